@@ -1,0 +1,60 @@
+// npm run generate [-- API...] [--check]
+// Lints and bundles each contract, then writes generated/<api>/. With --check it writes nothing and fails on drift.
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { packagePath } from "../server/runtime/package-path.ts";
+import { artifactsOf } from "./generate/artifacts.ts";
+import { redocly } from "./generate/redocly.ts";
+
+async function bundleOf(api: string): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), "tradefloor-bundle-"));
+  try {
+    const file = join(folder, "openapi.json");
+    const run = await redocly("bundle", `spec/${api}/openapi.yaml`, "--output", file);
+    if (!run.ok) throw new Error(run.output);
+    return await readFile(file, "utf8");
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+async function write(folder: string, files: Record<string, string>): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+}
+
+async function drifted(folder: string, files: Record<string, string>): Promise<string[]> {
+  const present = existsSync(folder) ? await readdir(folder) : [];
+  const stale: string[] = [];
+  for (const name of new Set([...present, ...Object.keys(files)])) {
+    const isCurrent = present.includes(name) && (await readFile(join(folder, name), "utf8")) === files[name];
+    if (!isCurrent) stale.push(join(folder, name));
+  }
+  return stale;
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
+  const all = (await readdir(packagePath("spec"))).filter((api) => existsSync(packagePath("spec", api, "openapi.yaml")));
+  const apis = positionals.length > 0 ? positionals : all;
+
+  const lint = await redocly("lint", "--format=stylish", ...apis.map((api) => `spec/${api}/openapi.yaml`));
+  if (!lint.ok) {
+    console.error(lint.output);
+    return 1;
+  }
+  const stale: string[] = [];
+  for (const api of apis) {
+    const files = await artifactsOf(api, await bundleOf(api));
+    if (values.check) stale.push(...(await drifted(packagePath("generated", api), files)));
+    else await write(packagePath("generated", api), files);
+  }
+  for (const file of stale) console.error(`${file} does not match its contract. Run \`npm run generate\`.`);
+  if (stale.length === 0) console.log(`${values.check ? "Checked" : "Generated"} ${apis.join(", ")}.`);
+  return stale.length === 0 ? 0 : 1;
+}
+
+process.exitCode = await main();
