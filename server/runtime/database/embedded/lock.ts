@@ -1,0 +1,63 @@
+import { randomBytes, randomInt } from "node:crypto";
+import { once } from "node:events";
+import { mkdir, open, readdir, rm } from "node:fs/promises";
+import { connect, createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+
+const ATTEMPTS = 4;
+
+export type Release = () => Promise<void>;
+
+/**
+ * Takes the lock that `folder` stands for, or returns undefined while another process holds it.
+ *
+ * A holder is a listening Unix socket. The kernel closes it however its process ends, so no pid has to be trusted.
+ * Each contender listens first and looks for others second: two may both step back and retry, but never both win.
+ */
+export async function acquireLock(folder: string): Promise<Release | undefined> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const release = await contend(folder);
+    if (release) return release;
+    await delay(randomInt(10, 100));
+  }
+  return undefined;
+}
+
+async function contend(folder: string): Promise<Release | undefined> {
+  const handle = await open(folder, "r");
+  // A socket's path may have about 100 bytes. Through the descriptor it is short however deep the folder lies.
+  const base = process.platform === "linux" ? `/proc/self/fd/${handle.fd}` : folder;
+  const own = randomBytes(4).toString("hex");
+  const server = createServer((socket) => socket.destroy()).unref();
+  const release = async (): Promise<void> => {
+    await new Promise((closed) => server.close(closed));
+    await handle.close();
+  };
+  try {
+    await once(server.listen(join(base, own)), "listening");
+    const others = (await readdir(folder)).filter((name) => name !== own);
+    const alive = await Promise.all(others.map((name) => isListening(join(base, name))));
+    if (!alive.includes(true)) {
+      await Promise.all(others.map((name) => rm(join(folder, name), { force: true })));
+      return release;
+    }
+  } catch (error) {
+    await release();
+    throw error;
+  }
+  await release();
+  return undefined;
+}
+
+function isListening(path: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect(path, () => {
+      socket.destroy();
+      resolve(true);
+    });
+    // EAGAIN is a full backlog: the holder is busy, not gone.
+    socket.on("error", (error: NodeJS.ErrnoException) => resolve(error.code === "EAGAIN"));
+  });
+}
