@@ -58,7 +58,10 @@ export async function startPostmaster(launch: Launch, fixedPort?: number): Promi
   }
 }
 
-async function tryToStart({ layout, binaries, account, durable }: Launch, port: number): Promise<Postmaster | undefined> {
+async function tryToStart(
+  { layout, binaries, account, durable }: Launch,
+  port: number,
+): Promise<Postmaster | undefined> {
   const { args, options } = invocation(layout.cluster, account);
   args.push(await clusterMark(layout.cluster), `--port=${port}`, ...SETTINGS, ...(durable ? [] : WITHOUT_DURABILITY));
   const log = openSync(layout.log, "w", 0o600);

@@ -1,0 +1,73 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "./install.mjs";
+
+export const dist = join(root, "dist");
+
+const stamp = join(dist, ".stamp.json");
+const entryPoints = { tradefloor: "server/cli/main.ts", thread: "server/threads.ts" };
+
+/**
+ * @param {string} file
+ * @returns {string}
+ */
+function fingerprint(file) {
+  const stats = statSync(join(root, file), { throwIfNoEntry: false });
+  return `${stats?.mtimeMs}:${stats?.size}`;
+}
+
+/**
+ * Readers see the old file or the new one, never a part.
+ * @param {string} path
+ * @param {string | Uint8Array} contents
+ * @param {number} mode
+ * @returns {void}
+ */
+function replaceFile(path, contents, mode) {
+  const draft = `${path}.${process.pid}.tmp`;
+  writeFileSync(draft, contents, { mode });
+  renameSync(draft, path);
+}
+
+/** @returns {boolean} */
+export function isStale() {
+  if (!existsSync(stamp)) return true;
+  const { inputs, outputs } = JSON.parse(readFileSync(stamp, "utf8"));
+  return (
+    Object.entries(inputs).some(([file, seen]) => fingerprint(file) !== seen) ||
+    Object.keys(outputs).some((file) => !existsSync(join(root, file)))
+  );
+}
+
+/**
+ * Bundles the server into dist/. Chunks are named by their content and older ones stay, so several builds can run at
+ * once, beside a server that has yet to load some of its chunks.
+ * @returns {Promise<void>}
+ */
+export async function bundle() {
+  const { build } = await import("esbuild");
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    metafile: true,
+    write: false,
+  });
+  mkdirSync(dist, { recursive: true });
+  const entries = outputFiles.filter(({ path }) => basename(path, ".js") in entryPoints);
+  const chunks = outputFiles.filter((file) => !entries.includes(file));
+  for (const { path, contents } of chunks) replaceFile(path, contents, 0o644);
+  for (const { path, text } of entries) {
+    replaceFile(path, text.startsWith("#!") ? text : `#!/usr/bin/env node\n${text}`, 0o755);
+  }
+  const sources = [...Object.keys(metafile.inputs), "scripts/bundle.mjs", "tsconfig.json", "package.json"];
+  const inputs = Object.fromEntries(sources.map((file) => [file, fingerprint(file)]));
+  const outputs = Object.fromEntries(Object.entries(metafile.outputs).map(([file, { bytes }]) => [file, bytes]));
+  replaceFile(stamp, JSON.stringify({ inputs, outputs }), 0o644);
+}

@@ -1,0 +1,53 @@
+// npm test: every check of the project. `npm test -- ARGS` runs only vitest, with those arguments.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { delimiter, join } from "node:path";
+import { installWhatIsMissing, root } from "./install.mjs";
+
+/** @typedef {{ name: string, command: string[], live?: boolean }} Check */
+
+/** @type {Check[]} */
+const staticChecks = [
+  { name: "types", command: ["tsc"] },
+  { name: "contracts", command: ["tsx", "scripts/generate.ts", "--check"] },
+  { name: "lint", command: ["biome", "check", "--error-on-warnings"] },
+];
+
+/**
+ * Checks that run side by side keep their output until they end, so that it does not interleave.
+ * @param {Check} check
+ * @returns {Promise<void>}
+ */
+async function run({ name, command: [program, ...args], live }) {
+  const startedMs = performance.now();
+  const env = { ...process.env, PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH };
+  const child = spawn(program, args, { cwd: root, env, stdio: live ? "inherit" : "pipe" });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.setEncoding("utf8").on("data", (text) => {
+      output += text;
+    });
+  }
+  const [status] = await once(child, "close");
+  const seconds = ((performance.now() - startedMs) / 1000).toFixed(1);
+  console.log(status === 0 ? `ok     ${name} (${seconds} s)` : `${output}FAILED ${name} (${seconds} s)`);
+  if (status !== 0) failed.push(name);
+}
+
+/** @type {string[]} */
+const failed = [];
+const vitestArgs = process.argv.slice(2);
+const queue = vitestArgs.length > 0 ? [] : [...staticChecks];
+
+await installWhatIsMissing();
+await Promise.all(
+  Array.from({ length: availableParallelism() }, async () => {
+    for (let check = queue.shift(); check; check = queue.shift()) await run(check);
+  }),
+);
+await run({ name: "tests", command: ["vitest", "run", ...vitestArgs], live: true });
+if (failed.length > 0) {
+  console.error(`Failed: ${failed.join(", ")}.`);
+  process.exitCode = 1;
+}
