@@ -5,14 +5,14 @@ import { decodeText } from "./text.ts";
 
 /** A row that is not blank. Cells are trimmed, and `line` counts from 1 as an editor does. */
 export interface Row {
-	line: number;
-	cells: string[];
+  line: number;
+  cells: string[];
 }
 
 export interface Table {
-	rows: Row[];
-	/** Absent for an HTML table. */
-	delimiter?: string;
+  rows: Row[];
+  /** Absent for an HTML table. */
+  delimiter?: string;
 }
 
 export const MAX_ROWS = 2_000_000;
@@ -23,116 +23,104 @@ const SAMPLE_CHARS = 64_000;
 
 /** Reads delimited text, or the tables of an HTML page, however the file was saved. */
 export function readTable(bytes: Uint8Array): Table {
-	const text = decodeText(bytes);
-	const table = /^\s*<(!doctype|html|head|body|meta|table|div|\?xml|!--)/i.test(
-		text,
-	)
-		? { rows: htmlRows(text) }
-		: delimitedTable(text);
-	if (table.rows.length === 0)
-		throw new Failure("invalid", "The file is empty: it has no rows.");
-	return table;
+  const text = decodeText(bytes);
+  const table = /^\s*<(!doctype|html|head|body|meta|table|div|\?xml|!--)/i.test(text)
+    ? { rows: htmlRows(text) }
+    : delimitedTable(text);
+  if (table.rows.length === 0) throw new Failure("invalid", "The file is empty: it has no rows.");
+  return table;
 }
 
 function delimitedTable(text: string): Table {
-	// Excel's own hint, on a line of its own.
-	const hint = /^"?sep=(.)"?\n/i.exec(text);
-	const delimiter = hint?.[1] ?? detectDelimiter(text);
-	const rows: Row[] = [];
-	let nextLine = hint ? 2 : 1;
-	try {
-		parse(text, {
-			delimiter,
-			from_line: nextLine,
-			record_delimiter: "\n",
-			relax_column_count: true,
-			relax_quotes: true,
-			ltrim: true,
-			max_record_size: MAX_ROW_CHARS,
-			on_record: (cells: string[], { lines }): null => {
-				addRow(rows, nextLine, cells);
-				nextLine = lines + 1;
-				return null;
-			},
-		});
-	} catch (error) {
-		if (!(error instanceof CsvError)) throw error;
-		const cause =
-			error.code === "CSV_MAX_RECORD_SIZE"
-				? `the row is longer than ${MAX_ROW_CHARS} characters`
-				: "a quote is opened and never closed, so the file may be cut short";
-		throw new Failure("invalid", `Line ${nextLine}: ${cause}.`, {
-			details: { line: nextLine },
-		});
-	}
-	return { rows, delimiter };
+  // Excel's own hint, on a line of its own.
+  const hint = /^"?sep=(.)"?\n/i.exec(text);
+  const delimiter = hint?.[1] ?? detectDelimiter(text);
+  const rows: Row[] = [];
+  let nextLine = hint ? 2 : 1;
+  try {
+    parse(text, {
+      delimiter,
+      from_line: nextLine,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      max_record_size: MAX_ROW_CHARS,
+      on_record: (cells: string[], { lines }): null => {
+        addRow(rows, nextLine, cells);
+        nextLine = lines + 1;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const cause =
+      error.code === "CSV_MAX_RECORD_SIZE"
+        ? `the row is longer than ${MAX_ROW_CHARS} characters`
+        : "a quote is opened and never closed, so the file may be cut short";
+    throw new Failure("invalid", `Line ${nextLine}: ${cause}.`, {
+      details: { line: nextLine },
+    });
+  }
+  return { rows, delimiter };
 }
 
 /** Decimal commas can outnumber semicolons, but only the delimiter also stands between words, as in a header. */
 function detectDelimiter(text: string): string {
-	const lines = text
-		.slice(0, SAMPLE_CHARS)
-		.replace(/"[^"]*"/g, "q")
-		.replace(/(?<=\d),(?=\d)/g, "")
-		.split("\n");
-	const scores = DELIMITERS.map((delimiter) => {
-		const counts = lines.map((line) => line.split(delimiter).length - 1);
-		return counts.reduce((sum, count) => sum + count, 0);
-	});
-	return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const lines = text
+    .slice(0, SAMPLE_CHARS)
+    .replace(/"[^"]*"/g, "q")
+    .replace(/(?<=\d),(?=\d)/g, "")
+    .split("\n");
+  const scores = DELIMITERS.map((delimiter) => {
+    const counts = lines.map((line) => line.split(delimiter).length - 1);
+    return counts.reduce((sum, count) => sum + count, 0);
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 function htmlRows(html: string): Row[] {
-	const rows: Row[] = [];
-	let cells: string[] = [];
-	let cell: { text: string; span: number } | undefined;
-	let line = 1;
-	let counted = 0;
-	const parser = new Parser({
-		onopentag(name, attributes): void {
-			if (name === "tr") {
-				for (; counted < parser.startIndex; counted += 1)
-					if (html[counted] === "\n") line += 1;
-				cells = [];
-			}
-			// MetaTrader 5 hides cells that have no heading.
-			if ((name === "td" || name === "th") && attributes.class !== "hidden") {
-				cell = {
-					text: "",
-					span: Math.min(Number(attributes.colspan) || 1, MAX_COLSPAN),
-				};
-			}
-		},
-		ontext(text): void {
-			if (cell) cell.text += text;
-		},
-		onclosetag(name): void {
-			if ((name === "td" || name === "th") && cell) {
-				cells.push(cell.text.replace(/\s+/g, " "));
-				for (let column = 1; column < cell.span; column += 1) cells.push("");
-				cell = undefined;
-			}
-			if (name === "tr") addRow(rows, line, cells.splice(0));
-		},
-	});
-	parser.end(html);
-	return rows;
+  const rows: Row[] = [];
+  let cells: string[] = [];
+  let cell: { text: string; span: number } | undefined;
+  let line = 1;
+  let counted = 0;
+  const parser = new Parser({
+    onopentag(name, attributes): void {
+      if (name === "tr") {
+        for (; counted < parser.startIndex; counted += 1) if (html[counted] === "\n") line += 1;
+        cells = [];
+      }
+      // MetaTrader 5 hides cells that have no heading.
+      if ((name === "td" || name === "th") && attributes.class !== "hidden") {
+        cell = {
+          text: "",
+          span: Math.min(Number(attributes.colspan) || 1, MAX_COLSPAN),
+        };
+      }
+    },
+    ontext(text): void {
+      if (cell) cell.text += text;
+    },
+    onclosetag(name): void {
+      if ((name === "td" || name === "th") && cell) {
+        cells.push(cell.text.replace(/\s+/g, " "));
+        for (let column = 1; column < cell.span; column += 1) cells.push("");
+        cell = undefined;
+      }
+      if (name === "tr") addRow(rows, line, cells.splice(0));
+    },
+  });
+  parser.end(html);
+  return rows;
 }
 
 function addRow(rows: Row[], line: number, raw: string[]): void {
-	// `="0123"` is how an export stops a spreadsheet from reading an id as a number.
-	const cells = raw.map((cell) =>
-		(cell.startsWith('="') && cell.endsWith('"')
-			? cell.slice(2, -1)
-			: cell
-		).trim(),
-	);
-	if (cells.every((cell) => cell === "")) return;
-	if (rows.length === MAX_ROWS) {
-		throw new Failure(
-			"invalid",
-			`The file has more than ${MAX_ROWS} rows. Split it into smaller files.`,
-		);
-	}
-	rows.push({ line, cells });
+  // `="0123"` is how an export stops a spreadsheet from reading an id as a number.
+  const cells = raw.map((cell) => (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell).trim());
+  if (cells.every((cell) => cell === "")) return;
+  if (rows.length === MAX_ROWS) {
+    throw new Failure("invalid", `The file has more than ${MAX_ROWS} rows. Split it into smaller files.`);
+  }
+  rows.push({ line, cells });
 }

@@ -4,53 +4,36 @@ const SAVE_AS_CSV = "Save the sheet as CSV and send that file.";
 
 /** Leading bytes, in hex, of files that people send in place of a table. */
 const NOT_TEXT: [signature: string, message: string][] = [
-	[
-		"504b0304",
-		`The file is an Excel workbook (.xlsx) or a ZIP archive. ${SAVE_AS_CSV}`,
-	],
-	["d0cf11e0", `The file is an Excel workbook (.xls). ${SAVE_AS_CSV}`],
-	[
-		"25504446",
-		"The file is a PDF. Export the same report as CSV and send that file.",
-	],
-	[
-		"1f8b",
-		"The file is compressed with gzip. Unpack it and send the CSV inside.",
-	],
+  ["504b0304", `The file is an Excel workbook (.xlsx) or a ZIP archive. ${SAVE_AS_CSV}`],
+  ["d0cf11e0", `The file is an Excel workbook (.xls). ${SAVE_AS_CSV}`],
+  ["25504446", "The file is a PDF. Export the same report as CSV and send that file."],
+  ["1f8b", "The file is compressed with gzip. Unpack it and send the CSV inside."],
 ];
 
 /** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and otherwise Windows-1252. Lines end in `\n`. */
 export function decodeText(bytes: Uint8Array): string {
-	const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-	const refusal = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-	if (refusal) throw new Failure("invalid", refusal[1]);
+  const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+  const refusal = NOT_TEXT.find(([signature]) => start.startsWith(signature));
+  if (refusal) throw new Failure("invalid", refusal[1]);
 
-	// Some Windows tools end a file with Ctrl-Z or pad it with NULs.
-	const text = decode(bytes, start).replace(/^\ufeff+/, "");
-	let end = text.length;
-	while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a"))
-		end -= 1;
-	const content = text.slice(0, end);
-	if (content.includes("\0")) {
-		throw new Failure(
-			"invalid",
-			"The file is not text in UTF-8, UTF-16 or Windows-1252. Send a CSV file.",
-		);
-	}
-	return content.replace(/\r+\n?/g, "\n");
+  // Some Windows tools end a file with Ctrl-Z or pad it with NULs.
+  const text = decode(bytes, start).replace(/^\ufeff+/, "");
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a")) end -= 1;
+  const content = text.slice(0, end);
+  if (content.includes("\0")) {
+    throw new Failure("invalid", "The file is not text in UTF-8, UTF-16 or Windows-1252. Send a CSV file.");
+  }
+  return content.replace(/\r+\n?/g, "\n");
 }
 
 function decode(bytes: Uint8Array, start: string): string {
-	if (/^fffe|^..00..00/.test(start))
-		return new TextDecoder("utf-16le").decode(bytes);
-	if (/^feff|^00..00../.test(start))
-		return new TextDecoder("utf-16be").decode(bytes);
-	try {
-		return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-	} catch {
-		// Node 20 decodes this label as Latin-1, which lacks the euro sign at 0x80.
-		return new TextDecoder("windows-1252")
-			.decode(bytes)
-			.replaceAll("\x80", "€");
-	}
+  if (/^fffe|^..00..00/.test(start)) return new TextDecoder("utf-16le").decode(bytes);
+  if (/^feff|^00..00../.test(start)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Node 20 decodes this label as Latin-1, which lacks the euro sign at 0x80.
+    return new TextDecoder("windows-1252").decode(bytes).replaceAll("\x80", "€");
+  }
 }

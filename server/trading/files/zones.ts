@@ -9,31 +9,26 @@ export type ToInstant = (wallMs: number) => number;
 
 /** Asks the zone database once for each day, not once for each row. An hour that occurs twice is read as the first. */
 export function wallClock(timezone: string): ToInstant {
-	const zone = Info.normalizeZone(
-		/^[+-]\d/.test(timezone) ? `UTC${timezone}` : timezone,
-	);
-	if (!zone.isValid || zone.type === "system") {
-		const cause =
-			"is not a time zone; use a name such as America/New_York, or an offset such as UTC+2";
-		throw new Failure("invalid", `timezone "${timezone}" ${cause}.`, {
-			details: { fields: { timezone: cause } },
-		});
-	}
-	const offsets = new Map<number, number>();
-	const offsetOn = (day: number): number => {
-		const offset = offsets.get(day) ?? zone.offset(day * DAY_MS);
-		offsets.set(day, offset);
-		return offset;
-	};
-	return (wallMs) => {
-		const day = Math.floor(wallMs / DAY_MS);
-		const before = offsetOn(day - 1);
-		if (before === offsetOn(day + 2)) return wallMs - before * MINUTE_MS;
-		const local = DateTime.fromMillis(wallMs, { zone: "utc" }).setZone(zone, {
-			keepLocalTime: true,
-		});
-		return Math.min(
-			...local.getPossibleOffsets().map((reading) => reading.toMillis()),
-		);
-	};
+  const zone = Info.normalizeZone(/^[+-]\d/.test(timezone) ? `UTC${timezone}` : timezone);
+  if (!zone.isValid || zone.type === "system") {
+    const cause = "is not a time zone; use a name such as America/New_York, or an offset such as UTC+2";
+    throw new Failure("invalid", `timezone "${timezone}" ${cause}.`, {
+      details: { fields: { timezone: cause } },
+    });
+  }
+  const offsets = new Map<number, number>();
+  const offsetOn = (day: number): number => {
+    const offset = offsets.get(day) ?? zone.offset(day * DAY_MS);
+    offsets.set(day, offset);
+    return offset;
+  };
+  return (wallMs) => {
+    const day = Math.floor(wallMs / DAY_MS);
+    const before = offsetOn(day - 1);
+    if (before === offsetOn(day + 2)) return wallMs - before * MINUTE_MS;
+    const local = DateTime.fromMillis(wallMs, { zone: "utc" }).setZone(zone, {
+      keepLocalTime: true,
+    });
+    return Math.min(...local.getPossibleOffsets().map((reading) => reading.toMillis()));
+  };
 }

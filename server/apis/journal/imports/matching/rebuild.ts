@@ -1,0 +1,97 @@
+import { createHash } from "node:crypto";
+import type { JournalTrade, OpenPosition, WholeTrade } from "../statement.ts";
+import type { KnownFill, Merged } from "./history.ts";
+import { matchRoundTrips, type Part, type RoundTrip } from "./round-trips.ts";
+import { closedTrade, expire, firstFill, openPosition } from "./valuation.ts";
+
+/** A trade that the account's imports add up to. */
+export interface Candidate {
+  /** `fill:` and its first fill's number, or `row:` and a hash of its identity. */
+  key: string;
+  brokerAccount: string;
+  /** Whether the file being imported holds any of it. */
+  inFile: boolean;
+  /** The keys that it may have had while some of its fills were missing. */
+  formerKeys(): string[];
+  /** Built on demand, so that a large file's trades are never all in memory. */
+  build(): JournalTrade;
+  openedAtMs: number;
+}
+
+export interface Rebuilt {
+  candidates: Candidate[];
+  openPositions: OpenPosition[];
+}
+
+export const FILL_KEY = "fill:";
+
+export function digest(text: string): string {
+  return createHash("sha256").update(text).digest("base64url").slice(0, 22);
+}
+
+/** Matches the account's whole history afresh, which makes the result the same in whichever order files arrive. */
+export function rebuildFromFills({ positions, inFile }: Merged, warnings: Set<string>): Rebuilt {
+  const rebuilt: Rebuilt = { candidates: [], openPositions: [] };
+  const latestMs = positions.reduce((latest, fills) => Math.max(latest, fills[fills.length - 1].timeMs), 0);
+  const mentioned = (part: Part): boolean => inFile.has(part.fill);
+  const keyOf = (fill: KnownFill): string => `${FILL_KEY}${fill.number}`;
+  const add = (trip: RoundTrip): Candidate => {
+    const first = firstFill(trip);
+    const candidate = {
+      key: keyOf(first),
+      brokerAccount: first.brokerAccount,
+      inFile: trip.entries.some(mentioned) || trip.exits.some(mentioned),
+      formerKeys: (): string[] => [...trip.entries, ...trip.exits].map((part) => keyOf(part.fill)),
+      build: (): JournalTrade => closedTrade(trip),
+      openedAtMs: first.timeMs,
+    };
+    rebuilt.candidates.push(candidate);
+    return candidate;
+  };
+
+  for (const fills of positions) {
+    const { closed, open, unmatched } = matchRoundTrips(fills);
+    for (const trip of closed) {
+      if (add(trip).inFile && trip.predatesFiles) {
+        warnings.add(
+          `${describe(trip.exits[0])} closes a position opened before the file. Its P&L is the broker's figure.`,
+        );
+      }
+    }
+    for (const part of unmatched.filter(mentioned)) {
+      warnings.add(
+        `${describe(part)} closes a position opened before the file. Import the earlier file to get its trade.`,
+      );
+    }
+    const expired = open && expire(open, latestMs);
+    if (open && !expired) rebuilt.openPositions.push(openPosition(open));
+    if (expired && add(expired).inFile) {
+      warnings.add(
+        `${firstFill(expired).instrument.symbol} has no closing fill and is past its expiry, so it was closed at 0.`,
+      );
+    }
+  }
+  return rebuilt;
+}
+
+export function candidatesFromRows(trades: readonly WholeTrade[]): Candidate[] {
+  const seen = new Map<string, number>();
+  return trades.map(({ identity, brokerAccount, trade }) => {
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    return {
+      key: `row:${digest(`${identity}#${occurrence}`)}`,
+      brokerAccount,
+      inFile: true,
+      formerKeys: (): string[] => [],
+      build: (): JournalTrade => trade,
+      openedAtMs: trade.trade_date.getTime(),
+    };
+  });
+}
+
+function describe({ fill, quantity }: Part): string {
+  const { contract, symbol } = fill.instrument;
+  const day = new Date(fill.wallMs).toISOString().slice(0, 10);
+  return `The ${fill.quantity.startsWith("-") ? "sale" : "purchase"} of ${quantity} ${contract ?? symbol} on ${day}`;
+}

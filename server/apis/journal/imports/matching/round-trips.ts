@@ -1,0 +1,88 @@
+import { Exact, ZERO } from "../exact.ts";
+import type { KnownFill } from "./history.ts";
+
+/** A fill, or the share of one that falls on one side of zero. */
+export interface Part {
+  fill: KnownFill;
+  /** Unsigned. */
+  quantity: Exact;
+  fee: Exact;
+}
+
+export interface RoundTrip {
+  long: boolean;
+  entries: Part[];
+  exits: Part[];
+  /** Some of what it closes was opened before any file, so only the broker's P&L can value it. */
+  predatesFiles: boolean;
+}
+
+export interface Matched {
+  closed: RoundTrip[];
+  open?: RoundTrip & { quantity: Exact };
+  /** Closing fills with neither an opening fill nor a P&L from the broker. */
+  unmatched: Part[];
+}
+
+/** Cuts one position's fills, oldest first, into round trips from flat to flat. A fill through zero joins two. */
+export function matchRoundTrips(fills: readonly KnownFill[]): Matched {
+  const matched: Matched = { closed: [], unmatched: [] };
+  let trip: RoundTrip | undefined;
+  let held = ZERO;
+  for (const fill of fills) {
+    const buy = !fill.quantity.startsWith("-");
+    let part: Part = {
+      fill,
+      quantity: new Exact(buy ? fill.quantity : fill.quantity.slice(1)),
+      fee: new Exact(fill.fee),
+    };
+
+    if (trip && trip.long !== buy) {
+      const excess = part.quantity.gt(held);
+      trip.predatesFiles = excess && fill.closes === true && fill.realized !== undefined;
+      const [closing, rest] = excess && !trip.predatesFiles ? split(part, held) : [part];
+      trip.exits.push(closing);
+      held = excess ? ZERO : held.minus(closing.quantity);
+      if (held.isZero()) {
+        matched.closed.push(trip);
+        trip = undefined;
+      }
+      if (!rest) continue;
+      part = rest;
+      if (fill.closes) {
+        matched.unmatched.push(rest);
+        continue;
+      }
+    } else if (fill.closes || realizesProfit(fill)) {
+      closeEarlierPosition(matched, part, !buy);
+      continue;
+    }
+
+    trip ??= { long: buy, entries: [], exits: [], predatesFiles: false };
+    trip.entries.push(part);
+    held = held.plus(part.quantity);
+  }
+  if (trip) matched.open = { ...trip, quantity: held };
+  return matched;
+}
+
+/** Divides a fill and its fee. The two fees add up to the whole exactly. */
+function split({ fill, quantity, fee }: Part, first: Exact): Part[] {
+  const firstFee = fee.times(first).div(quantity).toDecimalPlaces(8);
+  return [
+    { fill, quantity: first, fee: firstFee },
+    { fill, quantity: quantity.minus(first), fee: fee.minus(firstFee) },
+  ];
+}
+
+function realizesProfit({ realized }: KnownFill): boolean {
+  return realized !== undefined && Number("net" in realized ? realized.net : realized.gross) !== 0;
+}
+
+function closeEarlierPosition(matched: Matched, part: Part, long: boolean): void {
+  const last = matched.closed.at(-1);
+  const sameOrder = last?.predatesFiles && last.long === long && last.exits.at(-1)?.fill.timeMs === part.fill.timeMs;
+  if (!part.fill.realized) matched.unmatched.push(part);
+  else if (sameOrder) last.exits.push(part);
+  else matched.closed.push({ long, entries: [], exits: [part], predatesFiles: true });
+}

@@ -1,0 +1,157 @@
+import { serialize } from "node:v8";
+import { Failure } from "../../../runtime/failure.ts";
+import { type Exact, stored, sum, ZERO } from "./exact.ts";
+import { type KnownFill, mergeFills } from "./matching/history.ts";
+import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills } from "./matching/rebuild.ts";
+import { readFile } from "./reading/read-file.ts";
+import { selectForAccount } from "./reading/selection.ts";
+import type { ImportOptions, JournalTrade, OpenPosition } from "./statement.ts";
+
+/** What earlier imports left, as JSON text so that only the worker thread pays to parse it. */
+export interface ImportHistory {
+  /** An array of `KnownFill`. */
+  fills: string;
+  /** An object of each imported trade's key and digest. */
+  digests: string;
+}
+
+export interface PlanRequest {
+  file: Uint8Array;
+  options: ImportOptions;
+  history: ImportHistory;
+}
+
+export interface TradeChange {
+  key: string;
+  digest: string;
+  /** The key of the stored trade that this one corrects. Absent for a new trade. */
+  replaces?: string;
+  trade: JournalTrade;
+}
+
+export interface Totals {
+  trades: number;
+  grossPnl: string;
+  fees: string;
+  netPnl: string;
+}
+
+export interface ImportPlan {
+  format: string;
+  fillsRead: number;
+  created: Totals;
+  createdByBrokerAccount: (Totals & { name: string })[];
+  updated: number;
+  duplicates: number;
+  openPositions: OpenPosition[];
+  warnings: string[];
+  /** The first few new trades. */
+  preview: JournalTrade[];
+  /** Keys of trades that the fuller history shows never happened. */
+  withdrawn: string[];
+  /** Each is a `TradeChange[]` from `v8.serialize`, small enough to unpack between other requests. */
+  tradeBatches: Uint8Array[];
+  /** Each is a JSON array of `KnownFill`, in UTF-8. */
+  fillBatches: Uint8Array[];
+}
+
+export const MAX_FILLS_PER_ACCOUNT = 500_000;
+const MAX_WARNINGS = 50;
+const PREVIEW_TRADES = 20;
+const BATCH_TRADES = 1_000;
+const BATCH_FILLS = 4_000;
+
+/** Works out everything that importing a file would change, without touching the database. */
+export function planImport({ file: bytes, options, history }: PlanRequest): ImportPlan {
+  const file = selectForAccount(readFile(bytes, options), options);
+  const known: KnownFill[] = JSON.parse(history.fills);
+  const retime = options.timezone !== undefined;
+  const revalue = [options.pointValues, options.exchangeRates, options.assetType].some(Boolean);
+  const merged = mergeFills(known, file.fills, { newestFirst: file.newestFirst, retime, revalue });
+  if (known.length + merged.added > MAX_FILLS_PER_ACCOUNT) {
+    throw new Failure(
+      "invalid",
+      `An account holds at most ${MAX_FILLS_PER_ACCOUNT} imported fills. Use another account.`,
+    );
+  }
+  const rebuilt = rebuildFromFills(merged, file.warnings);
+  const candidates = [...rebuilt.candidates, ...candidatesFromRows(file.trades)];
+  candidates.sort((a, b) => a.openedAtMs - b.openedAtMs);
+
+  const digests = new Map<string, string>(Object.entries(JSON.parse(history.digests)));
+  const changes = compare(candidates, digests, retime || revalue);
+  if (changes.withdrawn.length > 0) {
+    const count = changes.withdrawn.length;
+    file.warnings.add(
+      `This file's fills regroup ${count} earlier trades into others. They are archived with their notes.`,
+    );
+  }
+  const warnings = [...file.warnings];
+  const hidden = warnings.splice(MAX_WARNINGS).length;
+  return {
+    ...changes,
+    format: file.format,
+    fillsRead: file.fills.length + file.trades.reduce((count, { trade }) => count + (trade.executions?.length ?? 0), 0),
+    openPositions: [...rebuilt.openPositions, ...file.openPositions],
+    warnings: hidden > 0 ? [...warnings, `There are ${hidden} more warnings.`] : warnings,
+    fillBatches: Array.from({ length: Math.ceil(merged.toSave.length / BATCH_FILLS) }, (_, batch) =>
+      Buffer.from(JSON.stringify(merged.toSave.slice(batch * BATCH_FILLS, (batch + 1) * BATCH_FILLS))),
+    ),
+  };
+}
+
+type Changes = Omit<ImportPlan, "format" | "fillsRead" | "openPositions" | "warnings" | "fillBatches">;
+type Tally = { trades: number; gross: Exact; net: Exact };
+
+/** `correctRows` lets a file's whole trades replace stored ones, as when the user names another time zone. */
+function compare(candidates: Candidate[], digests: Map<string, string>, correctRows: boolean): Changes {
+  const stale = new Set([...digests.keys()].filter((key) => key.startsWith(FILL_KEY)));
+  for (const { key } of candidates) stale.delete(key);
+  const tallies = new Map<string, Tally>();
+  const tradeBatches: Uint8Array[] = [];
+  const preview: JournalTrade[] = [];
+  const batch: TradeChange[] = [];
+  let [updated, duplicates] = [0, 0];
+
+  for (const { key, brokerAccount, inFile, formerKeys, build } of candidates) {
+    const trade = build();
+    const change: TradeChange = { key, digest: digest(brokerFacts(trade)), trade };
+    const before = digests.get(key);
+    if (before === change.digest || (before && !key.startsWith(FILL_KEY) && !correctRows)) {
+      if (inFile) duplicates += 1;
+      continue;
+    }
+    if (before) change.replaces = key;
+    else if (stale.size > 0) change.replaces = formerKeys().find((former) => stale.delete(former));
+    if (change.replaces) updated += 1;
+    else {
+      const { trades, gross, net } = tallies.get(brokerAccount) ?? { trades: 0, gross: ZERO, net: ZERO };
+      tallies.set(brokerAccount, {
+        trades: trades + 1,
+        gross: gross.plus(trade.gross_pnl),
+        net: net.plus(trade.net_pnl),
+      });
+      if (preview.length < PREVIEW_TRADES) preview.push(trade);
+    }
+    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(serialize(batch.splice(0)));
+  }
+  if (batch.length > 0) tradeBatches.push(serialize(batch));
+
+  const created = totals([...tallies.values()]);
+  const createdByBrokerAccount = [...tallies].map(([name, tally]) => ({ name, ...totals([tally]) }));
+  return { created, createdByBrokerAccount, updated, duplicates, preview, tradeBatches, withdrawn: [...stale] };
+}
+
+function brokerFacts({ trade_date, direction, multiplier, gross_pnl, fees, executions = [] }: JournalTrade): string {
+  const fills = executions.map(
+    (fill) => `${Number(fill.quantity)}@${Number(fill.price)}@${fill.execution_time?.getTime()}`,
+  );
+  return [trade_date.getTime(), direction, multiplier, gross_pnl, fees, ...fills].join("|");
+}
+
+function totals(tallies: Tally[]): Totals {
+  const gross = sum(tallies.map((tally) => tally.gross));
+  const net = sum(tallies.map((tally) => tally.net));
+  const trades = tallies.reduce((count, tally) => count + tally.trades, 0);
+  return { trades, grossPnl: stored(gross), fees: stored(gross.minus(net)), netPnl: stored(net) };
+}
