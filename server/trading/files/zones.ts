@@ -1,5 +1,5 @@
 import { DateTime, Info } from "luxon";
-import { Failure } from "../../runtime/failure.ts";
+import { invalidField } from "../../runtime/failure.ts";
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;
@@ -11,10 +11,7 @@ export type ToInstant = (wallMs: number) => number;
 export function wallClock(timezone: string): ToInstant {
   const zone = Info.normalizeZone(/^[+-]\d/.test(timezone) ? `UTC${timezone}` : timezone);
   if (!zone.isValid || zone.type === "system") {
-    const cause = "is not a time zone; use a name such as America/New_York, or an offset such as UTC+2";
-    throw new Failure("invalid", `timezone "${timezone}" ${cause}.`, {
-      details: { fields: { timezone: cause } },
-    });
+    throw invalidField("timezone", "must be a zone such as America/New_York, or an offset such as UTC+2");
   }
   const offsets = new Map<number, number>();
   const offsetOn = (day: number): number => {

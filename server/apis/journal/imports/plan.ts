@@ -3,7 +3,7 @@ import { Failure } from "../../../runtime/failure.ts";
 import { type Exact, stored, sum, ZERO } from "./exact.ts";
 import { type KnownFill, mergeFills } from "./matching/history.ts";
 import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills } from "./matching/rebuild.ts";
-import { readFile } from "./reading/read-file.ts";
+import { type ReadFile, readFile } from "./reading/read-file.ts";
 import { selectForAccount } from "./reading/selection.ts";
 import type { ImportOptions, JournalTrade, OpenPosition } from "./statement.ts";
 
@@ -63,7 +63,8 @@ const BATCH_FILLS = 4_000;
 
 /** Works out everything that importing a file would change, without touching the database. */
 export function planImport({ file: bytes, options, history }: PlanRequest): ImportPlan {
-  const file = selectForAccount(readFile(bytes, options), options);
+  const whole = readFile(bytes, options);
+  const file = selectForAccount(whole, options);
   const known: KnownFill[] = JSON.parse(history.fills);
   const retime = options.timezone !== undefined;
   const revalue = [options.pointValues, options.exchangeRates, options.assetType].some(Boolean);
@@ -91,13 +92,19 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
   return {
     ...changes,
     format: file.format,
-    fillsRead: file.fills.length + file.trades.reduce((count, { trade }) => count + (trade.executions?.length ?? 0), 0),
+    fillsRead: countFills(whole),
     openPositions: [...rebuilt.openPositions, ...file.openPositions],
     warnings: hidden > 0 ? [...warnings, `There are ${hidden} more warnings.`] : warnings,
     fillBatches: Array.from({ length: Math.ceil(merged.toSave.length / BATCH_FILLS) }, (_, batch) =>
       Buffer.from(JSON.stringify(merged.toSave.slice(batch * BATCH_FILLS, (batch + 1) * BATCH_FILLS))),
     ),
   };
+}
+
+/** Parts of one execution count once. A whole trade counts its executions, and an open ticket its entry. */
+function countFills({ fills, trades, openPositions }: ReadFile): number {
+  const executions = new Set(fills.map((fill) => fill.partOf ?? fill)).size + openPositions.length;
+  return trades.reduce((count, { trade }) => count + (trade.executions?.length ?? 0), executions);
 }
 
 type Changes = Omit<ImportPlan, "format" | "fillsRead" | "openPositions" | "warnings" | "fillBatches">;

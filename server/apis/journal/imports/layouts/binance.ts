@@ -10,6 +10,7 @@ const shared = { time: ["Date(UTC)", "Time(UTC)"], side: ["Side"], price: ["Pric
 /** USDⓈ-M futures trade history. */
 export const binanceFutures: Layout = {
   format: "binance",
+  name: "Binance",
   read(source): Statement | undefined {
     const headings = {
       ...shared,
@@ -43,6 +44,7 @@ export const binanceFutures: Layout = {
 /** Spot trade history, where amounts carry their coin: `0.5ETH`. */
 export const binanceSpot: Layout = {
   format: "binance",
+  name: "Binance",
   read(source): Statement | undefined {
     const headings = { ...shared, symbol: ["Pair"], quantity: ["Executed"] };
     const sheet = source.sheet({ headings, required: ["time", "symbol", "side", "price", "quantity"], ...HABITS });

@@ -24,6 +24,7 @@ const ASSET_TYPES: [RegExp, AssetType][] = [
 /** Any table with one fill to a row. Without a side column, a negative quantity is a sale. */
 export const genericFills: Layout = {
   format: "generic",
+  name: "Any CSV",
   read(source): Statement | undefined {
     const headings = genericHeadings(source);
     const sheet =
@@ -61,6 +62,7 @@ export const genericFills: Layout = {
 /** Any table with one closed trade to a row. */
 export const genericTrades: Layout = {
   format: "generic",
+  name: "Any CSV",
   read(source): Statement | undefined {
     const required = ["symbol", "side", "quantity", "entry_price", "exit_price"] as const;
     const headings = genericHeadings(source);

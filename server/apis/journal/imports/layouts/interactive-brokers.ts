@@ -33,6 +33,7 @@ const CATEGORIES: [RegExp, AssetType][] = [
 /** The Trades section of an activity statement. Each asset category can bring a header of its own. */
 export const interactiveBrokers: Layout = {
   format: "ibkr",
+  name: "Interactive Brokers",
   read(source): Statement | undefined {
     const blocks: { header: Header<Field>; rows: Row[] }[] = [];
     let account = "";
@@ -70,11 +71,11 @@ function readFill(source: Source, sheet: Sheet<Field>, row: Row, account: string
   }
   sheet.checkWidth(row);
   const quantity = readQuantity(sheet, row, "quantity");
-  // Proceeds reveal the multiplier of any contract, including futures that the table lacks.
-  const derivative = assetType === "options" || assetType === "futures";
-  const face = new Exact(quantity).times(sheet.number(row, "price"));
-  const implied = derivative && !face.isZero() && new Exact(readAmount(sheet, row, "proceeds")).div(face).abs();
-  const pointValue = implied && !implied.isZero() ? implied.toSignificantDigits(4).toString() : undefined;
+  const multiplier = impliedMultiplier(sheet, row, quantity);
+  if (/^stocks/i.test(category) && multiplier && Math.abs(Math.log10(Number(multiplier))) >= 1) {
+    sheet.fail(row, "proceeds", "is not quantity times price; check the row's decimal and thousands separators");
+  }
+  const pointValue = assetType === "options" || assetType === "futures" ? multiplier : undefined;
   const instrument = source.instrument(sheet, row, { assetType, pointValue, currency: sheet.text(row, "currency") });
   const codes = sheet.text(row, "code").split(/\W+/);
   const realized = codes.includes("C") ? sheet.optionalNumber(row, "realized") : undefined;
@@ -88,4 +89,11 @@ function readFill(source: Source, sheet: Sheet<Field>, row: Row, account: string
     closes: (codes.includes("C") && !codes.includes("O")) || undefined,
     realized: realized === undefined ? undefined : { net: realized },
   };
+}
+
+/** Proceeds reveal the multiplier of any contract, including futures that the table lacks. */
+function impliedMultiplier(sheet: Sheet<Field>, row: Row, quantity: string): string | undefined {
+  const face = new Exact(quantity).times(sheet.number(row, "price"));
+  const ratio = new Exact(readAmount(sheet, row, "proceeds")).div(face).abs();
+  return ratio.isFinite() && !ratio.isZero() ? ratio.toSignificantDigits(4).toString() : undefined;
 }

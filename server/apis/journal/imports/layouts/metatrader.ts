@@ -33,6 +33,7 @@ const NOT_A_TRADE = /^(|balance|credit|(buy|sell) (limit|stop).*)$/i;
 /** An HTML statement. A row is a whole ticket, and its Profit is already in the account's currency. */
 export const metaTrader: Layout = {
   format: "metatrader",
+  name: "MetaTrader",
   read(source): Statement | undefined {
     const shape = {
       headings,

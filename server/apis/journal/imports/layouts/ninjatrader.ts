@@ -18,6 +18,7 @@ const headings = {
 /** The Executions grid. */
 export const ninjaTrader: Layout = {
   format: "ninjatrader",
+  name: "NinjaTrader",
   read(source): Statement | undefined {
     const required = ["symbol", "side", "quantity", "price", "time", "effect"] as const;
     const sheet = source.sheet({ headings, required, dateOrder: "mdy" });

@@ -31,6 +31,7 @@ const MINUTE_MS = 60_000;
 /** An account statement. Fills are in Account Trade History, and their fees only in the cash sections. */
 export const thinkorswim: Layout = {
   format: "thinkorswim",
+  name: "thinkorswim",
   read(source): Statement | undefined {
     const required = ["time", "side", "quantity", "symbol", "price"] as const;
     const sheet = source.section(/^Account Trade History/i, { headings: tradeHeadings, required, dateOrder: "mdy" });

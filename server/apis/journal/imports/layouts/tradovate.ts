@@ -20,6 +20,7 @@ const pairHeadings = {
 /** The Performance report. A row pairs a purchase with a sale, and one fill can be spread over several rows. */
 export const tradovatePerformance: Layout = {
   format: "tradovate",
+  name: "Tradovate",
   read(source): Statement | undefined {
     const required = ["symbol", "quantity", "buyPrice", "sellPrice", "buyTime", "sellTime"] as const;
     const sheet = source.sheet({ headings: pairHeadings, required, dateOrder: "mdy" });
@@ -71,6 +72,7 @@ const orderHeadings = {
 /** The Orders report, which also lists orders that never filled. */
 export const tradovateOrders: Layout = {
   format: "tradovate",
+  name: "Tradovate",
   read(source): Statement | undefined {
     const required = ["side", "symbol", "price", "quantity", "time", "status"] as const;
     const sheet = source.sheet({ headings: orderHeadings, required, dateOrder: "mdy" });

@@ -71,7 +71,24 @@ export function rebuildFromFills({ positions, inFile }: Merged, warnings: Set<st
       );
     }
   }
+  warnOfDoubles(positions, warnings);
   return rebuilt;
+}
+
+/** Two kinds of export can hold the same trades, as Tradovate's do, and one that names no account cannot be paired. */
+function warnOfDoubles(positions: KnownFill[][], warnings: Set<string>): void {
+  const nameOf = ([{ instrument }]: KnownFill[]): string => instrument.contract ?? instrument.symbol;
+  const unnamed = new Map(
+    positions.filter(([fill]) => fill.brokerAccount === "").map((fills) => [nameOf(fills), fills]),
+  );
+  for (const fills of positions) {
+    const others = fills[0].brokerAccount === "" ? undefined : unnamed.get(nameOf(fills));
+    const times = new Set(others?.map((fill) => fill.wallMs));
+    if (!others || !fills.some((fill) => times.has(fill.wallMs))) continue;
+    warnings.add(
+      `${nameOf(fills)} has fills at the same times with and without a broker account. They may be counted twice.`,
+    );
+  }
 }
 
 export function candidatesFromRows(trades: readonly WholeTrade[]): Candidate[] {

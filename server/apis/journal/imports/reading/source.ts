@@ -9,6 +9,7 @@ import { type InstrumentHints, identifyInstrument } from "./instruments.ts";
 export interface Layout {
   /** The value of `format` that selects it. A broker's layouts share one. */
   format: string;
+  name: string;
   /** Returns nothing when the file is of another kind. */
   read(source: Source): Statement | undefined;
 }
