@@ -20,6 +20,8 @@ const MAX_ROW_CHARS = 1_000_000;
 const MAX_COLSPAN = 100;
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_CHARS = 64_000;
+const TOO_LONG = `the row is longer than ${MAX_ROW_CHARS} characters`;
+const OPEN_QUOTE = "a quote is opened and never closed, so the file may be cut short";
 
 /** Reads delimited text, or the tables of an HTML page, however the file was saved. */
 export function readTable(bytes: Uint8Array): Table {
@@ -35,8 +37,26 @@ function delimitedTable(text: string): Table {
   // Excel's own hint, on a line of its own.
   const hint = /^"?sep=(.)"?\n/i.exec(text);
   const delimiter = hint?.[1] ?? detectDelimiter(text);
+  const firstLine = hint ? 2 : 1;
+  return { rows: (text.includes('"') ? quotedRows : plainRows)(text, delimiter, firstLine), delimiter };
+}
+
+/** With no quotes in the file, splitting is exact and several times faster than a parser. */
+function plainRows(text: string, delimiter: string, firstLine: number): Row[] {
   const rows: Row[] = [];
-  let nextLine = hint ? 2 : 1;
+  for (let start = 0, line = 1; start < text.length; line += 1) {
+    const lineEnd = text.indexOf("\n", start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    if (end - start > MAX_ROW_CHARS) throw badLine(line, TOO_LONG);
+    if (line >= firstLine && end > start) addRow(rows, line, text.slice(start, end).split(delimiter));
+    start = end + 1;
+  }
+  return rows;
+}
+
+function quotedRows(text: string, delimiter: string, firstLine: number): Row[] {
+  const rows: Row[] = [];
+  let nextLine = firstLine;
   try {
     parse(text, {
       delimiter,
@@ -54,15 +74,13 @@ function delimitedTable(text: string): Table {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const cause =
-      error.code === "CSV_MAX_RECORD_SIZE"
-        ? `the row is longer than ${MAX_ROW_CHARS} characters`
-        : "a quote is opened and never closed, so the file may be cut short";
-    throw new Failure("invalid", `Line ${nextLine}: ${cause}.`, {
-      details: { line: nextLine },
-    });
+    throw badLine(nextLine, error.code === "CSV_MAX_RECORD_SIZE" ? TOO_LONG : OPEN_QUOTE);
   }
-  return { rows, delimiter };
+  return rows;
+}
+
+function badLine(line: number, cause: string): Failure {
+  return new Failure("invalid", `Line ${line}: ${cause}.`, { details: { line, cause } });
 }
 
 /** Decimal commas can outnumber semicolons, but only the delimiter also stands between words, as in a header. */

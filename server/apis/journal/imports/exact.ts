@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
 
 /** Wide enough that the product of a price, a quantity and a point value is never rounded. */
-export const Exact = Decimal.clone({ precision: 64, toExpNeg: -64, toExpPos: 64 });
+export const Exact = Decimal.clone({ precision: 48, toExpNeg: -64, toExpPos: 64 });
 export type Exact = Decimal;
 
 export const ZERO = new Exact(0);
@@ -12,5 +12,7 @@ export function stored(value: Exact): string {
 }
 
 export function sum(values: readonly (string | Exact | undefined)[]): Exact {
-  return values.reduce<Exact>((total, value) => (value === undefined ? total : total.plus(value)), ZERO);
+  let total: Exact | undefined;
+  for (const value of values) if (value !== undefined) total = total ? total.plus(value) : new Exact(value);
+  return total ?? ZERO;
 }

@@ -1,8 +1,8 @@
-import { serialize } from "node:v8";
 import { Failure } from "../../../runtime/failure.ts";
 import { type Exact, stored, sum, ZERO } from "./exact.ts";
 import { type KnownFill, mergeFills } from "./matching/history.ts";
 import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills } from "./matching/rebuild.ts";
+import { type Parcel, pack } from "./parcels.ts";
 import { type ReadFile, readFile } from "./reading/read-file.ts";
 import { selectForAccount } from "./reading/selection.ts";
 import type { ImportOptions, JournalTrade, OpenPosition } from "./statement.ts";
@@ -49,10 +49,9 @@ export interface ImportPlan {
   preview: JournalTrade[];
   /** Keys of trades that the fuller history shows never happened. */
   withdrawn: string[];
-  /** Each is a `TradeChange[]` from `v8.serialize`, small enough to unpack between other requests. */
-  tradeBatches: Uint8Array[];
-  /** Each is a JSON array of `KnownFill`, in UTF-8. */
-  fillBatches: Uint8Array[];
+  tradeBatches: Parcel<TradeChange[]>[];
+  /** Each is a JSON array of `KnownFill`. */
+  fillBatches: Parcel<string>[];
 }
 
 export const MAX_FILLS_PER_ACCOUNT = 500_000;
@@ -96,7 +95,7 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
     openPositions: [...rebuilt.openPositions, ...file.openPositions],
     warnings: hidden > 0 ? [...warnings, `There are ${hidden} more warnings.`] : warnings,
     fillBatches: Array.from({ length: Math.ceil(merged.toSave.length / BATCH_FILLS) }, (_, batch) =>
-      Buffer.from(JSON.stringify(merged.toSave.slice(batch * BATCH_FILLS, (batch + 1) * BATCH_FILLS))),
+      pack(JSON.stringify(merged.toSave.slice(batch * BATCH_FILLS, (batch + 1) * BATCH_FILLS))),
     ),
   };
 }
@@ -115,7 +114,7 @@ function compare(candidates: Candidate[], digests: Map<string, string>, correctR
   const stale = new Set([...digests.keys()].filter((key) => key.startsWith(FILL_KEY)));
   for (const { key } of candidates) stale.delete(key);
   const tallies = new Map<string, Tally>();
-  const tradeBatches: Uint8Array[] = [];
+  const tradeBatches: Parcel<TradeChange[]>[] = [];
   const preview: JournalTrade[] = [];
   const batch: TradeChange[] = [];
   let [updated, duplicates] = [0, 0];
@@ -140,9 +139,9 @@ function compare(candidates: Candidate[], digests: Map<string, string>, correctR
       });
       if (preview.length < PREVIEW_TRADES) preview.push(trade);
     }
-    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(serialize(batch.splice(0)));
+    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(pack(batch.splice(0)));
   }
-  if (batch.length > 0) tradeBatches.push(serialize(batch));
+  if (batch.length > 0) tradeBatches.push(pack(batch));
 
   const created = totals([...tallies.values()]);
   const createdByBrokerAccount = [...tallies].map(([name, tally]) => ({ name, ...totals([tally]) }));

@@ -1,4 +1,5 @@
 import { deserialize } from "node:v8";
+import { inflateRawSync } from "node:zlib";
 import { planImport, type TradeChange } from "../../../../server/apis/journal/imports/plan.ts";
 import type { ImportOptions } from "../../../../server/apis/journal/imports/statement.ts";
 
@@ -9,6 +10,8 @@ export function planned(file: string | Buffer, options: Partial<ImportOptions> =
     options: { userTimezone: "UTC", accountCurrency: "USD", ...options },
     history: { fills: "[]", digests: "{}" },
   });
-  const trades = plan.tradeBatches.flatMap((batch): TradeChange[] => deserialize(batch)).map(({ trade }) => trade);
+  const trades = plan.tradeBatches
+    .flatMap((batch): TradeChange[] => deserialize(inflateRawSync(batch)))
+    .map(({ trade }) => trade);
   return { ...plan, trades, net: trades.map((trade) => Number(trade.net_pnl)) };
 }

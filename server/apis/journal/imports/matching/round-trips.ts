@@ -1,12 +1,12 @@
 import { Exact, ZERO } from "../exact.ts";
 import type { KnownFill } from "./history.ts";
 
-/** A fill, or the share of one that falls on one side of zero. */
+/** A fill, or the share of one that falls on one side of zero. Amounts stay text, a tenth the size of a decimal. */
 export interface Part {
   fill: KnownFill;
   /** Unsigned. */
-  quantity: Exact;
-  fee: Exact;
+  quantity: string;
+  fee: string;
 }
 
 export interface RoundTrip {
@@ -31,14 +31,10 @@ export function matchRoundTrips(fills: readonly KnownFill[]): Matched {
   let held = ZERO;
   for (const fill of fills) {
     const buy = !fill.quantity.startsWith("-");
-    let part: Part = {
-      fill,
-      quantity: new Exact(buy ? fill.quantity : fill.quantity.slice(1)),
-      fee: new Exact(fill.fee),
-    };
+    let part: Part = { fill, quantity: buy ? fill.quantity : fill.quantity.slice(1), fee: fill.fee };
 
     if (trip && trip.long !== buy) {
-      const excess = part.quantity.gt(held);
+      const excess = held.lt(part.quantity);
       trip.predatesFiles = excess && fill.closes === true && fill.realized !== undefined;
       const [closing, rest] = excess && !trip.predatesFiles ? split(part, held) : [part];
       trip.exits.push(closing);
@@ -68,10 +64,10 @@ export function matchRoundTrips(fills: readonly KnownFill[]): Matched {
 
 /** Divides a fill and its fee. The two fees add up to the whole exactly. */
 function split({ fill, quantity, fee }: Part, first: Exact): Part[] {
-  const firstFee = fee.times(first).div(quantity).toDecimalPlaces(8);
+  const firstFee = first.times(fee).div(quantity).toDecimalPlaces(8);
   return [
-    { fill, quantity: first, fee: firstFee },
-    { fill, quantity: quantity.minus(first), fee: fee.minus(firstFee) },
+    { fill, quantity: first.toString(), fee: firstFee.toString() },
+    { fill, quantity: new Exact(quantity).minus(first).toString(), fee: new Exact(fee).minus(firstFee).toString() },
   ];
 }
 

@@ -46,7 +46,7 @@ export function expire(open: OpenTrip, latestFillMs: number): RoundTrip | undefi
   const timeMs = dayMs + EXPIRY_HOUR_UTC * 3_600_000;
   if (latestFillMs < timeMs + DAY_MS / 2 || fill.timeMs > timeMs) return undefined;
   const expiry = { ...fill, timeMs, price: "0", partOf: undefined, realized: undefined };
-  return { ...open, exits: [...open.exits, { fill: expiry, quantity: open.quantity, fee: ZERO }] };
+  return { ...open, exits: [...open.exits, { fill: expiry, quantity: open.quantity.toString(), fee: "0" }] };
 }
 
 export function openPosition(open: OpenTrip): OpenPosition {
@@ -61,7 +61,7 @@ export function openPosition(open: OpenTrip): OpenPosition {
 }
 
 function cost(parts: Part[]): Exact {
-  return sum(parts.map((part) => part.quantity.times(part.fill.price)));
+  return sum(parts.map((part) => new Exact(part.quantity).times(part.fill.price)));
 }
 
 function brokersGross(exits: Part[], fees: Exact): Exact | undefined {
@@ -80,7 +80,7 @@ function legs(parts: Part[]): Leg[] {
   for (const [index, { fill, quantity }] of parts.entries()) {
     const last = fill.partOf !== undefined && fill.partOf === parts[index - 1]?.fill.partOf ? joined.at(-1) : undefined;
     if (last) last.quantity = stored(new Exact(last.quantity).plus(quantity));
-    else joined.push({ price: fill.price, quantity: stored(quantity), timeMs: fill.timeMs });
+    else joined.push({ price: fill.price, quantity, timeMs: fill.timeMs });
   }
   return joined;
 }
