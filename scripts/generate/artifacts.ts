@@ -1,6 +1,7 @@
 import openapiTS, { astToString, type OpenAPI3, type SchemaObject } from "openapi-typescript";
 import ts from "typescript";
-import { type Contract, credentialsOf, operationsOf } from "../../server/http/contract/document.ts";
+import { type Contract, operationsOf, resolve, type Schema } from "../../server/http/contract/document.ts";
+import { Operation } from "../../server/http/contract/operation.ts";
 
 const banner = "// Generated from spec/ by `npm run generate`. Do not edit.\n\n";
 
@@ -13,11 +14,25 @@ async function types(bundle: string): Promise<string> {
   return astToString(await openapiTS(document, { defaultNonNullable: false, transform: binaryAsBlob }));
 }
 
+function union(names: Iterable<string>): string {
+  return [...new Set(names)].map((name) => JSON.stringify(name)).join(" | ");
+}
+
+/** The validator fills in defaults, so the handler's types mark those inputs as present. */
+function defaultsOf({ contract, parameters, body }: Operation): string {
+  const hasDefault = (schema: Schema): boolean => schema.default !== undefined;
+  const fields = Object.entries(resolve<Schema>(contract, body?.schema ?? {}).properties ?? {});
+  const groups = Object.entries({
+    query: parameters.filter((entry) => entry.in === "query" && hasDefault(entry.schema)).map((entry) => entry.name),
+    body: fields.filter(([, schema]) => hasDefault(schema)).map(([name]) => name),
+  }).filter(([, names]) => names.length > 0);
+  return groups.length === 0 ? "" : `, { ${groups.map(([group, names]) => `${group}: ${union(names)}`).join("; ")} }`;
+}
+
 function handlerMap(contract: Contract): string {
-  const entries = operationsOf(contract).map(({ definition }) => {
-    const kinds = new Set<string>(credentialsOf(contract, definition).map((credential) => credential.kind));
-    const callers = [...(kinds.size > 0 ? kinds : ["anonymous"])].map((kind) => `"${kind}"`).join(" | ");
-    return `  ${definition.operationId}: Handler<operations["${definition.operationId}"], ${callers}>;`;
+  const entries = Operation.allOf(contract).map((operation) => {
+    const callers = union(operation.credentials.map((credential) => credential.kind)) || '"anonymous"';
+    return `  ${operation.id}: Handler<operations["${operation.id}"], ${callers}${defaultsOf(operation)}>;`;
   });
   return `import type { Handler } from "../../server/http/handler.ts";
 import type { components, operations } from "./types.ts";

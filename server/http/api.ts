@@ -1,0 +1,32 @@
+import type { Workload } from "../runtime/context.ts";
+import type { KeyPolicy } from "../runtime/identity/keys.ts";
+import type { Contract } from "./contract/document.ts";
+import { loadContract } from "./contract/load.ts";
+import { Operation } from "./contract/operation.ts";
+import { Routes } from "./contract/routes.ts";
+import type { Dialect } from "./dialect.ts";
+import type { AnyHandler } from "./handler.ts";
+
+/** One API: `const journalApi: Api<Handlers> = { ... }`, with the handler map generated from its contract. */
+export interface Api<Handlers extends Record<string, AnyHandler> = Record<string, AnyHandler>> extends Workload {
+  /** Its mount, and its folder under `spec/` and `generated/`. */
+  name: string;
+  dialect: Dialect;
+  handlers: Handlers;
+  keys?: KeyPolicy;
+  /** The vendor's own tiers, beyond `free` and `pro`, that an admin may set for a user. */
+  tiers?: readonly string[];
+}
+
+export interface MountedApi extends Api {
+  contract: Contract;
+  operations: readonly Operation[];
+  routes: Routes;
+}
+
+export function mountApi(api: Api, contract: Contract = loadContract(api.name)): MountedApi {
+  const operations = Operation.allOf(contract);
+  const unhandled = operations.find((operation) => !api.handlers[operation.id]);
+  if (unhandled) throw new Error(`${api.name} has no handler for ${unhandled.id}`);
+  return { ...api, contract, operations, routes: new Routes(operations) };
+}

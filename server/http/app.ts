@@ -1,0 +1,32 @@
+import cors from "cors";
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
+import type { Settings } from "../runtime/context.ts";
+import type { Log } from "../runtime/log.ts";
+
+function list(setting: string | undefined): string[] {
+  return (setting ?? "").split(",").map((item) => item.trim()).filter(Boolean);
+}
+
+function problem(response: express.Response, status: number, title: string, detail: string): void {
+  response.status(status).type("application/problem+json").json({ type: "about:blank", title, status, detail });
+}
+
+/** An Express app with each handler at its mount, and the operator's proxy and CORS settings. */
+export function createApp(mounts: Record<string, RequestHandler[]>, settings: Settings, log: Log): Express {
+  const app = express().disable("x-powered-by");
+  const proxies = list(settings.TRADEFLOOR_TRUSTED_PROXIES);
+  if (proxies.length > 0) app.set("trust proxy", proxies);
+  const origins = list(settings.TRADEFLOOR_CORS_ORIGINS);
+  if (origins.length > 0) app.use(cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: "*", maxAge: 600 }));
+
+  for (const [path, handlers] of Object.entries(mounts)) app.use(path, handlers);
+  app.use((_request, response) => {
+    problem(response, 404, "Not Found", `Every route starts with one of: ${Object.keys(mounts).join(", ")}.`);
+  });
+  const lastResort: ErrorRequestHandler = (error, _request, response, _next) => {
+    log.error({ err: error }, "request failed");
+    if (response.headersSent) response.destroy();
+    else problem(response, 500, "Internal Server Error", "The server failed to answer.");
+  };
+  return app.use(lastResort);
+}

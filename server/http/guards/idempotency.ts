@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import { sql } from "kysely";
+import { isLockTimeout } from "../../runtime/database/errors.ts";
+import type { Json } from "../../runtime/database/schema.ts";
+import { Failure } from "../../runtime/failure.ts";
+import type { MountedApi } from "../api.ts";
+import type { Operation } from "../contract/operation.ts";
+import type { AnyInput, HandlerContext, Reply } from "../handler.ts";
+
+declare module "../../runtime/database/schema.ts" {
+  interface Database {
+    idempotent_replies: { api: string; owner: string; key: string; fingerprint: string; reply: Json<Reply>; expires_at: Date };
+  }
+}
+
+function sha256(data: string | Buffer): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/** Equal for values that differ only in the order of their keys. A file counts by its bytes. */
+async function canonical(value: unknown): Promise<unknown> {
+  if (value === null || typeof value !== "object") return value;
+  if (value instanceof Blob) return sha256(Buffer.from(await value.arrayBuffer()));
+  if (Buffer.isBuffer(value)) return sha256(value);
+  if (Array.isArray(value)) return Promise.all(value.map(canonical));
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(await Promise.all(entries.map(async ([name, item]) => [name, await canonical(item)])));
+}
+
+async function waitForTwin({ db }: HandlerContext, name: string): Promise<void> {
+  try {
+    await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))
+      from set_config('lock_timeout', '30s', true)`.execute(db);
+  } catch (error) {
+    if (!isLockTimeout(error)) throw error;
+    const message = "A request with this Idempotency-Key is still running. Retry shortly.";
+    throw new Failure("conflict", message, { reason: "idempotency_conflict", headers: { "Retry-After": "5" } });
+  }
+}
+
+/**
+ * Runs `handle` once for each `Idempotency-Key`. The reply is stored in the write's own transaction, so a crash
+ * keeps both or neither. A refusal is not stored: the caller may mend the request and use the key again.
+ */
+export async function once(
+  api: MountedApi,
+  operation: Operation,
+  input: AnyInput,
+  context: HandlerContext,
+  handle: () => Promise<Reply>,
+): Promise<Reply> {
+  const key = input.headers["Idempotency-Key"];
+  if (!operation.definition["x-idempotency"] || typeof key !== "string") return handle();
+  const { db, now, caller } = context;
+  const rules = api.dialect.idempotency ?? {};
+  const owner = rules.owner?.(caller, operation) ?? caller.user?.id ?? caller.kind;
+  const essence = rules.fingerprint ? rules.fingerprint(input, operation) : [operation.id, input.params, input.query, input.body];
+  const fingerprint = sha256(JSON.stringify([await canonical(essence)]));
+
+  await waitForTwin(context, `idempotency:${api.name}:${owner}:${key}`);
+  const stored = await db
+    .selectFrom("idempotent_replies")
+    .select(["fingerprint", "reply"])
+    .where((row) => row.and({ api: api.name, owner, key }))
+    .where("expires_at", ">", now)
+    .executeTakeFirst();
+  if (stored?.fingerprint === fingerprint) return rules.replay?.(stored.reply, { ...context, operation }) ?? stored.reply;
+  if (stored) {
+    const message = "This Idempotency-Key was used for a different request. Use a new key for each write.";
+    throw new Failure("conflict", message, { reason: "idempotency_conflict" });
+  }
+
+  const reply = await handle();
+  const expiry = new Date(now.getTime() + (rules.keepHours ?? 24) * 3_600_000);
+  const kept = { fingerprint, reply: JSON.stringify(reply), expires_at: expiry };
+  await db
+    .insertInto("idempotent_replies")
+    .values({ api: api.name, owner, key, ...kept })
+    .onConflict((conflict) => conflict.columns(["api", "owner", "key"]).doUpdateSet(kept))
+    .execute();
+  return reply;
+}

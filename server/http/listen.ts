@@ -1,0 +1,32 @@
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { Failure } from "../runtime/failure.ts";
+
+export interface Listener {
+  url: string;
+  /** Stops taking connections and waits for requests under way, for 10 s at most. */
+  close(): Promise<void>;
+}
+
+const drainMs = 10_000;
+
+export async function listen(host: string, port: number, app: RequestListener): Promise<Listener> {
+  // Longer than the idle time of common proxies and clients, so that they close first.
+  const server = createServer({ keepAliveTimeout: 65_000 }, app).listen(port, host);
+  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
+    const problem = error.code === "EADDRINUSE" ? "the port is in use. Choose another with --port" : error.message;
+    throw new Failure("unavailable", `Cannot listen on ${host}:${port}: ${problem}.`);
+  });
+  const reachable = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host;
+  return {
+    url: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
+    async close(): Promise<void> {
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const deadline = setTimeout(() => server.closeAllConnections(), drainMs);
+      await new Promise((resolve) => server.close(resolve));
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    },
+  };
+}

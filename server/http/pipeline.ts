@@ -1,0 +1,140 @@
+// The one path that every request to every API takes:
+// request id → route → authenticate → scopes → rate limit → parse → validate → idempotency → handler → validate → commit.
+import { randomUUID } from "node:crypto";
+import type { Context } from "../runtime/context.ts";
+import { isDeadlock } from "../runtime/database/errors.ts";
+import { Failure } from "../runtime/failure.ts";
+import type { RequestRecord } from "../runtime/request-log.ts";
+import type { MountedApi } from "./api.ts";
+import type { Operation } from "./contract/operation.ts";
+import type { RequestFacts } from "./dialect.ts";
+import { type Authority, checkKeyIsActive, checkScopes, identify } from "./guards/authenticate.ts";
+import { runDrill } from "./guards/drills.ts";
+import { once } from "./guards/idempotency.ts";
+import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
+import type { AnyInput, HandlerContext, Reply } from "./handler.ts";
+import type { Incoming, Outgoing } from "./messages.ts";
+import { readInput } from "./request/input.ts";
+import { encodeReply } from "./response/encode.ts";
+import { refuse, toFailure } from "./response/refuse.ts";
+
+export interface Host extends Authority {
+  apis: ReadonlyMap<string, MountedApi>;
+  /** Told of every finished request. */
+  observe(record: RequestRecord): void;
+}
+
+/** One request on its way through. The stages fill in `operation`, `caller` and `rate` as they learn them. */
+interface Exchange extends RequestFacts {
+  host: Host;
+  api: MountedApi;
+  incoming: Incoming;
+  now: Date;
+  isDropped: boolean;
+}
+
+const maxDeadlockRetries = 3;
+
+async function admit(exchange: Exchange, operation: Operation, context: Context): Promise<void> {
+  const { host, api, incoming } = exchange;
+  try {
+    exchange.caller = await identify(host, api.name, operation.credentials, incoming.headers);
+    checkKeyIsActive(exchange.caller, context.now);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const windows = api.contract["x-rate-limits"]?.unauthenticated ?? [];
+    exchange.rate = await takeRate(context, claimsOf(api.name, windows, { kind: "anonymous" }, incoming.address));
+    checkRate(exchange.rate);
+    throw error;
+  }
+  const { caller } = exchange;
+  await api.dialect.authorize?.(caller, operation, context);
+  checkScopes(caller, operation);
+  exchange.rate = await takeRate(context, claimsOf(api.name, operation.rateWindows, caller, incoming.address));
+  checkRate(exchange.rate);
+}
+
+/** The reply is validated before the commit, so a reply that breaks the contract takes its write with it. */
+async function execute(api: MountedApi, operation: Operation, input: AnyInput, context: HandlerContext): Promise<Outgoing> {
+  const run = async (scoped: HandlerContext): Promise<Outgoing> => {
+    // `never`: the generated handler map has tied this handler to the schemas that the input just passed.
+    const handle = (): Promise<Reply> => api.handlers[operation.id](input as never, scoped as never);
+    return encodeReply(operation, await once(api, operation, input, scoped, handle));
+  };
+  if (!operation.isTransactional) return run(context);
+  for (let retries = 0; ; retries++) {
+    try {
+      return await context.db.transaction().execute((db) => run({ ...context, db }));
+    } catch (error) {
+      if (!isDeadlock(error) || retries === maxDeadlockRetries) throw error;
+    }
+  }
+}
+
+async function respond(exchange: Exchange): Promise<Outgoing> {
+  const { host, api, incoming, requestId } = exchange;
+  const { runtime, apis } = host;
+  const match = api.routes.match(incoming.method, incoming.path);
+  const { operation } = match;
+  exchange.operation = operation;
+  exchange.now = await runtime.clock.now();
+  const context: Context = { db: runtime.db, now: exchange.now, runtime };
+
+  await admit(exchange, operation, context);
+  const { caller, rate } = exchange;
+  if (caller.user?.hasDrills) exchange.isDropped = await runDrill(runtime.db, caller.user, api.name, operation.id);
+  const input = await readInput(incoming, match, api.dialect);
+  const { baseUrl, address, signal } = incoming;
+  return execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis });
+}
+
+function recordOf(exchange: Exchange, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
+  const { api, incoming, caller, operation } = exchange;
+  return {
+    at: exchange.now,
+    request_id: exchange.requestId,
+    api: api.name,
+    user_id: caller.user?.id ?? null,
+    key_id: caller.key?.id ?? null,
+    operation_id: operation?.id ?? null,
+    method: incoming.method,
+    path: incoming.path.slice(0, 300),
+    status,
+    duration_ms: Math.round(durationMs),
+    scopes: operation?.scopes ?? [],
+    idempotency_key: incoming.headers["idempotency-key"]?.toString().slice(0, 200) ?? null,
+    error: failure ? { message: failure.message, issues: failure.issues.slice(0, 10) } : null,
+  };
+}
+
+export async function dispatch(host: Host, api: MountedApi, incoming: Incoming): Promise<Outgoing> {
+  const startedMs = performance.now();
+  const { log, requests } = host.runtime;
+  const exchange: Exchange = {
+    host,
+    api,
+    incoming,
+    requestId: api.dialect.requestId?.() ?? randomUUID(),
+    path: incoming.path,
+    now: new Date(),
+    operation: undefined,
+    caller: { kind: "anonymous" },
+    rate: [],
+    isDropped: false,
+  };
+  let failure: Failure | undefined;
+  const outgoing = await respond(exchange).catch((error) => {
+    failure = toFailure(error, exchange, log);
+    return refuse(api, failure, exchange, log);
+  });
+
+  const record = recordOf(exchange, outgoing.status, performance.now() - startedMs, failure);
+  const { method, path, status, duration_ms: durationMs, user_id: userId } = record;
+  log.info({ requestId: exchange.requestId, api: api.name, method, path, status, durationMs, userId }, "request");
+  host.observe(record);
+  if (userId) requests.add(record);
+  if (userId && api.dialect.audits) await requests.flush();
+
+  const headers = { "X-Request-Id": exchange.requestId, ...api.dialect.headers?.(exchange), ...outgoing.headers };
+  return { ...outgoing, headers, isDropped: exchange.isDropped };
+}

@@ -1,0 +1,50 @@
+import { pipeline } from "node:stream/promises";
+import type { Request, RequestHandler, Response } from "express";
+import type { Log } from "../runtime/log.ts";
+import type { MountedApi } from "./api.ts";
+import type { Incoming, Outgoing } from "./messages.ts";
+import { dispatch, type Host } from "./pipeline.ts";
+
+export function incomingOf(request: Request, signal: AbortSignal): Incoming {
+  const [path, ...query] = request.url.split("?");
+  return {
+    method: request.method,
+    path,
+    query: query.join("?"),
+    headers: request.headers,
+    body: request,
+    address: request.ip ?? "unknown",
+    baseUrl: `${request.protocol}://${request.host ?? "localhost"}${request.baseUrl}`,
+    signal,
+  };
+}
+
+export async function send(response: Response, outgoing: Outgoing, log: Log): Promise<void> {
+  const { status, headers, body } = outgoing;
+  if (outgoing.isDropped) return void response.destroy();
+  response.statusCode = status;
+  response.setHeader("X-Content-Type-Options", "nosniff");
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+  if (body === undefined || typeof body === "string" || Buffer.isBuffer(body)) return void response.end(body);
+  response.flushHeaders();
+  // The status has gone out, so a stream that fails is cut off, which the caller can tell from a clean end.
+  await pipeline(body, response).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === "ERR_STREAM_PREMATURE_CLOSE") return;
+    log.error({ err: error, requestId: headers["X-Request-Id"] }, "stream failed");
+  });
+}
+
+/** Serves one API wherever Express mounts it. `stopping` ends open streams when the server shuts down. */
+export function serveApi(host: Host, api: MountedApi, stopping: AbortSignal): RequestHandler {
+  return async (request, response) => {
+    const ended = new AbortController();
+    const outgoing = await dispatch(host, api, incomingOf(request, ended.signal));
+    if (Symbol.asyncIterator in Object(outgoing.body)) {
+      const end = (): void => ended.abort();
+      if (response.destroyed || stopping.aborted) end();
+      stopping.addEventListener("abort", end, { signal: ended.signal });
+      response.once("close", end);
+    }
+    await send(response, outgoing, host.runtime.log);
+  };
+}

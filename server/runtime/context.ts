@@ -1,0 +1,51 @@
+import type pg from "pg";
+import type { Notices } from "./database/notices.ts";
+import type { Db } from "./database/schema.ts";
+import type { Subscription } from "./events.ts";
+import type { Job } from "./jobs/job.ts";
+import type { Log } from "./log.ts";
+import type { RequestLog } from "./request-log.ts";
+import type { Clock } from "./time/clock.ts";
+import type { Timer } from "./time/timers.ts";
+
+/** The operator's environment variables. Each part of the server reads its own; tests pass their own set. */
+export type Settings = Readonly<Record<string, string | undefined>>;
+
+/** The background work that one API, or the trading core, brings. */
+export interface Workload {
+  jobs?: readonly Job<never, unknown>[];
+  timers?: readonly Timer<never>[];
+  subscriptions?: readonly Subscription[];
+  /** Runs at every start, in a transaction that no other process shares: seed rows, arm a recurring timer. */
+  start?(context: Context): Promise<void>;
+}
+
+/** What one process holds for its lifetime. */
+export interface Runtime {
+  /** The pool. Inside a transaction use `context.db`. */
+  db: Db;
+  pool: pg.Pool;
+  notices: Notices;
+  clock: Clock;
+  log: Log;
+  settings: Settings;
+  requests: RequestLog;
+  sessionSecret: Uint8Array;
+  jobs: ReadonlyMap<string, Job<never, unknown>>;
+  timers: ReadonlyMap<string, Timer<never>>;
+  subscriptions: readonly Subscription[];
+}
+
+/** What every unit of work gets, be it a request, a job or a timer. */
+export interface Context {
+  db: Db;
+  /** The server's clock. Business code never calls `new Date()` or SQL `now()`. */
+  now: Date;
+  runtime: Runtime;
+}
+
+/** Runs `work` in a new transaction, at the clock's present time. */
+export async function transact<T>(runtime: Runtime, work: (context: Context) => Promise<T>): Promise<T> {
+  const now = await runtime.clock.now();
+  return runtime.db.transaction().execute((db) => work({ db, now, runtime }));
+}

@@ -1,0 +1,43 @@
+import { Kysely, PostgresDialect, sql } from "kysely";
+import pg from "pg";
+import type { Log } from "../log.ts";
+import type { Database, Db } from "./schema.ts";
+
+const { builtins } = pg.types;
+const types: pg.CustomTypesConfig = {
+  getTypeParser(oid: number, format?: "text" | "binary"): unknown {
+    // Ids and counts stay far below 2^53. A date has no zone, so it stays text. `numeric` stays text by default.
+    if (oid === builtins.INT8) return Number;
+    if (oid === builtins.DATE) return String;
+    return pg.types.getTypeParser(oid, format);
+  },
+};
+
+export function createPool(url: string, log: Log, max: number): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max,
+    types,
+    keepAlive: true,
+    connectionTimeoutMillis: 10_000,
+    options: "-c timezone=UTC -c jit=off",
+  });
+  // Without both listeners, a dropped connection ends the process.
+  pool.on("error", (error) => log.debug({ err: error }, "idle database connection lost"));
+  pool.on("connect", (client) => client.on("error", (error) => log.debug({ err: error }, "database connection lost")));
+  return pool;
+}
+
+export function createDb(pool: pg.Pool): Db {
+  return new Kysely<Database>({ dialect: new PostgresDialect({ pool }) });
+}
+
+/** Joins the current transaction, or opens one. */
+export function inTransaction<T>(db: Db, work: (db: Db) => Promise<T>): Promise<T> {
+  return db.isTransaction ? work(db) : db.transaction().execute(work);
+}
+
+/** Holds a named lock, across all server processes, until the transaction ends. */
+export async function lock(db: Db, name: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(db);
+}

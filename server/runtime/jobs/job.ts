@@ -1,0 +1,75 @@
+import type { Generated, Selectable } from "kysely";
+import type { Context } from "../context.ts";
+import type { Json } from "../database/schema.ts";
+
+export type JobStatus = "queued" | "running" | "succeeded" | "failed" | "cancelled";
+
+/** Heavy jobs (backtests, sweeps) run one at a time for each user, and never take a light job's place. */
+export type Lane = "light" | "heavy";
+
+interface JobsTable {
+  id: string;
+  seq: Generated<number>;
+  user_id: string | null;
+  kind: string;
+  lane: Lane;
+  status: JobStatus;
+  input: Json<unknown>;
+  result: Json<unknown>;
+  error: string | null;
+  /** The data of the latest event. */
+  progress: Json<unknown>;
+  last_event: Generated<number>;
+  starts: Generated<number>;
+  created_at: Date;
+  started_at: Date | null;
+  finished_at: Date | null;
+}
+
+export interface JobEvent {
+  seq: number;
+  /** Wall time. */
+  at: Date;
+  data: unknown;
+}
+
+declare module "../database/schema.ts" {
+  interface Database {
+    jobs: JobsTable;
+    job_events: Omit<JobEvent, "data"> & { job_id: string; data: Json<unknown> };
+  }
+}
+
+export type JobRow = Selectable<JobsTable>;
+
+/** `db` is the pool: use `transact` for writes that belong together. */
+export interface JobContext extends Context {
+  jobId: string;
+  /** Aborted when the job is cancelled or the process is stopping. */
+  signal: AbortSignal;
+  /** Appends an event to the job's stream. Events keep their order even if the calls are not awaited. */
+  progress(data: object): Promise<void>;
+}
+
+export type JobOutcome<Result> =
+  | { status: "succeeded"; result: Result }
+  | { status: "failed" | "cancelled"; error: string };
+
+/** Work that is due now. Input and result are stored as JSON. */
+export interface Job<Input, Result> {
+  kind: string;
+  lane: Lane;
+  /**
+   * May run more than once, after a crash or an unexpected error. A thrown `Failure` fails the job at once, with
+   * its message.
+   */
+  run(input: Input, context: JobContext): Promise<Result>;
+  /** Runs exactly once, in the transaction that ends the job. */
+  settle?(outcome: JobOutcome<Result>, input: Input, context: Context & { jobId: string }): Promise<void>;
+}
+
+export const unfinished: readonly JobStatus[] = ["queued", "running"];
+
+export function jobTopic(jobId: string): string {
+  return `job:${jobId}`;
+}

@@ -1,0 +1,56 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { sql } from "kysely";
+import type { Runtime } from "../context.ts";
+import { type JobEvent, type JobRow, jobTopic, unfinished } from "./job.ts";
+
+export type JobUpdate = { type: "event"; event: JobEvent } | { type: "idle" } | { type: "ended"; job: JobRow };
+
+const lightJobsTimeoutMs = 30_000;
+
+/**
+ * Follows a job from any process: its events after `afterSeq`, then its end. It yields `idle` after each `idleMs`
+ * of silence. The caller checks who owns the job.
+ */
+export async function* watchJob(
+  runtime: Runtime,
+  jobId: string,
+  options: { afterSeq: number; idleMs: number; signal: AbortSignal },
+): AsyncGenerator<JobUpdate> {
+  const { db } = runtime;
+  let seq = options.afterSeq;
+  let changed = new AbortController();
+  const wake = (): void => changed.abort();
+  const stopListening = runtime.notices.listen(jobTopic(jobId), wake);
+  options.signal.addEventListener("abort", wake);
+  try {
+    while (!options.signal.aborted) {
+      changed = new AbortController();
+      // The job is read first: once it has ended, no event can follow those read below.
+      const job = await db.selectFrom("jobs").selectAll().where("id", "=", jobId).executeTakeFirst();
+      if (!job) return;
+      const events = db.selectFrom("job_events").select(["seq", "at", "data"]).where("job_id", "=", jobId);
+      for (const event of await events.where("seq", ">", seq).orderBy("seq").execute()) {
+        seq = event.seq;
+        yield { type: "event", event };
+      }
+      if (!unfinished.includes(job.status)) return yield { type: "ended", job };
+      if (await pause(options.idleMs, true, { signal: changed.signal }).catch(() => false)) yield { type: "idle" };
+    }
+  } finally {
+    stopListening();
+    options.signal.removeEventListener("abort", wake);
+  }
+}
+
+/** Waits, for 30 s at most, until the light jobs queued so far have ended. */
+export async function waitForLightJobs({ db }: Runtime): Promise<void> {
+  const deadline = Date.now() + lightJobsTimeoutMs;
+  let newest = Number.MAX_SAFE_INTEGER;
+  for (let pauseMs = 2; Date.now() < deadline; pauseMs = Math.min(pauseMs * 1.5, 100)) {
+    const { rows } = await sql<{ seq: number | null }>`select max(seq) as seq from jobs
+      where lane = 'light' and status in ('queued', 'running') and seq <= ${newest}`.execute(db);
+    if (rows[0].seq === null) return;
+    newest = rows[0].seq;
+    await pause(pauseMs);
+  }
+}

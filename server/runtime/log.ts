@@ -1,0 +1,16 @@
+import { type DestinationStream, type Logger, pino } from "pino";
+
+export type Log = Logger;
+
+/** A database error's `detail` and `where` can quote users' values, so only these fields are logged. */
+function describeError(error: unknown): object {
+  if (!(error instanceof Error)) return { message: String(error) };
+  const { name, message, stack, code } = error as NodeJS.ErrnoException;
+  return { name, message, code, stack, cause: error.cause === undefined ? undefined : describeError(error.cause) };
+}
+
+/** JSON lines on standard error. Headers, query strings and bodies are never logged. */
+export function createLog(level: string, destination: DestinationStream = pino.destination(2)): Log {
+  const options = { level, base: null, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err: describeError } };
+  return pino(options, destination);
+}

@@ -1,0 +1,98 @@
+import { sql } from "kysely";
+import { type Runtime, type Settings, transact, type Workload } from "./context.ts";
+import { createDb, createPool, lock } from "./database/connect.ts";
+import { migrate } from "./database/migrate.ts";
+import { Notices } from "./database/notices.ts";
+import type { Db } from "./database/schema.ts";
+import { Failure } from "./failure.ts";
+import { prune } from "./housekeeping.ts";
+import { loadSessionSecret } from "./identity/sessions.ts";
+import { migrateQueue, startJobWorker } from "./jobs/worker.ts";
+import type { Log } from "./log.ts";
+import { repeat, type Stoppable } from "./repeat.ts";
+import { RequestLog } from "./request-log.ts";
+import { fireDueTimers } from "./time/advance.ts";
+import { Clock, setClock } from "./time/clock.ts";
+
+export interface RuntimeOptions {
+  databaseUrl: string;
+  clock?: Date | "wall";
+  log: Log;
+  settings: Settings;
+  workloads: readonly Workload[];
+  /** False leaves jobs, timers and pruning to other processes. */
+  runsWork: boolean;
+}
+
+export interface OpenRuntime extends Stoppable {
+  runtime: Runtime;
+}
+
+async function checkReachable(db: Db, url: string): Promise<void> {
+  try {
+    await sql`select 1`.execute(db);
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    const place = URL.canParse(url) ? ` at ${new URL(url).host}` : "";
+    throw new Failure("unavailable", `Cannot reach the database${place}: ${message || code}. Check DATABASE_URL.`);
+  }
+}
+
+async function fireTimers(runtime: Runtime, stopped: AbortSignal): Promise<void> {
+  await fireDueTimers(runtime, await runtime.clock.read(), stopped);
+}
+
+/** Connects, migrates, sets the clock and starts the background work. */
+export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime> {
+  const { databaseUrl, log, settings, workloads } = options;
+  const pool = createPool(databaseUrl, log, Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16);
+  const queuePool = createPool(databaseUrl, log, 6);
+  const db = createDb(pool);
+  const notices = new Notices(databaseUrl, log);
+  const requests = new RequestLog(db, log);
+  const background: Stoppable[] = [];
+  const stop = async (): Promise<void> => {
+    await Promise.all(background.map((work) => work.stop()));
+    await requests.flush();
+    await Promise.all([notices.close(), pool.end(), queuePool.end()]);
+  };
+  try {
+    await checkReachable(db, databaseUrl);
+    await migrate(db);
+    await db.transaction().execute(async (transaction) => {
+      await lock(transaction, "start");
+      await migrateQueue(queuePool, log);
+      await setClock(transaction, options.clock);
+    });
+    await notices.connect();
+    const runtime: Runtime = {
+      db,
+      pool,
+      notices,
+      clock: new Clock(db),
+      log,
+      settings,
+      requests,
+      sessionSecret: await loadSessionSecret(db),
+      jobs: new Map(workloads.flatMap((workload) => workload.jobs ?? []).map((job) => [job.kind, job])),
+      timers: new Map(workloads.flatMap((workload) => workload.timers ?? []).map((timer) => [timer.kind, timer])),
+      subscriptions: workloads.flatMap((workload) => workload.subscriptions ?? []),
+    };
+    await runtime.clock.read();
+    await transact(runtime, async (context) => {
+      await lock(context.db, "start");
+      for (const workload of workloads) await workload.start?.(context);
+    });
+    if (options.runsWork) {
+      background.push(await startJobWorker(runtime, queuePool));
+      background.push(repeat("firing timers", 1000, log, (stopped) => fireTimers(runtime, stopped)));
+      background.push(repeat("pruning", 600_000, log, () => prune(runtime)));
+    } else {
+      background.push(repeat("reading the clock", 1000, log, () => runtime.clock.read()));
+    }
+    return { runtime, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

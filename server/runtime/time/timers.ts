@@ -1,0 +1,53 @@
+import { type Generated, sql } from "kysely";
+import type { Context } from "../context.ts";
+import type { Db, Json } from "../database/schema.ts";
+
+declare module "../database/schema.ts" {
+  interface Database {
+    timers: {
+      id: Generated<number>;
+      kind: string;
+      key: string;
+      due_at: Date;
+      payload: Json<unknown>;
+      failures: Generated<number>;
+      retry_at: Date | null;
+    };
+  }
+}
+
+/** `now` is the time that the timer was due, however far the clock is jumping. */
+export interface TimerContext extends Context {
+  /**
+   * Where the clock is heading. A timer that waits on bars may look ahead to here to choose its next due time,
+   * and so skip the bars on which nothing happens. It must not act on anything later than `now`.
+   */
+  until: Date;
+}
+
+/** Work that waits for business time. It fires once, in a transaction, in order of due time. */
+export interface Timer<Payload> {
+  kind: string;
+  fire(payload: Payload, context: TimerContext): Promise<void>;
+}
+
+/** Sets the timer with this key, replacing one that is already set. A timer may set itself again as it fires. */
+export async function setTimer<Payload>(db: Db, timer: Timer<Payload>, key: string, dueAt: Date, payload: Payload): Promise<void> {
+  const values = { due_at: dueAt, payload: JSON.stringify(payload) };
+  await db
+    .insertInto("timers")
+    .values({ kind: timer.kind, key, ...values })
+    .onConflict((conflict) =>
+      conflict.columns(["kind", "key"]).doUpdateSet({ ...values, id: sql`default`, failures: 0, retry_at: null }),
+    )
+    .execute();
+}
+
+export async function clearTimer(db: Db, timer: Timer<never>, key: string): Promise<void> {
+  await db.deleteFrom("timers").where("kind", "=", timer.kind).where("key", "=", key).execute();
+}
+
+export async function hasTimer(db: Db, timer: Timer<never>, key: string): Promise<boolean> {
+  const row = await db.selectFrom("timers").select("id").where("kind", "=", timer.kind).where("key", "=", key).executeTakeFirst();
+  return row !== undefined;
+}

@@ -1,0 +1,9 @@
+// The entry point of every worker thread.
+import { answerCall, type ThreadCall, type ThreadTask } from "./runtime/threads.ts";
+
+/** Each task by its name. A thread loads only the tasks that it is given. */
+const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {};
+
+export default async function runTask(call: ThreadCall): Promise<unknown> {
+  return answerCall(await tasks[call.name](), call);
+}
