@@ -38,7 +38,9 @@ async function drifted(folder: string, files: Record<string, string>): Promise<s
 
 async function main(): Promise<number> {
   const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
-  const all = (await readdir(packagePath("spec"))).filter((api) => existsSync(packagePath("spec", api, "openapi.yaml")));
+  const all = (await readdir(packagePath("spec"))).filter((api) =>
+    existsSync(packagePath("spec", api, "openapi.yaml")),
+  );
   const apis = positionals.length > 0 ? positionals : all;
 
   const lint = await redocly("lint", "--format=stylish", ...apis.map((api) => `spec/${api}/openapi.yaml`));

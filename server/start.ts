@@ -48,7 +48,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { settings, log, adminToken, ownPorts = {}, runsWork = true } = options;
   const apis = new Map(options.apis.map((api) => [api.name, "routes" in api ? api : mountApi(api)]));
   const stranger = Object.keys(ownPorts).find((name) => !apis.has(name));
-  if (stranger) throw new Failure("invalid", `--own-port names ${stranger}; choose from ${[...apis.keys()].join(", ")}.`);
+  if (stranger)
+    throw new Failure("invalid", `--own-port names ${stranger}; choose from ${[...apis.keys()].join(", ")}.`);
 
   const opened = await openRuntime({ ...options, runsWork, workloads: workloadsOf(options.apis) });
   const host: Host = { runtime: opened.runtime, adminToken, apis, observe: options.observe ?? countRequest };
@@ -67,7 +68,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
 
   try {
-    const mounts = Object.fromEntries([...apis].map(([name, api]) => [`/${name}`, [serveApi(host, api, stopping.signal)]]));
+    const mounts = Object.fromEntries(
+      [...apis].map(([name, api]) => [`/${name}`, [serveApi(host, api, stopping.signal)]]),
+    );
     const ownUrls: Record<string, string> = {};
     for (const [name, port] of Object.entries(ownPorts)) {
       ownUrls[name] = await open(port, createApp({ "/": mounts[`/${name}`] }, settings, log));

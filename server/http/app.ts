@@ -4,7 +4,10 @@ import type { Settings } from "../runtime/context.ts";
 import type { Log } from "../runtime/log.ts";
 
 function list(setting: string | undefined): string[] {
-  return (setting ?? "").split(",").map((item) => item.trim()).filter(Boolean);
+  return (setting ?? "")
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 function problem(response: express.Response, status: number, title: string, detail: string): void {
@@ -17,7 +20,8 @@ export function createApp(mounts: Record<string, RequestHandler[]>, settings: Se
   const proxies = list(settings.TRADEFLOOR_TRUSTED_PROXIES);
   if (proxies.length > 0) app.set("trust proxy", proxies);
   const origins = list(settings.TRADEFLOOR_CORS_ORIGINS);
-  if (origins.length > 0) app.use(cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: "*", maxAge: 600 }));
+  if (origins.length > 0)
+    app.use(cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: "*", maxAge: 600 }));
 
   for (const [path, handlers] of Object.entries(mounts)) app.use(path, handlers);
   app.use((_request, response) => {

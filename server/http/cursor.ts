@@ -15,7 +15,7 @@ export interface Cursors<Parts extends Part[]> {
  */
 export function cursorsFor<Parts extends Part[]>(name: string, kinds: Kinds<Parts>): Cursors<Parts> {
   const fits = (part: unknown, at: number): boolean =>
-    kinds[at] === "integer" ? Number.isSafeInteger(part) : typeof part === "string";
+    String(kinds[at]) === "integer" ? Number.isSafeInteger(part) : typeof part === "string";
   return {
     encode: (...parts) => Buffer.from(JSON.stringify([name, ...parts])).toString("base64url"),
     decode(token: string): Parts {

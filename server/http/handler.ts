@@ -12,10 +12,11 @@ export type Caller =
   | { kind: "anonymous"; user?: undefined; key?: undefined };
 
 export type CallerKind = Caller["kind"];
+type CallerByKind = { [Each in Caller as Each["kind"]]: Each };
 
 /** `db` is the request's transaction, except on a GET or where the operation says `x-transaction: false`. */
 export interface HandlerContext<Kind extends CallerKind = CallerKind> extends Context {
-  caller: Extract<Caller, { kind: Kind }>;
+  caller: CallerByKind[Kind];
   requestId: string;
   /** Each rate window that counted this request; empty for an unlimited user. */
   rate: readonly RateState[];
@@ -75,9 +76,10 @@ type PayloadOf<Content> = {
 }[keyof Content];
 
 export type ReplyOf<Operation extends Described, Responses = Operation["responses"]> = {
-  [Status in keyof Responses & number]: { status: Status; headers?: Record<string, string> } & (
-    Responses[Status] extends { content: infer Content extends object } ? PayloadOf<Content> : { body?: undefined }
-  );
+  [Status in keyof Responses & number]: {
+    status: Status;
+    headers?: Record<string, string>;
+  } & (Responses[Status] extends { content: infer Content extends object } ? PayloadOf<Content> : { body?: undefined });
 }[keyof Responses & number];
 
 export type Handler<Operation extends Described, Kind extends CallerKind, Given extends Defaults = Defaults> = (

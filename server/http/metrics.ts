@@ -1,8 +1,9 @@
-import { Counter, collectDefaultMetrics, Histogram, Registry } from "prom-client";
+import { sql } from "kysely";
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import type { Context } from "../runtime/context.ts";
 import type { RequestRecord } from "../runtime/request-log.ts";
 
-/** This process's Prometheus metrics. */
-export const metrics: Registry = new Registry();
+const metrics: Registry = new Registry();
 collectDefaultMetrics({ register: metrics, eventLoopMonitoringPrecision: 100 });
 
 const requests: Counter = new Counter({
@@ -18,6 +19,22 @@ const durations: Histogram = new Histogram({
   labelNames: ["api"],
   registers: [metrics],
 });
+
+const backlog: Gauge = new Gauge({
+  name: "tradefloor_backlog",
+  help: "Unfinished jobs and overdue timers, over all processes.",
+  labelNames: ["of"],
+  registers: [metrics],
+});
+
+/** This process's metrics, in Prometheus text format. */
+export async function readMetrics({ db, now }: Context): Promise<string> {
+  const { rows } = await sql<Record<string, number>>`select
+    (select count(*) from jobs where status in ('queued', 'running')) as jobs,
+    (select count(*) from timers where due_at <= ${now}) as timers`.execute(db);
+  for (const [of, count] of Object.entries(rows[0])) backlog.set({ of }, count);
+  return metrics.metrics();
+}
 
 export function countRequest({ api, operation_id, status, duration_ms }: RequestRecord): void {
   requests.inc({ api, operation: operation_id ?? "unknown", status });

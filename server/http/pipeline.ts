@@ -55,7 +55,12 @@ async function admit(exchange: Exchange, operation: Operation, context: Context)
 }
 
 /** The reply is validated before the commit, so a reply that breaks the contract takes its write with it. */
-async function execute(api: MountedApi, operation: Operation, input: AnyInput, context: HandlerContext): Promise<Outgoing> {
+async function execute(
+  api: MountedApi,
+  operation: Operation,
+  input: AnyInput,
+  context: HandlerContext,
+): Promise<Outgoing> {
   const run = async (scoped: HandlerContext): Promise<Outgoing> => {
     // `never`: the generated handler map has tied this handler to the schemas that the input just passed.
     const handle = (): Promise<Reply> => api.handlers[operation.id](input as never, scoped as never);

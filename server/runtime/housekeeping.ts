@@ -11,5 +11,7 @@ export async function prune({ db, clock, settings }: Runtime): Promise<void> {
   await sql`delete from request_log where at < ${new Date(nowMs - logDays * dayMs)}`.execute(db);
   await sql`delete from jobs where lane = 'light' and finished_at < ${new Date(nowMs - 7 * dayMs)}`.execute(db);
   await sql`delete from rate_slots
-    where leaves_ms <= case when window_key like 'daily:%' then ${nowMs}::bigint else ${Date.now()}::bigint end`.execute(db);
+    where leaves_ms <= case when window_key like 'daily:%' then ${nowMs}::bigint else ${Date.now()}::bigint end`.execute(
+    db,
+  );
 }

@@ -1,4 +1,5 @@
-import { type DestinationStream, type Logger, pino } from "pino";
+import pino, { type DestinationStream, type Logger } from "pino";
+import { Failure } from "./failure.ts";
 
 export type Log = Logger;
 
@@ -10,7 +11,9 @@ function describeError(error: unknown): object {
 }
 
 /** JSON lines on standard error. Headers, query strings and bodies are never logged. */
-export function createLog(level: string, destination: DestinationStream = pino.destination(2)): Log {
+export function createLog(level = "info", destination: DestinationStream = pino.destination(2)): Log {
+  const levels = [...Object.keys(pino.levels.values), "silent"];
+  if (!levels.includes(level)) throw new Failure("invalid", `The log level must be one of: ${levels.join(", ")}.`);
   const options = { level, base: null, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err: describeError } };
   return pino(options, destination);
 }

@@ -6,7 +6,12 @@ export interface Stoppable {
 }
 
 /** Runs `work` now, and again `pauseMs` of wall time after each run ends. A run that fails is logged. */
-export function repeat(name: string, pauseMs: number, log: Log, work: (stopped: AbortSignal) => Promise<unknown>): Stoppable {
+export function repeat(
+  name: string,
+  pauseMs: number,
+  log: Log,
+  work: (stopped: AbortSignal) => Promise<unknown>,
+): Stoppable {
   const stopping = new AbortController();
   let timeout: NodeJS.Timeout | undefined;
   const run = async (): Promise<void> => {

@@ -28,7 +28,9 @@ async function createPool(): Promise<Piscina> {
   const { Piscina } = await import("piscina");
   const isBundled = !import.meta.url.endsWith(".ts");
   return new Piscina({
-    filename: isBundled ? fileURLToPath(new URL("thread.js", import.meta.url)) : packagePath("scripts/thread-from-source.mjs"),
+    filename: isBundled
+      ? fileURLToPath(new URL("thread.js", import.meta.url))
+      : packagePath("scripts/thread-from-source.mjs"),
     minThreads: 0,
     maxThreads: threadCount,
     idleTimeout: 60_000,

@@ -52,7 +52,9 @@ export class Routes {
     const segments = segmentsOf(path);
     const candidates = this.#routes.filter((route) => fits(route, segments));
     if (candidates.length === 0) {
-      throw new Failure("not_found", `There is no route ${path.slice(0, 200)} in this API.`, { reason: "route_unknown" });
+      throw new Failure("not_found", `There is no route ${path.slice(0, 200)} in this API.`, {
+        reason: "route_unknown",
+      });
     }
     const route = candidates.find((candidate) => candidate.operation.method === method);
     if (!route) {

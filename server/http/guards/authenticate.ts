@@ -24,7 +24,12 @@ function tokenOf(credential: Credential, headers: IncomingHttpHeaders): string |
   return credential.header === "authorization" ? /^Bearer +(\S+)$/i.exec(value)?.[1] : value || undefined;
 }
 
-async function holderOf(authority: Authority, api: string, credential: Credential, token: string): Promise<Caller | undefined> {
+async function holderOf(
+  authority: Authority,
+  api: string,
+  credential: Credential,
+  token: string,
+): Promise<Caller | undefined> {
   if (credential.kind === "admin") {
     return timingSafeEqual(hashToken(token), hashToken(authority.adminToken)) ? { kind: "admin" } : undefined;
   }

@@ -34,7 +34,9 @@ export async function runDrill(db: Db, user: User, api: string, operationId: str
   if (drill?.latency_ms) await pause(drill.latency_ms);
   if (drill?.fault === "server_error") throw new Failure("internal", "A fault drill failed this request.");
   if (drill?.fault === "rate_limited") {
-    throw new Failure("rate_limited", "A fault drill refused this request. Retry in 1 s.", { headers: { "Retry-After": "1" } });
+    throw new Failure("rate_limited", "A fault drill refused this request. Retry in 1 s.", {
+      headers: { "Retry-After": "1" },
+    });
   }
   return drill?.fault === "drop_reply";
 }

@@ -9,7 +9,14 @@ import type { AnyInput, HandlerContext, Reply } from "../handler.ts";
 
 declare module "../../runtime/database/schema.ts" {
   interface Database {
-    idempotent_replies: { api: string; owner: string; key: string; fingerprint: string; reply: Json<Reply>; expires_at: Date };
+    idempotent_replies: {
+      api: string;
+      owner: string;
+      key: string;
+      fingerprint: string;
+      reply: Json<Reply>;
+      expires_at: Date;
+    };
   }
 }
 
@@ -54,7 +61,9 @@ export async function once(
   const { db, now, caller } = context;
   const rules = api.dialect.idempotency ?? {};
   const owner = rules.owner?.(caller, operation) ?? caller.user?.id ?? caller.kind;
-  const essence = rules.fingerprint ? rules.fingerprint(input, operation) : [operation.id, input.params, input.query, input.body];
+  const essence = rules.fingerprint
+    ? rules.fingerprint(input, operation)
+    : [operation.id, input.params, input.query, input.body];
   const fingerprint = sha256(JSON.stringify([await canonical(essence)]));
 
   await waitForTwin(context, `idempotency:${api.name}:${owner}:${key}`);
@@ -64,7 +73,8 @@ export async function once(
     .where((row) => row.and({ api: api.name, owner, key }))
     .where("expires_at", ">", now)
     .executeTakeFirst();
-  if (stored?.fingerprint === fingerprint) return rules.replay?.(stored.reply, { ...context, operation }) ?? stored.reply;
+  if (stored?.fingerprint === fingerprint)
+    return rules.replay?.(stored.reply, { ...context, operation }) ?? stored.reply;
   if (stored) {
     const message = "This Idempotency-Key was used for a different request. Use a new key for each write.";
     throw new Failure("conflict", message, { reason: "idempotency_conflict" });

@@ -21,11 +21,15 @@ export function coerce(contract: Contract, schemas: Schema[], value: unknown, is
     const types = options.flatMap((option) => option.type ?? []);
     if (types.includes("string")) return value;
     if (isForm && types.includes("boolean") && /^(true|false|1|0)$/i.test(value)) return /^(true|1)$/i.test(value);
-    return (types.includes("number") || types.includes("integer")) && numberLike.test(value.trim()) ? Number(value) : value;
+    return (types.includes("number") || types.includes("integer")) && numberLike.test(value.trim())
+      ? Number(value)
+      : value;
   }
   const members = value as Record<string, unknown>;
   for (const name of Object.keys(members)) {
-    const inner = options.flatMap((option) => (Array.isArray(value) ? option.items : option.properties?.[name]) ?? []);
+    const inner = options.flatMap<Schema>(
+      (option) => (Array.isArray(value) ? option.items : option.properties?.[name]) ?? [],
+    );
     members[name] = coerce(contract, inner, members[name], isForm);
   }
   return value;

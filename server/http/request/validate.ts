@@ -29,7 +29,8 @@ function validatorFor(contract: Contract): RequestValidator {
     ajvFormats: { mode: "full" },
   };
   // `never`: the library's types describe OpenAPI in their own terms, and this is the same document.
-  const validator = validators.get(contract) ?? new RequestValidator(structuredClone(contract) as never, options as never);
+  const validator =
+    validators.get(contract) ?? new RequestValidator(structuredClone(contract) as never, options as never);
   validators.set(contract, validator);
   return validator;
 }
@@ -55,8 +56,12 @@ function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldI
   if (rule.endsWith("alProperties") || rule === "unevaluatedProperties") {
     return { ...issue, rule: "unknown", problem: "is not a known field" };
   }
-  if (rule !== "enum") return { ...issue, problem: message.replace(/^must NOT/, "must not").replace(",null", " or null") };
-  const allowed = message.replace(/^[^:]*: /, "").split(", ").filter(Boolean);
+  if (rule !== "enum")
+    return { ...issue, problem: message.replace(/^must NOT/, "must not").replace(",null", " or null") };
+  const allowed = message
+    .replace(/^[^:]*: /, "")
+    .split(", ")
+    .filter(Boolean);
   return { ...issue, problem: `must be one of: ${allowed.join(", ")}`, allowed };
 }
 

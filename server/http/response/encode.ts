@@ -6,7 +6,11 @@ import { ContractBreach, checkValue } from "./validate.ts";
 
 const chunkLength: number = 2 ** 16;
 
-async function* eventStream(operation: Operation, schema: Schema, frames: AsyncIterable<Frame>): AsyncGenerator<string> {
+async function* eventStream(
+  operation: Operation,
+  schema: Schema,
+  frames: AsyncIterable<Frame>,
+): AsyncGenerator<string> {
   for await (const frame of frames) {
     checkValue(operation.contract, schema, frame);
     const id = frame.id === undefined ? "" : `id: ${frame.id}\n`;
@@ -45,7 +49,9 @@ export function encodeReply(operation: Operation, reply: Reply): Outgoing {
   const declared = Object.keys(content);
   const mediaType = mediaTypeOf(reply, declared);
   if (mediaType === undefined ? declared.length > 0 : !declared.includes(mediaType)) {
-    throw new ContractBreach(`status ${status} has ${declared.join(" or ") || "no body"}, not ${mediaType ?? "no body"}`);
+    throw new ContractBreach(
+      `status ${status} has ${declared.join(" or ") || "no body"}, not ${mediaType ?? "no body"}`,
+    );
   }
   const headers = { ...reply.headers };
   if (Object.values(headers).some((value) => /[^\t\x20-\x7e]/.test(value))) {

@@ -16,10 +16,15 @@ export function toFailure(error: unknown, facts: RequestFacts, log: Log): Failur
   if (error instanceof Failure) return error;
   if (isDatabaseDown(error) || isDeadlock(error)) {
     log.warn({ reason: (error as Error).message, requestId: facts.requestId }, "database unavailable");
-    return new Failure("unavailable", "The database is not available. Retry shortly.", { headers: { "Retry-After": "1" } });
+    return new Failure("unavailable", "The database is not available. Retry shortly.", {
+      headers: { "Retry-After": "1" },
+    });
   }
   if (isUnstorableValue(error)) {
-    log.warn({ err: error, requestId: facts.requestId, operation: facts.operation?.id }, "value refused by the database");
+    log.warn(
+      { err: error, requestId: facts.requestId, operation: facts.operation?.id },
+      "value refused by the database",
+    );
     return new Failure("invalid", "A value in the request, or an amount computed from it, is out of range.");
   }
   return internalFailure(error, facts, log);

@@ -13,7 +13,13 @@ const compiled: WeakMap<Schema, ValidateFunction> = new WeakMap();
 function compilerFor(contract: Contract): Ajv2020 {
   const known = compilers.get(contract);
   if (known) return known;
-  const ajv = new Ajv2020({ strict: false, strictNumbers: true, validateSchema: false, discriminator: true, inlineRefs: false });
+  const ajv = new Ajv2020({
+    strict: false,
+    strictNumbers: true,
+    validateSchema: false,
+    discriminator: true,
+    inlineRefs: false,
+  });
   formats.default(ajv, { mode: "fast" });
   for (const [name, schema] of Object.entries(contract.components.schemas ?? {})) {
     ajv.addSchema(schema, `#/components/schemas/${name}`);
@@ -32,6 +38,8 @@ export function validatorOf(contract: Contract, schema: Schema): ValidateFunctio
 export function checkValue(contract: Contract, schema: Schema, value: unknown): void {
   const validate = validatorOf(contract, schema);
   if (validate(value)) return;
-  const problems = validate.errors?.map((error) => `${error.instancePath} ${error.message} ${JSON.stringify(error.params)}`);
+  const problems = validate.errors?.map(
+    (error) => `${error.instancePath} ${error.message} ${JSON.stringify(error.params)}`,
+  );
   throw new ContractBreach(`the body${problems?.join("; ")}`);
 }

@@ -55,7 +55,7 @@ export class Notices {
   /** Returns the function that stops listening. */
   listen(topic: string, listener: () => void): () => void {
     this.#topics.on(`topic:${topic}`, listener);
-    return () => this.#topics.off(`topic:${topic}`, listener);
+    return (): void => void this.#topics.off(`topic:${topic}`, listener);
   }
 
   async close(): Promise<void> {

@@ -2,7 +2,7 @@ import { createHash, randomInt } from "node:crypto";
 import { type Generated, type Selectable, sql } from "kysely";
 import type { Context } from "../context.ts";
 import { lock } from "../database/connect.ts";
-import type { Db, Json } from "../database/schema.ts";
+import type { Json } from "../database/schema.ts";
 import { Failure, invalidField } from "../failure.ts";
 import type { User } from "./users.ts";
 
@@ -129,7 +129,9 @@ async function checkQuota({ db, now }: Context, policy: KeyPolicy, user: User): 
     .executeTakeFirstOrThrow();
   const limit = policy.maxActive(user);
   if (active < limit) return;
-  throw policy.tooMany?.(limit) ?? new Failure("forbidden", `The limit of ${limit} active keys is reached. Revoke one.`);
+  throw (
+    policy.tooMany?.(limit) ?? new Failure("forbidden", `The limit of ${limit} active keys is reached. Revoke one.`)
+  );
 }
 
 export async function issueKey(context: Context, policy: KeyPolicy, user: User, request: NewKey): Promise<IssuedKey> {
@@ -172,7 +174,12 @@ export async function listKeys({ db, runtime }: Context, userId: string, api?: s
 }
 
 /** Revoking twice keeps the first time. Undefined if the user has no such key (in that API, when one is given). */
-export async function revokeKey({ db, now }: Context, userId: string, id: number, api?: string): Promise<ApiKey | undefined> {
+export async function revokeKey(
+  { db, now }: Context,
+  userId: string,
+  id: number,
+  api?: string,
+): Promise<ApiKey | undefined> {
   const update = db
     .updateTable("api_keys")
     .set({ revoked_at: sql`coalesce(revoked_at, ${now})` })

@@ -51,7 +51,16 @@ export const userCreated: Event<User> = defineEvent("userCreated");
 
 export function toUser(row: UserRow): User {
   const { id, email, timezone, plan, tiers } = row;
-  return { id, email, timezone, plan, tiers, workspaceId: row.workspace_id, hasDrills: row.has_drills, createdAt: row.created_at };
+  return {
+    id,
+    email,
+    timezone,
+    plan,
+    tiers,
+    workspaceId: row.workspace_id,
+    hasDrills: row.has_drills,
+    createdAt: row.created_at,
+  };
 }
 
 /** The vendor tier set for this API, else the plan. `unlimited` lifts every quota and rate limit. */

@@ -52,8 +52,7 @@ export interface JobContext extends Context {
 }
 
 export type JobOutcome<Result> =
-  | { status: "succeeded"; result: Result }
-  | { status: "failed" | "cancelled"; error: string };
+  { status: "succeeded"; result: Result } | { status: "failed" | "cancelled"; error: string };
 
 /** Work that is due now. Input and result are stored as JSON. */
 export interface Job<Input, Result> {

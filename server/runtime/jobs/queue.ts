@@ -38,7 +38,9 @@ export async function enqueue<Input>(
     .returningAll()
     .executeTakeFirstOrThrow();
   const serial = lane === "heavy" ? `heavy:${userId}` : (options.serial ?? null);
-  await sql`select graphile_worker.add_job(${lane}, ${JSON.stringify({ id })}::json, queue_name := ${serial})`.execute(db);
+  await sql`select graphile_worker.add_job(${lane}, ${JSON.stringify({ id })}::json, queue_name := ${serial})`.execute(
+    db,
+  );
   return row;
 }
 
@@ -63,7 +65,8 @@ export async function addJobEvent(db: Db, jobId: string, data: object): Promise<
 /** Ends the job, unless it has ended already, and says whether it did. Call it in a transaction. */
 export async function endJob(context: Context, jobId: string, outcome: JobOutcome<unknown>): Promise<boolean> {
   const { db, now, runtime } = context;
-  const ending = outcome.status === "succeeded" ? { result: JSON.stringify(outcome.result ?? null) } : { error: outcome.error };
+  const ending =
+    outcome.status === "succeeded" ? { result: JSON.stringify(outcome.result ?? null) } : { error: outcome.error };
   const row = await db
     .updateTable("jobs")
     .set({ status: outcome.status, finished_at: now, ...ending })

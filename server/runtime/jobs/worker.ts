@@ -44,7 +44,8 @@ async function attempt(runtime: Runtime, row: JobRow, signal: AbortSignal): Prom
 
 /** Returns once the job has ended; throws to have graphile-worker try again, with backoff. */
 async function perform(runtime: Runtime, id: string, stopping: AbortSignal): Promise<void> {
-  const end = (outcome: JobOutcome<unknown>): Promise<boolean> => transact(runtime, (context) => endJob(context, id, outcome));
+  const end = (outcome: JobOutcome<unknown>): Promise<boolean> =>
+    transact(runtime, (context) => endJob(context, id, outcome));
   const interrupted = new AbortController();
   const interrupt = (): void => interrupted.abort();
   const stopListening = runtime.notices.listen(`cancel:${id}`, interrupt);
@@ -53,7 +54,11 @@ async function perform(runtime: Runtime, id: string, stopping: AbortSignal): Pro
   try {
     row = await runtime.db
       .updateTable("jobs")
-      .set({ status: "running", starts: sql`starts + 1`, started_at: sql`coalesce(started_at, ${await runtime.clock.now()})` })
+      .set({
+        status: "running",
+        starts: sql`starts + 1`,
+        started_at: sql`coalesce(started_at, ${await runtime.clock.now()})`,
+      })
       .where("id", "=", id)
       .where("status", "in", unfinished)
       .returningAll()
@@ -110,7 +115,10 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane, stopping: 
 export async function startJobWorker(runtime: Runtime, pool: pg.Pool): Promise<Stoppable> {
   const stopping = new AbortController();
   await reclaimJobs(runtime);
-  const runners = [await startLane(runtime, pool, "light", stopping.signal), await startLane(runtime, pool, "heavy", stopping.signal)];
+  const runners = [
+    await startLane(runtime, pool, "light", stopping.signal),
+    await startLane(runtime, pool, "heavy", stopping.signal),
+  ];
   const reclaiming = repeat("reclaiming jobs", reclaimEveryMs, runtime.log, () => reclaimJobs(runtime));
   return {
     async stop(): Promise<void> {

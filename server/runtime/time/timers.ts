@@ -32,7 +32,13 @@ export interface Timer<Payload> {
 }
 
 /** Sets the timer with this key, replacing one that is already set. A timer may set itself again as it fires. */
-export async function setTimer<Payload>(db: Db, timer: Timer<Payload>, key: string, dueAt: Date, payload: Payload): Promise<void> {
+export async function setTimer<Payload>(
+  db: Db,
+  timer: Timer<Payload>,
+  key: string,
+  dueAt: Date,
+  payload: Payload,
+): Promise<void> {
   const values = { due_at: dueAt, payload: JSON.stringify(payload) };
   await db
     .insertInto("timers")
@@ -48,6 +54,11 @@ export async function clearTimer(db: Db, timer: Timer<never>, key: string): Prom
 }
 
 export async function hasTimer(db: Db, timer: Timer<never>, key: string): Promise<boolean> {
-  const row = await db.selectFrom("timers").select("id").where("kind", "=", timer.kind).where("key", "=", key).executeTakeFirst();
+  const row = await db
+    .selectFrom("timers")
+    .select("id")
+    .where("kind", "=", timer.kind)
+    .where("key", "=", key)
+    .executeTakeFirst();
   return row !== undefined;
 }

@@ -1,0 +1,28 @@
+// Generated from spec/ by `npm run generate`. Do not edit.
+
+import type { Handler } from "../../server/http/handler.ts";
+import type { components, operations } from "./types.ts";
+
+export type Schemas = components["schemas"];
+
+export type Handlers = {
+  getHealth: Handler<operations["getHealth"], "anonymous">;
+  getMetrics: Handler<operations["getMetrics"], "admin">;
+  logIn: Handler<operations["logIn"], "anonymous">;
+  listUsers: Handler<operations["listUsers"], "admin", { query: "limit" }>;
+  createUser: Handler<operations["createUser"], "admin", { body: "timezone" | "plan" }>;
+  getUser: Handler<operations["getUser"], "admin" | "session">;
+  updateUser: Handler<operations["updateUser"], "admin" | "session">;
+  createSession: Handler<operations["createSession"], "admin">;
+  listKeys: Handler<operations["listKeys"], "admin" | "session">;
+  createKey: Handler<operations["createKey"], "admin" | "session", { body: "name" }>;
+  revokeKey: Handler<operations["revokeKey"], "admin" | "session">;
+  getJob: Handler<operations["getJob"], "admin" | "session">;
+  cancelJob: Handler<operations["cancelJob"], "admin" | "session">;
+  listDrills: Handler<operations["listDrills"], "admin" | "session">;
+  createDrill: Handler<operations["createDrill"], "admin" | "session", { body: "calls" }>;
+  clearDrills: Handler<operations["clearDrills"], "admin" | "session">;
+  listRequests: Handler<operations["listRequests"], "admin" | "session", { query: "limit" }>;
+  getClock: Handler<operations["getClock"], "admin">;
+  advanceClock: Handler<operations["advanceClock"], "admin">;
+};

@@ -1,0 +1,1449 @@
+// Generated from spec/ by `npm run generate`. Do not edit.
+
+export interface paths {
+    "/v1/health": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check health
+         * @description Answers 200 once every API can serve, and 503 while the database is away.
+         */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read metrics
+         * @description This process's request counts, latencies and memory, and the size of the job and timer backlog.
+         */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Log in
+         * @description Trades an email and a password for a login token, which every API's key-management routes accept.
+         */
+        post: operations["logIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List users
+         * @description In order of id, a page at a time.
+         */
+        get: operations["listUsers"];
+        put?: never;
+        /**
+         * Create a user
+         * @description The user is ready to trade: one key for each API, a journal account "Main", an approved predictions account with
+         *     100 mock USDC, and empty autotrade wallets. The keys are shown only here.
+         */
+        post: operations["createUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a user
+         * @description The user's profile, plan and vendor tiers.
+         */
+        get: operations["getUser"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a user
+         * @description A user may change their own time zone and password. The plan and the tiers need the admin token.
+         */
+        patch: operations["updateUser"];
+        trace?: never;
+    };
+    "/v1/users/{userId}/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Issue a login token
+         * @description Gives the operator a login token for any user, including one who has no password.
+         */
+        post: operations["createSession"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List keys
+         * @description The user's newest 1,000 keys, revoked and expired ones included, without their secrets.
+         */
+        get: operations["listKeys"];
+        put?: never;
+        /**
+         * Create a key
+         * @description The key has its vendor's format and counts toward that vendor's limit of active keys.
+         */
+        post: operations["createKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/keys/{keyId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a key
+         * @description Takes effect at once, in every server process. Revoking again changes nothing.
+         */
+        delete: operations["revokeKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/jobs/{jobId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a job
+         * @description A job's state and latest progress. Its result is read through the API that queued it.
+         */
+        get: operations["getJob"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/jobs/{jobId}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a job
+         * @description Stops a queued or running job. One that has ended gives 409.
+         */
+        post: operations["cancelJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/drills": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List fault drills
+         * @description The user's drills that have calls left, in the order that they will strike.
+         */
+        get: operations["listDrills"];
+        put?: never;
+        /**
+         * Set a fault drill
+         * @description Makes this user's next calls to one operation go wrong. A user may have 100 drills waiting.
+         */
+        post: operations["createDrill"];
+        /**
+         * Clear fault drills
+         * @description Removes all of the user's drills.
+         */
+        delete: operations["clearDrills"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List recent requests
+         * @description The user's latest requests to any API, with the reason for each refusal. Bodies and headers are not kept.
+         */
+        get: operations["listRequests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/clock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the clock
+         * @description The time that every API goes by.
+         */
+        get: operations["getClock"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/clock/advance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Advance the clock
+         * @description Runs everything that falls due, in time order, and then answers. The clock moves only forward, by at most
+         *     3,660 days in one call. On wall time the answer is 409.
+         */
+        post: operations["advanceClock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /**
+         * @example {
+         *       "status": "ok",
+         *       "version": "0.1.0",
+         *       "apis": [
+         *         "journal",
+         *         "signals",
+         *         "platform"
+         *       ]
+         *     }
+         */
+        Health: {
+            /** @constant */
+            status: "ok";
+            version: string;
+            apis: string[];
+        };
+        FieldError: {
+            /** @enum {string} */
+            in: "body" | "query" | "params" | "headers";
+            /** @description A dotted path; empty for the body as a whole. */
+            field: string;
+            problem: string;
+        };
+        /** @description An RFC 9457 problem document. */
+        Problem: {
+            type: string;
+            title: string;
+            status: number;
+            detail: string;
+            request_id: string;
+            errors?: components["schemas"]["FieldError"][];
+            /** @description Facts about the cause, such as a line number. */
+            details?: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * @example {
+         *       "email": "trader@example.com",
+         *       "password": "a-long-passphrase"
+         *     }
+         */
+        Login: {
+            email: string;
+            password: string;
+        };
+        /**
+         * @example {
+         *       "user_id": "7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837",
+         *       "session_token": "eyJhbGciOiJIUzI1NiJ9.e30.example",
+         *       "expires_at": "2026-03-03T14:30:00.000Z"
+         *     }
+         */
+        Session: {
+            /** Format: uuid */
+            user_id: string;
+            session_token: string;
+            /**
+             * Format: date-time
+             * @description Wall time.
+             */
+            expires_at: string;
+        };
+        /**
+         * @description `unlimited` lifts quotas and rate limits.
+         * @enum {string}
+         */
+        Plan: "free" | "pro" | "unlimited";
+        /**
+         * @example {
+         *       "id": "7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837",
+         *       "email": "trader@example.com",
+         *       "timezone": "America/Chicago",
+         *       "plan": "pro",
+         *       "tiers": {
+         *         "research": "plus"
+         *       },
+         *       "workspace_id": "c2a95b70-64de-4f13-8b27-0e7d3a1c9f46",
+         *       "created_at": "2026-03-02T14:30:00.000Z"
+         *     }
+         */
+        User: {
+            /** Format: uuid */
+            id: string;
+            /** @description Null for a user who signed up with a wallet. */
+            email: string | null;
+            timezone: string;
+            plan: components["schemas"]["Plan"];
+            /** @description Tiers that override the plan for one API. */
+            tiers: {
+                [key: string]: string;
+            };
+            /** Format: uuid */
+            workspace_id: string;
+            /** Format: date-time */
+            created_at: string;
+        };
+        /**
+         * @example {
+         *       "email": "trader@example.com",
+         *       "password": "a-long-passphrase",
+         *       "timezone": "America/Chicago"
+         *     }
+         */
+        NewUser: {
+            /** Format: email */
+            email: string;
+            /** @description Without one the user cannot log in by password. */
+            password?: string;
+            /**
+             * @description An IANA zone.
+             * @default UTC
+             */
+            timezone?: string;
+            /** @default pro */
+            plan?: components["schemas"]["Plan"];
+        };
+        /**
+         * @example {
+         *       "id": "7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837",
+         *       "session_token": "eyJhbGciOiJIUzI1NiJ9.e30.example",
+         *       "workspace_id": "c2a95b70-64de-4f13-8b27-0e7d3a1c9f46",
+         *       "keys": {
+         *         "journal": "tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga"
+         *       }
+         *     }
+         */
+        CreatedUser: {
+            /** Format: uuid */
+            id: string;
+            /** @description The login token. */
+            session_token: string;
+            /**
+             * Format: uuid
+             * @description The user's research workspace.
+             */
+            workspace_id: string;
+            /** @description One key for each API, by its name, with every scope that an agent may hold. */
+            keys: {
+                [key: string]: string;
+            };
+        };
+        /**
+         * @example {
+         *       "timezone": "Europe/London"
+         *     }
+         */
+        UserChanges: {
+            password?: string;
+            /** @description An IANA zone. */
+            timezone?: string;
+            plan?: components["schemas"]["Plan"];
+            /** @description By API name, a plan or one of that vendor's own tiers, such as `plus` or `team`. Null removes it. */
+            tiers?: {
+                [key: string]: string | null;
+            };
+        };
+        /** @enum {string} */
+        ApiName: "journal" | "signals" | "research" | "gateway" | "decisions" | "predictions" | "autotrade";
+        /**
+         * @example {
+         *       "id": 12,
+         *       "api": "journal",
+         *       "name": "weekly report",
+         *       "prefix": "tvty_4fQ9xKd2",
+         *       "scopes": [
+         *         "read:trades",
+         *         "read:catalog"
+         *       ],
+         *       "status": "active",
+         *       "expires_at": null,
+         *       "last_used_at": "2026-03-06T21:05:12.000Z",
+         *       "created_at": "2026-03-02T14:30:00.000Z"
+         *     }
+         */
+        Key: {
+            id: number;
+            api: string;
+            name: string;
+            prefix: string;
+            scopes: string[];
+            /** @enum {string} */
+            status: "active" | "expired" | "revoked";
+            /** Format: date-time */
+            expires_at: string | null;
+            /** Format: date-time */
+            last_used_at: string | null;
+            /** Format: date-time */
+            created_at: string;
+        };
+        /**
+         * @example {
+         *       "api": "journal",
+         *       "name": "weekly report",
+         *       "scopes": [
+         *         "read:trades"
+         *       ]
+         *     }
+         */
+        NewKey: {
+            api: components["schemas"]["ApiName"];
+            /** @default key */
+            name?: string;
+            /** @description In that API's spelling. Without a list, every scope that an agent may hold. */
+            scopes?: string[];
+            /**
+             * Format: date-time
+             * @description On the server's clock.
+             */
+            expires_at?: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410",
+         *       "kind": "research.backtest",
+         *       "status": "running",
+         *       "progress": {
+         *         "phase": "simulating"
+         *       },
+         *       "error": null,
+         *       "created_at": "2026-03-02T14:30:00.000Z",
+         *       "started_at": "2026-03-02T14:30:00.040Z",
+         *       "finished_at": null
+         *     }
+         */
+        Job: {
+            /** Format: uuid */
+            id: string;
+            kind: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description The job's latest progress event; its shape depends on the kind. */
+            progress: unknown;
+            error: string | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            started_at: string | null;
+            /** Format: date-time */
+            finished_at: string | null;
+        };
+        /**
+         * @description `latency` delays the call. `rate_limited` and `server_error` answer 429 and 500 in the vendor's envelope, and the
+         *     operation does not run. `drop_reply` runs and commits it, then hangs up.
+         * @enum {string}
+         */
+        Fault: "latency" | "rate_limited" | "server_error" | "drop_reply";
+        /**
+         * @example {
+         *       "id": 3,
+         *       "api": "journal",
+         *       "operation_id": "createTrade",
+         *       "fault": "drop_reply",
+         *       "latency_ms": null,
+         *       "remaining": 1
+         *     }
+         */
+        Drill: {
+            id: number;
+            api: string;
+            operation_id: string;
+            fault: components["schemas"]["Fault"];
+            latency_ms: number | null;
+            /** @description Calls still to be struck. */
+            remaining: number;
+        };
+        /**
+         * @example {
+         *       "api": "journal",
+         *       "operation_id": "createTrade",
+         *       "fault": "drop_reply",
+         *       "calls": 1
+         *     }
+         */
+        NewDrill: {
+            api: components["schemas"]["ApiName"];
+            /** @description As in that API's contract. */
+            operation_id: string;
+            fault: components["schemas"]["Fault"];
+            /**
+             * @description How many calls it strikes.
+             * @default 1
+             */
+            calls?: number;
+            /** @description Needed for `latency`; it delays any other fault. */
+            latency_ms?: number;
+        };
+        /**
+         * @example {
+         *       "request_id": "req_5c1e9a7b3d2f8046",
+         *       "at": "2026-03-02T14:30:00.000Z",
+         *       "api": "journal",
+         *       "operation_id": "createTrade",
+         *       "method": "POST",
+         *       "path": "/api/v1/trades",
+         *       "status": 400,
+         *       "duration_ms": 3,
+         *       "error": "net_pnl is required.",
+         *       "errors": [
+         *         {
+         *           "in": "body",
+         *           "field": "net_pnl",
+         *           "problem": "is required"
+         *         }
+         *       ]
+         *     }
+         */
+        LoggedRequest: {
+            request_id: string;
+            /** Format: date-time */
+            at: string;
+            api: string;
+            operation_id: string | null;
+            method: string;
+            path: string;
+            status: number;
+            duration_ms: number;
+            error: string | null;
+            /** @description The first ten fields that were refused. */
+            errors: components["schemas"]["FieldError"][];
+        };
+    };
+    responses: {
+        /** @description The request does not fit the contract, or breaks a rule. */
+        Invalid: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Bad Request",
+                 *       "status": 400,
+                 *       "detail": "timezone must be an IANA zone, such as America/New_York.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description A rate limit is reached. See `Retry-After`. */
+        RateLimited: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Too Many Requests",
+                 *       "status": 429,
+                 *       "detail": "The rate limit of 30 requests (login) is reached. Retry in 12 s.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The server failed (500), a feed failed (502), or the database is away (503). */
+        ServerError: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Service Unavailable",
+                 *       "status": 503,
+                 *       "detail": "The database is not available. Retry shortly.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The credential is missing, wrong or expired. */
+        Unauthenticated: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Unauthorized",
+                 *       "status": 401,
+                 *       "detail": "No credential was sent.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The body is over its limit. */
+        TooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Payload Too Large",
+                 *       "status": 413,
+                 *       "detail": "The body is larger than the limit of 1048576 bytes.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The request clashes with the present state. */
+        Conflict: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "detail": "A user with this email already exists.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description It does not exist, or belongs to another user. */
+        NotFound: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "detail": "There is no such user.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The caller may not do this. */
+        Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Forbidden",
+                 *       "status": 403,
+                 *       "detail": "The limit of 25 active keys is reached. Revoke one.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+    };
+    parameters: {
+        /** @description How many to return. */
+        Limit: number;
+        /**
+         * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+         * @example me
+         */
+        UserId: string;
+        /**
+         * @description The id that the API gave the job or backtest, with or without hyphens.
+         * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
+         */
+        JobId: string;
+    };
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The server is ready. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Prometheus text format. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example tradefloor_requests_total{api="journal",operation="listTrades",status="200"} 42 */
+                    "text/plain": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    logIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Login"];
+            };
+        };
+        responses: {
+            /** @description A login token. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listUsers: {
+        parameters: {
+            query?: {
+                /** @description Only this address, in any case. */
+                email?: string;
+                /** @description The previous page's `next_cursor`. */
+                cursor?: string;
+                /** @description How many to return. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of users. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        users: components["schemas"]["User"][];
+                        /** @example null */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewUser"];
+            };
+        };
+        responses: {
+            /** @description The user's credentials. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreatedUser"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserChanges"];
+            };
+        };
+        responses: {
+            /** @description The changed user. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createSession: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A login token. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listKeys: {
+        parameters: {
+            query?: {
+                /** @description Only this API's keys. */
+                api?: components["schemas"]["ApiName"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The keys, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        keys: components["schemas"]["Key"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewKey"];
+            };
+        };
+        responses: {
+            /** @description The key. `token` is shown only here. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        key: components["schemas"]["Key"];
+                        /** @example tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga */
+                        token: string;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    revokeKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description The key's id.
+                 * @example 12
+                 */
+                keyId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is revoked. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description The id that the API gave the job or backtest, with or without hyphens.
+                 * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
+                 */
+                jobId: components["parameters"]["JobId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    cancelJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description The id that the API gave the job or backtest, with or without hyphens.
+                 * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
+                 */
+                jobId: components["parameters"]["JobId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The cancelled job. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listDrills: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The drills. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        drills: components["schemas"]["Drill"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createDrill: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewDrill"];
+            };
+        };
+        responses: {
+            /** @description The drill. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Drill"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    clearDrills: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No drill is left. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listRequests: {
+        parameters: {
+            query?: {
+                /** @description Only requests to this API. */
+                api?: components["schemas"]["ApiName"];
+                /** @description Only requests that were refused or failed. */
+                failed?: boolean;
+                /** @description How many to return. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The requests, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        requests: components["schemas"]["LoggedRequest"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getClock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The clock. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "now": "2026-03-02T14:30:00.000Z",
+                     *       "mode": "simulated"
+                     *     }
+                     */
+                    "application/json": {
+                        /** Format: date-time */
+                        now: string;
+                        /** @enum {string} */
+                        mode: "wall" | "simulated";
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    advanceClock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "to": "2026-04-01T00:00:00Z"
+                 *     }
+                 */
+                "application/json": {
+                    /** Format: date-time */
+                    to: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The clock has arrived. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "now": "2026-04-01T00:00:00.000Z",
+                     *       "timers_fired": 31,
+                     *       "timers_deferred": 0
+                     *     }
+                     */
+                    "application/json": {
+                        /** Format: date-time */
+                        now: string;
+                        timers_fired: number;
+                        /** @description Due work that failed, for instance on a feed that is down. It is logged and tried again. */
+                        timers_deferred: number;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+}

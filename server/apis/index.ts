@@ -1,0 +1,5 @@
+import type { Api } from "../http/api.ts";
+import { createPlatformApi } from "./platform/api.ts";
+
+/** Every API that the server speaks. */
+export const apis: readonly Api[] = [createPlatformApi({})];

@@ -1,0 +1,14 @@
+import { InvalidArgumentError } from "commander";
+import { DateTime } from "luxon";
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
+  return Number(text);
+}
+
+/** A time with no offset is UTC. */
+export function parseTime(text: string): Date {
+  const time = DateTime.fromISO(text, { zone: "utc" });
+  if (/^\d{4}-\d\d-\d\d/.test(text) && time.isValid) return time.toJSDate();
+  throw new InvalidArgumentError("Give an ISO 8601 time, such as 2024-01-02T14:30:00Z.");
+}

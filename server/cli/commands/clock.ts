@@ -1,0 +1,44 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { parseTime } from "../arguments.ts";
+import { adminClient, type ConnectionFlags, print, unwrap, withConnection } from "../connection.ts";
+
+const unitsMs: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+
+/** A time, or a span in milliseconds. */
+function parseTarget(text: string): Date | number {
+  const span = /^\+?(\d{1,9})([smhdw])$/.exec(text);
+  if (span) return Number(span[1]) * unitsMs[span[2]];
+  if (/^\d{4}-/.test(text)) return parseTime(text);
+  throw new InvalidArgumentError("Give an ISO 8601 time, or a span such as 90m, 12h or 30d.");
+}
+
+async function show(flags: ConnectionFlags): Promise<void> {
+  const clock = await unwrap(adminClient(flags).GET("/v1/clock"));
+  print(flags, clock, `${clock.now} (${clock.mode})`);
+}
+
+async function advance(target: Date | number, flags: ConnectionFlags): Promise<void> {
+  const platform = adminClient(flags);
+  const to =
+    target instanceof Date ? target : new Date(Date.parse((await unwrap(platform.GET("/v1/clock"))).now) + target);
+  const result = await unwrap(platform.POST("/v1/clock/advance", { body: { to: to.toJSON() } }));
+  const deferred = result.timers_deferred > 0 ? `; ${result.timers_deferred} failed and will be tried again` : "";
+  print(flags, result, `${result.now} (${result.timers_fired} timers fired${deferred})`);
+}
+
+export function registerClock(program: Command): void {
+  const clock = program
+    .command("clock")
+    .description("read or advance the server's clock")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  tradefloor clock\n  tradefloor clock advance 30d\n  tradefloor clock advance 2024-06-01",
+    );
+  withConnection(clock.command("show", { isDefault: true }), "admin")
+    .description("print the time")
+    .action(show);
+  withConnection(clock.command("advance"), "admin")
+    .description("run all that falls due, up to a time or for a span")
+    .argument("<to>", "an ISO 8601 time, or a span such as 90m, 12h or 30d", parseTarget)
+    .action(advance);
+}

@@ -1,0 +1,81 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { parsePort, parseTime } from "../arguments.ts";
+import { dataOption } from "../connection.ts";
+import { readCredentials, saveCredentials } from "../credentials.ts";
+import { openDatabase, shutdownRequested } from "../lifetime.ts";
+
+interface ServeFlags {
+  port: number;
+  host: string;
+  data: string;
+  clock?: Date | "wall";
+  ownPort?: Record<string, number>;
+  worker: boolean;
+}
+
+function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [api, port] = text.split("=");
+  if (!port) throw new InvalidArgumentError("Write it as API=PORT, such as journal=8081.");
+  return { ...earlier, [api]: parsePort(port) };
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const shutdown = shutdownRequested();
+  // The database starts while the server's code loads.
+  const [database, { startServer }, { apis }, { createLog }, { randomBase62 }, { welcome }] = await Promise.all([
+    openDatabase(flags.data),
+    import("../../start.ts"),
+    import("../../apis/index.ts"),
+    import("../../runtime/log.ts"),
+    import("../../runtime/identity/keys.ts"),
+    import("../welcome.ts"),
+  ]);
+  try {
+    const givenToken = process.env.TRADEFLOOR_ADMIN_TOKEN;
+    const adminToken = givenToken || (readCredentials(flags.data).admin_token ?? `tf_admin_${randomBase62(40)}`);
+    const server = await startServer({
+      apis,
+      host: flags.host,
+      port: flags.port,
+      ownPorts: flags.ownPort,
+      clock: flags.clock,
+      runsWork: flags.worker,
+      databaseUrl: database.url,
+      adminToken,
+      settings: process.env,
+      log: createLog(process.env.TRADEFLOOR_LOG_LEVEL),
+    });
+    try {
+      saveCredentials(flags.data, givenToken ? { url: server.url } : { url: server.url, admin_token: adminToken });
+      console.log(await welcome(server, adminToken, flags.data));
+      await shutdown;
+    } finally {
+      await server.stop();
+    }
+  } finally {
+    await database.stop();
+  }
+}
+
+export function registerServe(program: Command): void {
+  program
+    .command("serve")
+    .description("serve every API")
+    .option("--port <port>", "where to listen", parsePort, 8080)
+    .option("--host <host>", "where to listen", "127.0.0.1")
+    .addOption(dataOption())
+    .option("--clock <time>", "start a simulated clock at this ISO time, or return to `wall` time", (text) =>
+      text === "wall" ? text : parseTime(text),
+    )
+    .option("--own-port <api=port>", "also serve that API at the root of that port; repeatable", addOwnPort)
+    .option("--no-worker", "leave jobs and timers to `tradefloor worker`")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tradefloor serve
+  tradefloor serve --data /tmp/replay --clock 2024-01-02T00:00:00Z
+  DATABASE_URL=postgres://user@host/tradefloor tradefloor serve --own-port autotrade=8081`,
+    )
+    .action(serve);
+}

@@ -1,0 +1,28 @@
+import { Command } from "commander";
+import { Failure } from "../runtime/failure.ts";
+import { packageVersion } from "../runtime/package-path.ts";
+import { registerClock } from "./commands/clock.ts";
+import { registerMock } from "./commands/mock.ts";
+import { registerServe } from "./commands/serve.ts";
+import { registerUsers } from "./commands/users.ts";
+import { registerWorker } from "./commands/worker.ts";
+
+const program: Command = new Command("tradefloor")
+  .description("A self-hosted trading back end that speaks seven public trading APIs.")
+  .version(packageVersion())
+  .showHelpAfterError("Run with --help for the options.")
+  .addHelpText("after", "\nStart with `tradefloor serve`. Each command's --help has examples.");
+
+// Commands load the server's code only when they run, so that --help and the client commands start at once.
+registerServe(program);
+registerWorker(program);
+registerMock(program);
+registerUsers(program);
+registerClock(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Failure ? `tradefloor: ${error.message}` : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,11 @@
+import { Failure } from "../runtime/failure.ts";
+import { findUser, type User } from "../runtime/identity/users.ts";
+import type { HandlerContext } from "./handler.ts";
+
+/** The user that a `{userId}` route acts on: anyone for the admin, and otherwise only the caller (`me`). */
+export async function subjectOf(userId: string, { caller, db }: HandlerContext): Promise<User> {
+  if (caller.user && (userId === "me" || userId === caller.user.id)) return caller.user;
+  const user = caller.kind === "admin" && userId !== "me" ? await findUser(db, userId) : undefined;
+  if (!user) throw new Failure("not_found", "There is no such user.");
+  return user;
+}

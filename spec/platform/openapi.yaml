@@ -1,0 +1,71 @@
+openapi: 3.1.0
+info:
+  title: Platform
+  version: '1'
+  summary: Users, keys, market data and the clock.
+  description: |
+    What the vendors do on their websites. Operator routes take the admin token; a user's own routes also take
+    that user's login token. Errors are RFC 9457 problem documents.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - url: /platform
+  - url: /
+tags:
+  - {name: System, description: Health and metrics.}
+  - {name: Users, description: One user works across all seven APIs.}
+  - {name: Keys, description: API keys for any of the APIs.}
+  - {name: Clock, description: The one clock that every API reads.}
+  - {name: Jobs, description: Background work that any API has queued.}
+  - {name: Drills, description: Faults on demand and the request log.}
+x-rate-limits:
+  default:
+    - {name: user, per: user, seconds: 60, limit: 1200}
+  login:
+    - {name: login, per: address, seconds: 60, limit: 30}
+paths:
+  /v1/health:
+    get: {$ref: operations/system/getHealth.yaml}
+  /v1/metrics:
+    get: {$ref: operations/system/getMetrics.yaml}
+  /v1/login:
+    post: {$ref: operations/users/logIn.yaml}
+  /v1/users:
+    get: {$ref: operations/users/listUsers.yaml}
+    post: {$ref: operations/users/createUser.yaml}
+  /v1/users/{userId}:
+    get: {$ref: operations/users/getUser.yaml}
+    patch: {$ref: operations/users/updateUser.yaml}
+  /v1/users/{userId}/sessions:
+    post: {$ref: operations/users/createSession.yaml}
+  /v1/users/{userId}/keys:
+    get: {$ref: operations/keys/listKeys.yaml}
+    post: {$ref: operations/keys/createKey.yaml}
+  /v1/users/{userId}/keys/{keyId}:
+    delete: {$ref: operations/keys/revokeKey.yaml}
+  /v1/users/{userId}/jobs/{jobId}:
+    get: {$ref: operations/jobs/getJob.yaml}
+  /v1/users/{userId}/jobs/{jobId}/cancel:
+    post: {$ref: operations/jobs/cancelJob.yaml}
+  /v1/users/{userId}/drills:
+    get: {$ref: operations/drills/listDrills.yaml}
+    post: {$ref: operations/drills/createDrill.yaml}
+    delete: {$ref: operations/drills/clearDrills.yaml}
+  /v1/users/{userId}/requests:
+    get: {$ref: operations/drills/listRequests.yaml}
+  /v1/clock:
+    get: {$ref: operations/clock/getClock.yaml}
+  /v1/clock/advance:
+    post: {$ref: operations/clock/advanceClock.yaml}
+components:
+  securitySchemes:
+    adminToken:
+      type: http
+      scheme: bearer
+      x-credential: admin
+      description: '`TRADEFLOOR_ADMIN_TOKEN`, or the token in the data folder''s `credentials.json`.'
+    loginToken:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      x-credential: session
+      description: A user's `session_token`. It lasts 24 hours of wall time.

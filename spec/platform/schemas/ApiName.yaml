@@ -1,0 +1,2 @@
+type: string
+enum: [journal, signals, research, gateway, decisions, predictions, autotrade]

@@ -1,0 +1,14 @@
+type: object
+additionalProperties: false
+required: [api]
+properties:
+  api: {$ref: ApiName.yaml}
+  name: {type: string, minLength: 1, maxLength: 100, default: key}
+  scopes:
+    type: array
+    description: In that API's spelling. Without a list, every scope that an agent may hold.
+    maxItems: 100
+    items: {type: string, maxLength: 50}
+  expires_at: {type: [string, 'null'], format: date-time, description: On the server's clock.}
+examples:
+  - {api: journal, name: weekly report, scopes: ['read:trades']}

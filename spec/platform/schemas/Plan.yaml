@@ -1,0 +1,3 @@
+type: string
+description: '`unlimited` lifts quotas and rate limits.'
+enum: [free, pro, unlimited]

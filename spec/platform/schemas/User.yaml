@@ -1,0 +1,19 @@
+type: object
+additionalProperties: false
+required: [id, email, timezone, plan, tiers, workspace_id, created_at]
+properties:
+  id: {type: string, format: uuid}
+  email: {type: [string, 'null'], description: Null for a user who signed up with a wallet.}
+  timezone: {type: string}
+  plan: {$ref: Plan.yaml}
+  tiers: {type: object, additionalProperties: {type: string}, description: Tiers that override the plan for one API.}
+  workspace_id: {type: string, format: uuid}
+  created_at: {type: string, format: date-time}
+examples:
+  - id: 7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837
+    email: trader@example.com
+    timezone: America/Chicago
+    plan: pro
+    tiers: {research: plus}
+    workspace_id: c2a95b70-64de-4f13-8b27-0e7d3a1c9f46
+    created_at: '2026-03-02T14:30:00.000Z'

@@ -1,0 +1,13 @@
+type: object
+additionalProperties: false
+properties:
+  password: {type: string, minLength: 8, maxLength: 1024}
+  timezone: {type: string, maxLength: 64, description: An IANA zone.}
+  plan: {$ref: Plan.yaml}
+  tiers:
+    type: object
+    description: By API name, a plan or one of that vendor's own tiers, such as `plus` or `team`. Null removes it.
+    maxProperties: 20
+    additionalProperties: {type: [string, 'null'], maxLength: 20}
+examples:
+  - {timezone: Europe/London}

@@ -1,0 +1,46 @@
+// One PostgreSQL for the whole run, with a migrated template that each test server clones.
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pg from "pg";
+import type { TestProject } from "vitest/node";
+import { createDb, createPool } from "../../server/runtime/database/connect.ts";
+import { startEmbeddedPostgres } from "../../server/runtime/database/embedded/start.ts";
+import { migrate } from "../../server/runtime/database/migrate.ts";
+import { migrateQueue } from "../../server/runtime/jobs/worker.ts";
+import { createLog } from "../../server/runtime/log.ts";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    postgresUrl: string;
+    scratchDir: string;
+  }
+}
+
+async function createTemplate(postgresUrl: string) {
+  const admin = new pg.Client(postgresUrl);
+  await admin.connect();
+  await admin.query("create database template_tradefloor");
+  await admin.end();
+  const log = createLog("silent");
+  const pool = createPool(Object.assign(new URL(postgresUrl), { pathname: "/template_tradefloor" }).href, log, 2);
+  await migrate(createDb(pool))
+    .then(() => migrateQueue(pool, log))
+    .finally(() => pool.end());
+}
+
+export default async function setup(project: TestProject) {
+  const scratchDir = await mkdtemp(join(tmpdir(), "tradefloor-test-"));
+  const postgres = await startEmbeddedPostgres({ dataDir: join(scratchDir, "data"), durable: false });
+  const teardown = async () => {
+    await postgres.stop();
+    await rm(scratchDir, { recursive: true, force: true });
+  };
+  await createTemplate(postgres.url).catch(async (error) => {
+    await teardown();
+    throw error;
+  });
+  project.provide("postgresUrl", postgres.url);
+  project.provide("scratchDir", scratchDir);
+  return teardown;
+}
