@@ -8,7 +8,7 @@ export interface Database {
 /** The PostgreSQL in `DATABASE_URL`, or else one of our own under `dataDir`. */
 export async function openDatabase(dataDir: string): Promise<Database> {
   const url = process.env.DATABASE_URL;
-  return url ? { url, stop: async () => {} } : startEmbeddedPostgres({ dataDir });
+  return url ? { url, stop: async (): Promise<void> => {} } : startEmbeddedPostgres({ dataDir });
 }
 
 /**

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { Schemas } from "../../../generated/platform/handlers.ts";
 import type { Dialect } from "../../http/dialect.ts";
+import type { Reply } from "../../http/handler.ts";
 import type { FieldIssue } from "../../runtime/failure.ts";
 
 export function presentIssue({ in: place, field, problem }: FieldIssue): Schemas["FieldError"] {
@@ -9,7 +10,7 @@ export function presentIssue({ in: place, field, problem }: FieldIssue): Schemas
 
 export const dialect: Dialect = {
   lenientContentType: true,
-  failure({ status, message, issues, details }, { requestId }) {
+  failure({ status, message, issues, details }, { requestId }): Reply {
     const body: Schemas["Problem"] = {
       type: "about:blank",
       title: STATUS_CODES[status] ?? "Error",
