@@ -1,4 +1,4 @@
-import createClient, { type Client } from "openapi-fetch";
+import createClient, { type Client, defaultBodySerializer } from "openapi-fetch";
 
 /** What a generated client knows about its API. */
 export interface ClientTraits {
@@ -17,9 +17,18 @@ export interface ClientOptions {
   headers?: Record<string, string>;
 }
 
+/** A body that holds a file is sent as a multipart form. */
+function bodySerializer(body: unknown): FormData | string {
+  const fields = Object.entries(body ?? {}).filter(([, value]) => value !== undefined);
+  if (!fields.some(([, value]) => value instanceof Blob)) return defaultBodySerializer(body);
+  const form = new FormData();
+  for (const [name, value] of fields) form.append(name, value instanceof Blob ? value : String(value));
+  return form;
+}
+
 export function connect<Paths extends object>(traits: ClientTraits, options: ClientOptions): Client<Paths> {
   const headers: Record<string, string> = {};
   if (options.key) headers[traits.keyHeader] = `${traits.keyHeader === "Authorization" ? "Bearer " : ""}${options.key}`;
   if (options.token) headers.Authorization = `Bearer ${options.token}`;
-  return createClient<Paths>({ baseUrl: options.baseUrl, headers: { ...headers, ...options.headers } });
+  return createClient<Paths>({ baseUrl: options.baseUrl, bodySerializer, headers: { ...headers, ...options.headers } });
 }
