@@ -1,0 +1,6395 @@
+// Generated from spec/ by `npm run generate`. Do not edit.
+
+export interface paths {
+    "/api/v1/accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List accounts
+         * @description Your accounts, oldest first.
+         */
+        get: operations["listAccounts"];
+        put?: never;
+        /**
+         * Create an account
+         * @description Adds an empty account, up to the cap of your plan.
+         */
+        post: operations["createAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/accounts/{account_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an account
+         * @description One account, archived or not.
+         */
+        get: operations["getAccount"];
+        put?: never;
+        post?: never;
+        /**
+         * Archive an account
+         * @description Hides the account and closes it to new trades. Its trades stay.
+         */
+        delete: operations["archiveAccount"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit an account
+         * @description Changes the fields that are sent.
+         */
+        patch: operations["updateAccount"];
+        trace?: never;
+    };
+    "/api/v1/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List trades
+         * @description Your trades by `trade_date`, newest first. A walk by cursor neither skips nor repeats a trade.
+         */
+        get: operations["listTrades"];
+        put?: never;
+        /**
+         * Log a trade
+         * @description Adds one trade. Its P&L is stored as sent. Over the plan's daily or monthly cap the answer is 429 `limit_reached`, with the counters in `details.usage`.
+         */
+        post: operations["createTrade"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a trade
+         * @description One trade. A copy shows its source's confirmations, screenshots and protocol responses.
+         */
+        get: operations["getTrade"];
+        put?: never;
+        post?: never;
+        /**
+         * Archive a trade
+         * @description Hides the trade. It can be restored for 30 days, and is then purged.
+         */
+        delete: operations["archiveTrade"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a trade
+         * @description Changes the fields that are sent. Strategy, setup and grade spread to the source and all its copies; one whose account is outside the strategy's scope loses its strategy and setup.
+         */
+        patch: operations["updateTrade"];
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Restore a trade
+         * @description Brings back a trade that was archived less than 30 days ago. One that is not archived gets 409 `conflict`.
+         */
+        post: operations["restoreTrade"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/copies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Copy a trade to its group
+         * @description Logs the trade in other accounts of its copy group, scaled by each member's multiplier over the source's. A member that has a copy already is skipped.
+         */
+        post: operations["copyTrade"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/executions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a trade's fills
+         * @description Every entry and exit of the trade. Each copy has its own.
+         */
+        get: operations["listExecutions"];
+        /**
+         * Replace a trade's fills
+         * @description Replaces every fill in one transaction. The trade's P&L and fees are not recomputed.
+         */
+        put: operations["replaceExecutions"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a trade's tags
+         * @description Replaces the tags of this trade alone, not of its copies. Ids that are not yours are listed in `details.unknown_tag_ids`.
+         */
+        put: operations["replaceTradeTags"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/confirmations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a trade's confirmations
+         * @description Replaces the answers, which a source shares with its copies. Ids that are not yours are listed in `details.unknown_confirmation_ids`.
+         */
+        put: operations["replaceTradeConfirmations"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/screenshots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a trade's screenshots
+         * @description The files on the trade, by `sort_order`.
+         */
+        get: operations["listScreenshots"];
+        put?: never;
+        /**
+         * Upload a screenshot
+         * @description The file's extension, declared type and content must agree. Images are compressed; a PDF is stored as sent. The per-trade cap and the storage quota answer 413 `limit_reached`.
+         */
+        post: operations["uploadScreenshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trades/{trade_number}/screenshots/{screenshot_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a screenshot
+         * @description The file's bytes, which a private cache may keep for 5 minutes.
+         */
+        get: operations["downloadScreenshot"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a screenshot
+         * @description Hides the file and frees its share of the quota at once.
+         */
+        delete: operations["deleteScreenshot"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/strategies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List strategies
+         * @description Your strategies with their setup counts, oldest first.
+         */
+        get: operations["listStrategies"];
+        put?: never;
+        /**
+         * Create a strategy
+         * @description Adds a strategy with its setups and confirmations, up to the cap of your plan.
+         */
+        post: operations["createStrategy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/strategies/{strategy_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a strategy
+         * @description One strategy with its rules, setups and confirmations.
+         */
+        get: operations["getStrategy"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a strategy
+         * @description Deletes it with its setups and confirmations. Its trades stay, without a strategy.
+         */
+        delete: operations["deleteStrategy"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a strategy
+         * @description `setups`, when sent, becomes the whole list: an item with an id is edited in place, so trades stay linked; one without is added; the rest are deleted. Each setup's `confirmations` work the same way. Ids from elsewhere are listed in `details.unknown_setup_ids` or `details.unknown_confirmation_ids`.
+         */
+        patch: operations["updateStrategy"];
+        trace?: never;
+    };
+    "/api/v1/strategies/{strategy_id}/setups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a strategy's setups
+         * @description The setups with their confirmations, by `sort_order`.
+         */
+        get: operations["listSetups"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/protocols": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List protocols
+         * @description Your protocols with their section and item counts, oldest first.
+         */
+        get: operations["listProtocols"];
+        put?: never;
+        /**
+         * Create a protocol
+         * @description Adds a protocol with its sections and items, up to your plan's cap for its type.
+         */
+        post: operations["createProtocol"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/protocols/{protocol_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a protocol
+         * @description One protocol with its sections and items.
+         */
+        get: operations["getProtocol"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a protocol
+         * @description Deletes it with its sections, items and every recorded response.
+         */
+        delete: operations["deleteProtocol"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a protocol
+         * @description Changes its name, description or flags. For other questions, create a new protocol.
+         */
+        patch: operations["updateProtocol"];
+        trace?: never;
+    };
+    "/api/v1/protocols/{protocol_id}/responses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List responses
+         * @description Responses without their answers, newest first. `from` and `to` apply to `completed_at`.
+         */
+        get: operations["listProtocolResponses"];
+        put?: never;
+        /**
+         * Record a response
+         * @description A refusal lists foreign items in `details.unknown_item_ids`, unanswered required items in `details.missing`, and the reason for each bad answer in `details.item_value_errors`.
+         */
+        post: operations["createProtocolResponse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/protocols/{protocol_id}/responses/{response_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a response
+         * @description One response with its answers.
+         */
+        get: operations["getProtocolResponse"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a response
+         * @description Deletes the response and its answers.
+         */
+        delete: operations["deleteProtocolResponse"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a response
+         * @description The result is checked as a new response is. The first move to `completed` stamps `completed_at`.
+         */
+        patch: operations["updateProtocolResponse"];
+        trace?: never;
+    };
+    "/api/v1/tag-categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tag categories
+         * @description Your categories with their tag counts, oldest first.
+         */
+        get: operations["listTagCategories"];
+        put?: never;
+        /**
+         * Create a tag category
+         * @description Adds an empty category.
+         */
+        post: operations["createTagCategory"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tag-categories/{category_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a tag category
+         * @description A category that still has tags gets 409 `category_has_tags`.
+         */
+        delete: operations["deleteTagCategory"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename a tag category
+         * @description Its tags stay in it.
+         */
+        patch: operations["renameTagCategory"];
+        trace?: never;
+    };
+    "/api/v1/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tags
+         * @description Your tags, oldest first.
+         */
+        get: operations["listTags"];
+        put?: never;
+        /**
+         * Create a tag
+         * @description Adds a tag to one of your categories.
+         */
+        post: operations["createTag"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tags/{tag_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a tag
+         * @description Deletes the tag and takes it off every trade.
+         */
+        delete: operations["deleteTag"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a tag
+         * @description Changes the fields that are sent.
+         */
+        patch: operations["updateTag"];
+        trace?: never;
+    };
+    "/api/v1/emotions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List emotions
+         * @description The built-in emotions, then your own.
+         */
+        get: operations["listEmotions"];
+        put?: never;
+        /**
+         * Add an emotion
+         * @description Adds a name to your list.
+         */
+        post: operations["createEmotion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/emotions/{emotion_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete an emotion
+         * @description Takes one of your own off the list. Trades that carry it keep it.
+         */
+        delete: operations["deleteEmotion"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/copy-groups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List copy groups
+         * @description Your groups with their member counts, oldest first.
+         */
+        get: operations["listCopyGroups"];
+        put?: never;
+        /**
+         * Create a copy group
+         * @description Adds an empty group. The free plan gets 429 `limit_reached`.
+         */
+        post: operations["createCopyGroup"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/copy-groups/{copy_group_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a copy group
+         * @description One group with its members.
+         */
+        get: operations["getCopyGroup"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a copy group
+         * @description Its accounts, copies and strategies stay; the strategies become open to every account.
+         */
+        delete: operations["deleteCopyGroup"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a copy group
+         * @description Changes the fields that are sent.
+         */
+        patch: operations["updateCopyGroup"];
+        trace?: never;
+    };
+    "/api/v1/copy-groups/{copy_group_id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a group's members
+         * @description An account that is in another group gets 409 `conflict`. A master that leaves is cleared.
+         */
+        put: operations["replaceCopyMembers"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Summarise trades
+         * @description Totals, decisions, maximum drawdown and streaks.
+         */
+        get: operations["getStatsSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-symbol": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by symbol
+         * @description One row per symbol and currency, best net P&L first.
+         */
+        get: operations["getStatsBySymbol"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-strategy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by strategy
+         * @description One row per strategy and currency, best net P&L first. Trades without one share a row.
+         */
+        get: operations["getStatsByStrategy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-setup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by setup
+         * @description One row per setup and currency, best net P&L first. Trades without one share a row.
+         */
+        get: operations["getStatsBySetup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-tag": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by tag
+         * @description One row per tag and currency, best net P&L first. A trade counts under each of its tags.
+         */
+        get: operations["getStatsByTag"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-day": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by day
+         * @description One row per currency and day of realisation in your time zone, in date order.
+         */
+        get: operations["getStatsByDay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-weekday": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by weekday
+         * @description One row per currency and weekday of realisation in your time zone, from Monday.
+         */
+        get: operations["getStatsByWeekday"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/by-hour": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group by hour
+         * @description One row per currency and hour of entry in your time zone, from midnight.
+         */
+        get: operations["getStatsByHour"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stats/equity-curve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the equity curve
+         * @description Cumulative net P&L at the end of each day in your time zone, for each currency.
+         */
+        get: operations["getEquityCurve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/exports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export trades
+         * @description Streams every trade that passes the filters, oldest first, with its fills and notes. Either format can be imported again.
+         */
+        get: operations["exportTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the caller
+         * @description The user, plan, preferences, storage and key behind the request.
+         */
+        get: operations["getProfile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the key's usage
+         * @description Requests and errors of the last 24 hours, and the paths used most.
+         */
+        get: operations["getUsage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scopes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List scopes
+         * @description Every scope that a key can hold. Write does not imply read.
+         */
+        get: operations["listScopes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/brokers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List brokers
+         * @description The brokers whose exports are recognised.
+         */
+        get: operations["listBrokers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/instruments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List instruments
+         * @description Futures and forex specifications. A trade may use any symbol, listed or not.
+         */
+        get: operations["listInstruments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /**
+         * @description What kind of money the account holds.
+         * @enum {string}
+         */
+        AccountType: "live" | "demo" | "paper" | "funded" | "live_funded" | "trading_combine";
+        /**
+         * @description The numeric id of a resource.
+         * @example 12
+         */
+        Id: number;
+        /**
+         * @description A broker or prop-firm account that trades are logged in.
+         * @example {
+         *       "account_id": 12,
+         *       "name": "Main",
+         *       "currency": "USD",
+         *       "account_type": "live",
+         *       "broker_key": "tradovate",
+         *       "breakeven_offset_low": -5,
+         *       "breakeven_offset_high": 5,
+         *       "is_archived": false,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        Account: {
+            account_id: components["schemas"]["Id"];
+            name: string;
+            currency: string;
+            account_type: components["schemas"]["AccountType"];
+            broker_key: string | null;
+            breakeven_offset_low: number;
+            breakeven_offset_high: number;
+            is_archived: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description A number of rows.
+         * @example 1
+         */
+        Count: number;
+        /**
+         * @description The per-minute windows of the key and of its user. The figures are null on the unlimited plan.
+         * @example {
+         *       "tier": "pro",
+         *       "limit": 300,
+         *       "remaining": 288,
+         *       "reset_at": "2026-03-17T20:06:00Z",
+         *       "user_ceiling": 900,
+         *       "user_remaining": 888
+         *     }
+         */
+        RateLimit: {
+            tier: string;
+            limit: number | null;
+            remaining: number | null;
+            /** Format: date-time */
+            reset_at: string | null;
+            user_ceiling: number | null;
+            user_remaining: number | null;
+        };
+        /**
+         * @description Facts about the request and the size of the list.
+         * @example {
+         *       "request_id": "req_5d1c07be92f4a6e3",
+         *       "rate_limit": {
+         *         "tier": "pro",
+         *         "limit": 300,
+         *         "remaining": 288,
+         *         "reset_at": "2026-03-17T20:06:00Z",
+         *         "user_ceiling": 900,
+         *         "user_remaining": 888
+         *       },
+         *       "total_count": 1,
+         *       "has_more": false
+         *     }
+         */
+        OffsetMeta: {
+            request_id: string;
+            rate_limit: components["schemas"]["RateLimit"];
+            total_count: number;
+            has_more: boolean;
+        };
+        /**
+         * @description The envelope of every error.
+         * @example {
+         *       "ok": false,
+         *       "error": {
+         *         "code": "not_found",
+         *         "message": "Trade not found."
+         *       },
+         *       "meta": {
+         *         "request_id": "req_5d1c07be92f4a6e3"
+         *       }
+         *     }
+         */
+        Error: {
+            /** @constant */
+            ok: false;
+            error: {
+                /** @description Stable; switch on this. */
+                code: string;
+                message: string;
+                /** @description Depends on the code. `fields` maps each refused input to its reason. */
+                details?: {
+                    [key: string]: unknown;
+                };
+            };
+            meta: {
+                request_id: string;
+            };
+        };
+        /**
+         * @description An ISO 4217 code or a coin's ticker. Stored in upper case.
+         * @example USD
+         */
+        Currency: string;
+        /**
+         * @description The defaults are a live account in USD whose break-even window is exactly 0.
+         * @example {
+         *       "name": "Evaluation 50K",
+         *       "currency": "USD",
+         *       "account_type": "trading_combine"
+         *     }
+         */
+        NewAccount: {
+            /** @description Unique among your accounts, in any case. */
+            name: string;
+            currency?: components["schemas"]["Currency"];
+            account_type?: components["schemas"]["AccountType"];
+            /** @description Such as a key from `GET /brokers`. */
+            broker_key?: string | null;
+            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. */
+            breakeven_offset_low?: number;
+            breakeven_offset_high?: number;
+        };
+        /**
+         * @description Facts about the request.
+         * @example {
+         *       "request_id": "req_5d1c07be92f4a6e3",
+         *       "rate_limit": {
+         *         "tier": "pro",
+         *         "limit": 300,
+         *         "remaining": 288,
+         *         "reset_at": "2026-03-17T20:06:00Z",
+         *         "user_ceiling": 900,
+         *         "user_remaining": 888
+         *       }
+         *     }
+         */
+        Meta: {
+            request_id: string;
+            rate_limit: components["schemas"]["RateLimit"];
+        };
+        /**
+         * @description The fields to change. The currency is fixed once the account holds a trade.
+         * @example {
+         *       "breakeven_offset_low": -5,
+         *       "breakeven_offset_high": 5
+         *     }
+         */
+        AccountPatch: {
+            /** @description Unique among your accounts, in any case. */
+            name?: string;
+            currency?: components["schemas"]["Currency"];
+            account_type?: components["schemas"]["AccountType"];
+            /** @description Such as a key from `GET /brokers`. */
+            broker_key?: string | null;
+            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. */
+            breakeven_offset_low?: number;
+            breakeven_offset_high?: number;
+            /** @description False brings an archived account back. */
+            is_archived?: boolean;
+        };
+        /**
+         * @description The side that opened the position.
+         * @enum {string}
+         */
+        Direction: "long" | "short";
+        /**
+         * @description Money in the account's currency, kept to 8 decimal places.
+         * @example 118.5
+         */
+        Amount: number;
+        /**
+         * @description A trade's place in its owner's journal, counted from 1 without gaps.
+         * @example 41
+         */
+        TradeNumber: number;
+        /**
+         * @description The kind of instrument.
+         * @enum {string}
+         */
+        AssetType: "futures" | "forex" | "stocks" | "options" | "crypto";
+        /**
+         * @description The account that a trade is in.
+         * @example {
+         *       "account_id": 12,
+         *       "name": "Main",
+         *       "currency": "USD"
+         *     }
+         */
+        TradeAccount: {
+            account_id: components["schemas"]["Id"];
+            name: string;
+            currency: string;
+        };
+        /**
+         * @description The trader's mark for how well the trade was taken.
+         * @enum {string|null}
+         */
+        Grade: "A+" | "A" | "B" | "C" | "F" | null;
+        /**
+         * @description A trade as it appears in a list.
+         * @example {
+         *       "trade_number": 41,
+         *       "trade_date": "2026-03-17T13:42:10Z",
+         *       "realized_at": "2026-03-17T13:58:40Z",
+         *       "symbol": "MES",
+         *       "asset_type": "futures",
+         *       "direction": "short",
+         *       "quantity": 3,
+         *       "gross_pnl": 120,
+         *       "fees": 3.72,
+         *       "net_pnl": 116.28,
+         *       "account": {
+         *         "account_id": 12,
+         *         "name": "Main",
+         *         "currency": "USD"
+         *       },
+         *       "grade": "B",
+         *       "strategy": "Opening range",
+         *       "setup": "Failed breakout",
+         *       "top_tag": "Early exit",
+         *       "is_copy": false,
+         *       "is_archived": false
+         *     }
+         */
+        TradeSummary: {
+            trade_number: components["schemas"]["TradeNumber"];
+            /** Format: date-time */
+            trade_date: string;
+            /**
+             * Format: date-time
+             * @description The last timed exit, else `trade_date` plus `holding_time`.
+             */
+            realized_at: string;
+            symbol: string;
+            asset_type: components["schemas"]["AssetType"];
+            direction: components["schemas"]["Direction"];
+            quantity: number | null;
+            gross_pnl: number;
+            fees: number;
+            net_pnl: number;
+            account: components["schemas"]["TradeAccount"];
+            grade: components["schemas"]["Grade"];
+            strategy: string | null;
+            setup: string | null;
+            /** @description The first of the trade's tags. */
+            top_tag: string | null;
+            is_copy: boolean;
+            is_archived: boolean;
+        };
+        /**
+         * @description Facts about the request and the next page of trades.
+         * @example {
+         *       "request_id": "req_5d1c07be92f4a6e3",
+         *       "rate_limit": {
+         *         "tier": "pro",
+         *         "limit": 300,
+         *         "remaining": 288,
+         *         "reset_at": "2026-03-17T20:06:00Z",
+         *         "user_ceiling": 900,
+         *         "user_remaining": 888
+         *       },
+         *       "next_cursor": null,
+         *       "has_more": false
+         *     }
+         */
+        CursorMeta: {
+            request_id: string;
+            rate_limit: components["schemas"]["RateLimit"];
+            /** @description Send as `cursor` for the next page. */
+            next_cursor: string | null;
+            has_more: boolean;
+        };
+        /**
+         * @description A price level, or null for none.
+         * @example 5712.25
+         */
+        Level: number | null;
+        /**
+         * @description How the market was moving.
+         * @enum {string|null}
+         */
+        MarketCondition: "trending" | "ranging" | "choppy" | "breakout" | null;
+        /**
+         * @description The session that the trade was taken in.
+         * @enum {string|null}
+         */
+        TradingSession: "asian" | "london" | "newyork" | "overlap" | null;
+        /**
+         * @description Market volume against the usual.
+         * @enum {string|null}
+         */
+        Volume: "very_low" | "low" | "below_average" | "average" | "above_average" | "high" | "very_high" | null;
+        /**
+         * @description Plain text, stored as sent.
+         * @example Waited for the retest.
+         */
+        Note: string | null;
+        /**
+         * @description The trader's view before the trade.
+         * @enum {string|null}
+         */
+        Bias: "Bullish" | "Bearish" | "Neutral" | null;
+        /**
+         * @description What ended the trade.
+         * @enum {string|null}
+         */
+        ExitType: "Take Profit" | "Stop Loss" | "Trailing Stop" | "Partial / Scale Out" | "Breakeven" | "Time-Based" | "Manual" | null;
+        /**
+         * @description A trade. `trade_quality_grade` is read back as `grade`.
+         * @example {
+         *       "account_id": 12,
+         *       "trade_date": "2026-03-17T13:42:10Z",
+         *       "symbol": "MES",
+         *       "direction": "short",
+         *       "quantity": 3,
+         *       "multiplier": 5,
+         *       "net_pnl": 116.28,
+         *       "fees": 3.72,
+         *       "trade_quality_grade": "B"
+         *     }
+         */
+        NewTrade: {
+            account_id: components["schemas"]["Id"];
+            /** @description ISO 8601, from the year 2000. UTC unless it has an offset; a date alone is midnight UTC. No later than tomorrow. */
+            trade_date: string;
+            /** @description Stored in upper case. */
+            symbol: string;
+            direction: components["schemas"]["Direction"];
+            net_pnl: components["schemas"]["Amount"];
+            /** @description Defaults to `net_pnl + fees`. */
+            gross_pnl?: number | null;
+            /** @description Defaults to 0. A rebate is negative. */
+            fees?: number | null;
+            quantity?: number | null;
+            /** @description Money per point for one unit. Defaults to 1. */
+            multiplier?: number | null;
+            /**
+             * @description Defaults to futures.
+             * @enum {string|null}
+             */
+            asset_type?: "futures" | "forex" | "stocks" | "options" | "crypto" | null;
+            /** @description Checked as an `AssetConfig` for forex and options, and ignored for other asset types. */
+            asset_config?: {
+                [key: string]: unknown;
+            } | null;
+            total_points?: number | null;
+            rr_expected?: number | null;
+            rr_realized?: number | null;
+            /** @description Seconds. */
+            holding_time?: number | null;
+            sl_price?: components["schemas"]["Level"];
+            tp_price?: components["schemas"]["Level"];
+            /** @description One of your strategies that is open to the trade's account. */
+            strategy_id?: number | null;
+            /** @description A setup of that strategy. */
+            setup_id?: number | null;
+            trade_quality_grade?: components["schemas"]["Grade"];
+            /** @description A name from `GET /emotions`. */
+            emotional_state?: string | null;
+            market_condition?: components["schemas"]["MarketCondition"];
+            trading_session?: components["schemas"]["TradingSession"];
+            volume?: components["schemas"]["Volume"];
+            news_events?: components["schemas"]["Note"];
+            bias?: components["schemas"]["Bias"];
+            confidence_level?: number | null;
+            setup_quality?: string | null;
+            exit_type?: components["schemas"]["ExitType"];
+            thought_process?: components["schemas"]["Note"];
+            mistakes_made?: components["schemas"]["Note"];
+            learning_notes?: components["schemas"]["Note"];
+            general_notes?: components["schemas"]["Note"];
+        };
+        /**
+         * @description Forex takes `lot_type` and `pip_value`; options take the other three.
+         * @example {
+         *       "option_type": "put",
+         *       "strike_price": 560,
+         *       "expiration": "2026-04-17"
+         *     }
+         */
+        AssetConfig: {
+            /** @enum {string} */
+            lot_type?: "standard" | "mini" | "micro";
+            pip_value?: number;
+            /** @enum {string} */
+            option_type?: "call" | "put";
+            strike_price?: number;
+            /** Format: date */
+            expiration?: string;
+        } | null;
+        /**
+         * @description One fill of a trade.
+         * @example {
+         *       "execution_id": 301,
+         *       "type": "entry",
+         *       "price": 5704.5,
+         *       "quantity": 3,
+         *       "execution_time": "2026-03-17T13:42:10Z",
+         *       "sort_order": 0
+         *     }
+         */
+        Execution: {
+            execution_id: components["schemas"]["Id"];
+            /** @enum {string} */
+            type: "entry" | "exit";
+            price: number;
+            quantity: number;
+            /** Format: date-time */
+            execution_time: string | null;
+            sort_order: number;
+        };
+        /**
+         * @description Whether a tag marks a mistake.
+         * @enum {string}
+         */
+        TagType: "custom" | "mistake";
+        /**
+         * @description A label for trades.
+         * @example {
+         *       "tag_id": 7,
+         *       "name": "Early exit",
+         *       "color": "#3b82f6",
+         *       "type": "mistake",
+         *       "category_id": 2,
+         *       "category_name": "Discipline"
+         *     }
+         */
+        Tag: {
+            tag_id: components["schemas"]["Id"];
+            name: string;
+            color: string;
+            type: components["schemas"]["TagType"];
+            category_id: components["schemas"]["Id"];
+            category_name: string;
+        };
+        /**
+         * @description Whether one of a setup's confirmations was present on a trade.
+         * @example {
+         *       "confirmation_id": 58,
+         *       "name": "Close back inside the range",
+         *       "was_present": true,
+         *       "notes": null
+         *     }
+         */
+        TradeConfirmation: {
+            confirmation_id: components["schemas"]["Id"];
+            name: string;
+            was_present: boolean;
+            notes: string | null;
+        };
+        /**
+         * @description A file attached to a trade. `optimized` and `savings_bytes` appear when the stored image is smaller than the upload.
+         * @example {
+         *       "screenshot_id": 9,
+         *       "trade_number": 41,
+         *       "file_size": 84120,
+         *       "original_size": 131072,
+         *       "file_type": "image/png",
+         *       "width": 1600,
+         *       "height": 900,
+         *       "label": "Five-minute chart",
+         *       "sort_order": 0,
+         *       "uploaded_at": "2026-03-17T20:05:00Z",
+         *       "download_url": "http://127.0.0.1:8080/journal/api/v1/trades/41/screenshots/9",
+         *       "optimized": true,
+         *       "savings_bytes": 46952
+         *     }
+         */
+        Screenshot: {
+            screenshot_id: components["schemas"]["Id"];
+            trade_number: components["schemas"]["TradeNumber"];
+            file_size: number;
+            original_size: number;
+            /** @enum {string} */
+            file_type: "image/png" | "image/jpeg" | "application/pdf";
+            width: number | null;
+            height: number | null;
+            label: string | null;
+            sort_order: number;
+            /** Format: date-time */
+            uploaded_at: string;
+            /** @description Needs the same key as any other request. */
+            download_url: string;
+            optimized?: boolean;
+            savings_bytes?: number;
+        };
+        /**
+         * @description When a protocol is filled in.
+         * @enum {string}
+         */
+        ProtocolType: "pre_trade" | "pre_market" | "in_trade" | "post_trade" | "end_of_day" | "weekly";
+        /**
+         * @description A draft may leave required items unanswered.
+         * @enum {string}
+         */
+        ResponseStatus: "completed" | "draft";
+        /**
+         * @description The latest response of one protocol type on a trade.
+         * @example {
+         *       "response_id": 77,
+         *       "protocol_id": 5,
+         *       "protocol_type": "pre_trade",
+         *       "protocol_name": "Before the order",
+         *       "status": "completed",
+         *       "completion_pct": 100,
+         *       "completed_at": "2026-03-17T20:05:00Z",
+         *       "source": "trade"
+         *     }
+         */
+        TradeProtocolResponse: {
+            response_id: components["schemas"]["Id"];
+            protocol_id: components["schemas"]["Id"];
+            protocol_type: components["schemas"]["ProtocolType"];
+            protocol_name: string;
+            status: components["schemas"]["ResponseStatus"];
+            /** @description The share of the protocol's items that have an answer. */
+            completion_pct: number;
+            /** Format: date-time */
+            completed_at: string | null;
+            /**
+             * @description `source` when a copy inherits it.
+             * @enum {string}
+             */
+            source: "trade" | "source";
+        };
+        /**
+         * @description A trade in full. `screenshots` needs the scope `read:screenshots`, and `protocol_responses` needs `read:protocols`.
+         * @example {
+         *       "trade_number": 41,
+         *       "trade_date": "2026-03-17T13:42:10Z",
+         *       "realized_at": "2026-03-17T13:58:40Z",
+         *       "symbol": "MES",
+         *       "asset_type": "futures",
+         *       "direction": "short",
+         *       "quantity": 3,
+         *       "gross_pnl": 120,
+         *       "fees": 3.72,
+         *       "net_pnl": 116.28,
+         *       "account": {
+         *         "account_id": 12,
+         *         "name": "Main",
+         *         "currency": "USD"
+         *       },
+         *       "grade": "B",
+         *       "strategy": "Opening range",
+         *       "setup": "Failed breakout",
+         *       "top_tag": "Early exit",
+         *       "is_copy": false,
+         *       "is_archived": false,
+         *       "multiplier": 5,
+         *       "asset_config": null,
+         *       "sl_price": 5708.5,
+         *       "tp_price": 5692.5,
+         *       "rr_expected": 3,
+         *       "rr_realized": 2,
+         *       "total_points": 8,
+         *       "holding_time": 990,
+         *       "emotional_state": "calm",
+         *       "market_condition": "ranging",
+         *       "trading_session": "newyork",
+         *       "volume": "average",
+         *       "news_events": null,
+         *       "bias": "Bearish",
+         *       "confidence_level": 7,
+         *       "setup_quality": null,
+         *       "exit_type": "Manual",
+         *       "thought_process": "The break of the high found no buyers.",
+         *       "mistakes_made": null,
+         *       "learning_notes": null,
+         *       "general_notes": null,
+         *       "strategy_id": 4,
+         *       "setup_id": 19,
+         *       "is_copy_source": false,
+         *       "source_trade_number": null,
+         *       "executions": [
+         *         {
+         *           "execution_id": 301,
+         *           "type": "entry",
+         *           "price": 5704.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:42:10Z",
+         *           "sort_order": 0
+         *         }
+         *       ],
+         *       "tags": [
+         *         {
+         *           "tag_id": 7,
+         *           "name": "Early exit",
+         *           "color": "#3b82f6",
+         *           "type": "mistake",
+         *           "category_id": 2,
+         *           "category_name": "Discipline"
+         *         }
+         *       ],
+         *       "confirmations": [
+         *         {
+         *           "confirmation_id": 58,
+         *           "name": "Close back inside the range",
+         *           "was_present": true,
+         *           "notes": null
+         *         }
+         *       ],
+         *       "archived_at": null,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        Trade: {
+            trade_number: components["schemas"]["TradeNumber"];
+            /** Format: date-time */
+            trade_date: string;
+            /**
+             * Format: date-time
+             * @description The last timed exit, else `trade_date` plus `holding_time`.
+             */
+            realized_at: string;
+            symbol: string;
+            asset_type: components["schemas"]["AssetType"];
+            direction: components["schemas"]["Direction"];
+            quantity: number | null;
+            gross_pnl: number;
+            fees: number;
+            net_pnl: number;
+            account: components["schemas"]["TradeAccount"];
+            grade: components["schemas"]["Grade"];
+            strategy: string | null;
+            setup: string | null;
+            /** @description The first of the trade's tags. */
+            top_tag: string | null;
+            is_copy: boolean;
+            is_archived: boolean;
+            multiplier: number;
+            asset_config: components["schemas"]["AssetConfig"];
+            sl_price: number | null;
+            tp_price: number | null;
+            rr_expected: number | null;
+            rr_realized: number | null;
+            total_points: number | null;
+            /** @description Seconds. */
+            holding_time: number | null;
+            emotional_state: string | null;
+            market_condition: components["schemas"]["MarketCondition"];
+            trading_session: components["schemas"]["TradingSession"];
+            volume: components["schemas"]["Volume"];
+            news_events: components["schemas"]["Note"];
+            bias: components["schemas"]["Bias"];
+            confidence_level: number | null;
+            setup_quality: string | null;
+            exit_type: components["schemas"]["ExitType"];
+            thought_process: components["schemas"]["Note"];
+            mistakes_made: components["schemas"]["Note"];
+            learning_notes: components["schemas"]["Note"];
+            general_notes: components["schemas"]["Note"];
+            strategy_id: number | null;
+            setup_id: number | null;
+            is_copy_source: boolean;
+            source_trade_number: number | null;
+            executions: components["schemas"]["Execution"][];
+            tags: components["schemas"]["Tag"][];
+            confirmations: components["schemas"]["TradeConfirmation"][];
+            screenshots?: components["schemas"]["Screenshot"][];
+            protocol_responses?: components["schemas"]["TradeProtocolResponse"][];
+            /** Format: date-time */
+            archived_at: string | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description The fields to change; null clears one. Date, symbol, direction and P&L cannot be changed.
+         * @example {
+         *       "trade_quality_grade": "A",
+         *       "learning_notes": "The second push had no volume behind it."
+         *     }
+         */
+        TradePatch: {
+            sl_price?: components["schemas"]["Level"];
+            tp_price?: components["schemas"]["Level"];
+            /** @description One of your strategies that is open to the trade's account. */
+            strategy_id?: number | null;
+            /** @description A setup of that strategy. */
+            setup_id?: number | null;
+            trade_quality_grade?: components["schemas"]["Grade"];
+            /** @description A name from `GET /emotions`. */
+            emotional_state?: string | null;
+            market_condition?: components["schemas"]["MarketCondition"];
+            trading_session?: components["schemas"]["TradingSession"];
+            volume?: components["schemas"]["Volume"];
+            news_events?: components["schemas"]["Note"];
+            bias?: components["schemas"]["Bias"];
+            confidence_level?: number | null;
+            setup_quality?: string | null;
+            exit_type?: components["schemas"]["ExitType"];
+            thought_process?: components["schemas"]["Note"];
+            mistakes_made?: components["schemas"]["Note"];
+            learning_notes?: components["schemas"]["Note"];
+            general_notes?: components["schemas"]["Note"];
+        };
+        /**
+         * @description Where to copy a trade. The default is every other unarchived member of its account's group.
+         * @example {
+         *       "copy_group_id": 3
+         *     }
+         */
+        CopyRequest: {
+            copy_group_id?: components["schemas"]["Id"];
+            /** @description Only these members. Required in `manual` mode. */
+            account_ids?: components["schemas"]["Id"][];
+        };
+        /**
+         * @description Lower comes first; ties go to the older row.
+         * @example 0
+         */
+        SortOrder: number;
+        /**
+         * @description One fill. `sort_order` defaults to its index in its list.
+         * @example {
+         *       "price": 5704.5,
+         *       "quantity": 3,
+         *       "execution_time": "2026-03-17T13:42:10Z"
+         *     }
+         */
+        NewExecution: {
+            price: number;
+            quantity: number;
+            /** @description ISO 8601, from the year 2000. UTC unless it has an offset; a date alone is midnight UTC. At most 24 hours ahead. */
+            execution_time?: string | null;
+            sort_order?: components["schemas"]["SortOrder"];
+        };
+        /**
+         * @description Every fill of a trade, 200 at most. Send at least one of the two lists; a missing one is empty.
+         * @example {
+         *       "entries": [
+         *         {
+         *           "price": 5704.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:42:10Z"
+         *         }
+         *       ],
+         *       "exits": [
+         *         {
+         *           "price": 5696.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:58:40Z"
+         *         }
+         *       ]
+         *     }
+         */
+        ExecutionSet: {
+            entries?: components["schemas"]["NewExecution"][];
+            exits?: components["schemas"]["NewExecution"][];
+        };
+        /**
+         * @description Every tag of a trade. The first is its `top_tag`.
+         * @example {
+         *       "tag_ids": [
+         *         7
+         *       ]
+         *     }
+         */
+        TagSet: {
+            tag_ids: components["schemas"]["Id"][];
+        };
+        /**
+         * @description Every confirmation answer of a trade.
+         * @example {
+         *       "confirmations": [
+         *         {
+         *           "confirmation_id": 58,
+         *           "was_present": true,
+         *           "notes": "On the second bar."
+         *         }
+         *       ]
+         *     }
+         */
+        ConfirmationSet: {
+            confirmations: {
+                confirmation_id: components["schemas"]["Id"];
+                /** @default true */
+                was_present?: boolean;
+                /** @description At most 65,535 bytes of UTF-8. */
+                notes?: string | null;
+            }[];
+        };
+        /**
+         * @description `sort_order` defaults to one past the highest on the trade.
+         * @example {
+         *       "file": "(the bytes of chart.png)",
+         *       "label": "Five-minute chart"
+         *     }
+         */
+        NewScreenshot: {
+            /**
+             * Format: binary
+             * @description A JPEG, PNG or PDF of at most 10 MB and 50 megapixels.
+             */
+            file: Blob;
+            label?: string;
+            sort_order?: number;
+        };
+        /**
+         * @description A strategy as it appears in a list.
+         * @example {
+         *       "strategy_id": 4,
+         *       "name": "Opening range",
+         *       "description": "Trades the edges of the first 15 minutes.",
+         *       "color_tag": "#1d4ed8",
+         *       "account_id": null,
+         *       "copy_group_id": null,
+         *       "setup_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        StrategySummary: {
+            strategy_id: components["schemas"]["Id"];
+            name: string;
+            description: string | null;
+            color_tag: string;
+            account_id: number | null;
+            copy_group_id: number | null;
+            setup_count: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description A colour as `#RRGGBB`.
+         * @example #0f766e
+         */
+        Color: string;
+        /**
+         * @description Free-form JSON, stored as sent.
+         * @example {
+         *       "max_risk_pct": 0.5
+         *     }
+         */
+        Rules: {
+            [key: string]: unknown;
+        } | null;
+        /**
+         * @description With an id, an edit of that confirmation; without, a new one, which needs a name.
+         * @example {
+         *       "name": "Close back inside the range"
+         *     }
+         */
+        ConfirmationDraft: {
+            confirmation_id?: number | null;
+            name?: string;
+            description?: components["schemas"]["Note"];
+            sort_order?: components["schemas"]["SortOrder"];
+        };
+        /**
+         * @description With an id, an edit of that setup; without, a new one, which needs a name. `confirmations`, when sent, becomes its whole checklist.
+         * @example {
+         *       "name": "Failed breakout",
+         *       "confirmations": [
+         *         {
+         *           "name": "Close back inside the range"
+         *         }
+         *       ]
+         *     }
+         */
+        SetupDraft: {
+            setup_id?: number | null;
+            name?: string;
+            description?: components["schemas"]["Note"];
+            sort_order?: components["schemas"]["SortOrder"];
+            confirmations?: components["schemas"]["ConfirmationDraft"][];
+        };
+        /**
+         * @description `color_tag` defaults to `#1d4ed8`.
+         * @example {
+         *       "name": "Opening range",
+         *       "setups": [
+         *         {
+         *           "name": "Failed breakout",
+         *           "confirmations": [
+         *             {
+         *               "name": "Close back inside the range"
+         *             }
+         *           ]
+         *         }
+         *       ]
+         *     }
+         */
+        NewStrategy: {
+            /** @description Unique among your strategies, in any case. */
+            name: string;
+            description?: components["schemas"]["Note"];
+            color_tag?: components["schemas"]["Color"];
+            /** @description Keeps the strategy to one account. Not with `copy_group_id`. */
+            account_id?: number | null;
+            /** @description Keeps the strategy to the members of one copy group. */
+            copy_group_id?: number | null;
+            risk_rules?: components["schemas"]["Rules"];
+            exit_rules?: components["schemas"]["Rules"];
+            optimal_conditions?: components["schemas"]["Rules"];
+            setups?: components["schemas"]["SetupDraft"][];
+        };
+        /**
+         * @description One line of a setup's checklist.
+         * @example {
+         *       "confirmation_id": 58,
+         *       "name": "Close back inside the range",
+         *       "description": null,
+         *       "sort_order": 0
+         *     }
+         */
+        Confirmation: {
+            confirmation_id: components["schemas"]["Id"];
+            name: string;
+            description: string | null;
+            sort_order: number;
+        };
+        /**
+         * @description One way into a strategy.
+         * @example {
+         *       "setup_id": 19,
+         *       "name": "Failed breakout",
+         *       "description": null,
+         *       "sort_order": 0,
+         *       "confirmations": [
+         *         {
+         *           "confirmation_id": 58,
+         *           "name": "Close back inside the range",
+         *           "description": null,
+         *           "sort_order": 0
+         *         }
+         *       ]
+         *     }
+         */
+        Setup: {
+            setup_id: components["schemas"]["Id"];
+            name: string;
+            description: string | null;
+            sort_order: number;
+            confirmations: components["schemas"]["Confirmation"][];
+        };
+        /**
+         * @description A strategy with its rules, setups and confirmations.
+         * @example {
+         *       "strategy_id": 4,
+         *       "name": "Opening range",
+         *       "description": "Trades the edges of the first 15 minutes.",
+         *       "color_tag": "#1d4ed8",
+         *       "account_id": null,
+         *       "copy_group_id": null,
+         *       "setup_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z",
+         *       "risk_rules": {
+         *         "max_risk_pct": 0.5
+         *       },
+         *       "exit_rules": null,
+         *       "optimal_conditions": null,
+         *       "setups": [
+         *         {
+         *           "setup_id": 19,
+         *           "name": "Failed breakout",
+         *           "description": null,
+         *           "sort_order": 0,
+         *           "confirmations": [
+         *             {
+         *               "confirmation_id": 58,
+         *               "name": "Close back inside the range",
+         *               "description": null,
+         *               "sort_order": 0
+         *             }
+         *           ]
+         *         }
+         *       ]
+         *     }
+         */
+        Strategy: {
+            strategy_id: components["schemas"]["Id"];
+            name: string;
+            description: string | null;
+            color_tag: string;
+            account_id: number | null;
+            copy_group_id: number | null;
+            setup_count: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            risk_rules: components["schemas"]["Rules"];
+            exit_rules: components["schemas"]["Rules"];
+            optimal_conditions: components["schemas"]["Rules"];
+            setups: components["schemas"]["Setup"][];
+        };
+        /**
+         * @description The fields to change. Setting one scope clears the other.
+         * @example {
+         *       "setups": [
+         *         {
+         *           "setup_id": 19,
+         *           "name": "False break"
+         *         },
+         *         {
+         *           "name": "Retest"
+         *         }
+         *       ]
+         *     }
+         */
+        StrategyPatch: {
+            /** @description Unique among your strategies, in any case. */
+            name?: string;
+            description?: components["schemas"]["Note"];
+            color_tag?: components["schemas"]["Color"];
+            /** @description Keeps the strategy to one account. Not with `copy_group_id`. */
+            account_id?: number | null;
+            /** @description Keeps the strategy to the members of one copy group. */
+            copy_group_id?: number | null;
+            risk_rules?: components["schemas"]["Rules"];
+            exit_rules?: components["schemas"]["Rules"];
+            optimal_conditions?: components["schemas"]["Rules"];
+            setups?: components["schemas"]["SetupDraft"][];
+        };
+        /**
+         * @description A protocol as it appears in a list.
+         * @example {
+         *       "protocol_id": 5,
+         *       "type": "pre_trade",
+         *       "name": "Before the order",
+         *       "description": null,
+         *       "is_active": true,
+         *       "is_default": true,
+         *       "section_count": 1,
+         *       "item_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        ProtocolSummary: {
+            protocol_id: components["schemas"]["Id"];
+            type: components["schemas"]["ProtocolType"];
+            name: string;
+            description: string | null;
+            is_active: boolean;
+            is_default: boolean;
+            section_count: number;
+            item_count: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description The kind of answer that a protocol item takes.
+         * @enum {string}
+         */
+        ItemType: "checkbox" | "yes_no_na" | "rating" | "text" | "select" | "number";
+        /**
+         * @description One question.
+         * @example {
+         *       "item_type": "checkbox",
+         *       "label": "The stop is placed"
+         *     }
+         */
+        NewProtocolItem: {
+            item_type: components["schemas"]["ItemType"];
+            label: string;
+            /** @description A `select` item needs 2 to 10. Other types ignore it. */
+            options?: string[] | null;
+            /** @default true */
+            is_required?: boolean;
+        };
+        /**
+         * @description A protocol. Its sections and items cannot be changed later.
+         * @example {
+         *       "type": "pre_trade",
+         *       "name": "Before the order",
+         *       "sections": [
+         *         {
+         *           "name": "Risk",
+         *           "items": [
+         *             {
+         *               "item_type": "checkbox",
+         *               "label": "The stop is placed"
+         *             }
+         *           ]
+         *         }
+         *       ]
+         *     }
+         */
+        NewProtocol: {
+            type: components["schemas"]["ProtocolType"];
+            name: string;
+            description?: string | null;
+            /** @description Applied only when you have no other active protocol of this type. */
+            set_as_default?: boolean;
+            sections: {
+                name: string;
+                items: components["schemas"]["NewProtocolItem"][];
+            }[];
+        };
+        /**
+         * @description One question of a protocol.
+         * @example {
+         *       "item_id": 31,
+         *       "item_type": "checkbox",
+         *       "label": "The stop is placed",
+         *       "options": null,
+         *       "is_required": true,
+         *       "sort_order": 0
+         *     }
+         */
+        ProtocolItem: {
+            item_id: components["schemas"]["Id"];
+            item_type: components["schemas"]["ItemType"];
+            label: string;
+            options: string[] | null;
+            is_required: boolean;
+            sort_order: number;
+        };
+        /**
+         * @description A checklist or review, with its sections and items.
+         * @example {
+         *       "protocol_id": 5,
+         *       "type": "pre_trade",
+         *       "name": "Before the order",
+         *       "description": null,
+         *       "is_active": true,
+         *       "is_default": true,
+         *       "section_count": 1,
+         *       "item_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z",
+         *       "sections": [
+         *         {
+         *           "section_id": 14,
+         *           "name": "Risk",
+         *           "sort_order": 0,
+         *           "items": [
+         *             {
+         *               "item_id": 31,
+         *               "item_type": "checkbox",
+         *               "label": "The stop is placed",
+         *               "options": null,
+         *               "is_required": true,
+         *               "sort_order": 0
+         *             }
+         *           ]
+         *         }
+         *       ]
+         *     }
+         */
+        Protocol: {
+            protocol_id: components["schemas"]["Id"];
+            type: components["schemas"]["ProtocolType"];
+            name: string;
+            description: string | null;
+            is_active: boolean;
+            is_default: boolean;
+            section_count: number;
+            item_count: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            sections: {
+                section_id: components["schemas"]["Id"];
+                name: string;
+                sort_order: number;
+                items: components["schemas"]["ProtocolItem"][];
+            }[];
+        };
+        /**
+         * @description The fields to change.
+         * @example {
+         *       "is_default": true
+         *     }
+         */
+        ProtocolPatch: {
+            name?: string;
+            description?: string | null;
+            is_active?: boolean;
+            /** @description True takes the flag from your other protocols of this type. */
+            is_default?: boolean;
+        };
+        /**
+         * @description A recorded response, without its answers.
+         * @example {
+         *       "response_id": 77,
+         *       "protocol_id": 5,
+         *       "protocol_type": "pre_trade",
+         *       "protocol_name": "Before the order",
+         *       "status": "completed",
+         *       "completion_pct": 100,
+         *       "completed_at": "2026-03-17T20:05:00Z",
+         *       "trade_number": 41,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        ProtocolResponseSummary: {
+            response_id: components["schemas"]["Id"];
+            protocol_id: components["schemas"]["Id"];
+            protocol_type: components["schemas"]["ProtocolType"];
+            protocol_name: string;
+            status: components["schemas"]["ResponseStatus"];
+            /** @description The share of the protocol's items that have an answer. */
+            completion_pct: number;
+            /** Format: date-time */
+            completed_at: string | null;
+            trade_number: number | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description `status` defaults to `completed`.
+         * @example {
+         *       "trade_number": 41,
+         *       "item_values": {
+         *         "31": "1"
+         *       }
+         *     }
+         */
+        NewProtocolResponse: {
+            /** @description Answers by `item_id`: checkbox `1` or `0`; yes_no_na `yes`, `no` or `na`; rating 1 to 5; a number; one of a select's options; any text. Null or an empty string is no answer. */
+            item_values: {
+                [key: string]: string | number | boolean | null;
+            };
+            /** @description The trade to link. A copy resolves to its source. */
+            trade_number?: number | null;
+            status?: components["schemas"]["ResponseStatus"];
+        };
+        /**
+         * @description A recorded response with its answers.
+         * @example {
+         *       "response_id": 77,
+         *       "protocol_id": 5,
+         *       "protocol_type": "pre_trade",
+         *       "protocol_name": "Before the order",
+         *       "status": "completed",
+         *       "completion_pct": 100,
+         *       "completed_at": "2026-03-17T20:05:00Z",
+         *       "trade_number": 41,
+         *       "items": [
+         *         {
+         *           "item_id": 31,
+         *           "section_id": 14,
+         *           "item_type": "checkbox",
+         *           "label": "The stop is placed",
+         *           "value": "1"
+         *         }
+         *       ],
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        ProtocolResponse: {
+            response_id: components["schemas"]["Id"];
+            protocol_id: components["schemas"]["Id"];
+            protocol_type: components["schemas"]["ProtocolType"];
+            protocol_name: string;
+            status: components["schemas"]["ResponseStatus"];
+            /** @description The share of the protocol's items that have an answer. */
+            completion_pct: number;
+            /** Format: date-time */
+            completed_at: string | null;
+            trade_number: number | null;
+            items: {
+                item_id: components["schemas"]["Id"];
+                section_id: components["schemas"]["Id"];
+                item_type: components["schemas"]["ItemType"];
+                label: string;
+                value: string;
+            }[];
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description The fields to change. `item_values` replaces every answer.
+         * @example {
+         *       "status": "completed"
+         *     }
+         */
+        ProtocolResponsePatch: {
+            /** @description Answers by `item_id`: checkbox `1` or `0`; yes_no_na `yes`, `no` or `na`; rating 1 to 5; a number; one of a select's options; any text. Null or an empty string is no answer. */
+            item_values?: {
+                [key: string]: string | number | boolean | null;
+            };
+            /** @description The trade to link. A copy resolves to its source. */
+            trade_number?: number | null;
+            status?: components["schemas"]["ResponseStatus"];
+        };
+        /**
+         * @description A heading for tags.
+         * @example {
+         *       "category_id": 2,
+         *       "name": "Discipline",
+         *       "tag_count": 4
+         *     }
+         */
+        TagCategory: {
+            category_id: components["schemas"]["Id"];
+            name: string;
+            tag_count: number;
+        };
+        /**
+         * @description A name that is unique among its kind, in any case.
+         * @example {
+         *       "name": "Restless"
+         *     }
+         */
+        ShortName: {
+            name: string;
+        };
+        /**
+         * @description The defaults are the colour `#3b82f6` and the type `custom`.
+         * @example {
+         *       "category_id": 2,
+         *       "name": "Chased the move",
+         *       "type": "mistake"
+         *     }
+         */
+        NewTag: {
+            category_id: components["schemas"]["Id"];
+            /** @description Unique among your tags, in any case. */
+            name: string;
+            color?: components["schemas"]["Color"];
+            type?: components["schemas"]["TagType"];
+        };
+        /**
+         * @description The fields to change.
+         * @example {
+         *       "color": "#b45309"
+         *     }
+         */
+        TagPatch: {
+            category_id?: components["schemas"]["Id"];
+            /** @description Unique among your tags, in any case. */
+            name?: string;
+            color?: components["schemas"]["Color"];
+            type?: components["schemas"]["TagType"];
+        };
+        /**
+         * @description A value for a trade's `emotional_state`.
+         * @example {
+         *       "emotion_id": 3,
+         *       "name": "Restless",
+         *       "is_custom": true
+         *     }
+         */
+        Emotion: {
+            /** @description Null for a built-in emotion. */
+            emotion_id: number | null;
+            name: string;
+            is_custom: boolean;
+        };
+        /**
+         * @description `master` copies only from the master account, once one is set. `any_to_all` copies from any member. `manual` copies only to the accounts that a request names.
+         * @enum {string}
+         */
+        CopyMode: "master" | "any_to_all" | "manual";
+        /**
+         * @description Accounts that take the same trades.
+         * @example {
+         *       "copy_group_id": 3,
+         *       "name": "Evaluations",
+         *       "copy_mode": "master",
+         *       "scale_fees": true,
+         *       "is_active": true,
+         *       "master_account_id": 12,
+         *       "member_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z"
+         *     }
+         */
+        CopyGroupSummary: {
+            copy_group_id: components["schemas"]["Id"];
+            name: string;
+            copy_mode: components["schemas"]["CopyMode"];
+            scale_fees: boolean;
+            is_active: boolean;
+            master_account_id: number | null;
+            member_count: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description The defaults are `master` mode with scaled fees.
+         * @example {
+         *       "name": "Evaluations",
+         *       "copy_mode": "any_to_all"
+         *     }
+         */
+        NewCopyGroup: {
+            /** @description Unique among your copy groups, in any case. */
+            name: string;
+            copy_mode?: components["schemas"]["CopyMode"];
+            /** @description Whether a copy's fees grow with its quantity. */
+            scale_fees?: boolean;
+        };
+        /**
+         * @description An account's place in a copy group.
+         * @example {
+         *       "membership_id": 8,
+         *       "account_id": 12,
+         *       "account_name": "Main",
+         *       "is_archived": false,
+         *       "quantity_multiplier": 1,
+         *       "sort_order": 0
+         *     }
+         */
+        CopyMember: {
+            membership_id: components["schemas"]["Id"];
+            account_id: components["schemas"]["Id"];
+            account_name: string;
+            is_archived: boolean;
+            quantity_multiplier: number;
+            sort_order: number;
+        };
+        /**
+         * @description A copy group with its members.
+         * @example {
+         *       "copy_group_id": 3,
+         *       "name": "Evaluations",
+         *       "copy_mode": "master",
+         *       "scale_fees": true,
+         *       "is_active": true,
+         *       "master_account_id": 12,
+         *       "member_count": 1,
+         *       "created_at": "2026-03-17T20:05:00Z",
+         *       "updated_at": "2026-03-17T20:05:00Z",
+         *       "members": [
+         *         {
+         *           "membership_id": 8,
+         *           "account_id": 12,
+         *           "account_name": "Main",
+         *           "is_archived": false,
+         *           "quantity_multiplier": 1,
+         *           "sort_order": 0
+         *         }
+         *       ]
+         *     }
+         */
+        CopyGroup: {
+            copy_group_id: components["schemas"]["Id"];
+            name: string;
+            copy_mode: components["schemas"]["CopyMode"];
+            scale_fees: boolean;
+            is_active: boolean;
+            master_account_id: number | null;
+            member_count: number;
+            members: components["schemas"]["CopyMember"][];
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        /**
+         * @description The fields to change.
+         * @example {
+         *       "master_account_id": 12
+         *     }
+         */
+        CopyGroupPatch: {
+            /** @description Unique among your copy groups, in any case. */
+            name?: string;
+            copy_mode?: components["schemas"]["CopyMode"];
+            /** @description Whether a copy's fees grow with its quantity. */
+            scale_fees?: boolean;
+            is_active?: boolean;
+            /** @description A current member, or null for none. */
+            master_account_id?: number | null;
+        };
+        /**
+         * @description Every member of a group. `sort_order` defaults to the index.
+         * @example {
+         *       "members": [
+         *         {
+         *           "account_id": 12,
+         *           "quantity_multiplier": 2
+         *         }
+         *       ]
+         *     }
+         */
+        CopyMemberSet: {
+            members: {
+                account_id: components["schemas"]["Id"];
+                /** @default 1 */
+                quantity_multiplier?: number;
+                sort_order?: components["schemas"]["SortOrder"];
+            }[];
+        };
+        /**
+         * @description The period that was used. Both ends are days in the user's time zone, or null when open.
+         * @example {
+         *       "name": "30d",
+         *       "from": "2026-02-15",
+         *       "to": "2026-03-17",
+         *       "timezone": "America/Chicago"
+         *     }
+         */
+        StatsRange: {
+            name: string;
+            /** Format: date */
+            from: string | null;
+            /** Format: date */
+            to: string | null;
+            timezone: string;
+        };
+        /**
+         * @description Sums in which each copy counts.
+         * @example {
+         *       "trade_rows": 4,
+         *       "total_net_pnl": 150,
+         *       "total_gross_pnl": 165,
+         *       "total_fees": 15,
+         *       "best_trade": 180,
+         *       "worst_trade": -90,
+         *       "avg_pnl": 37.5
+         *     }
+         */
+        StatsTotals: {
+            trade_rows: number;
+            total_net_pnl: number;
+            total_gross_pnl: number;
+            total_fees: number;
+            best_trade: number | null;
+            worst_trade: number | null;
+            avg_pnl: number | null;
+        };
+        /**
+         * @description Figures in which a source and its copies count once.
+         * @example {
+         *       "count": 4,
+         *       "wins": 2,
+         *       "losses": 2,
+         *       "breakevens": 0,
+         *       "win_rate_pct": 50,
+         *       "avg_win": 150,
+         *       "avg_loss": -75,
+         *       "expectancy": 37.5,
+         *       "profit_factor": 2,
+         *       "avg_r": 0.5
+         *     }
+         */
+        StatsDecisions: {
+            count: number;
+            wins: number;
+            losses: number;
+            breakevens: number;
+            /** @description Wins over wins plus losses. */
+            win_rate_pct: number | null;
+            avg_win: number | null;
+            /** @description Negative. */
+            avg_loss: number | null;
+            /** @description Net P&L per decision. */
+            expectancy: number | null;
+            /** @description Null without a loss. */
+            profit_factor: number | null;
+            /** @description The mean `rr_realized` of the decisions that have one. */
+            avg_r: number | null;
+        };
+        /**
+         * @description Runs of decisions in the order that they were realised. A break-even neither extends nor ends a run.
+         * @example {
+         *       "longest_win": 1,
+         *       "longest_loss": 2,
+         *       "current": 1
+         *     }
+         */
+        StatsStreaks: {
+            longest_win: number;
+            longest_loss: number;
+            /** @description Positive for wins, negative for losses. */
+            current: number;
+        };
+        /**
+         * @description A decision whose net P&L is in this closed range is break-even.
+         * @example {
+         *       "low": -5,
+         *       "high": 5
+         *     }
+         */
+        BreakevenOffset: {
+            low: number;
+            high: number;
+        };
+        /**
+         * @description The statistics of the trades in one currency.
+         * @example {
+         *       "currency": "USD",
+         *       "totals": {
+         *         "trade_rows": 4,
+         *         "total_net_pnl": 150,
+         *         "total_gross_pnl": 165,
+         *         "total_fees": 15,
+         *         "best_trade": 180,
+         *         "worst_trade": -90,
+         *         "avg_pnl": 37.5
+         *       },
+         *       "decisions": {
+         *         "count": 4,
+         *         "wins": 2,
+         *         "losses": 2,
+         *         "breakevens": 0,
+         *         "win_rate_pct": 50,
+         *         "avg_win": 150,
+         *         "avg_loss": -75,
+         *         "expectancy": 37.5,
+         *         "profit_factor": 2,
+         *         "avg_r": 0.5
+         *       },
+         *       "max_drawdown": 150,
+         *       "streaks": {
+         *         "longest_win": 1,
+         *         "longest_loss": 2,
+         *         "current": 1
+         *       }
+         *     }
+         */
+        CurrencyStats: {
+            currency: string;
+            totals: components["schemas"]["StatsTotals"];
+            decisions: components["schemas"]["StatsDecisions"];
+            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount. */
+            max_drawdown: number | null;
+            streaks: components["schemas"]["StatsStreaks"];
+        };
+        /**
+         * @description The top level covers the one currency that it names; `by_currency` covers every currency traded.
+         * @example {
+         *       "range": {
+         *         "name": "30d",
+         *         "from": "2026-02-15",
+         *         "to": "2026-03-17",
+         *         "timezone": "America/Chicago"
+         *       },
+         *       "currency": "USD",
+         *       "totals": {
+         *         "trade_rows": 4,
+         *         "total_net_pnl": 150,
+         *         "total_gross_pnl": 165,
+         *         "total_fees": 15,
+         *         "best_trade": 180,
+         *         "worst_trade": -90,
+         *         "avg_pnl": 37.5
+         *       },
+         *       "decisions": {
+         *         "count": 4,
+         *         "wins": 2,
+         *         "losses": 2,
+         *         "breakevens": 0,
+         *         "win_rate_pct": 50,
+         *         "avg_win": 150,
+         *         "avg_loss": -75,
+         *         "expectancy": 37.5,
+         *         "profit_factor": 2,
+         *         "avg_r": 0.5
+         *       },
+         *       "max_drawdown": 150,
+         *       "streaks": {
+         *         "longest_win": 1,
+         *         "longest_loss": 2,
+         *         "current": 1
+         *       },
+         *       "breakeven_offset": {
+         *         "low": -5,
+         *         "high": 5
+         *       },
+         *       "by_currency": [
+         *         {
+         *           "currency": "USD",
+         *           "totals": {
+         *             "trade_rows": 4,
+         *             "total_net_pnl": 150,
+         *             "total_gross_pnl": 165,
+         *             "total_fees": 15,
+         *             "best_trade": 180,
+         *             "worst_trade": -90,
+         *             "avg_pnl": 37.5
+         *           },
+         *           "decisions": {
+         *             "count": 4,
+         *             "wins": 2,
+         *             "losses": 2,
+         *             "breakevens": 0,
+         *             "win_rate_pct": 50,
+         *             "avg_win": 150,
+         *             "avg_loss": -75,
+         *             "expectancy": 37.5,
+         *             "profit_factor": 2,
+         *             "avg_r": 0.5
+         *           },
+         *           "max_drawdown": 150,
+         *           "streaks": {
+         *             "longest_win": 1,
+         *             "longest_loss": 2,
+         *             "current": 1
+         *           }
+         *         }
+         *       ]
+         *     }
+         */
+        StatsSummary: {
+            range: components["schemas"]["StatsRange"];
+            currency: string;
+            totals: components["schemas"]["StatsTotals"];
+            decisions: components["schemas"]["StatsDecisions"];
+            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount. */
+            max_drawdown: number | null;
+            streaks: components["schemas"]["StatsStreaks"];
+            breakeven_offset: components["schemas"]["BreakevenOffset"];
+            by_currency: components["schemas"]["CurrencyStats"][];
+        };
+        /**
+         * @description The statistics of one group in one currency. Only the fields that name this kind of group are present.
+         * @example {
+         *       "symbol": "MES",
+         *       "currency": "USD",
+         *       "trade_rows": 4,
+         *       "total_net_pnl": 150,
+         *       "total_gross_pnl": 165,
+         *       "total_fees": 15,
+         *       "best_trade": 180,
+         *       "worst_trade": -90,
+         *       "avg_pnl": 37.5,
+         *       "count": 4,
+         *       "wins": 2,
+         *       "losses": 2,
+         *       "breakevens": 0,
+         *       "win_rate_pct": 50,
+         *       "avg_win": 150,
+         *       "avg_loss": -75,
+         *       "expectancy": 37.5,
+         *       "profit_factor": 2,
+         *       "avg_r": 0.5
+         *     }
+         */
+        StatsGroup: {
+            symbol?: string;
+            strategy_id?: number | null;
+            strategy?: string | null;
+            setup_id?: number | null;
+            setup?: string | null;
+            tag_id?: number | null;
+            tag?: string | null;
+            /** Format: date */
+            day?: string;
+            /** @description Monday is 1. */
+            weekday?: number;
+            hour?: number;
+            currency: string;
+            trade_rows: number;
+            total_net_pnl: number;
+            total_gross_pnl: number;
+            total_fees: number;
+            best_trade: number | null;
+            worst_trade: number | null;
+            avg_pnl: number | null;
+            count: number;
+            wins: number;
+            losses: number;
+            breakevens: number;
+            /** @description Wins over wins plus losses. */
+            win_rate_pct: number | null;
+            avg_win: number | null;
+            /** @description Negative. */
+            avg_loss: number | null;
+            /** @description Net P&L per decision. */
+            expectancy: number | null;
+            /** @description Null without a loss. */
+            profit_factor: number | null;
+            /** @description The mean `rr_realized` of the decisions that have one. */
+            avg_r: number | null;
+        };
+        /**
+         * @description The end of one day on which P&L was realised.
+         * @example {
+         *       "day": "2026-03-17",
+         *       "currency": "USD",
+         *       "net_pnl": 120,
+         *       "equity": 150,
+         *       "drawdown": 30
+         *     }
+         */
+        EquityPoint: {
+            /** Format: date */
+            day: string;
+            currency: string;
+            net_pnl: number;
+            /** @description Cumulative net P&L since the start of the range. */
+            equity: number;
+            /** @description How far equity is below its highest earlier day. */
+            drawdown: number;
+        };
+        /**
+         * @description A trade in an export, and what an import of one must hold. Times keep their milliseconds.
+         * @example {
+         *       "trade_number": 41,
+         *       "trade_date": "2026-03-17T13:42:10Z",
+         *       "realized_at": "2026-03-17T13:58:40Z",
+         *       "symbol": "MES",
+         *       "asset_type": "futures",
+         *       "direction": "short",
+         *       "quantity": 3,
+         *       "gross_pnl": 120,
+         *       "fees": 3.72,
+         *       "net_pnl": 116.28,
+         *       "grade": "B",
+         *       "strategy": "Opening range",
+         *       "setup": "Failed breakout",
+         *       "account": "Main",
+         *       "currency": "USD",
+         *       "multiplier": 5,
+         *       "asset_config": null,
+         *       "sl_price": 5708.5,
+         *       "tp_price": 5692.5,
+         *       "rr_expected": 3,
+         *       "rr_realized": 2,
+         *       "total_points": 8,
+         *       "holding_time": 990,
+         *       "emotional_state": "calm",
+         *       "market_condition": "ranging",
+         *       "trading_session": "newyork",
+         *       "volume": "average",
+         *       "news_events": null,
+         *       "bias": "Bearish",
+         *       "confidence_level": 7,
+         *       "setup_quality": null,
+         *       "exit_type": "Manual",
+         *       "thought_process": "The break of the high found no buyers.",
+         *       "mistakes_made": null,
+         *       "learning_notes": null,
+         *       "general_notes": null,
+         *       "source_trade_number": null,
+         *       "tags": [
+         *         "Early exit"
+         *       ],
+         *       "executions": [
+         *         {
+         *           "type": "entry",
+         *           "price": 5704.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:42:10Z",
+         *           "sort_order": 0
+         *         }
+         *       ]
+         *     }
+         */
+        ExportedTrade: {
+            trade_number: components["schemas"]["TradeNumber"];
+            /** Format: date-time */
+            trade_date: string;
+            /**
+             * Format: date-time
+             * @description The last timed exit, else `trade_date` plus `holding_time`.
+             */
+            realized_at: string;
+            symbol: string;
+            asset_type: components["schemas"]["AssetType"];
+            direction: components["schemas"]["Direction"];
+            quantity: number | null;
+            gross_pnl: number;
+            fees: number;
+            net_pnl: number;
+            grade: components["schemas"]["Grade"];
+            strategy: string | null;
+            setup: string | null;
+            account: string;
+            currency: string;
+            multiplier: number;
+            asset_config: components["schemas"]["AssetConfig"];
+            sl_price: number | null;
+            tp_price: number | null;
+            rr_expected: number | null;
+            rr_realized: number | null;
+            total_points: number | null;
+            holding_time: number | null;
+            emotional_state: string | null;
+            market_condition: components["schemas"]["MarketCondition"];
+            trading_session: components["schemas"]["TradingSession"];
+            volume: components["schemas"]["Volume"];
+            news_events: components["schemas"]["Note"];
+            bias: components["schemas"]["Bias"];
+            confidence_level: number | null;
+            setup_quality: string | null;
+            exit_type: components["schemas"]["ExitType"];
+            thought_process: components["schemas"]["Note"];
+            mistakes_made: components["schemas"]["Note"];
+            learning_notes: components["schemas"]["Note"];
+            general_notes: components["schemas"]["Note"];
+            source_trade_number: number | null;
+            tags: string[];
+            executions: {
+                /** @enum {string} */
+                type: "entry" | "exit";
+                price: number;
+                quantity: number;
+                /** Format: date-time */
+                execution_time: string | null;
+                sort_order: components["schemas"]["SortOrder"];
+            }[];
+        };
+        /**
+         * @description Screenshot storage. The limit is null on the unlimited plan.
+         * @example {
+         *       "used_bytes": 84120,
+         *       "limit_bytes": 5368709120
+         *     }
+         */
+        Storage: {
+            used_bytes: number;
+            limit_bytes: number | null;
+        };
+        /**
+         * @description The caller.
+         * @example {
+         *       "user": {
+         *         "user_id": "7b0e4c52-6d1f-4a38-9c55-0f2a8e61d3b4",
+         *         "email": "trader@example.com"
+         *       },
+         *       "plan": "pro",
+         *       "preferences": {
+         *         "timezone": "America/Chicago",
+         *         "currency": "USD",
+         *         "week_start": "monday"
+         *       },
+         *       "storage": {
+         *         "used_bytes": 84120,
+         *         "limit_bytes": 5368709120
+         *       },
+         *       "key": {
+         *         "key_id": 6,
+         *         "name": "Nightly sync",
+         *         "scopes": [
+         *           "read:trades",
+         *           "read:catalog"
+         *         ],
+         *         "expires_at": null
+         *       },
+         *       "rate_tier": "pro"
+         *     }
+         */
+        Profile: {
+            user: {
+                user_id: string;
+                email: string | null;
+            };
+            plan: string;
+            preferences: {
+                timezone: string;
+                /** @description That of the first unarchived account. */
+                currency: string;
+                /** @enum {string} */
+                week_start: "monday";
+            };
+            storage: components["schemas"]["Storage"];
+            key: {
+                key_id: number;
+                name: string;
+                scopes: string[];
+                /** Format: date-time */
+                expires_at: string | null;
+            };
+            rate_tier: string;
+        };
+        /**
+         * @description This key's requests over the last 24 hours.
+         * @example {
+         *       "requests": 214,
+         *       "errors": 3,
+         *       "requests_last_60s": 12,
+         *       "top_paths": [
+         *         {
+         *           "path": "/api/v1/trades",
+         *           "requests": 180
+         *         }
+         *       ],
+         *       "storage": {
+         *         "used_bytes": 84120,
+         *         "limit_bytes": 5368709120
+         *       }
+         *     }
+         */
+        Usage: {
+            requests: number;
+            errors: number;
+            requests_last_60s: number;
+            top_paths: {
+                path: string;
+                requests: number;
+            }[];
+            storage: components["schemas"]["Storage"];
+        };
+        /**
+         * @description Something that a key can be allowed to do.
+         * @example {
+         *       "scope": "read:trades",
+         *       "description": "Read trades, executions, statistics and exports.",
+         *       "granted": true
+         *     }
+         */
+        Scope: {
+            scope: string;
+            description: string;
+            /** @description Whether this key holds it. */
+            granted: boolean;
+        };
+        /**
+         * @description A broker whose exports can be imported.
+         * @example {
+         *       "broker_key": "tradovate",
+         *       "name": "Tradovate",
+         *       "supports_api": false,
+         *       "supports_autosync": false,
+         *       "supports_csv": true,
+         *       "supports_manual": true,
+         *       "logo": null
+         *     }
+         */
+        Broker: {
+            broker_key: string;
+            name: string;
+            supports_api: boolean;
+            supports_autosync: boolean;
+            supports_csv: boolean;
+            supports_manual: boolean;
+            logo: string | null;
+        };
+        /**
+         * @description A contract's specification.
+         * @example {
+         *       "symbol": "MES",
+         *       "name": "Micro E-mini S&P 500",
+         *       "asset_type": "futures",
+         *       "exchange": "CME",
+         *       "currency": "USD",
+         *       "multiplier": 5,
+         *       "tick_size": 0.25,
+         *       "tick_value": 1.25
+         *     }
+         */
+        Instrument: {
+            symbol: string;
+            name: string;
+            asset_type: components["schemas"]["AssetType"];
+            exchange: string;
+            currency: string;
+            /** @description Money per point for one contract or lot. */
+            multiplier: number;
+            tick_size: number;
+            tick_value: number;
+        };
+    };
+    responses: {
+        /** @description A page of accounts. */
+        AccountPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        accounts: components["schemas"]["Account"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description `validation_error`: the request breaks the contract or names something that is not yours. */
+        Invalid: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "validation_error",
+                 *         "message": "confidence_level must be at most 10.",
+                 *         "details": {
+                 *           "fields": {
+                 *             "confidence_level": "must be at most 10"
+                 *           }
+                 *         }
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `unauthorized`, `key_revoked` or `key_expired`. */
+        Unauthorized: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "unauthorized",
+                 *         "message": "The API key is not known."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `forbidden_scope`: the key lacks the operation's scope. */
+        Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "forbidden_scope",
+                 *         "message": "This key lacks the scope write:trades."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `rate_limited` for a rate window, or `limit_reached` for a cap of the plan. */
+        RateLimited: {
+            headers: {
+                /** @description Seconds until a rate window has room. */
+                "Retry-After"?: number;
+                /** @description The window that is full. */
+                "X-RateLimit-Scope"?: "key" | "user" | "key-daily" | "ip-preauth";
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "rate_limited",
+                 *         "message": "Too many requests. Retry in 12 seconds."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `internal_error`: nothing was written. */
+        ServerError: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "internal_error",
+                 *         "message": "The server could not complete the request."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The account. */
+        Account: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        account: components["schemas"]["Account"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description `idempotency_conflict`, `duplicate_name`, `category_has_tags` or `conflict`. */
+        Conflict: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "idempotency_conflict",
+                 *         "message": "This Idempotency-Key was used for a different request."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `request_too_large`, or `limit_reached` for a screenshot cap or the storage quota. */
+        TooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "request_too_large",
+                 *         "message": "The body is larger than 1 MB."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description `not_found`: the resource does not exist, or is another user's. */
+        NotFound: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "ok": false,
+                 *       "error": {
+                 *         "code": "not_found",
+                 *         "message": "Trade not found."
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description A page of trades. */
+        TradePage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trades: components["schemas"]["TradeSummary"][];
+                        count: components["schemas"]["Count"];
+                    };
+                    meta: components["schemas"]["CursorMeta"];
+                };
+            };
+        };
+        /** @description The trade in full. */
+        Trade: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade: components["schemas"]["Trade"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The trade, and whether a change spread to other trades. */
+        EditedTrade: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade: components["schemas"]["Trade"];
+                        propagated: boolean;
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The trade, and how many copies came back with it. */
+        RestoredTrade: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade: components["schemas"]["Trade"];
+                        copies_restored: components["schemas"]["Count"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The new copies. */
+        TradeCopies: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        source_trade_number: components["schemas"]["TradeNumber"];
+                        trades: components["schemas"]["TradeSummary"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The trade's fills: entries, then exits, each by `sort_order`. */
+        TradeExecutions: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade_number: components["schemas"]["TradeNumber"];
+                        executions: components["schemas"]["Execution"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The trade's tags. */
+        TradeTags: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade_number: components["schemas"]["TradeNumber"];
+                        tags: components["schemas"]["Tag"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The trade's confirmation answers. */
+        TradeConfirmations: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        trade_number: components["schemas"]["TradeNumber"];
+                        confirmations: components["schemas"]["TradeConfirmation"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of screenshots. */
+        ScreenshotPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        screenshots: components["schemas"]["Screenshot"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The stored file. */
+        Screenshot: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: components["schemas"]["Screenshot"];
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of strategies. */
+        StrategyPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        strategies: components["schemas"]["StrategySummary"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The strategy with its setups. */
+        Strategy: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        strategy: components["schemas"]["Strategy"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of setups. */
+        SetupPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        setups: components["schemas"]["Setup"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description A page of protocols. */
+        ProtocolPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        protocols: components["schemas"]["ProtocolSummary"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The protocol with its sections and items. */
+        Protocol: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        protocol: components["schemas"]["Protocol"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of responses. */
+        ProtocolResponsePage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        responses: components["schemas"]["ProtocolResponseSummary"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The response with its answers. */
+        ProtocolResponse: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        response: components["schemas"]["ProtocolResponse"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of categories. */
+        TagCategoryPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        categories: components["schemas"]["TagCategory"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The category. */
+        TagCategory: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        category: components["schemas"]["TagCategory"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of tags. */
+        TagPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        tags: components["schemas"]["Tag"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The tag. */
+        Tag: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        tag: components["schemas"]["Tag"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of emotions. */
+        EmotionPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        emotions: components["schemas"]["Emotion"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The emotion. */
+        Emotion: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        emotion: components["schemas"]["Emotion"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of copy groups. */
+        CopyGroupPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        copy_groups: components["schemas"]["CopyGroupSummary"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description The group with its members. */
+        CopyGroup: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        copy_group: components["schemas"]["CopyGroup"];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The summary. */
+        StatsSummary: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: components["schemas"]["StatsSummary"];
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each symbol. */
+        StatsBySymbol: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        symbols: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each strategy. */
+        StatsByStrategy: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        strategies: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each setup. */
+        StatsBySetup: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        setups: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each tag. */
+        StatsByTag: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        tags: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each day. */
+        StatsByDay: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        days: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each weekday. */
+        StatsByWeekday: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        weekdays: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The statistics of each hour. */
+        StatsByHour: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        hours: components["schemas"]["StatsGroup"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The curve, in date order. */
+        EquityCurve: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        range: components["schemas"]["StatsRange"];
+                        equity_curve: components["schemas"]["EquityPoint"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The caller. */
+        Profile: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: components["schemas"]["Profile"];
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description The usage. */
+        Usage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: components["schemas"]["Usage"];
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description A page of scopes. */
+        ScopePage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        scopes: components["schemas"]["Scope"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description A page of brokers. */
+        BrokerPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        brokers: components["schemas"]["Broker"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+        /** @description A page of instruments. */
+        InstrumentPage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        instruments: components["schemas"]["Instrument"][];
+                        count: components["schemas"]["Count"];
+                        total_count: components["schemas"]["Count"];
+                        has_more: boolean;
+                    };
+                    meta: components["schemas"]["OffsetMeta"];
+                };
+            };
+        };
+    };
+    parameters: {
+        /** @description Whether archived rows are included. */
+        FilterIncludeArchived: boolean;
+        /** @description Rows per page. */
+        Limit: number;
+        /** @description Rows to skip. */
+        Offset: number;
+        /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+        IdempotencyKey: string;
+        /**
+         * @description The account's id.
+         * @example 12
+         */
+        AccountId: components["schemas"]["Id"];
+        /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+        FilterFrom: string;
+        /** @description The last day or moment, included. A date alone covers that whole day. */
+        FilterTo: string;
+        /** @description An account's id, or its name in any case. */
+        FilterAccount: string;
+        /** @description The same as `account`. */
+        FilterAccountId: string;
+        /** @description Only accounts in this currency. */
+        FilterCurrency: components["schemas"]["Currency"];
+        /** @description The whole symbol, in any case. */
+        FilterSymbol: string;
+        /** @description Only long or only short trades. */
+        FilterDirection: components["schemas"]["Direction"];
+        /** @description A strategy's id, or its name in any case. */
+        FilterStrategy: string;
+        /** @description The same as `strategy`. */
+        FilterStrategyId: string;
+        /** @description A setup's name, in any case. */
+        FilterSetup: string;
+        /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+        FilterGrade: "A+" | "A" | "B" | "C" | "F";
+        /** @description The same as `grade`. */
+        FilterTradeQualityGrade: "A+" | "A" | "B" | "C" | "F";
+        /** @description The name of any of the trade's tags, in any case. */
+        FilterTag: string;
+        /** @description Net P&L against the break-even window of the trade's account. */
+        FilterOutcome: "win" | "loss" | "breakeven";
+        /** @description The lowest net P&L, included. */
+        FilterPnlMin: components["schemas"]["Amount"];
+        /** @description The same as `pnl_min`. */
+        FilterNetPnlGte: components["schemas"]["Amount"];
+        /** @description The highest net P&L, included. */
+        FilterPnlMax: components["schemas"]["Amount"];
+        /** @description The same as `pnl_max`. */
+        FilterNetPnlLte: components["schemas"]["Amount"];
+        /** @description True for copies only, false to leave them out. */
+        FilterIsCopy: boolean;
+        /** @description Rows per page. */
+        ShortLimit: number;
+        /**
+         * @description The trade's number in your journal.
+         * @example 41
+         */
+        TradeNumber: components["schemas"]["TradeNumber"];
+        /** @description Also act on every copy. Only for the source of a copied trade. */
+        IncludingCopies: boolean;
+        /**
+         * @description The screenshot's id.
+         * @example 9
+         */
+        ScreenshotId: components["schemas"]["Id"];
+        /**
+         * @description The strategy's id.
+         * @example 4
+         */
+        StrategyId: components["schemas"]["Id"];
+        /**
+         * @description The protocol's id.
+         * @example 5
+         */
+        ProtocolId: components["schemas"]["Id"];
+        /**
+         * @description The response's id.
+         * @example 77
+         */
+        ResponseId: components["schemas"]["Id"];
+        /**
+         * @description The tag category's id.
+         * @example 2
+         */
+        CategoryId: components["schemas"]["Id"];
+        /**
+         * @description The tag's id.
+         * @example 7
+         */
+        TagId: components["schemas"]["Id"];
+        /**
+         * @description The custom emotion's id.
+         * @example 3
+         */
+        EmotionId: components["schemas"]["Id"];
+        /**
+         * @description The copy group's id.
+         * @example 3
+         */
+        CopyGroupId: components["schemas"]["Id"];
+        /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+        Range: "today" | "yesterday" | "7d" | "30d" | "90d" | "mtd" | "ytd" | "all";
+        /** @description Rows per page. */
+        CatalogLimit: number;
+    };
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    listAccounts: {
+        parameters: {
+            query?: {
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+                /** @description Only this broker's accounts. */
+                broker_key?: string;
+                /** @description Only accounts of this type. */
+                account_type?: components["schemas"]["AccountType"];
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["AccountPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewAccount"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Account"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAccount: {
+        parameters: {
+            query?: {
+                /** @description Accepted for compatibility. There is no balance block to leave out. */
+                include?: "basic";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The account's id.
+                 * @example 12
+                 */
+                account_id: components["parameters"]["AccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Account"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    archiveAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The account's id.
+                 * @example 12
+                 */
+                account_id: components["parameters"]["AccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The account is archived. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The account's id.
+                 * @example 12
+                 */
+                account_id: components["parameters"]["AccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AccountPatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Account"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listTrades: {
+        parameters: {
+            query?: {
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+                /** @description Rows per page. */
+                limit?: components["parameters"]["ShortLimit"];
+                /** @description The `meta.next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["TradePage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createTrade: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewTrade"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Trade"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getTrade: {
+        parameters: {
+            query?: {
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Trade"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    archiveTrade: {
+        parameters: {
+            query?: {
+                /** @description Also act on every copy. Only for the source of a copied trade. */
+                including_copies?: components["parameters"]["IncludingCopies"];
+            };
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trade is archived. */
+            204: {
+                headers: {
+                    /** @description Trades archived, copies included. */
+                    "X-Trades-Archived"?: number;
+                    /** @description Copies archived with their source. */
+                    "X-Copies-Archived"?: number;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateTrade: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TradePatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["EditedTrade"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    restoreTrade: {
+        parameters: {
+            query?: {
+                /** @description Also act on every copy. Only for the source of a copied trade. */
+                including_copies?: components["parameters"]["IncludingCopies"];
+            };
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["RestoredTrade"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    copyTrade: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyRequest"];
+            };
+        };
+        responses: {
+            201: components["responses"]["TradeCopies"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listExecutions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["TradeExecutions"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    replaceExecutions: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExecutionSet"];
+            };
+        };
+        responses: {
+            200: components["responses"]["TradeExecutions"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    replaceTradeTags: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagSet"];
+            };
+        };
+        responses: {
+            200: components["responses"]["TradeTags"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    replaceTradeConfirmations: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConfirmationSet"];
+            };
+        };
+        responses: {
+            200: components["responses"]["TradeConfirmations"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listScreenshots: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ScreenshotPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    uploadScreenshot: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewScreenshot"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Screenshot"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    downloadScreenshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+                /**
+                 * @description The screenshot's id.
+                 * @example 9
+                 */
+                screenshot_id: components["parameters"]["ScreenshotId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    /** @description `private, max-age=300`. */
+                    "Cache-Control"?: string;
+                    /** @description Always an attachment. */
+                    "Content-Disposition"?: string;
+                    /** @description Keeps the file from running as a page. */
+                    "Content-Security-Policy"?: string;
+                    /** @description `nosniff`. */
+                    "X-Content-Type-Options"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/png": Blob;
+                    "image/jpeg": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteScreenshot: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The trade's number in your journal.
+                 * @example 41
+                 */
+                trade_number: components["parameters"]["TradeNumber"];
+                /**
+                 * @description The screenshot's id.
+                 * @example 9
+                 */
+                screenshot_id: components["parameters"]["ScreenshotId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The screenshot is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listStrategies: {
+        parameters: {
+            query?: {
+                /** @description Only strategies kept to this account. */
+                account_id?: components["schemas"]["Id"];
+                /** @description Only strategies kept to this copy group. */
+                copy_group_id?: components["schemas"]["Id"];
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StrategyPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createStrategy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewStrategy"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Strategy"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStrategy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The strategy's id.
+                 * @example 4
+                 */
+                strategy_id: components["parameters"]["StrategyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Strategy"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteStrategy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The strategy's id.
+                 * @example 4
+                 */
+                strategy_id: components["parameters"]["StrategyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The strategy is deleted. */
+            204: {
+                headers: {
+                    /** @description Trades that lost their strategy. */
+                    "X-Trades-Unlinked"?: number;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateStrategy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The strategy's id.
+                 * @example 4
+                 */
+                strategy_id: components["parameters"]["StrategyId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StrategyPatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Strategy"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSetups: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The strategy's id.
+                 * @example 4
+                 */
+                strategy_id: components["parameters"]["StrategyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["SetupPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listProtocols: {
+        parameters: {
+            query?: {
+                /** @description Only protocols of this type. */
+                type?: components["schemas"]["ProtocolType"];
+                /** @description Leave out inactive protocols. */
+                active_only?: boolean;
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ProtocolPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createProtocol: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewProtocol"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Protocol"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getProtocol: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Protocol"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteProtocol: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The protocol is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateProtocol: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProtocolPatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Protocol"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listProtocolResponses: {
+        parameters: {
+            query?: {
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description Only responses on this trade or on its source. */
+                trade_number?: components["schemas"]["TradeNumber"];
+                /** @description Which responses to list. */
+                status?: "completed" | "draft" | "all";
+                /** @description Rows per page. */
+                limit?: components["parameters"]["ShortLimit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ProtocolResponsePage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createProtocolResponse: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewProtocolResponse"];
+            };
+        };
+        responses: {
+            201: components["responses"]["ProtocolResponse"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getProtocolResponse: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+                /**
+                 * @description The response's id.
+                 * @example 77
+                 */
+                response_id: components["parameters"]["ResponseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ProtocolResponse"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteProtocolResponse: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+                /**
+                 * @description The response's id.
+                 * @example 77
+                 */
+                response_id: components["parameters"]["ResponseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The response is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateProtocolResponse: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The protocol's id.
+                 * @example 5
+                 */
+                protocol_id: components["parameters"]["ProtocolId"];
+                /**
+                 * @description The response's id.
+                 * @example 77
+                 */
+                response_id: components["parameters"]["ResponseId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProtocolResponsePatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["ProtocolResponse"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listTagCategories: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["TagCategoryPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createTagCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ShortName"];
+            };
+        };
+        responses: {
+            201: components["responses"]["TagCategory"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteTagCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The tag category's id.
+                 * @example 2
+                 */
+                category_id: components["parameters"]["CategoryId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The category is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    renameTagCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The tag category's id.
+                 * @example 2
+                 */
+                category_id: components["parameters"]["CategoryId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ShortName"];
+            };
+        };
+        responses: {
+            200: components["responses"]["TagCategory"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listTags: {
+        parameters: {
+            query?: {
+                /** @description Only this category's tags. */
+                category_id?: components["schemas"]["Id"];
+                /** @description Only tags of this type. */
+                type?: components["schemas"]["TagType"];
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["TagPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewTag"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Tag"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The tag's id.
+                 * @example 7
+                 */
+                tag_id: components["parameters"]["TagId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tag is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The tag's id.
+                 * @example 7
+                 */
+                tag_id: components["parameters"]["TagId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagPatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Tag"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listEmotions: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["EmotionPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createEmotion: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ShortName"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Emotion"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteEmotion: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The custom emotion's id.
+                 * @example 3
+                 */
+                emotion_id: components["parameters"]["EmotionId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The emotion is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listCopyGroups: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["CopyGroupPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createCopyGroup: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCopyGroup"];
+            };
+        };
+        responses: {
+            201: components["responses"]["CopyGroup"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getCopyGroup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The copy group's id.
+                 * @example 3
+                 */
+                copy_group_id: components["parameters"]["CopyGroupId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["CopyGroup"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteCopyGroup: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The copy group's id.
+                 * @example 3
+                 */
+                copy_group_id: components["parameters"]["CopyGroupId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The group is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateCopyGroup: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The copy group's id.
+                 * @example 3
+                 */
+                copy_group_id: components["parameters"]["CopyGroupId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyGroupPatch"];
+            };
+        };
+        responses: {
+            200: components["responses"]["CopyGroup"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    replaceCopyMembers: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description The copy group's id.
+                 * @example 3
+                 */
+                copy_group_id: components["parameters"]["CopyGroupId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyMemberSet"];
+            };
+        };
+        responses: {
+            200: components["responses"]["CopyGroup"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsSummary: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsSummary"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsBySymbol: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsBySymbol"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsByStrategy: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsByStrategy"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsBySetup: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsBySetup"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsByTag: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsByTag"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsByDay: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsByDay"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsByWeekday: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsByWeekday"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStatsByHour: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["StatsByHour"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getEquityCurve: {
+        parameters: {
+            query?: {
+                /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
+                range?: components["parameters"]["Range"];
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["EquityCurve"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    exportTrades: {
+        parameters: {
+            query?: {
+                /** @description The kind of file. */
+                format?: "csv" | "json";
+                /** @description The first day or moment, as `YYYY-MM-DD` or ISO 8601. Without an offset it is in your time zone. */
+                from?: components["parameters"]["FilterFrom"];
+                /** @description The last day or moment, included. A date alone covers that whole day. */
+                to?: components["parameters"]["FilterTo"];
+                /** @description An account's id, or its name in any case. */
+                account?: components["parameters"]["FilterAccount"];
+                /** @description The same as `account`. */
+                account_id?: components["parameters"]["FilterAccountId"];
+                /** @description Only accounts in this currency. */
+                currency?: components["parameters"]["FilterCurrency"];
+                /** @description The whole symbol, in any case. */
+                symbol?: components["parameters"]["FilterSymbol"];
+                /** @description Only long or only short trades. */
+                direction?: components["parameters"]["FilterDirection"];
+                /** @description A strategy's id, or its name in any case. */
+                strategy?: components["parameters"]["FilterStrategy"];
+                /** @description The same as `strategy`. */
+                strategy_id?: components["parameters"]["FilterStrategyId"];
+                /** @description A setup's name, in any case. */
+                setup?: components["parameters"]["FilterSetup"];
+                /** @description The trade's grade. A `+` that was not escaped arrives as a space, and is understood. */
+                grade?: components["parameters"]["FilterGrade"];
+                /** @description The same as `grade`. */
+                trade_quality_grade?: components["parameters"]["FilterTradeQualityGrade"];
+                /** @description The name of any of the trade's tags, in any case. */
+                tag?: components["parameters"]["FilterTag"];
+                /** @description Net P&L against the break-even window of the trade's account. */
+                outcome?: components["parameters"]["FilterOutcome"];
+                /** @description The lowest net P&L, included. */
+                pnl_min?: components["parameters"]["FilterPnlMin"];
+                /** @description The same as `pnl_min`. */
+                net_pnl_gte?: components["parameters"]["FilterNetPnlGte"];
+                /** @description The highest net P&L, included. */
+                pnl_max?: components["parameters"]["FilterPnlMax"];
+                /** @description The same as `pnl_max`. */
+                net_pnl_lte?: components["parameters"]["FilterNetPnlLte"];
+                /** @description True for copies only, false to leave them out. */
+                is_copy?: components["parameters"]["FilterIsCopy"];
+                /** @description Whether archived rows are included. */
+                include_archived?: components["parameters"]["FilterIncludeArchived"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trades. In CSV, text that a spreadsheet would run as a formula gets a leading apostrophe. */
+            200: {
+                headers: {
+                    /** @description An attachment, with a file name. */
+                    "Content-Disposition"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportedTrade"][];
+                    /**
+                     * @example trade_number,trade_date,symbol,direction,net_pnl
+                     *     41,2026-03-17T13:42:10.000Z,MES,short,116.28
+                     */
+                    "text/csv": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getProfile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Profile"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getUsage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Usage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listScopes: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["CatalogLimit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ScopePage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listBrokers: {
+        parameters: {
+            query?: {
+                /** @description Rows per page. */
+                limit?: components["parameters"]["CatalogLimit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["BrokerPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listInstruments: {
+        parameters: {
+            query?: {
+                /** @description Only this asset type. */
+                asset_type?: components["schemas"]["AssetType"];
+                /** @description The whole exchange name, in any case. */
+                exchange?: string;
+                /** @description Part of a symbol or name, in any case. */
+                search?: string;
+                /** @description Rows per page. */
+                limit?: components["parameters"]["CatalogLimit"];
+                /** @description Rows to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["InstrumentPage"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+}

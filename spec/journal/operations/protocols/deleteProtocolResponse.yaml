@@ -1,0 +1,19 @@
+operationId: deleteProtocolResponse
+summary: Delete a response
+description: Deletes the response and its answers.
+tags: [Protocols]
+security: [{bearerKey: [write:protocols]}, {headerKey: [write:protocols]}]
+x-idempotency: optional
+parameters:
+  - {$ref: ../../parameters/ProtocolId.yaml}
+  - {$ref: ../../parameters/ResponseId.yaml}
+  - {$ref: ../../parameters/IdempotencyKey.yaml}
+responses:
+  "204": {description: The response is deleted.}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthorized.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

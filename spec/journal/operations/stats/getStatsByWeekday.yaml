@@ -1,0 +1,34 @@
+operationId: getStatsByWeekday
+summary: Group by weekday
+description: One row per currency and weekday of realisation in your time zone, from Monday.
+tags: [Statistics]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+parameters:
+  - {$ref: ../../parameters/Range.yaml}
+  - {$ref: ../../parameters/FilterFrom.yaml}
+  - {$ref: ../../parameters/FilterTo.yaml}
+  - {$ref: ../../parameters/FilterAccount.yaml}
+  - {$ref: ../../parameters/FilterAccountId.yaml}
+  - {$ref: ../../parameters/FilterCurrency.yaml}
+  - {$ref: ../../parameters/FilterSymbol.yaml}
+  - {$ref: ../../parameters/FilterDirection.yaml}
+  - {$ref: ../../parameters/FilterStrategy.yaml}
+  - {$ref: ../../parameters/FilterStrategyId.yaml}
+  - {$ref: ../../parameters/FilterSetup.yaml}
+  - {$ref: ../../parameters/FilterGrade.yaml}
+  - {$ref: ../../parameters/FilterTradeQualityGrade.yaml}
+  - {$ref: ../../parameters/FilterTag.yaml}
+  - {$ref: ../../parameters/FilterOutcome.yaml}
+  - {$ref: ../../parameters/FilterPnlMin.yaml}
+  - {$ref: ../../parameters/FilterNetPnlGte.yaml}
+  - {$ref: ../../parameters/FilterPnlMax.yaml}
+  - {$ref: ../../parameters/FilterNetPnlLte.yaml}
+  - {$ref: ../../parameters/FilterIsCopy.yaml}
+  - {$ref: ../../parameters/FilterIncludeArchived.yaml}
+responses:
+  "200": {$ref: ../../responses/StatsByWeekday.yaml}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthorized.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,4 @@
+name: include_archived
+in: query
+description: Whether archived rows are included.
+schema: {type: boolean, default: false}

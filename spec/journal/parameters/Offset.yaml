@@ -1,0 +1,4 @@
+name: offset
+in: query
+description: Rows to skip.
+schema: {type: integer, minimum: 0, maximum: 2147483647, default: 0}

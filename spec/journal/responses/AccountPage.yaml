@@ -1,0 +1,19 @@
+description: A page of accounts.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [accounts, count, total_count, has_more]
+          properties:
+            accounts: {type: array, items: {$ref: ../schemas/Account.yaml}}
+            count: {$ref: ../schemas/Count.yaml}
+            total_count: {$ref: ../schemas/Count.yaml}
+            has_more: {type: boolean}
+        meta: {$ref: ../schemas/OffsetMeta.yaml}

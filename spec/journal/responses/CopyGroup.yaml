@@ -1,0 +1,16 @@
+description: The group with its members.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [copy_group]
+          properties:
+            copy_group: {$ref: ../schemas/CopyGroup.yaml}
+        meta: {$ref: ../schemas/Meta.yaml}

@@ -1,0 +1,17 @@
+description: The curve, in date order.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [range, equity_curve]
+          properties:
+            range: {$ref: ../schemas/StatsRange.yaml}
+            equity_curve: {type: array, items: {$ref: ../schemas/EquityPoint.yaml}}
+        meta: {$ref: ../schemas/Meta.yaml}

@@ -1,0 +1,18 @@
+description: The statistics of each tag.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [range, breakeven_offset, tags]
+          properties:
+            range: {$ref: ../schemas/StatsRange.yaml}
+            breakeven_offset: {$ref: ../schemas/BreakevenOffset.yaml}
+            tags: {type: array, items: {$ref: ../schemas/StatsGroup.yaml}}
+        meta: {$ref: ../schemas/Meta.yaml}

@@ -1,0 +1,11 @@
+description: The summary.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data: {$ref: ../schemas/StatsSummary.yaml}
+        meta: {$ref: ../schemas/Meta.yaml}

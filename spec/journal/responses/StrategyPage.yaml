@@ -1,0 +1,19 @@
+description: A page of strategies.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [strategies, count, total_count, has_more]
+          properties:
+            strategies: {type: array, items: {$ref: ../schemas/StrategySummary.yaml}}
+            count: {$ref: ../schemas/Count.yaml}
+            total_count: {$ref: ../schemas/Count.yaml}
+            has_more: {type: boolean}
+        meta: {$ref: ../schemas/OffsetMeta.yaml}

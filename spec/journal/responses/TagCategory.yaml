@@ -1,0 +1,16 @@
+description: The category.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [category]
+          properties:
+            category: {$ref: ../schemas/TagCategory.yaml}
+        meta: {$ref: ../schemas/Meta.yaml}

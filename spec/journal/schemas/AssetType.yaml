@@ -1,0 +1,3 @@
+description: The kind of instrument.
+type: string
+enum: [futures, forex, stocks, options, crypto]

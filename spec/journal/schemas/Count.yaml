@@ -1,0 +1,4 @@
+description: A number of rows.
+type: integer
+minimum: 0
+examples: [1]

@@ -1,0 +1,3 @@
+description: The side that opened the position.
+type: string
+enum: [long, short]

@@ -1,0 +1,3 @@
+description: How the market was moving.
+type: [string, "null"]
+enum: [trending, ranging, choppy, breakout, null]

@@ -1,0 +1,14 @@
+description: One question.
+type: object
+additionalProperties: false
+required: [item_type, label]
+properties:
+  item_type: {$ref: ItemType.yaml}
+  label: {type: string, minLength: 1, maxLength: 200, pattern: \S}
+  options:
+    type: [array, "null"]
+    maxItems: 10
+    items: {type: string, minLength: 1, maxLength: 80, pattern: \S}
+    description: A `select` item needs 2 to 10. Other types ignore it.
+  is_required: {type: boolean, default: true}
+examples: [{item_type: checkbox, label: The stop is placed}]

@@ -1,0 +1,4 @@
+description: Plain text, stored as sent.
+type: [string, "null"]
+maxLength: 65535
+examples: [Waited for the retest.]

@@ -1,0 +1,3 @@
+description: A draft may leave required items unanswered.
+type: string
+enum: [completed, draft]

@@ -1,0 +1,9 @@
+description: Something that a key can be allowed to do.
+type: object
+additionalProperties: false
+required: [scope, description, granted]
+properties:
+  scope: {type: string}
+  description: {type: string}
+  granted: {type: boolean, description: Whether this key holds it.}
+examples: [{scope: read:trades, description: "Read trades, executions, statistics and exports.", granted: true}]

@@ -1,0 +1,13 @@
+description: >-
+  With an id, an edit of that setup; without, a new one, which needs a name. `confirmations`, when sent, becomes its
+  whole checklist.
+type: object
+additionalProperties: false
+properties:
+  setup_id: {type: [integer, "null"], minimum: 1, maximum: 9007199254740991}
+  name: {type: string, minLength: 1, maxLength: 255, pattern: \S}
+  description: {$ref: Note.yaml}
+  sort_order: {$ref: SortOrder.yaml}
+  confirmations: {type: array, maxItems: 100, items: {$ref: ConfirmationDraft.yaml}}
+examples:
+  - {name: Failed breakout, confirmations: [{name: Close back inside the range}]}

@@ -1,0 +1,9 @@
+description: Runs of decisions in the order that they were realised. A break-even neither extends nor ends a run.
+type: object
+additionalProperties: false
+required: [longest_win, longest_loss, current]
+properties:
+  longest_win: {type: integer}
+  longest_loss: {type: integer}
+  current: {type: integer, description: "Positive for wins, negative for losses."}
+examples: [{longest_win: 1, longest_loss: 2, current: 1}]

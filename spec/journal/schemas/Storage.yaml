@@ -1,0 +1,8 @@
+description: Screenshot storage. The limit is null on the unlimited plan.
+type: object
+additionalProperties: false
+required: [used_bytes, limit_bytes]
+properties:
+  used_bytes: {type: integer}
+  limit_bytes: {type: [integer, "null"]}
+examples: [{used_bytes: 84120, limit_bytes: 5368709120}]

@@ -1,0 +1,3 @@
+description: Whether a tag marks a mistake.
+type: string
+enum: [custom, mistake]

@@ -1,0 +1,26 @@
+description: The latest response of one protocol type on a trade.
+type: object
+additionalProperties: false
+required: [response_id, protocol_id, protocol_type, protocol_name, status, completion_pct, completed_at, source]
+properties:
+  response_id: {$ref: Id.yaml}
+  protocol_id: {$ref: Id.yaml}
+  protocol_type: {$ref: ProtocolType.yaml}
+  protocol_name: {type: string}
+  status: {$ref: ResponseStatus.yaml}
+  completion_pct:
+    type: integer
+    minimum: 0
+    maximum: 100
+    description: The share of the protocol's items that have an answer.
+  completed_at: {type: [string, "null"], format: date-time}
+  source: {type: string, enum: [trade, source], description: "`source` when a copy inherits it."}
+examples:
+  - response_id: 77
+    protocol_id: 5
+    protocol_type: pre_trade
+    protocol_name: Before the order
+    status: completed
+    completion_pct: 100
+    completed_at: "2026-03-17T20:05:00Z"
+    source: trade
