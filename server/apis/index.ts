@@ -1,5 +1,6 @@
 import type { Api } from "../http/api.ts";
+import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
 
 /** Every API that the server speaks. */
-export const apis: readonly Api[] = [createPlatformApi({})];
+export const apis: readonly Api[] = [journalApi, createPlatformApi({})];

@@ -1,12 +1,18 @@
-import { type Insertable, type Kysely, sql } from "kysely";
-import type { Database } from "../../../runtime/database/schema.ts";
+import { type Insertable, sql } from "kysely";
+import { lock } from "../../../runtime/database/connect.ts";
+import type { Database, Db } from "../../../runtime/database/schema.ts";
 import type { ExecutionsTable, TradesTable } from "../tables.ts";
+import { type Labels, linkLabels } from "./labels.ts";
 
 export type NewExecution = Omit<Insertable<ExecutionsTable>, "id" | "trade_id">;
 
-type AssignedOnInsert = "id" | "user_id" | "trade_number" | "realized_at" | "is_copy_source" | "created_at" | "updated_at";
+type AssignedOnInsert =
+  "id" | "user_id" | "trade_number" | "realized_at" | "is_copy_source" | "created_at" | "updated_at";
 
-export type NewTrade = Omit<Insertable<TradesTable>, AssignedOnInsert> & { executions?: readonly NewExecution[] };
+export type NewTrade = Omit<Insertable<TradesTable>, AssignedOnInsert> & {
+  executions?: readonly NewExecution[];
+  labels?: Labels;
+};
 
 export interface StoredTrade {
   id: number;
@@ -29,7 +35,7 @@ export function realizedAt(
 }
 
 /** Takes `count` trade numbers and returns the first. The counter row stays locked until the transaction ends. */
-async function takeTradeNumbers(db: Kysely<Database>, userId: string, count: number): Promise<number> {
+async function takeTradeNumbers(db: Db, userId: string, count: number): Promise<number> {
   const { last_trade_number } = await db
     .insertInto("journal_trade_counters")
     .values({ user_id: userId, last_trade_number: count })
@@ -44,13 +50,13 @@ async function takeTradeNumbers(db: Kysely<Database>, userId: string, count: num
 }
 
 /** Makes this user's other journal writes wait for the transaction, so that a check still holds when it is acted on. */
-export async function lockJournal(db: Kysely<Database>, userId: string): Promise<void> {
-  await takeTradeNumbers(db, userId, 0);
+export async function lockJournal(db: Db, userId: string): Promise<void> {
+  await lock(db, `journal:${userId}`);
 }
 
 /** Inserts any number of rows from one JSON parameter, which is far cheaper than one parameter per cell. */
 async function insertAsJson<Returned>(
-  db: Kysely<Database>,
+  db: Db,
   table: keyof Database,
   rows: readonly object[],
   returning: readonly string[] = [],
@@ -67,7 +73,7 @@ async function insertAsJson<Returned>(
 }
 
 export async function insertExecutions(
-  db: Kysely<Database>,
+  db: Db,
   executions: readonly (NewExecution & { trade_id: number })[],
 ): Promise<void> {
   for (let start = 0; start < executions.length; start += BATCH_ROWS * 4) {
@@ -77,7 +83,7 @@ export async function insertExecutions(
 
 /** Numbers and stores trades with their executions, in the order given. `db` must be a transaction. */
 export async function insertTrades(
-  db: Kysely<Database>,
+  db: Db,
   userId: string,
   now: Date,
   trades: readonly NewTrade[],
@@ -88,7 +94,7 @@ export async function insertTrades(
   const stored: StoredTrade[] = [];
   for (let start = 0; start < trades.length; start += BATCH_ROWS) {
     const batch = trades.slice(start, start + BATCH_ROWS);
-    const rows = batch.map(({ executions = [], ...trade }, index) => ({
+    const rows = batch.map(({ executions = [], labels, ...trade }, index) => ({
       ...trade,
       user_id: userId,
       trade_number: firstNumber + start + index,
@@ -103,6 +109,8 @@ export async function insertTrades(
       db,
       inserted.flatMap(({ id }, index) => (batch[index]?.executions ?? []).map((fill) => ({ ...fill, trade_id: id }))),
     );
+    const labelled = inserted.flatMap(({ id }, index) => (batch[index].labels ? { id, ...batch[index].labels } : []));
+    await linkLabels(db, userId, labelled);
     stored.push(...inserted);
   }
   return stored;

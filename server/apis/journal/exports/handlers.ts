@@ -1,0 +1,65 @@
+import { stringify } from "csv-stringify/sync";
+import type { RawBuilder } from "kysely";
+import type { Handlers } from "../../../../generated/journal/handlers.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { type ExecutionRow, executionsOf } from "../executions/queries.ts";
+import { tagNamesOn } from "../tags/queries.ts";
+import { particularsOf, summariseTrade } from "../trades/present.ts";
+import { listed, oldestFirst, positionOf, type TradeRow } from "../trades/queries.ts";
+import { COLUMN_NAMES, type ExportedTrade, guard } from "./columns.ts";
+
+/** No connection is held between batches, so a slow download costs the pool nothing. */
+const BATCH_TRADES = 250;
+
+function present(row: TradeRow, fills: ExecutionRow[], tags: string[]): ExportedTrade {
+  const { account, top_tag, is_copy, is_archived, ...summary } = summariseTrade(row);
+  return {
+    ...summary,
+    trade_date: row.trade_date.toISOString(),
+    realized_at: row.realized_at.toISOString(),
+    account: account.name,
+    currency: account.currency,
+    ...particularsOf(row),
+    tags,
+    executions: fills.map(({ type, price, quantity, execution_time, sort_order }) => ({
+      type,
+      price: Number(price),
+      quantity: Number(quantity),
+      execution_time: execution_time?.toISOString() ?? null,
+      sort_order,
+    })),
+  };
+}
+
+async function* batchesOf(db: Db, condition: RawBuilder<boolean>): AsyncGenerator<ExportedTrade[]> {
+  let rows = await oldestFirst(db, condition, BATCH_TRADES);
+  while (rows.length > 0) {
+    const ids = rows.map(({ id }) => id);
+    const fills = new Map<number, ExecutionRow[]>(ids.map((id) => [id, []]));
+    for (const fill of await executionsOf(db, ids)) fills.get(fill.trade_id)?.push(fill);
+    const tags = await tagNamesOn(db, ids);
+    yield rows.map((row) => present(row, fills.get(row.id) ?? [], tags.get(row.id) ?? []));
+    rows = await oldestFirst(db, condition, BATCH_TRADES, positionOf(rows[rows.length - 1]));
+  }
+}
+
+async function* asItems(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator<ExportedTrade> {
+  for await (const batch of batches) yield* batch;
+}
+
+/** Text is always quoted, so that a spreadsheet that splits on semicolons cannot start a cell in the middle of it. */
+async function* asCsv(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator<string> {
+  const options = { columns: COLUMN_NAMES, record_delimiter: "\r\n" };
+  // Without the byte-order mark, Excel reads UTF-8 as the system's code page.
+  yield stringify([], { ...options, header: true, bom: true });
+  for await (const batch of batches)
+    yield stringify(batch, { ...options, quoted_string: true, cast: { string: guard } });
+}
+
+export const exportTrades: Handlers["exportTrades"] = async ({ query }, context) => {
+  const { format = "csv" } = query;
+  const batches = batchesOf(context.db, listed(context, query));
+  const headers = { "Content-Disposition": `attachment; filename="trades.${format}"` };
+  if (format === "json") return { status: 200, headers, items: asItems(batches) };
+  return { status: 200, headers, contentType: "text/csv", content: asCsv(batches) };
+};

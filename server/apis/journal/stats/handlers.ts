@@ -1,0 +1,89 @@
+import { sql } from "kysely";
+import type { Handlers, Schemas } from "../../../../generated/journal/handlers.ts";
+import { type Envelope, envelope, type JournalContext } from "../envelope.ts";
+import { type TradeFilters, tradeCondition } from "../trades/filters.ts";
+import { decisionsOf, emptyTally, equityCurve, runsOf, type Tally, totalsOf } from "./figures.ts";
+import {
+  dailyNet,
+  type Grouping,
+  groupings,
+  leadingAccount,
+  type Selection,
+  sequencesOf,
+  talliesOf,
+} from "./queries.ts";
+import { type RangeQuery, readRange } from "./range.ts";
+
+type StatsQuery = TradeFilters & RangeQuery;
+type Frame = Pick<Schemas["StatsSummary"], "range" | "breakeven_offset">;
+
+type GroupHandler<Name extends string> = (
+  input: { query: StatsQuery },
+  context: JournalContext,
+) => Promise<{ status: 200; body: Envelope<Frame & Record<Name, Schemas["StatsGroup"][]>> }>;
+
+const noAccount = { currency: "USD", low: "0", high: "0" };
+
+async function select(
+  { db, now, caller }: JournalContext,
+  query: StatsQuery,
+): Promise<Selection & { frame: Frame; currency: string }> {
+  const { id: userId, timezone: zone } = caller.user;
+  const { from, to, range } = readRange(query, now, zone);
+  const { currency, low, high } = (await leadingAccount(db, userId, query.account_id ?? query.account)) ?? noAccount;
+  return {
+    condition: tradeCondition(userId, query, from && sql`t.realized_at >= ${from}`, to && sql`t.realized_at <= ${to}`),
+    window: { low, high },
+    zone,
+    currency: query.currency?.toUpperCase() ?? currency,
+    frame: { range, breakeven_offset: { low: Number(low), high: Number(high) } },
+  };
+}
+
+function groupedBy<Name extends string>(list: Name, grouping: Grouping): GroupHandler<Name> {
+  return async ({ query }, context) => {
+    const selection = await select(context, query);
+    const tallies = await talliesOf(context.db, selection, grouping);
+    const rows = tallies.map((tally) => ({
+      ...tally.name,
+      currency: tally.currency,
+      ...totalsOf(tally),
+      ...decisionsOf(tally),
+    }));
+    // A computed key widens to `string`.
+    const groups = { [list]: rows } as Record<Name, Schemas["StatsGroup"][]>;
+    return { status: 200, body: envelope(context, { ...selection.frame, ...groups }) };
+  };
+}
+
+export const getStatsSummary: Handlers["getStatsSummary"] = async ({ query }, context) => {
+  const selection = await select(context, query);
+  const [tallies, sequences] = await Promise.all([
+    talliesOf(context.db, selection),
+    sequencesOf(context.db, selection),
+  ]);
+  const present = (tally: Tally): Schemas["CurrencyStats"] => ({
+    currency: tally.currency,
+    totals: totalsOf(tally),
+    decisions: decisionsOf(tally),
+    ...runsOf(sequences.get(tally.currency) ?? [], selection.window),
+  });
+  const by_currency = tallies.sort((a, b) => b.trade_rows - a.trade_rows).map(present);
+  const leading = by_currency.find(({ currency }) => currency === selection.currency) ?? by_currency[0];
+  const summary = { ...selection.frame, ...(leading ?? present(emptyTally(selection.currency))), by_currency };
+  return { status: 200, body: envelope(context, summary) };
+};
+
+export const getEquityCurve: Handlers["getEquityCurve"] = async ({ query }, context) => {
+  const selection = await select(context, query);
+  const equity_curve = equityCurve(await dailyNet(context.db, selection));
+  return { status: 200, body: envelope(context, { range: selection.frame.range, equity_curve }) };
+};
+
+export const getStatsBySymbol: Handlers["getStatsBySymbol"] = groupedBy("symbols", groupings.symbol);
+export const getStatsByStrategy: Handlers["getStatsByStrategy"] = groupedBy("strategies", groupings.strategy);
+export const getStatsBySetup: Handlers["getStatsBySetup"] = groupedBy("setups", groupings.setup);
+export const getStatsByTag: Handlers["getStatsByTag"] = groupedBy("tags", groupings.tag);
+export const getStatsByDay: Handlers["getStatsByDay"] = groupedBy("days", groupings.day);
+export const getStatsByWeekday: Handlers["getStatsByWeekday"] = groupedBy("weekdays", groupings.weekday);
+export const getStatsByHour: Handlers["getStatsByHour"] = groupedBy("hours", groupings.hour);

@@ -1,0 +1,116 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { idOrName } from "../trades/filters.ts";
+import type { BreakevenWindow, Tally } from "./figures.ts";
+
+/** The trades that statistics cover, and how they are read. */
+export interface Selection {
+  condition: RawBuilder<boolean>;
+  window: BreakevenWindow;
+  zone: string;
+}
+
+type GroupName = Partial<Omit<Schemas["StatsGroup"], keyof Schemas["StatsTotals"] | keyof Schemas["StatsDecisions"]>>;
+
+export interface Grouping {
+  /** The value that the trade `t` is grouped by. */
+  key(zone: string): RawBuilder<unknown>;
+  join?: RawBuilder<unknown>;
+  /** A JSON object of the fields that name the group, made from `key`. */
+  name: RawBuilder<unknown>;
+  order: "key" | "net desc, key";
+}
+
+function byValue(field: string, key: Grouping["key"], order: Grouping["order"] = "key"): Grouping {
+  return { key, name: sql`json_build_object(${sql.lit(field)}, key)`, order };
+}
+
+function byRow(field: string, table: string, id: string, join?: RawBuilder<unknown>): Grouping {
+  const name = sql`json_build_object(
+    ${sql.lit(`${field}_id`)}, key, ${sql.lit(field)}, (select name from ${sql.table(table)} where id = key))`;
+  return { key: () => sql.ref(id), join, name, order: "net desc, key" };
+}
+
+const ungrouped: Grouping = { key: () => sql`0`, name: sql`null`, order: "key" };
+
+export const groupings = {
+  symbol: byValue("symbol", () => sql`t.symbol`, "net desc, key"),
+  strategy: byRow("strategy", "journal_strategies", "t.strategy_id"),
+  setup: byRow("setup", "journal_setups", "t.setup_id"),
+  tag: byRow("tag", "journal_tags", "link.tag_id", sql`join journal_trade_tags link on link.trade_id = t.id`),
+  day: byValue("day", (zone) => sql`(t.realized_at at time zone ${zone})::date`),
+  weekday: byValue("weekday", (zone) => sql`date_part('isodow', t.realized_at at time zone ${zone})`),
+  hour: byValue("hour", (zone) => sql`date_part('hour', t.trade_date at time zone ${zone})`),
+};
+
+/** One row for each decision and currency. Most trades have no copies, and so skip the grouping. */
+function decisions({ condition, zone }: Selection, { key, join = sql`` }: Grouping): RawBuilder<unknown> {
+  const trades = sql`journal_trades t join journal_accounts a on a.id = t.account_id ${join} where ${condition}`;
+  return sql`(
+    select ${key(zone)} as key, a.currency, 1::bigint as trade_rows, t.net_pnl::numeric as net,
+      t.gross_pnl::numeric as gross, t.fees::numeric, t.net_pnl::numeric as best, t.net_pnl::numeric as worst,
+      t.rr_realized::numeric as r, t.realized_at::timestamptz, t.trade_number
+    from ${trades} and not t.is_copy_source and t.source_trade_id is null
+    union all
+    select ${key(zone)}, a.currency, count(*), sum(t.net_pnl), sum(t.gross_pnl), sum(t.fees), max(t.net_pnl),
+      min(t.net_pnl), avg(t.rr_realized), max(t.realized_at), min(t.trade_number)
+    from ${trades} and (t.is_copy_source or t.source_trade_id is not null)
+    group by 1, 2, coalesce(t.source_trade_id, t.id)
+  ) decisions`;
+}
+
+export async function talliesOf(
+  db: Db,
+  selection: Selection,
+  grouping = ungrouped,
+): Promise<(Tally & { name: GroupName })[]> {
+  const isWin = sql`net > ${selection.window.high}`;
+  const isLoss = sql`net < ${selection.window.low}`;
+  const query = sql<Tally & { name: GroupName }>`
+    select *, ${grouping.name} as name from (
+      select key, currency, sum(trade_rows)::bigint as trade_rows, sum(net) as net, sum(gross) as gross,
+        sum(fees) as fees, max(best) as best, min(worst) as worst, avg(r) as avg_r, count(*) as decisions,
+        count(*) filter (where ${isWin}) as wins, coalesce(sum(net) filter (where ${isWin}), 0) as won,
+        count(*) filter (where ${isLoss}) as losses, coalesce(sum(net) filter (where ${isLoss}), 0) as lost
+      from ${decisions(selection, grouping)} group by key, currency
+    ) tallies order by ${sql.raw(grouping.order)}, currency`;
+  return (await query.execute(db)).rows;
+}
+
+/** Each currency's decisions as net amounts, in the order realised. One string is far cheaper to send than a row each. */
+export async function sequencesOf(db: Db, selection: Selection): Promise<Map<string, string[]>> {
+  const query = sql<{ currency: string; amounts: string }>`
+    select currency, string_agg(net::text, ' ' order by realized_at, trade_number) as amounts
+    from ${decisions(selection, ungrouped)} group by currency`;
+  return new Map((await query.execute(db)).rows.map(({ currency, amounts }) => [currency, amounts.split(" ")]));
+}
+
+export async function dailyNet(
+  db: Db,
+  { condition, zone }: Selection,
+): Promise<{ day: string; currency: string; net: string }[]> {
+  const query = sql<{ day: string; currency: string; net: string }>`
+    select ${groupings.day.key(zone)} as day, a.currency, sum(t.net_pnl) as net
+    from journal_trades t join journal_accounts a on a.id = t.account_id
+    where ${condition} group by 1, 2 order by 1, 2`;
+  return (await query.execute(db)).rows;
+}
+
+/** The account whose break-even window and currency lead: the filtered one, else the first that is not archived. */
+export function leadingAccount(
+  db: Db,
+  userId: string,
+  account?: string,
+): Promise<(BreakevenWindow & { currency: string }) | undefined> {
+  return db
+    .selectFrom("journal_accounts")
+    .select(["currency", "breakeven_offset_low as low", "breakeven_offset_high as high"])
+    .where("user_id", "=", userId)
+    .where(
+      account ? sql<boolean>`id = ${idOrName("journal_accounts", userId, account)}` : sql<boolean>`archived_at is null`,
+    )
+    .orderBy("id")
+    .limit(1)
+    .executeTakeFirst();
+}
