@@ -57,6 +57,11 @@ export async function readInput(incoming: Incoming, { operation, params }: Match
   };
   screen(input.params, "params", stripsNul);
   screen(input.query, "query", stripsNul);
+  for (const { name, schema } of operation.parameters) {
+    // Ajv reads only `true` and `false` as a boolean; scripts also send `1`, `0` and `True`.
+    if (schema.type === "boolean" && name in input.query)
+      input.query[name] = coerce(contract, [schema], input.query[name], true);
+  }
   const isForm = rules?.mediaType === "multipart/form-data";
   if (isForm || (rules?.mediaType === "application/json" && dialect.numericStrings)) {
     input.body = coerce(contract, [rules.schema], input.body, isForm);

@@ -73,6 +73,9 @@ export async function readBody(incoming: Incoming, rules: BodyRules, dialect: Di
   }
   if (rules.mediaType !== "application/json") return bytes;
   if (bytes.length === 0) return {};
-  if (dialect.lenientContentType || /^application\/json\s*(;|$)/i.test(contentType)) return parseJson(bytes);
+  if (dialect.lenientContentType || /^application\/json\s*(;|$)/i.test(contentType)) {
+    // A raw NUL is not JSON, so it has to go before parsing; an escaped one is stripped afterwards.
+    return parseJson(dialect.stripsNul && bytes.includes(0) ? Buffer.from(bytes.filter((byte) => byte !== 0)) : bytes);
+  }
   throw malformed("Send the body as JSON, with Content-Type: application/json.");
 }
