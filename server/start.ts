@@ -4,6 +4,7 @@ import type { RequestListener } from "node:http";
 import { type Api, type MountedApi, mountApi } from "./http/api.ts";
 import { createApp } from "./http/app.ts";
 import { type Listener, listen } from "./http/listen.ts";
+import { serveMcp } from "./http/mcp/mount.ts";
 import { countRequest } from "./http/metrics.ts";
 import type { Host } from "./http/pipeline.ts";
 import { serveApi } from "./http/serve-api.ts";
@@ -69,7 +70,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   try {
     const mounts = Object.fromEntries(
-      [...apis].map(([name, api]) => [`/${name}`, [serveApi(host, api, stopping.signal)]]),
+      [...apis].map(([name, api]) => [
+        `/${name}`,
+        [serveMcp, serveApi].map((serve) => serve(host, api, stopping.signal)),
+      ]),
     );
     const ownUrls: Record<string, string> = {};
     for (const [name, port] of Object.entries(ownPorts)) {

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
 import { registerClock } from "./commands/clock.ts";
+import { registerMcp } from "./commands/mcp.ts";
 import { registerMock } from "./commands/mock.ts";
 import { registerServe } from "./commands/serve.ts";
 import { registerUsers } from "./commands/users.ts";
@@ -17,6 +18,7 @@ const program: Command = new Command("tradefloor")
 registerServe(program);
 registerWorker(program);
 registerMock(program);
+registerMcp(program);
 registerUsers(program);
 registerClock(program);
 

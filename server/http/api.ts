@@ -6,6 +6,7 @@ import { Operation } from "./contract/operation.ts";
 import { Routes } from "./contract/routes.ts";
 import type { Dialect } from "./dialect.ts";
 import type { AnyHandler } from "./handler.ts";
+import type { McpRules } from "./mcp/rules.ts";
 
 /** One API: `const journalApi: Api<Handlers> = { ... }`, with the handler map generated from its contract. */
 export interface Api<Handlers extends Record<string, AnyHandler> = Record<string, AnyHandler>> extends Workload {
@@ -14,6 +15,7 @@ export interface Api<Handlers extends Record<string, AnyHandler> = Record<string
   dialect: Dialect;
   handlers: Handlers;
   keys?: KeyPolicy;
+  mcp?: McpRules;
   /** The vendor's own tiers, beyond `free` and `pro`, that an admin may set for a user. */
   tiers?: readonly string[];
 }

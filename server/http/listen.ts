@@ -5,11 +5,9 @@ import { Failure } from "../runtime/failure.ts";
 
 export interface Listener {
   url: string;
-  /** Stops taking connections and waits for requests under way, for 10 s at most. */
-  close(): Promise<void>;
+  /** Stops taking connections and waits for requests under way, for `drainMs` (10 s) at most. */
+  close(drainMs?: number): Promise<void>;
 }
-
-const drainMs = 10_000;
 
 export async function listen(host: string, port: number, app: RequestListener): Promise<Listener> {
   // Longer than the idle time of common proxies and clients, so that they close first.
@@ -21,7 +19,7 @@ export async function listen(host: string, port: number, app: RequestListener): 
   const reachable = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host;
   return {
     url: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
-    async close(): Promise<void> {
+    async close(drainMs = 10_000): Promise<void> {
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const deadline = setTimeout(() => server.closeAllConnections(), drainMs);
       await new Promise((resolve) => server.close(resolve));

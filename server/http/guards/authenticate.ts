@@ -18,7 +18,7 @@ function refusal(reason: FailureReason, message: string): Failure {
   return new Failure("unauthenticated", message, { reason, headers: { "WWW-Authenticate": "Bearer" } });
 }
 
-function tokenOf(credential: Credential, headers: IncomingHttpHeaders): string | undefined {
+export function tokenOf(credential: Credential, headers: IncomingHttpHeaders): string | undefined {
   const value = headers[credential.header];
   if (typeof value !== "string") return undefined;
   return credential.header === "authorization" ? /^Bearer +(\S+)$/i.exec(value)?.[1] : value || undefined;
