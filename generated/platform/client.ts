@@ -1,18 +1,30 @@
 // Generated from spec/ by `npm run generate`. Do not edit.
 
-import type { Client } from "openapi-fetch";
-import { type ClientOptions, type ClientTraits, connect } from "../../client/connect.ts";
-import type { paths } from "./types.ts";
+import { type ApiClient, type ClientOptions, type ClientTraits, connect } from "../../client/connect.ts";
+import type { components, operations, paths } from "./types.ts";
 
-export type { components, operations, paths } from "./types.ts";
-export type PlatformClient = Client<paths>;
+export { ApiError, unwrap } from "../../client/api-error.ts";
+export type { ClientOptions, components, operations, paths };
+export type Schemas = components["schemas"];
+
+type Lists = {
+  "/v1/users": NonNullable<operations["listUsers"]["responses"][200]["content"]["application/json"]["users"]>[number];
+};
+
+type Streams = {
+};
+
+export type PlatformClient = ApiClient<paths, Lists, Streams>;
 
 const traits: ClientTraits = {
   keyHeader: "Authorization",
   idempotent: [
   ],
+  paging: {
+    "/v1/users": {"style":"cursor","parameter":"cursor","items":["users"],"next":["next_cursor"]},
+  },
 };
 
 export function createPlatformClient(options: ClientOptions): PlatformClient {
-  return connect<paths>(traits, options);
+  return connect<paths, Lists, Streams>(traits, options);
 }

@@ -1,7 +1,8 @@
 import openapiTS, { astToString, type OpenAPI3, type SchemaObject } from "openapi-typescript";
 import ts from "typescript";
-import { type Contract, operationsOf, resolve, type Schema } from "../../server/http/contract/document.ts";
+import { type Contract, resolve, type Schema } from "../../server/http/contract/document.ts";
 import { Operation } from "../../server/http/contract/operation.ts";
+import { pagingOf } from "./paging.ts";
 
 const banner = "// Generated from spec/ by `npm run generate`. Do not edit.\n\n";
 
@@ -45,27 +46,58 @@ ${entries.join("\n")}
 `;
 }
 
+function replyType(operation: Operation, mediaType: string): string {
+  return `operations["${operation.id}"]["responses"][200]["content"]["${mediaType}"]`;
+}
+
 function client(api: string, contract: Contract): string {
   const name = api.charAt(0).toUpperCase() + api.slice(1);
-  const idempotent = operationsOf(contract)
-    .filter(({ definition }) => definition["x-idempotency"] !== undefined)
-    .map(({ method, path }) => `    "${method} ${path}",\n`);
-  const [preferred] = Object.values(contract.components.securitySchemes ?? {});
-  return `import type { Client } from "openapi-fetch";
-import { type ClientOptions, type ClientTraits, connect } from "../../client/connect.ts";
-import type { paths } from "./types.ts";
+  const operations = Operation.allOf(contract);
+  const [idempotent, paging, lists, streams]: string[][] = [[], [], [], []];
+  for (const operation of operations) {
+    const { method, path, definition } = operation;
+    const pages = pagingOf(operation);
+    if (definition["x-idempotency"]) idempotent.push(`    "${method} ${path}",\n`);
+    if (pages) {
+      const items = pages.items.reduce(
+        (type, field) => `NonNullable<${type}["${field}"]>`,
+        replyType(operation, "application/json"),
+      );
+      paging.push(`    "${path}": ${JSON.stringify(pages)},\n`);
+      lists.push(`  "${path}": ${items}[number];\n`);
+    }
+    if (operation.response(200)?.content?.["text/event-stream"]) {
+      streams.push(`  "${path}": ${replyType(operation, "text/event-stream")};\n`);
+    }
+  }
+  const keyScheme = Object.values(contract.components.securitySchemes ?? {}).find(
+    (scheme) => scheme["x-credential"] === "key",
+  );
+  return `import { type ApiClient, type ClientOptions, type ClientTraits, connect } from "../../client/connect.ts";
+import type { components, operations, paths } from "./types.ts";
 
-export type { components, operations, paths } from "./types.ts";
-export type ${name}Client = Client<paths>;
+export { ApiError, unwrap } from "../../client/api-error.ts";
+export type { ClientOptions, components, operations, paths };
+export type Schemas = components["schemas"];
+
+type Lists = {
+${lists.join("")}};
+
+type Streams = {
+${streams.join("")}};
+
+export type ${name}Client = ApiClient<paths, Lists, Streams>;
 
 const traits: ClientTraits = {
-  keyHeader: "${preferred?.type === "apiKey" ? preferred.name : "Authorization"}",
+  keyHeader: "${keyScheme?.name ?? "Authorization"}",
   idempotent: [
 ${idempotent.join("")}  ],
+  paging: {
+${paging.join("")}  },
 };
 
 export function create${name}Client(options: ClientOptions): ${name}Client {
-  return connect<paths>(traits, options);
+  return connect<paths, Lists, Streams>(traits, options);
 }
 `;
 }

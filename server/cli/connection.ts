@@ -1,5 +1,6 @@
 // How a command reaches a running server: by its flags, else the environment, else the data folder.
 import { type Command, Option } from "commander";
+import { ApiError, type CallResult, unwrap as dataOf } from "../../client/api-error.ts";
 import type { ClientOptions } from "../../client/connect.ts";
 import { createPlatformClient, type PlatformClient } from "../../generated/platform/client.ts";
 import { Failure } from "../runtime/failure.ts";
@@ -48,17 +49,12 @@ export function keyedOptions(flags: ConnectionFlags, api: string): ClientOptions
 }
 
 /** The data of a client call; a refusal becomes the command's one-line error. */
-export async function unwrap<Data>(call: Promise<{ data?: Data; error?: unknown; response: Response }>): Promise<Data> {
-  const { data, error, response } = await call.catch((cause: Error) => {
-    const reason = cause.cause instanceof Error ? cause.cause.message : cause.message;
+export function unwrap<Data>(call: Promise<CallResult<Data>>): Promise<Data> {
+  return dataOf(call).catch((error: Error) => {
+    if (error instanceof ApiError) throw new Failure("invalid", error.message);
+    const reason = error.cause instanceof Error ? error.cause.message : error.message;
     throw new Failure("unavailable", `Cannot reach the server (${reason}). Start it, or pass --url.`);
   });
-  if (response.ok) return data as Data;
-  const body = Object(error) as { detail?: string; message?: string; error?: { message?: string } };
-  throw new Failure(
-    "invalid",
-    body.detail ?? body.error?.message ?? body.message ?? `The server answered ${response.status}.`,
-  );
 }
 
 export function print(flags: { json?: boolean }, result: unknown, text: string): void {

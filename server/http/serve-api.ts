@@ -34,15 +34,17 @@ export async function send(response: Response, outgoing: Outgoing, log: Log): Pr
   });
 }
 
-/** Serves one API wherever Express mounts it. `stopping` ends open streams when the server shuts down. */
+/** Serves one API wherever Express mounts it. `stopping` cuts open streams when the server shuts down. */
 export function serveApi(host: Host, api: MountedApi, stopping: AbortSignal): RequestHandler {
   return async (request, response) => {
     const ended = new AbortController();
     const outgoing = await dispatch(host, api, incomingOf(request, ended.signal));
     if (Symbol.asyncIterator in Object(outgoing.body)) {
       const end = (): void => ended.abort();
-      if (response.destroyed || stopping.aborted) end();
-      stopping.addEventListener("abort", end, { signal: ended.signal });
+      if (stopping.aborted) response.destroy();
+      if (response.destroyed) end();
+      // Cut, not ended: a clean end would tell the caller that the stream is complete.
+      stopping.addEventListener("abort", () => response.destroy(), { signal: ended.signal });
       response.once("close", end);
     }
     await send(response, outgoing, host.runtime.log);

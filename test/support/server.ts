@@ -54,7 +54,7 @@ export class TestServer {
 
   /** `/platform`, with the admin token. */
   get admin() {
-    return createPlatformClient({ baseUrl: `${this.url}/platform`, token: adminToken });
+    return createPlatformClient({ baseUrl: `${this.url}/platform`, token: adminToken, retries: 0 });
   }
 
   async start() {
@@ -90,9 +90,9 @@ export class TestServer {
     return {
       ...user,
       email,
-      platform: createPlatformClient({ baseUrl: `${this.url}/platform`, token: user.session_token }),
-      /** For a generated client: `createJournalClient(user.on("journal"))`. */
-      on: (api: string) => ({ baseUrl: `${this.url}/${api}`, key: user.keys[api] }),
+      platform: createPlatformClient({ baseUrl: `${this.url}/platform`, token: user.session_token, retries: 0 }),
+      /** For a generated client that does not retry: `createJournalClient(user.on("journal"))`. */
+      on: (api: string) => ({ baseUrl: `${this.url}/${api}`, key: user.keys[api], retries: 0 }),
     };
   }
 
