@@ -1,8 +1,7 @@
-import { once } from "node:events";
 import { STATUS_CODES } from "node:http";
-import { type AddressInfo, isIPv6 } from "node:net";
 import cors from "cors";
 import express, { type NextFunction, type Request, type Response } from "express";
+import { listen } from "../server/http/listen.ts";
 import { Failure } from "../server/runtime/failure.ts";
 import { findBundles } from "./bundles.ts";
 import { prismHandler } from "./prism.ts";
@@ -34,19 +33,8 @@ export async function startMock({ port, host = "127.0.0.1" }: MockOptions): Prom
   });
   app.use(sendProblem);
 
-  const server = app.listen(port, host);
-  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === "EADDRINUSE" ? "the port is in use. Choose another with --port." : error.message;
-    throw new Failure("unavailable", `Cannot listen on ${host}:${port}: ${cause}`);
-  });
-  return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
-    apis,
-    stop: async (): Promise<void> => {
-      server.close().closeAllConnections();
-      await once(server, "close");
-    },
-  };
+  const { url, close } = await listen(host, port, app);
+  return { url, apis, stop: (): Promise<void> => close(0) };
 }
 
 /**

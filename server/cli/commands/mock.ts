@@ -1,9 +1,7 @@
-import { type Command, InvalidArgumentError } from "commander";
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
-  return Number(text);
-}
+import type { Command } from "commander";
+import { parsePort } from "../arguments.ts";
+import { print } from "../connection.ts";
+import { shutdownRequested } from "../lifetime.ts";
 
 export function registerMock(program: Command): void {
   program
@@ -11,13 +9,14 @@ export function registerMock(program: Command): void {
     .description("serve every API's examples from its contract, with no database")
     .option("--port <port>", "port to listen on", parsePort, 4010)
     .option("--host <host>", "address to listen on", "127.0.0.1")
+    .option("--json", "print the address as JSON")
     .addHelpText("after", "\nExample:\n  tradefloor mock --port 4010")
-    .action(async (options: { port: number; host: string }, command: Command): Promise<void> => {
+    .action(async (options: { port: number; host: string; json?: boolean }): Promise<void> => {
       const { startMock } = await import("../../../mock/start.ts");
       const { url, apis, stop } = await startMock(options);
       const mounts = apis.map((api) => `\n  ${url}/${api}`).join("");
-      console.log(command.optsWithGlobals().json ? JSON.stringify({ url, apis }) : `Mock listening on ${url}${mounts}`);
-      await new Promise((signalled) => process.on("SIGINT", signalled).on("SIGTERM", signalled));
+      print(options, { url, apis }, `Mock listening on ${url}${mounts}`);
+      await shutdownRequested();
       await stop();
     });
 }
