@@ -12,8 +12,8 @@ export interface Envelope<Data, Meta = Schemas["Meta"]> {
 }
 
 export interface PageQuery {
-  limit?: number;
-  offset?: number;
+  limit: number;
+  offset: number;
 }
 
 type Page<Name extends string, Row> = Envelope<
@@ -72,7 +72,7 @@ export function listEnvelope<Name extends string, Row>(
   context: JournalContext,
   name: Name,
   rows: readonly Row[],
-  { limit = rows.length, offset = 0 }: PageQuery,
+  { limit, offset }: PageQuery,
 ): Page<Name, Row> {
   return pageEnvelope(context, name, rows.slice(offset, offset + limit), { offset, total: rows.length });
 }

@@ -129,7 +129,9 @@ create table journal_trades (
   unique (user_id, trade_number)
 );
 create index journal_trades_page on journal_trades (user_id, trade_date, trade_number);
-create index journal_trades_realized on journal_trades (user_id, realized_at, trade_number);
+-- Drawdown and streaks are read from this index alone, already in order.
+create index journal_trades_realized on journal_trades (user_id, realized_at, trade_number)
+  include (account_id, archived_at, source_trade_id, is_copy_source, net_pnl);
 create index journal_trades_created on journal_trades (user_id, created_at) where origin_key is null;
 create unique index journal_trades_origin on journal_trades (account_id, origin_key) where origin_key is not null;
 create index journal_trades_copied on journal_trades (user_id) where is_copy_source or source_trade_id is not null;

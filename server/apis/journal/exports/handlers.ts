@@ -2,9 +2,10 @@ import { stringify } from "csv-stringify/sync";
 import type { RawBuilder } from "kysely";
 import type { Handlers } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
+import { numberOrNull } from "../envelope.ts";
 import { type ExecutionRow, executionsOf } from "../executions/queries.ts";
 import { tagNamesOn } from "../tags/queries.ts";
-import { particularsOf, summariseTrade } from "../trades/present.ts";
+import { particularsOf } from "../trades/present.ts";
 import { listed, oldestFirst, positionOf, type TradeRow } from "../trades/queries.ts";
 import { COLUMN_NAMES, type ExportedTrade, guard } from "./columns.ts";
 
@@ -12,23 +13,32 @@ import { COLUMN_NAMES, type ExportedTrade, guard } from "./columns.ts";
 const BATCH_TRADES = 250;
 
 function present(row: TradeRow, fills: ExecutionRow[], tags: string[]): ExportedTrade {
-  const { account, top_tag, is_copy, is_archived, ...summary } = summariseTrade(row);
-  return {
-    ...summary,
+  const head = {
+    trade_number: row.trade_number,
     trade_date: row.trade_date.toISOString(),
     realized_at: row.realized_at.toISOString(),
-    account: account.name,
-    currency: account.currency,
-    ...particularsOf(row),
-    tags,
-    executions: fills.map(({ type, price, quantity, execution_time, sort_order }) => ({
-      type,
-      price: Number(price),
-      quantity: Number(quantity),
-      execution_time: execution_time?.toISOString() ?? null,
-      sort_order,
-    })),
+    account: row.account_name,
+    currency: row.currency,
+    symbol: row.symbol,
+    asset_type: row.asset_type,
+    direction: row.direction,
+    quantity: numberOrNull(row.quantity),
+    gross_pnl: Number(row.gross_pnl),
+    fees: Number(row.fees),
+    net_pnl: Number(row.net_pnl),
+    strategy: row.strategy,
+    setup: row.setup,
+    grade: row.trade_quality_grade,
   };
+  const executions = fills.map(({ type, price, quantity, execution_time, sort_order }) => ({
+    type,
+    price: Number(price),
+    quantity: Number(quantity),
+    execution_time: execution_time?.toISOString() ?? null,
+    sort_order,
+  }));
+  // Spreading this many fields would take most of an export's time.
+  return Object.assign(head, particularsOf(row), { tags, executions });
 }
 
 async function* batchesOf(db: Db, condition: RawBuilder<boolean>): AsyncGenerator<ExportedTrade[]> {
@@ -57,7 +67,7 @@ async function* asCsv(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator<s
 }
 
 export const exportTrades: Handlers["exportTrades"] = async ({ query }, context) => {
-  const { format = "csv" } = query;
+  const { format } = query;
   const batches = batchesOf(context.db, listed(context, query));
   const headers = { "Content-Disposition": `attachment; filename="trades.${format}"` };
   if (format === "json") return { status: 200, headers, items: asItems(batches) };

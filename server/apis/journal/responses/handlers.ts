@@ -51,7 +51,7 @@ async function linkedTradeId(context: JournalContext, tradeNumber?: number | nul
 
 export const listProtocolResponses: Handlers["listProtocolResponses"] = async ({ params, query }, context) => {
   const protocol = await getOwned(context, "journal_protocols", params.protocol_id);
-  const { status = "completed", limit = 50, offset = 0 } = query;
+  const { status, limit, offset } = query;
   let tradeIds: number[] | undefined;
   if (query.trade_number) {
     const trade = await findTrade(context, query.trade_number);

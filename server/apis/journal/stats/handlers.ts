@@ -32,6 +32,7 @@ async function select(
   const { from, to, range } = readRange(query, now, zone);
   const { currency, low, high } = (await leadingAccount(db, userId, query.account_id ?? query.account)) ?? noAccount;
   return {
+    userId,
     condition: tradeCondition(userId, query, from && sql`t.realized_at >= ${from}`, to && sql`t.realized_at <= ${to}`),
     window: { low, high },
     zone,
@@ -44,12 +45,9 @@ function groupedBy<Name extends string>(list: Name, grouping: Grouping): GroupHa
   return async ({ query }, context) => {
     const selection = await select(context, query);
     const tallies = await talliesOf(context.db, selection, grouping);
-    const rows = tallies.map((tally) => ({
-      ...tally.name,
-      currency: tally.currency,
-      ...totalsOf(tally),
-      ...decisionsOf(tally),
-    }));
+    const rows = tallies.map((tally) =>
+      Object.assign(tally.name, { currency: tally.currency }, totalsOf(tally), decisionsOf(tally)),
+    );
     // A computed key widens to `string`.
     const groups = { [list]: rows } as Record<Name, Schemas["StatsGroup"][]>;
     return { status: 200, body: envelope(context, { ...selection.frame, ...groups }) };
@@ -58,15 +56,15 @@ function groupedBy<Name extends string>(list: Name, grouping: Grouping): GroupHa
 
 export const getStatsSummary: Handlers["getStatsSummary"] = async ({ query }, context) => {
   const selection = await select(context, query);
-  const [tallies, sequences] = await Promise.all([
-    talliesOf(context.db, selection),
-    sequencesOf(context.db, selection),
-  ]);
+  const walking = sequencesOf(context.db, selection).then(
+    (sequences) => new Map([...sequences].map(([currency, amounts]) => [currency, runsOf(amounts, selection.window)])),
+  );
+  const [tallies, runs] = await Promise.all([talliesOf(context.db, selection), walking]);
   const present = (tally: Tally): Schemas["CurrencyStats"] => ({
     currency: tally.currency,
     totals: totalsOf(tally),
     decisions: decisionsOf(tally),
-    ...runsOf(sequences.get(tally.currency) ?? [], selection.window),
+    ...(runs.get(tally.currency) ?? runsOf([], selection.window)),
   });
   const by_currency = tallies.sort((a, b) => b.trade_rows - a.trade_rows).map(present);
   const leading = by_currency.find(({ currency }) => currency === selection.currency) ?? by_currency[0];

@@ -6,6 +6,7 @@ import type { BreakevenWindow, Tally } from "./figures.ts";
 
 /** The trades that statistics cover, and how they are read. */
 export interface Selection {
+  userId: string;
   condition: RawBuilder<boolean>;
   window: BreakevenWindow;
   zone: string;
@@ -44,19 +45,29 @@ export const groupings = {
   hour: byValue("hour", (zone) => sql`date_part('hour', t.trade_date at time zone ${zone})`),
 };
 
+const isAlone = sql`not t.is_copy_source and t.source_trade_id is null`;
+const isCopied = sql`(t.is_copy_source or t.source_trade_id is not null)`;
+const decisionId = sql`coalesce(t.source_trade_id, t.id)`;
+
+/** The planner cannot see how few groups there are, and would sort every trade on disk where hashing takes half as long. */
+function aggregate<Result>(db: Db, query: RawBuilder<Result>): Promise<Result[]> {
+  return db.transaction().execute(async (transaction) => {
+    await sql`set local enable_sort = off`.execute(transaction);
+    return (await query.execute(transaction)).rows;
+  });
+}
+
 /** One row for each decision and currency. Most trades have no copies, and so skip the grouping. */
 function decisions({ condition, zone }: Selection, { key, join = sql`` }: Grouping): RawBuilder<unknown> {
   const trades = sql`journal_trades t join journal_accounts a on a.id = t.account_id ${join} where ${condition}`;
   return sql`(
-    select ${key(zone)} as key, a.currency, 1::bigint as trade_rows, t.net_pnl::numeric as net,
-      t.gross_pnl::numeric as gross, t.fees::numeric, t.net_pnl::numeric as best, t.net_pnl::numeric as worst,
-      t.rr_realized::numeric as r, t.realized_at::timestamptz, t.trade_number
-    from ${trades} and not t.is_copy_source and t.source_trade_id is null
+    select ${key(zone)} as key, a.currency, 1::bigint as trade_rows, t.net_pnl as net, t.gross_pnl as gross, t.fees,
+      t.net_pnl as best, t.net_pnl as worst, t.rr_realized as r
+    from ${trades} and ${isAlone}
     union all
-    select ${key(zone)}, a.currency, count(*), sum(t.net_pnl), sum(t.gross_pnl), sum(t.fees), max(t.net_pnl),
-      min(t.net_pnl), avg(t.rr_realized), max(t.realized_at), min(t.trade_number)
-    from ${trades} and (t.is_copy_source or t.source_trade_id is not null)
-    group by 1, 2, coalesce(t.source_trade_id, t.id)
+    select ${key(zone)}, a.currency, count(*), sum(t.net_pnl), sum(t.gross_pnl), sum(t.fees),
+      max(t.net_pnl), min(t.net_pnl), avg(t.rr_realized)
+    from ${trades} and ${isCopied} group by 1, 2, ${decisionId}
   ) decisions`;
 }
 
@@ -75,15 +86,24 @@ export async function talliesOf(
         count(*) filter (where ${isLoss}) as losses, coalesce(sum(net) filter (where ${isLoss}), 0) as lost
       from ${decisions(selection, grouping)} group by key, currency
     ) tallies order by ${sql.raw(grouping.order)}, currency`;
-  return (await query.execute(db)).rows;
+  return aggregate(db, query);
 }
 
-/** Each currency's decisions as net amounts, in the order realised. One string is far cheaper to send than a row each. */
-export async function sequencesOf(db: Db, selection: Selection): Promise<Map<string, string[]>> {
-  const query = sql<{ currency: string; amounts: string }>`
-    select currency, string_agg(net::text, ' ' order by realized_at, trade_number) as amounts
-    from ${decisions(selection, ungrouped)} group by currency`;
-  return new Map((await query.execute(db)).rows.map(({ currency, amounts }) => [currency, amounts.split(" ")]));
+/** Each currency's decisions as net amounts, in the order realised. One string is far cheaper than a row each. */
+export async function sequencesOf(db: Db, { condition, userId }: Selection): Promise<Map<string, string[]>> {
+  const trades = sql`journal_trades t where ${condition} and t.account_id = any(book.account_ids)`;
+  const query = sql<{ currency: string; amounts: string | null }>`
+    select book.currency, (
+      select string_agg(net::text, ' ' order by realized_at, trade_number) from (
+        (select t.net_pnl as net, t.realized_at, t.trade_number from ${trades} and ${isAlone} order by 2, 3)
+        union all
+        (select sum(t.net_pnl), max(t.realized_at), min(t.trade_number) from ${trades} and ${isCopied}
+          group by ${decisionId} order by 2, 3)
+        order by 2, 3
+      ) decisions
+    ) as amounts
+    from (select currency, array_agg(id) as account_ids from journal_accounts where user_id = ${userId} group by 1) book`;
+  return new Map((await aggregate(db, query)).map(({ currency, amounts }) => [currency, amounts?.split(" ") ?? []]));
 }
 
 export async function dailyNet(
@@ -94,7 +114,7 @@ export async function dailyNet(
     select ${groupings.day.key(zone)} as day, a.currency, sum(t.net_pnl) as net
     from journal_trades t join journal_accounts a on a.id = t.account_id
     where ${condition} group by 1, 2 order by 1, 2`;
-  return (await query.execute(db)).rows;
+  return aggregate(db, query);
 }
 
 /** The account whose break-even window and currency lead: the filtered one, else the first that is not archived. */

@@ -66,7 +66,7 @@ async function saveShared(context: JournalContext, trade: TradeRow, edit: Schema
 }
 
 export const listTrades: Handlers["listTrades"] = async ({ query }, context) => {
-  const { limit = 50, cursor } = query;
+  const { limit, cursor } = query;
   // One row more than the page shows whether there is another.
   const rows = await newestFirst(
     context.db,
