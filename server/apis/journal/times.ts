@@ -21,7 +21,11 @@ function read(written: string, zone: string): Reading | undefined {
   const text = written.trim();
   if (/^\d{4}-\d\d-\d\d|^\d{8}(T|$)/.test(text)) {
     // In a query string, an offset's unescaped `+` arrives as a space.
-    const iso = text.replace(/^(.{10}) /, "$1T").replace(/ (\d\d(?::?\d\d)?)$/, "+$1");
+    const iso = text
+      .replace(/^(.{10}) /, "$1T")
+      .replace(/ +(\d\d(?::?\d\d)?)$/, "+$1")
+      .replace(/ (?=[+-])/, "")
+      .replace(/ (UTC|GMT)$/, "Z");
     const time = DateTime.fromISO(iso, { zone });
     return time.isValid ? { time, isWholeDay: text.length <= 10 } : undefined;
   }

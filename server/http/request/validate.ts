@@ -56,6 +56,8 @@ function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldI
   if (rule.endsWith("alProperties") || rule === "unevaluatedProperties") {
     return { ...issue, rule: "unknown", problem: "is not a known field" };
   }
+  if (message === 'must match pattern "\\S"') return { ...issue, problem: "must not be blank" };
+  if (message === "must NOT have fewer than 1 properties") return { ...issue, problem: "must have at least one field" };
   if (rule !== "enum")
     return { ...issue, problem: message.replace(/^must NOT/, "must not").replace(",null", " or null") };
   const allowed = message

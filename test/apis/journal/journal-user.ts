@@ -26,7 +26,7 @@ export function fileForm(bytes: BlobPart, name: string, type: string, fields: Re
 export async function journalUser(server: TestServer, options: Parameters<TestServer["createUser"]>[0] = {}) {
   const user = await server.createUser(options);
   const { baseUrl, key } = user.on("journal");
-  const api = createJournalClient({ baseUrl, key });
+  const api = createJournalClient(user.on("journal"));
   const main = (await ok(api.GET("/api/v1/accounts"))).data.accounts[0].account_id;
   const tradeBody = (fields: object = {}): any => ({
     ...{ account_id: main, trade_date: "2026-03-16T14:30:00Z", symbol: "MES", direction: "long", net_pnl: 10 },
@@ -78,7 +78,7 @@ export async function journalUser(server: TestServer, options: Parameters<TestSe
     async withScopes(scopes: string[], fields = {}) {
       const body = { api: "journal", name: "Narrow", scopes, ...fields };
       const issued: any = await ok(user.platform.POST("/v1/users/{userId}/keys", { ...at({ userId: user.id }), body }));
-      return Object.assign(createJournalClient({ baseUrl, key: issued.token }), { issued });
+      return Object.assign(createJournalClient({ ...user.on("journal"), key: issued.token }), { issued });
     },
   };
 }

@@ -117,6 +117,8 @@ test("every filter and alias selects its trades", async () => {
     "from=2026-03-10&to=2026-03-10": [3, 2],
     "to=2026-03-09T23:59:59": [1],
     "from=2026-03-10T13:00:00+09:00": [3, 2],
+    "from=2026-03-10 04:00:00 UTC": [3, 2],
+    "from=2026-03-09 23:00 -05:00&to=9999-12-31": [3, 2],
     "from=March 10, 2026": [3, 2],
     "account=mAin": [3, 1],
     "account=90210": [2],
@@ -162,7 +164,9 @@ test("a patch changes only what it names, and never the core fields", async () =
   const before = await me.log({ sl_price: 5700, general_notes: "Kept." });
   const { data } = await ok(me.edit(1, { sl_price: null, trade_quality_grade: "B", confidence_level: 7 }));
   expect(data).toEqual({ trade: { ...before, sl_price: null, grade: "B", confidence_level: 7 }, propagated: false });
-  for (const body of [{ net_pnl: 1 }, { symbol: "ES" }, { tp_price: -1 }, {}]) await refused(me.edit(1, body));
+  for (const body of [{ net_pnl: 1 }, { symbol: "ES" }, { tp_price: -1 }]) await refused(me.edit(1, body));
+  expect((await refused(me.edit(1, {}))).message).toBe("The body must have at least one field.");
+  expect((await refused(me.tryLog({ symbol: " " }))).message).toBe("symbol must not be blank.");
 });
 
 test("executions are replaced whole, leave P&L alone, and set when it was realised", async () => {
