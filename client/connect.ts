@@ -1,4 +1,4 @@
-import createClient, { type Client } from "openapi-fetch";
+import createClient, { type Client, defaultBodySerializer } from "openapi-fetch";
 import { type CallResult, unwrap } from "./api-error.ts";
 import { framesOf } from "./events.ts";
 import { itemsOf, type Paging } from "./pages.ts";
@@ -51,6 +51,15 @@ interface ReadOptions {
   signal?: AbortSignal;
 }
 
+/** A body that holds a file is sent as a multipart form. */
+function bodySerializer(body: unknown): FormData | string {
+  const fields = Object.entries(body ?? {}).filter(([, value]) => value !== undefined);
+  if (!fields.some(([, value]) => value instanceof Blob)) return defaultBodySerializer(body);
+  const form = new FormData();
+  for (const [name, value] of fields) form.append(name, value instanceof Blob ? value : String(value));
+  return form;
+}
+
 /** Reads are retried. A write is retried only if it honours an idempotency key, which every try then shares. */
 function retryingFetch(traits: ClientTraits, options: ClientOptions): Fetch {
   const send: Fetch = options.fetch ?? ((request): Promise<Response> => fetch(request));
@@ -78,6 +87,7 @@ export function connect<Paths extends object, Lists, Streams>(
   const client = createClient<Paths>({
     baseUrl: options.baseUrl,
     headers: { ...headers, ...options.headers },
+    bodySerializer,
     fetch: retryingFetch(traits, options),
   });
   // `ApiClient` types these two for callers. In here, paths and replies are as the traits describe them.
