@@ -1,4 +1,4 @@
-extends: [recommended-strict]
+extends: [recommended-strict, diff-recommended]
 plugins: [./scripts/generate/house-style.mjs]
 telemetry: off
 

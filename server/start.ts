@@ -12,6 +12,7 @@ import type { Runtime, Settings, Workload } from "./runtime/context.ts";
 import { Failure } from "./runtime/failure.ts";
 import type { Log } from "./runtime/log.ts";
 import { openRuntime } from "./runtime/open.ts";
+import { serveSite } from "./site/serve.ts";
 import { tradingWorkload } from "./trading/workload.ts";
 
 export interface ServerOptions {
@@ -79,7 +80,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     for (const [name, port] of Object.entries(ownPorts)) {
       ownUrls[name] = await open(port, createApp({ "/": mounts[`/${name}`] }, settings, log));
     }
-    const url = await open(options.port, createApp(mounts, settings, log));
+    const url = await open(
+      options.port,
+      createApp({ ...mounts, "/docs": [serveSite([...apis.keys()])] }, settings, log),
+    );
     return { url, ownUrls, runtime: opened.runtime, apis, stop };
   } catch (error) {
     await stop();

@@ -36,14 +36,14 @@ export function serverUrl(flags: ConnectionFlags): string {
 }
 
 export function adminClient(flags: ConnectionFlags): PlatformClient {
-  const token = flags.adminToken ?? readCredentials(flags.data).admin_token;
+  const token = flags.adminToken || readCredentials(flags.data).admin_token;
   if (!token) throw new Failure("invalid", `${flags.data} holds no admin token. Pass --admin-token, or --data.`);
   return createPlatformClient({ baseUrl: `${serverUrl(flags)}/platform`, token });
 }
 
 /** The options for a generated client: `createJournalClient(keyedOptions(flags, "journal"))`. */
 export function keyedOptions(flags: ConnectionFlags, api: string): ClientOptions & { key: string } {
-  const key = flags.key ?? readCredentials(flags.data).demo?.keys[api];
+  const key = flags.key || readCredentials(flags.data).demo?.keys[api];
   if (!key) throw new Failure("invalid", `${flags.data} holds no ${api} key. Pass --key, or --data.`);
   return { baseUrl: `${serverUrl(flags)}/${api}`, key };
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
+import { registerBackup } from "./commands/backup.ts";
 import { registerClock } from "./commands/clock.ts";
 import { registerMcp } from "./commands/mcp.ts";
 import { registerMock } from "./commands/mock.ts";
@@ -21,6 +22,7 @@ registerMock(program);
 registerMcp(program);
 registerUsers(program);
 registerClock(program);
+registerBackup(program);
 
 try {
   await program.parseAsync();

@@ -24,6 +24,7 @@ export function createApp(mounts: Record<string, RequestHandler[]>, settings: Se
     app.use(cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: "*", maxAge: 600 }));
 
   for (const [path, handlers] of Object.entries(mounts)) app.use(path, handlers);
+  if ("/docs" in mounts) app.get("/", (_request, response) => response.redirect("docs/"));
   app.use((_request, response) => {
     problem(response, 404, "Not Found", `Every route starts with one of: ${Object.keys(mounts).join(", ")}.`);
   });

@@ -13,6 +13,7 @@ interface JobsTable {
   user_id: string | null;
   kind: string;
   lane: Lane;
+  serial: string | null;
   status: JobStatus;
   input: Json<unknown>;
   result: Json<unknown>;

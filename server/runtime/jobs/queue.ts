@@ -32,16 +32,31 @@ export async function enqueue<Input>(
   const { userId, id = randomUUID() } = options;
   const { kind, lane } = job;
   if (lane === "heavy" && userId) await checkBacklog(db, userId);
+  const serial = lane === "heavy" ? `heavy:${userId}` : (options.serial ?? null);
   const row = await db
     .insertInto("jobs")
-    .values({ id, user_id: userId, kind, lane, status: "queued", input: JSON.stringify(input), created_at: now })
+    .values({
+      id,
+      user_id: userId,
+      kind,
+      lane,
+      serial,
+      status: "queued",
+      input: JSON.stringify(input),
+      created_at: now,
+    })
     .returningAll()
     .executeTakeFirstOrThrow();
-  const serial = lane === "heavy" ? `heavy:${userId}` : (options.serial ?? null);
   await sql`select graphile_worker.add_job(${lane}, ${JSON.stringify({ id })}::json, queue_name := ${serial})`.execute(
     db,
   );
   return row;
+}
+
+/** For a restored database, whose backup holds the jobs but not graphile-worker's queue. */
+export async function requeueUnfinished(db: Db): Promise<void> {
+  await sql`select graphile_worker.add_job(lane, json_build_object('id', id), queue_name := serial)
+    from (select * from jobs where status in ('queued', 'running') order by seq) unfinished`.execute(db);
 }
 
 export function findJob(db: Db, userId: string, id: string): Promise<JobRow | undefined> {

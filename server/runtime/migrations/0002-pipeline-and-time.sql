@@ -96,6 +96,8 @@ create table jobs (
   user_id uuid references users on delete cascade,
   kind text not null,
   lane text not null check (lane in ('light', 'heavy')),
+  -- Jobs that share this name run one at a time.
+  serial text,
   status text not null check (status in ('queued', 'running', 'succeeded', 'failed', 'cancelled')),
   input json not null,
   result json,

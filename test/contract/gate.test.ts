@@ -1,0 +1,40 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, inject, it } from "vitest";
+import { findBundles } from "../../mock/bundles.ts";
+import { breakingChanges, releasedContractPath } from "../../scripts/contract-gate.ts";
+
+const released = [...findBundles()].filter(([api]) => existsSync(releasedContractPath(api)));
+
+it.each(released)("%s keeps its released contract", async (api, bundle) => {
+  expect(await breakingChanges(releasedContractPath(api), bundle)).toBeUndefined();
+});
+
+function gateOn(name: string, change: (paths: any, schemas: any) => unknown) {
+  const contract = JSON.parse(readFileSync(releasedContractPath("platform"), "utf8"));
+  change(contract.paths, contract.components.schemas);
+  const file = join(inject("scratchDir"), `${name}.json`);
+  writeFileSync(file, JSON.stringify(contract));
+  return breakingChanges(releasedContractPath("platform"), file);
+}
+
+it.each<[string, RegExp, Parameters<typeof gateOn>[1]]>([
+  ["a removed operation", /major +removed/, (paths) => delete paths["/v1/users"].get],
+  ["a removed reply field", /major +removed .*timezone/, (_, schemas) => delete schemas.User.properties.timezone],
+  ["a new required input", /major .*required/, (_, schemas) => schemas.NewUser.required.push("password")],
+  [
+    "a narrowed input",
+    /major .*maxLength/,
+    (_, schemas) => Object.assign(schemas.Login.properties.email, { maxLength: 20 }),
+  ],
+])("the gate catches %s", async (name, report, change) => {
+  expect(await gateOn(name, change)).toMatch(report);
+});
+
+it("the gate lets an optional input and a new reply field through", async () => {
+  const report = await gateOn("safe", (_, { NewUser, User }) => {
+    NewUser.properties.nickname = { type: "string" };
+    User.properties.nickname = { type: "string" };
+  });
+  expect(report).toBeUndefined();
+});

@@ -1,0 +1,105 @@
+import { execSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { commandPath, launch, launchServer, type ServerProcess, scratchFolder } from "../../scripts/support/process.ts";
+import { createDatabase, onPostgres } from "../support/database.ts";
+
+const folder = scratchFolder();
+const data = join(folder, "data");
+const ownToken = { TRADEFLOOR_ADMIN_TOKEN: "", TRADEFLOOR_LOG_LEVEL: "info" };
+let server: ServerProcess;
+let curl: string;
+
+beforeAll(async () => {
+  server = await launchServer(["--data", data, "--clock", "2024-01-01T00:00:00Z"], ownToken);
+  [curl] = await server.printed(/curl .*/);
+});
+afterAll(() => server.stop());
+
+async function run(args: string[], env = {}) {
+  const { exited, output } = await launch(args, { ...ownToken, ...env });
+  return { status: await exited, ...output };
+}
+
+const accountsAt = (url: string) =>
+  JSON.parse(execSync(`${curl.replace(/http:[^/]*\/\/[^/]+/, url)} -s`).toString()).data.accounts;
+
+it("prints a curl line that works, and keeps secrets from other users and from the log", () => {
+  expect(JSON.parse(execSync(`${curl} -s`).toString()).data.accounts).toMatchObject([
+    { name: "Main", currency: "USD" },
+  ]);
+  expect(server.output.stderr).not.toMatch(/tvty_|tf_admin_/);
+  expect(statSync(join(data, "credentials.json")).mode & 0o077).toBe(0);
+  expect(readdirSync(data).filter((name) => statSync(join(data, name)).mode & 0o066)).toEqual([]);
+});
+
+it("is found by the other commands through its data folder", async () => {
+  expect(JSON.parse((await run(["clock", "advance", "36h", "--data", data, "--json"])).stdout).now).toBe(
+    "2024-01-02T12:00:00.000Z",
+  );
+  expect((await run(["users", "create", "bot@example.com", "--data", data])).stdout).toContain("tvty_");
+  expect((await run(["users", "list", "--data", data])).stdout).toContain("bot@example.com");
+
+  const client = new Client({ name: "test", version: "1" });
+  onTestFinished(() => client.close());
+  await client.connect(
+    new StdioClientTransport({
+      command: process.execPath,
+      args: [await commandPath(), "mcp", "journal", "--data", data],
+    }),
+  );
+  expect((await client.callTool({ name: "list_accounts" })).structuredContent).toMatchObject({
+    data: { accounts: [{ name: "Main" }] },
+  });
+});
+
+it("gives one clear line for a locked folder, a port in use, an unreachable database and newer data", async () => {
+  const [spare, newer] = [await createDatabase(), await createDatabase()];
+  await onPostgres("insert into migrations values ('9999-future.sql')", newer.url);
+  const absent = Object.assign(new URL(spare.url), { pathname: "/absent", password: "hunter2" }).href;
+  const cases: [string[], string, RegExp][] = [
+    [["--data", data], "", /in use by another Tradefloor/],
+    [["--port", new URL(server.url).port], spare.url, /port is in use/],
+    [[], absent, /Cannot reach the database/],
+    [[], newer.url, /newer Tradefloor/],
+  ];
+  for (const [flags, DATABASE_URL, message] of cases) {
+    const { status, stderr } = await run(["serve", "--port", "0", "--data", join(folder, "unused"), ...flags], {
+      DATABASE_URL,
+    });
+    expect({ status, lines: stderr.trim().split("\n") }).toEqual({
+      status: 1,
+      lines: [expect.stringMatching(message)],
+    });
+    expect(stderr).not.toContain("hunter2");
+  }
+  expect((await onPostgres("select from clock", newer.url)).rowCount).toBe(0);
+});
+
+it("backs up while running, and restores whole or not at all into an external database", async () => {
+  const [file, cut] = [join(folder, "backup.gz"), join(folder, "cut.gz")];
+  expect((await run(["backup", file, "--data", data])).status).toBe(0);
+  expect(statSync(file).mode & 0o077).toBe(0);
+  writeFileSync(cut, readFileSync(file).subarray(0, -4));
+  const external = { DATABASE_URL: (await createDatabase({ empty: true })).url };
+  expect((await run(["restore", cut], external)).stderr).toContain("not a whole Tradefloor backup");
+  expect(await run(["restore", file], external)).toMatchObject({ status: 0, stderr: "" });
+  expect((await run(["restore", file], external)).stderr).toContain("already has tables");
+
+  const restored = await launchServer([], external);
+  onTestFinished(async () => void (await restored.stop()));
+  expect(accountsAt(restored.url)).toEqual(accountsAt(server.url));
+  expect((await restored.admin.GET("/v1/clock")).data).toMatchObject({ mode: "simulated" });
+  expect((await restored.createUser()).keys.journal).toMatch(/^tvty_/);
+});
+
+it("stops cleanly on SIGINT and on SIGTERM, and prints the key only once", async () => {
+  expect(await server.stop("SIGINT")).toBe(0);
+  server = await launchServer(["--data", data], ownToken);
+  expect(accountsAt(server.url)).toHaveLength(1);
+  expect(await server.stop("SIGTERM")).toBe(0);
+  expect(server.output.stdout).not.toContain("tvty_");
+});
