@@ -2,7 +2,9 @@
 import { answerCall, type ThreadCall, type ThreadTask } from "./runtime/threads.ts";
 
 /** Each task by its name. A thread loads only the tasks that it is given. */
-const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {};
+const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {
+  "journal.planImport": async () => (await import("./apis/journal/imports/task.ts")).planImportTask,
+};
 
 export default async function runTask(call: ThreadCall): Promise<unknown> {
   return answerCall(await tasks[call.name](), call);

@@ -66,6 +66,7 @@ const traits: ClientTraits = {
     "PATCH /api/v1/copy-groups/{copy_group_id}",
     "DELETE /api/v1/copy-groups/{copy_group_id}",
     "PUT /api/v1/copy-groups/{copy_group_id}/members",
+    "POST /api/v1/imports",
   ],
   paging: {
     "/api/v1/accounts": {"style":"offset","parameter":"offset","items":["data","accounts"],"hasMore":["data","has_more"],"total":["data","total_count"]},

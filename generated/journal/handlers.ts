@@ -68,6 +68,7 @@ export type Handlers = {
   getStatsByWeekday: Handler<operations["getStatsByWeekday"], "key", { query: "include_archived" }>;
   getStatsByHour: Handler<operations["getStatsByHour"], "key", { query: "include_archived" }>;
   getEquityCurve: Handler<operations["getEquityCurve"], "key", { query: "include_archived" }>;
+  createImport: Handler<operations["createImport"], "key", { body: "dry_run" }>;
   exportTrades: Handler<operations["exportTrades"], "key", { query: "format" | "include_archived" }>;
   getProfile: Handler<operations["getProfile"], "key">;
   getUsage: Handler<operations["getUsage"], "key">;

@@ -825,6 +825,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a broker export
+         * @description Recognises the file's layout and turns its fills into trades, flat to flat. Files may overlap and arrive in any order: nothing is added twice, and the trader's edits are kept. An import is all or nothing; a bad row is reported with `details.line`, `details.column` and `details.cause`.
+         */
+        post: operations["createImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/exports": {
         parameters: {
             query?: never;
@@ -2766,6 +2786,156 @@ export interface components {
             drawdown: number;
         };
         /**
+         * @description A broker export, and whatever the file leaves unsaid.
+         * @example {
+         *       "file": "(the bytes of executions.csv)",
+         *       "account_id": 12,
+         *       "timezone": "America/Chicago"
+         *     }
+         */
+        NewImport: {
+            /**
+             * Format: binary
+             * @description A CSV file or a MetaTrader HTML statement, of at most 50 MB.
+             */
+            file: Blob;
+            account_id: components["schemas"]["Id"];
+            /** @description A `broker_key` from the list of brokers, or `generic`. Detected when absent or `auto`. */
+            format?: string;
+            /** @description The zone of times that state none, such as `America/Chicago` or `UTC+2`. Defaults to UTC for Binance, New York for Interactive Brokers, and otherwise the user's own. */
+            timezone?: string;
+            /**
+             * @description Needed when a generic file's dates can be read day first or month first.
+             * @enum {string}
+             */
+            date_order?: "mdy" | "dmy" | "ymd" | "MDY" | "DMY" | "YMD";
+            /**
+             * @description Report what would happen and store nothing.
+             * @default false
+             */
+            dry_run?: boolean;
+            /**
+             * @description Needed when no number in the file shows which is used.
+             * @enum {string}
+             */
+            decimal_mark?: "." | ",";
+            /** @description For a generic file, a JSON object from field to heading: `{"symbol": "Ticker", "time": "When"}`. */
+            columns?: string;
+            asset_type?: components["schemas"]["AssetType"];
+            /** @description A JSON object from symbol or futures root to the money that one point is worth: `{"FTI": 200}`. */
+            point_values?: string;
+            /** @description A JSON object from currency or coin to its price in the account's currency: `{"SEK": 0.095}`. */
+            exchange_rates?: string;
+            /**
+             * @description The sign of a cost in a generic file. Defaults to `positive`, unless every fee is negative.
+             * @enum {string}
+             */
+            fee_sign?: "positive" | "negative";
+            /** @description Import only this one of the broker accounts in the file. */
+            broker_account?: string;
+        };
+        /**
+         * @description A position that no imported fill has closed yet. It becomes a trade when a later file closes it.
+         * @example {
+         *       "symbol": "MGCJ5",
+         *       "direction": "long",
+         *       "quantity": 1,
+         *       "average_price": 2921.4,
+         *       "opened_at": "2025-03-06T20:10:05Z",
+         *       "broker_account": "Sim101"
+         *     }
+         */
+        OpenPosition: {
+            /** @description For a future, with its month code. */
+            symbol: string;
+            direction: components["schemas"]["Direction"];
+            quantity: number;
+            /** @description The average of its entries. */
+            average_price: number;
+            /** Format: date-time */
+            opened_at: string;
+            broker_account: string | null;
+        };
+        /**
+         * @description The result of an import. The amounts total the trades that it created.
+         * @example {
+         *       "format": "ninjatrader",
+         *       "dry_run": false,
+         *       "fills_read": 4,
+         *       "trades_created": 1,
+         *       "trades_updated": 0,
+         *       "trades_archived": 0,
+         *       "duplicates_skipped": 0,
+         *       "currency": "USD",
+         *       "gross_pnl": 82.5,
+         *       "fees": 2.48,
+         *       "net_pnl": 80.02,
+         *       "broker_accounts": [
+         *         {
+         *           "name": "Sim101",
+         *           "trades_created": 1,
+         *           "net_pnl": 80.02
+         *         }
+         *       ],
+         *       "open_positions": [
+         *         {
+         *           "symbol": "MGCJ5",
+         *           "direction": "long",
+         *           "quantity": 1,
+         *           "average_price": 2921.4,
+         *           "opened_at": "2025-03-06T20:10:05Z",
+         *           "broker_account": "Sim101"
+         *         }
+         *       ],
+         *       "preview": [
+         *         {
+         *           "trade_date": "2025-03-03T14:35:12Z",
+         *           "symbol": "MES",
+         *           "direction": "long",
+         *           "quantity": 2,
+         *           "net_pnl": 80.02
+         *         }
+         *       ],
+         *       "warnings": []
+         *     }
+         */
+        Import: {
+            /** @description The layout that was recognised. */
+            format: string;
+            dry_run: boolean;
+            fills_read: number;
+            trades_created: number;
+            /** @description Earlier trades whose figures this file corrected. */
+            trades_updated: number;
+            /** @description Earlier trades whose fills turned out to belong to others. */
+            trades_archived: number;
+            /** @description Trades in the file that had been imported before. */
+            duplicates_skipped: number;
+            /** @description The account's. */
+            currency: string;
+            gross_pnl: number;
+            fees: number;
+            net_pnl: number;
+            /** @description The new trades by the broker account that made them. */
+            broker_accounts: {
+                name: string | null;
+                trades_created: number;
+                net_pnl: number;
+            }[];
+            /** @description What is open after all the fills imported into the account, and the file's open tickets. */
+            open_positions: components["schemas"]["OpenPosition"][];
+            /** @description The oldest of the new trades. */
+            preview: {
+                /** Format: date-time */
+                trade_date: string;
+                symbol: string;
+                direction: components["schemas"]["Direction"];
+                quantity: number;
+                net_pnl: number;
+            }[];
+            warnings: string[];
+        };
+        /**
          * @description A trade in an export, and what an import of one must hold. Times keep their milliseconds.
          * @example {
          *       "trade_number": 41,
@@ -3821,6 +3991,22 @@ export interface components {
                     data: {
                         range: components["schemas"]["StatsRange"];
                         equity_curve: components["schemas"]["EquityPoint"][];
+                    };
+                    meta: components["schemas"]["Meta"];
+                };
+            };
+        };
+        /** @description What the import did, or with `dry_run` what it would do. */
+        Import: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": {
+                    /** @constant */
+                    ok: true;
+                    data: {
+                        import: components["schemas"]["Import"];
                     };
                     meta: components["schemas"]["Meta"];
                 };
@@ -6212,6 +6398,33 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createImport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewImport"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Import"];
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -3,6 +3,7 @@ import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
 import { registerBackup } from "./commands/backup.ts";
 import { registerClock } from "./commands/clock.ts";
+import { registerImport } from "./commands/import.ts";
 import { registerMcp } from "./commands/mcp.ts";
 import { registerMock } from "./commands/mock.ts";
 import { registerServe } from "./commands/serve.ts";
@@ -22,6 +23,7 @@ registerMock(program);
 registerMcp(program);
 registerUsers(program);
 registerClock(program);
+registerImport(program);
 registerBackup(program);
 
 try {

@@ -144,6 +144,8 @@ paths:
     get: {$ref: operations/stats/getStatsByHour.yaml}
   /api/v1/stats/equity-curve:
     get: {$ref: operations/stats/getEquityCurve.yaml}
+  /api/v1/imports:
+    post: {$ref: operations/imports/createImport.yaml}
   /api/v1/exports:
     get: {$ref: operations/exports/exportTrades.yaml}
   /api/v1/me:

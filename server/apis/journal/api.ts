@@ -15,6 +15,7 @@ import * as emotions from "./emotions/handlers.ts";
 import type { JournalContext } from "./envelope.ts";
 import * as executions from "./executions/handlers.ts";
 import * as exportFiles from "./exports/handlers.ts";
+import * as imports from "./imports/handlers.ts";
 import * as protocols from "./protocols/handlers.ts";
 import * as responses from "./responses/handlers.ts";
 import * as screenshots from "./screenshots/handlers.ts";
@@ -51,22 +52,26 @@ export const journalApi: Api<Handlers> = {
   },
   subscriptions,
   timers: [purge],
-  handlers: inTurn({
-    ...accounts,
-    ...archive,
-    ...catalog,
-    ...confirmations,
-    ...copies,
-    ...copyGroups,
-    ...emotions,
-    ...executions,
-    ...exportFiles,
-    ...protocols,
-    ...responses,
-    ...screenshots,
-    ...stats,
-    ...strategies,
-    ...tags,
-    ...trades,
-  }),
+  handlers: {
+    ...inTurn({
+      ...accounts,
+      ...archive,
+      ...catalog,
+      ...confirmations,
+      ...copies,
+      ...copyGroups,
+      ...emotions,
+      ...executions,
+      ...exportFiles,
+      ...protocols,
+      ...responses,
+      ...screenshots,
+      ...stats,
+      ...strategies,
+      ...tags,
+      ...trades,
+    }),
+    // An import takes its turn only once it has read its file.
+    ...imports,
+  },
 };

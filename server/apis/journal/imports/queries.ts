@@ -1,0 +1,107 @@
+import { sql } from "kysely";
+import type { Context } from "../../../runtime/context.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { insertExecutions, insertTrades, lockJournal, realizedAt } from "../trades/store.ts";
+import { unpack } from "./parcels.ts";
+import type { ImportHistory, ImportPlan, TradeChange } from "./plan.ts";
+
+const ORIGIN = "import:";
+
+/** What the broker decides. Every other column is the trader's, and a correction leaves it alone. */
+const BROKER_COLUMNS = [
+  "origin_key",
+  "trade_date",
+  "realized_at",
+  "symbol",
+  "direction",
+  "asset_type",
+  "quantity",
+  "multiplier",
+  "total_points",
+  "holding_time",
+  "gross_pnl",
+  "fees",
+  "net_pnl",
+];
+
+export async function loadHistory(db: Db, accountId: number): Promise<ImportHistory> {
+  const { rows } = await sql<ImportHistory>`
+    select
+      (select coalesce(json_agg(fill)::text, '[]') from journal_imported_fills where account_id = ${accountId}) as fills,
+      (select coalesce(json_object_agg(key, digest)::text, '{}')
+        from journal_imported_trades where account_id = ${accountId}) as digests
+  `.execute(db);
+  return rows[0];
+}
+
+/** `context.db` must be a transaction. Each batch is a separate statement, so other requests run in between. */
+export async function applyPlan(context: Context, userId: string, accountId: number, plan: ImportPlan): Promise<void> {
+  const { db, now } = context;
+  for (const batch of plan.fillBatches) {
+    await sql`
+      insert into journal_imported_fills (account_id, number, fill)
+      select ${accountId}, (fill ->> 'number')::integer, fill
+      from json_array_elements(${await unpack(batch)}::json) as fill
+      on conflict (account_id, number) do update set fill = excluded.fill
+    `.execute(db);
+  }
+  await lockJournal(db, userId);
+  await withdrawTrades(context, accountId, plan.withdrawn);
+  for (const batch of plan.tradeBatches) {
+    const changes = await unpack(batch);
+    const corrections = changes.filter((change) => change.replaces !== undefined);
+    const additions = changes
+      .filter((change) => change.replaces === undefined)
+      .map(({ key, trade }) => ({ ...trade, account_id: accountId, origin_key: ORIGIN + key }));
+    await correctTrades(context, accountId, corrections);
+    await insertTrades(db, userId, now, additions);
+    await sql`
+      insert into journal_imported_trades (account_id, key, digest)
+      select ${accountId}, *
+      from unnest(${changes.map(({ key }) => key)}::text[], ${changes.map(({ digest }) => digest)}::text[])
+      on conflict (account_id, key) do update set digest = excluded.digest
+    `.execute(db);
+  }
+}
+
+async function forget(db: Db, accountId: number, keys: string[]): Promise<void> {
+  await sql`delete from journal_imported_trades where account_id = ${accountId} and key = any(${keys})`.execute(db);
+}
+
+async function withdrawTrades({ db, now }: Context, accountId: number, keys: string[]): Promise<void> {
+  if (keys.length === 0) return;
+  await forget(db, accountId, keys);
+  await sql`
+    update journal_trades
+    set archived_at = coalesce(archived_at, ${now}), updated_at = ${now}, origin_key = 'withdrawn:' || id
+    where account_id = ${accountId} and origin_key = any(${keys.map((key) => ORIGIN + key)})
+  `.execute(db);
+}
+
+async function correctTrades({ db, now }: Context, accountId: number, changes: TradeChange[]): Promise<void> {
+  if (changes.length === 0) return;
+  await forget(
+    db,
+    accountId,
+    changes.flatMap(({ replaces }) => replaces ?? []),
+  );
+  const corrections = changes.map(({ key, replaces, trade: { executions = [], ...trade } }) => ({
+    former: ORIGIN + replaces,
+    trade: { ...trade, origin_key: ORIGIN + key, realized_at: realizedAt(trade, executions) },
+  }));
+  const assignments = BROKER_COLUMNS.map((column) => sql`${sql.ref(column)} = ${sql.ref(`fresh.${column}`)}`);
+  const { rows } = await sql<{ id: number; origin_key: string }>`
+    update journal_trades as stored set ${sql.join(assignments)}, updated_at = ${now}
+    from json_to_recordset(${JSON.stringify(corrections)}::json) as correction (former text, trade json),
+      json_populate_record(null::journal_trades, correction.trade) as fresh
+    where stored.account_id = ${accountId} and stored.origin_key = correction.former
+    returning stored.id, stored.origin_key
+  `.execute(db);
+
+  const executions = new Map(changes.map(({ key, trade }) => [ORIGIN + key, trade.executions ?? []]));
+  await sql`delete from journal_executions where trade_id = any(${rows.map(({ id }) => id)})`.execute(db);
+  await insertExecutions(
+    db,
+    rows.flatMap(({ id, origin_key }) => executions.get(origin_key)?.map((fill) => ({ ...fill, trade_id: id })) ?? []),
+  );
+}

@@ -1,0 +1,109 @@
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import { createJournalClient, type JournalClient } from "../../../generated/journal/client.ts";
+import type { Schemas } from "../../../generated/journal/handlers.ts";
+import { Failure } from "../../runtime/failure.ts";
+import { type ConnectionFlags, keyedOptions, print, unwrap, withConnection } from "../connection.ts";
+
+type Form = Schemas["NewImport"];
+type Pairs = Record<string, string>;
+
+interface ImportFlags extends ConnectionFlags {
+  account?: string;
+  format?: string;
+  timezone?: string;
+  dateOrder?: Form["date_order"];
+  decimalMark?: Form["decimal_mark"];
+  assetType?: Form["asset_type"];
+  feeSign?: Form["fee_sign"];
+  brokerAccount?: string;
+  column?: Pairs;
+  pointValue?: Pairs;
+  exchangeRate?: Pairs;
+  dryRun?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  tradefloor import examples/ninjatrader-executions.csv --timezone America/New_York
+  tradefloor import fills.csv --account Swing --column symbol=Ticker --date-order dmy --dry-run`;
+
+export function registerImport(program: Command): void {
+  withConnection(program.command("import"), "key")
+    .description("import a broker export into the journal")
+    .argument("<file>", "a CSV file or a MetaTrader HTML statement")
+    .option("--account <id or name>", "the journal account; default: the first")
+    .option("--format <format>", "the layout; default: recognised from the file")
+    .option("--timezone <zone>", "the zone of times that state none, such as America/Chicago")
+    .option("--date-order <order>", "mdy, dmy or ymd")
+    .option("--decimal-mark <mark>", '"." or ","')
+    .option("--broker-account <name>", "import only this one of the accounts in the file")
+    .option("--column <field=heading>", "a generic file's heading for a field; repeatable", addPair)
+    .option("--point-value <symbol=value>", "money per point; repeatable", addPair)
+    .option("--exchange-rate <currency=rate>", "a price in the account's currency; repeatable", addPair)
+    .option("--asset-type <type>", "futures, forex, stocks, options or crypto")
+    .option("--fee-sign <sign>", "how a generic file writes a cost: positive or negative")
+    .option("--dry-run", "report what would happen and store nothing")
+    .addHelpText("after", EXAMPLES)
+    .action(importFile);
+}
+
+function addPair(text: string, pairs: Pairs = {}): Pairs {
+  const pair = /^(.+?)=(.+)$/.exec(text);
+  if (!pair) throw new InvalidArgumentError("Give a name, an equals sign and a value.");
+  return { ...pairs, [pair[1]]: pair[2] };
+}
+
+async function importFile(path: string, flags: ImportFlags): Promise<void> {
+  const bytes = await readFile(path).catch((error: Error) => {
+    throw new Failure("invalid", `Cannot read ${path}: ${error.message}`);
+  });
+  const journal = createJournalClient(keyedOptions(flags, "journal"));
+  const body: Form = {
+    file: new File([bytes], basename(path)),
+    account_id: await accountId(journal, flags.account),
+    format: flags.format,
+    timezone: flags.timezone,
+    date_order: flags.dateOrder,
+    decimal_mark: flags.decimalMark,
+    asset_type: flags.assetType,
+    fee_sign: flags.feeSign,
+    broker_account: flags.brokerAccount,
+    columns: flags.column && JSON.stringify(flags.column),
+    point_values: flags.pointValue && JSON.stringify(flags.pointValue),
+    exchange_rates: flags.exchangeRate && JSON.stringify(flags.exchangeRate),
+    dry_run: flags.dryRun,
+  };
+  const { data } = await unwrap(journal.POST("/api/v1/imports", { body }));
+  print(flags, data.import, summary(data.import));
+}
+
+/** An id needs no look-up, so a key that cannot read accounts still imports. */
+async function accountId(journal: JournalClient, wanted: string | undefined): Promise<number> {
+  if (wanted !== undefined && /^\d+$/.test(wanted)) return Number(wanted);
+  const { accounts } = (await unwrap(journal.GET("/api/v1/accounts"))).data;
+  const account = accounts.find(({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase());
+  if (account) return account.account_id;
+  const names = accounts.map(({ name }) => name).join(", ") || "none";
+  throw new Failure("invalid", `There is no account ${wanted ? `named "${wanted}"` : "to use"}. Accounts: ${names}.`);
+}
+
+function summary(result: Schemas["Import"]): string {
+  const { trades_created, trades_updated, duplicates_skipped, fills_read, format } = result;
+  const lines = [
+    `${result.dry_run ? "Would import" : "Imported"} ${trades_created} trades from ${fills_read} fills (${format}).`,
+    ...result.preview.map(({ trade_date, symbol, direction, quantity, net_pnl }) => {
+      const size = `${direction.padEnd(5)} ${quantity} ${symbol}`;
+      return `  ${trade_date.slice(0, 16).replace("T", " ")} UTC  ${size.padEnd(24)}${net_pnl.toFixed(2).padStart(12)}`;
+    }),
+  ];
+  if (trades_created > result.preview.length) lines.push(`  and ${trades_created - result.preview.length} more`);
+  lines.push(`Net P&L: ${result.net_pnl.toFixed(2)} ${result.currency}, after ${result.fees.toFixed(2)} in fees.`);
+  if (duplicates_skipped > 0) lines.push(`Skipped ${duplicates_skipped} trades that were already there.`);
+  if (trades_updated > 0) lines.push(`Corrected ${trades_updated} earlier trades.`);
+  for (const { direction, quantity, symbol, average_price } of result.open_positions) {
+    lines.push(`Still open: ${direction} ${quantity} ${symbol} at ${average_price}.`);
+  }
+  return [...lines, ...result.warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+}

@@ -1,0 +1,15 @@
+description: What the import did, or with `dry_run` what it would do.
+content:
+  application/json:
+    schema:
+      type: object
+      additionalProperties: false
+      required: [ok, data, meta]
+      properties:
+        ok: {type: boolean, const: true}
+        data:
+          type: object
+          additionalProperties: false
+          required: [import]
+          properties: {import: {$ref: ../schemas/Import.yaml}}
+        meta: {$ref: ../schemas/Meta.yaml}

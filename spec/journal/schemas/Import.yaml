@@ -1,0 +1,85 @@
+description: The result of an import. The amounts total the trades that it created.
+type: object
+additionalProperties: false
+required:
+  - format
+  - dry_run
+  - fills_read
+  - trades_created
+  - trades_updated
+  - trades_archived
+  - duplicates_skipped
+  - currency
+  - gross_pnl
+  - fees
+  - net_pnl
+  - broker_accounts
+  - open_positions
+  - preview
+  - warnings
+properties:
+  format: {type: string, description: The layout that was recognised.}
+  dry_run: {type: boolean}
+  fills_read: {type: integer, minimum: 0}
+  trades_created: {type: integer, minimum: 0}
+  trades_updated: {type: integer, minimum: 0, description: Earlier trades whose figures this file corrected.}
+  trades_archived: {type: integer, minimum: 0, description: Earlier trades whose fills turned out to belong to others.}
+  duplicates_skipped: {type: integer, minimum: 0, description: Trades in the file that had been imported before.}
+  currency: {type: string, description: The account's.}
+  gross_pnl: {type: number}
+  fees: {type: number}
+  net_pnl: {type: number}
+  broker_accounts:
+    type: array
+    description: The new trades by the broker account that made them.
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, trades_created, net_pnl]
+      properties:
+        name: {type: [string, "null"]}
+        trades_created: {type: integer, minimum: 0}
+        net_pnl: {type: number}
+  open_positions:
+    type: array
+    description: What is open after all the fills imported into the account, and the file's open tickets.
+    items: {$ref: OpenPosition.yaml}
+  preview:
+    type: array
+    maxItems: 20
+    description: The oldest of the new trades.
+    items:
+      type: object
+      additionalProperties: false
+      required: [trade_date, symbol, direction, quantity, net_pnl]
+      properties:
+        trade_date: {type: string, format: date-time}
+        symbol: {type: string}
+        direction: {$ref: Direction.yaml}
+        quantity: {type: number}
+        net_pnl: {type: number}
+  warnings: {type: array, maxItems: 51, items: {type: string}}
+examples:
+  - format: ninjatrader
+    dry_run: false
+    fills_read: 4
+    trades_created: 1
+    trades_updated: 0
+    trades_archived: 0
+    duplicates_skipped: 0
+    currency: USD
+    gross_pnl: 82.5
+    fees: 2.48
+    net_pnl: 80.02
+    broker_accounts: [{name: Sim101, trades_created: 1, net_pnl: 80.02}]
+    open_positions:
+      - {
+          symbol: MGCJ5,
+          direction: long,
+          quantity: 1,
+          average_price: 2921.4,
+          opened_at: "2025-03-06T20:10:05Z",
+          broker_account: Sim101
+        }
+    preview: [{trade_date: "2025-03-03T14:35:12Z", symbol: MES, direction: long, quantity: 2, net_pnl: 80.02}]
+    warnings: []

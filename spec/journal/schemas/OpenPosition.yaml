@@ -1,0 +1,20 @@
+description: A position that no imported fill has closed yet. It becomes a trade when a later file closes it.
+type: object
+additionalProperties: false
+required: [symbol, direction, quantity, average_price, opened_at, broker_account]
+properties:
+  symbol: {type: string, description: "For a future, with its month code."}
+  direction: {$ref: Direction.yaml}
+  quantity: {type: number, minimum: 0}
+  average_price: {type: number, description: The average of its entries.}
+  opened_at: {type: string, format: date-time}
+  broker_account: {type: [string, "null"]}
+examples:
+  - {
+      symbol: MGCJ5,
+      direction: long,
+      quantity: 1,
+      average_price: 2921.4,
+      opened_at: "2025-03-06T20:10:05Z",
+      broker_account: Sim101
+    }

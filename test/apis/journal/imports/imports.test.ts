@@ -1,0 +1,183 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ok, useServer } from "../../../support/server.ts";
+import { newTrader } from "./trader.ts";
+
+const server = useServer();
+const EXAMPLE = "examples/ninjatrader-executions.csv";
+const example = readFileSync(EXAMPLE, "utf8");
+const fills = (...rows: string[]) => ["Time,Symbol,Side,Qty,Price", ...rows].join("\n");
+const path = (trade_number: number) => ({ params: { path: { trade_number } } });
+
+test("a trader previews the example, imports it and reads the trades back", async () => {
+  const trader = await newTrader(server, { timezone: "America/New_York" });
+  const preview = await trader.import(example, { dry_run: true });
+  expect(await trader.trades()).toEqual([]);
+
+  const result = await trader.import(example);
+  expect(result).toEqual({ ...preview, dry_run: false });
+  expect(result).toMatchObject({ format: "ninjatrader", trades_created: 5, net_pnl: 251.69, warnings: [] });
+  expect(result.open_positions).toMatchObject([
+    { symbol: "MGCJ5", direction: "long", quantity: 1, average_price: 2921.4 },
+  ]);
+  expect(await trader.trade(1)).toMatchObject({
+    trade_date: "2025-03-03T14:35:12Z",
+    symbol: "MES",
+    multiplier: 5,
+    net_pnl: 80.02,
+    executions: [
+      { type: "entry", quantity: 2, price: 5950.25 },
+      { type: "exit", quantity: 1, price: 5956.5 },
+      { type: "exit", quantity: 1, price: 5960.5 },
+    ],
+  });
+});
+
+test("the same file again, even re-saved, adds nothing and keeps edits and archiving", async () => {
+  const trader = await newTrader(server);
+  await trader.import(example);
+  await ok(trader.journal.PATCH("/api/v1/trades/{trade_number}", { ...path(1), body: { general_notes: "Patient." } }));
+  await ok(trader.journal.DELETE("/api/v1/trades/{trade_number}", path(2)));
+
+  const resaved = Buffer.from(`\ufeffMy trades\r\n\r\n${example.replaceAll(",", ";").replaceAll(".", ",")}`, "utf16le");
+  for (const file of [example, resaved]) {
+    expect(await trader.import(file)).toMatchObject({ trades_created: 0, trades_updated: 0, duplicates_skipped: 5 });
+  }
+  expect((await trader.trades()).map((trade) => trade.trade_number)).toEqual([1, 3, 4, 5]);
+  expect((await trader.trade(1)).general_notes).toBe("Patient.");
+});
+
+test("two identical fills are both kept, and an overlapping file closes them", async () => {
+  const trader = await newTrader(server);
+  const buy = "2025-03-03 10:00,ACME,Buy,1,10";
+  expect((await trader.import(fills(buy, buy))).open_positions).toMatchObject([{ quantity: 2 }]);
+  const later = await trader.import(fills(buy, buy, "2025-03-04 10:00,ACME,Sell,2,13"));
+  expect(later).toMatchObject({ trades_created: 1, net_pnl: 6, open_positions: [] });
+});
+
+test("an earlier file corrects trades that were paired without it, and keeps their notes", async () => {
+  const trader = await newTrader(server);
+  await trader.import(
+    fills(
+      "2025-03-04,ACME,Sell,1,12",
+      "2025-03-05,ACME,Buy,1,11",
+      "2025-03-06,ACME,Sell,1,15",
+      "2025-03-07,ACME,Buy,1,9",
+    ),
+  );
+  await ok(trader.journal.PATCH("/api/v1/trades/{trade_number}", { ...path(1), body: { general_notes: "Mine." } }));
+
+  const earlier = await trader.import(fills("2025-03-03,ACME,Buy,5,10"));
+  expect(earlier).toMatchObject({ trades_archived: 2, open_positions: [{ quantity: 5 }] });
+  expect(await trader.trades()).toEqual([]);
+
+  const other = await newTrader(server);
+  await other.import(fills("2025-03-04,ACME,Sell,1,12", "2025-03-05,ACME,Buy,1,11", "2025-03-06,ACME,Sell,1,15"));
+  await ok(other.journal.PATCH("/api/v1/trades/{trade_number}", { ...path(1), body: { general_notes: "Mine." } }));
+  expect(await other.import(fills("2025-03-03,ACME,Buy,1,10"))).toMatchObject({ trades_created: 1, trades_updated: 1 });
+  expect(await other.trade(1)).toMatchObject({
+    direction: "long",
+    net_pnl: 2,
+    general_notes: "Mine.",
+    executions: [{ price: 10 }, { price: 12 }],
+  });
+});
+
+test("overlapping files in any order give the trades of the whole", async () => {
+  const sizes = fc.array(fc.constantFrom(-2, -1, 1, 2), { minLength: 15, maxLength: 15 });
+  const order = fc.shuffledSubarray([0, 4, 8, 12], { minLength: 4 });
+  const property = fc.asyncProperty(sizes, order, async (quantities, starts) => {
+    const rows = quantities.map(
+      (size, at) => `2025-03-${10 + at},ACME,${size > 0 ? "Buy" : "Sell"},${Math.abs(size)},${50 + at * at}`,
+    );
+    const [whole, pieces] = await Promise.all([newTrader(server), newTrader(server)]);
+    await whole.import(fills(...rows));
+    for (const start of starts) await pieces.import(fills(...rows.slice(start, start + 6)));
+    const figures = async (trader: typeof whole) =>
+      (await trader.trades()).map(({ trade_date, direction, net_pnl }) => [trade_date, direction, net_pnl]);
+    expect(await figures(pieces)).toEqual(await figures(whole));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 6 });
+});
+
+test("one file sent twice at once is imported once", async () => {
+  const trader = await newTrader(server);
+  const results = await Promise.all([trader.import(example), trader.import(example)]);
+  expect(results.map((result) => result.trades_created).sort()).toEqual([0, 5]);
+});
+
+test("importing again with the right time zone or point value corrects the trades", async () => {
+  const trader = await newTrader(server);
+  await trader.import(example);
+  expect(await trader.import(example, { timezone: "Asia/Tokyo" })).toMatchObject({
+    trades_created: 0,
+    trades_updated: 5,
+  });
+  expect(await trader.import(example, { point_values: '{"mes": 50}' })).toMatchObject({ trades_updated: 3 });
+  expect(await trader.trade(1)).toMatchObject({ trade_date: "2025-03-03T00:35:12Z", gross_pnl: 825 });
+});
+
+test("one broker account can be taken from a file of several", async () => {
+  const trader = await newTrader(server);
+  const file = example.replace(/(MNQ.*)Sim101/g, "$1Funded");
+  const result = await trader.import(file, { broker_account: "Funded" });
+  expect(result.broker_accounts).toEqual([{ name: "Funded", trades_created: 1, net_pnl: -64.48 }]);
+});
+
+test("a bad row is named, and nothing is stored", async () => {
+  const trader = await newTrader(server);
+  const { response, error } = await trader.send(example.replace("5762.25", "57G2.25"));
+  expect(response.status).toBe(400);
+  expect(error?.error).toMatchObject({ code: "validation_error", details: { line: 12, column: "Price" } });
+  expect(await trader.trades()).toEqual([]);
+  expect((await trader.import(example)).trades_created).toBe(5);
+});
+
+test("ambiguous dates ask for date_order, and other bad fields are named", async () => {
+  const trader = await newTrader(server);
+  const file = fills("03/04/2025,ACME,Buy,1,10", "03/04/2025,ACME,Sell,1,11");
+  expect((await trader.send(file)).error?.error.message).toContain("date_order");
+  for (const [field, value] of Object.entries({
+    format: "ibkr",
+    timezone: "Nowhere",
+    columns: "[",
+    point_values: '{"A":0}',
+  })) {
+    const { error } = await trader.send(file, { date_order: "dmy", [field]: value });
+    expect(error?.error.details?.fields).toHaveProperty(field);
+  }
+  expect((await trader.import(file, { date_order: "dmy" })).preview[0].trade_date).toMatch(/^2025-04-03/);
+});
+
+test("nobody imports into another user's account", async () => {
+  const [owner, stranger] = await Promise.all([newTrader(server), newTrader(server)]);
+  const { error } = await stranger.send(example, { account_id: owner.accountId });
+  expect(error?.error.details?.fields).toHaveProperty("account_id");
+  expect(await owner.trades()).toEqual([]);
+});
+
+test("a plan's trade caps do not hold back an import", async () => {
+  const trader = await newTrader(server, { plan: "free" });
+  const rows = Array.from(
+    { length: 2400 },
+    (_, at) => `${1741000000 + at},ACME,${at % 2 ? "Sell" : "Buy"},1,${10 + (at % 2)}`,
+  );
+  expect(await trader.import(fills(...rows))).toMatchObject({ trades_created: 1200, net_pnl: 1200 });
+  expect((await trader.trade(1200)).executions).toHaveLength(2);
+});
+
+test("`tradefloor import` prints the result", async () => {
+  const { connection } = await newTrader(server);
+  const command = ["--import", "tsx", "server/cli/main.ts", "import", EXAMPLE, "--account", "main"];
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    ...command,
+    "--url",
+    server.url,
+    "--key",
+    connection.key,
+  ]);
+  expect(stdout).toMatch(/^Imported 5 trades from 12 fills.*Net P&L: 251.69 USD.*Still open: long 1 MGCJ5/s);
+});
