@@ -1,7 +1,8 @@
 import { Failure } from "../../../runtime/failure.ts";
 import { type Exact, stored, sum, ZERO } from "./exact.ts";
+import { identityOf, tradefloor } from "./layouts/tradefloor.ts";
 import { type KnownFill, mergeFills } from "./matching/history.ts";
-import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills } from "./matching/rebuild.ts";
+import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills, rowKeys } from "./matching/rebuild.ts";
 import { type Parcel, pack } from "./parcels.ts";
 import { type ReadFile, readFile } from "./reading/read-file.ts";
 import { selectForAccount } from "./reading/selection.ts";
@@ -13,6 +14,8 @@ export interface ImportHistory {
   fills: string;
   /** An object of each imported trade's key and digest. */
   digests: string;
+  /** An array of the `TradeFacts` of the account's unarchived trades, however they got there. */
+  held?: string;
 }
 
 export interface PlanRequest {
@@ -79,7 +82,11 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
   candidates.sort((a, b) => a.openedAtMs - b.openedAtMs);
 
   const digests = new Map<string, string>(Object.entries(JSON.parse(history.digests)));
-  const changes = compare(candidates, digests, retime || revalue);
+  // The journal's own export may hold trades that came to this account by hand, or from a broker's file.
+  const isOwnExport = file.format === tradefloor.format;
+  if (isOwnExport)
+    for (const key of rowKeys(JSON.parse(history.held ?? "[]").map(identityOf))) digests.set(key, "held");
+  const changes = compare(candidates, digests, (retime || revalue) && !isOwnExport);
   if (changes.withdrawn.length > 0) {
     const count = changes.withdrawn.length;
     file.warnings.add(

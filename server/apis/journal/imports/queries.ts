@@ -1,7 +1,8 @@
 import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { insertExecutions, insertTrades, lockJournal, realizedAt } from "../trades/store.ts";
+import { schedulePurge } from "../archive/purge.ts";
+import { analyzeAfterLoad, insertExecutions, insertTrades, lockJournal, realizedAt } from "../trades/store.ts";
 import { unpack } from "./parcels.ts";
 import type { ImportHistory, ImportPlan, TradeChange } from "./plan.ts";
 
@@ -29,7 +30,10 @@ export async function loadHistory(db: Db, accountId: number): Promise<ImportHist
     select
       (select coalesce(json_agg(fill)::text, '[]') from journal_imported_fills where account_id = ${accountId}) as fills,
       (select coalesce(json_object_agg(key, digest)::text, '{}')
-        from journal_imported_trades where account_id = ${accountId}) as digests
+        from journal_imported_trades where account_id = ${accountId}) as digests,
+      (select coalesce(json_agg(json_build_array(extract(epoch from trade_date) * 1000, symbol, direction, net_pnl))::text, '[]')
+        from journal_trades where account_id = ${accountId} and archived_at is null
+          and user_id = (select user_id from journal_accounts where id = ${accountId})) as held
   `.execute(db);
   return rows[0];
 }
@@ -47,6 +51,7 @@ export async function applyPlan(context: Context, userId: string, accountId: num
   }
   await lockJournal(db, userId);
   await withdrawTrades(context, accountId, plan.withdrawn);
+  if (plan.withdrawn.length > 0) await schedulePurge(context, userId);
   for (const batch of plan.tradeBatches) {
     const changes = await unpack(batch);
     const corrections = changes.filter((change) => change.replaces !== undefined);
@@ -62,6 +67,7 @@ export async function applyPlan(context: Context, userId: string, accountId: num
       on conflict (account_id, key) do update set digest = excluded.digest
     `.execute(db);
   }
+  await analyzeAfterLoad(db, plan.created.trades);
 }
 
 async function forget(db: Db, accountId: number, keys: string[]): Promise<void> {

@@ -21,6 +21,7 @@ export interface StoredTrade {
 
 /** Keeps one statement's JSON near a megabyte, whatever the size of the import. */
 const BATCH_ROWS = 2_000;
+const LARGE_LOAD_TRADES = 5_000;
 
 /** The moment a trade's P&L was realised: its last timed exit, else its start plus its holding time. */
 export function realizedAt(
@@ -114,4 +115,16 @@ export async function insertTrades(
     stored.push(...inserted);
   }
   return stored;
+}
+
+/**
+ * Until autovacuum comes by, the planner would take a freshly loaded journal for a small one, and sort all of it to
+ * find one page.
+ */
+export async function analyzeAfterLoad(db: Db, tradesAdded: number): Promise<void> {
+  if (tradesAdded < LARGE_LOAD_TRADES) return;
+  await sql`analyze (skip_locked) journal_executions (trade_id),
+    journal_trades (user_id, account_id, archived_at, source_trade_id, is_copy_source, trade_date, realized_at)`.execute(
+    db,
+  );
 }

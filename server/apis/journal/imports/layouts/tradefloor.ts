@@ -13,7 +13,11 @@ import type { Statement, WholeTrade } from "../statement.ts";
 type Column = keyof ExportedTrade;
 
 /** What tells one exported trade from another, and from the trades that an account holds already. */
-export type TradeFacts = [tradeDateMs: number, symbol: string, direction: string, netPnl: number];
+type TradeFacts = [tradeDateMs: number, symbol: string, direction: string, netPnl: number];
+
+export function identityOf(facts: TradeFacts): string {
+  return facts.join("|");
+}
 
 // `fromEntries` forgets the keys.
 const headings = Object.fromEntries(COLUMN_NAMES.map((name) => [name, [name]])) as Record<Column, Column[]>;
@@ -91,7 +95,7 @@ function toTrade(exported: ExportedTrade): WholeTrade {
   }));
   const labels = strategy || tags.length > 0 ? { strategy, setup, tags } : undefined;
   const trade = { ...columns, trade_date, symbol, trade_quality_grade: grade, executions: fills, labels };
-  return { identity: facts.join("|"), brokerAccount: account, currency, trade };
+  return { identity: identityOf(facts), brokerAccount: account, currency, trade };
 }
 
 /** The journal's own export, as CSV or JSON. */

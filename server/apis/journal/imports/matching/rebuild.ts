@@ -92,18 +92,26 @@ function warnOfDoubles(positions: KnownFill[][], warnings: Set<string>): void {
 }
 
 export function candidatesFromRows(trades: readonly WholeTrade[]): Candidate[] {
-  const seen = new Map<string, number>();
-  return trades.map(({ identity, brokerAccount, trade }) => {
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
+  const keys = rowKeys(trades.map(({ identity }) => identity));
+  return trades.map(({ brokerAccount, trade }, index) => {
     return {
-      key: `row:${digest(`${identity}#${occurrence}`)}`,
+      key: keys[index],
       brokerAccount,
       inFile: true,
       formerKeys: (): string[] => [],
       build: (): JournalTrade => trade,
       openedAtMs: trade.trade_date.getTime(),
     };
+  });
+}
+
+/** Equal identities get different keys, by their order. */
+export function rowKeys(identities: readonly string[]): string[] {
+  const seen = new Map<string, number>();
+  return identities.map((identity) => {
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    return `row:${digest(`${identity}#${occurrence}`)}`;
   });
 }
 
