@@ -132,6 +132,7 @@ test.each(operationsOf(contract).map((operation) => [operation.definition.operat
       expect([400, 404], JSON.stringify(carrier)).toContain(status);
       expect(text).toMatch(/_id|trade_number|Account not found/);
     }
-    expect(await rows()).toEqual(expect.arrayContaining(before));
+    const after = new Set(await rows());
+    expect(before.filter((row) => !after.has(row))).toEqual([]);
   },
 );

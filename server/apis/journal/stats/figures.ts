@@ -23,6 +23,12 @@ export interface BreakevenWindow {
   high: string;
 }
 
+export interface DailyNet {
+  day: string;
+  currency: string;
+  net: string;
+}
+
 const SCALE = 8;
 
 export function emptyTally(currency: string): Tally {
@@ -92,7 +98,7 @@ export function runsOf(
 }
 
 /** `days` come in date order. Each currency has a curve of its own. */
-export function equityCurve(days: readonly { day: string; currency: string; net: string }[]): Schemas["EquityPoint"][] {
+export function equityCurve(days: readonly DailyNet[]): Schemas["EquityPoint"][] {
   const curves = new Map<string, { equity: bigint; peak: bigint }>();
   return days.map(({ day, currency, net }) => {
     const before = curves.get(currency) ?? { equity: 0n, peak: 0n };

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { idOrName } from "../trades/filters.ts";
-import type { BreakevenWindow, Tally } from "./figures.ts";
+import type { BreakevenWindow, DailyNet, Tally } from "./figures.ts";
 
 /** The trades that statistics cover, and how they are read. */
 export interface Selection {
@@ -106,14 +106,9 @@ export async function sequencesOf(db: Db, { condition, userId }: Selection): Pro
   return new Map((await aggregate(db, query)).map(({ currency, amounts }) => [currency, amounts?.split(" ") ?? []]));
 }
 
-export async function dailyNet(
-  db: Db,
-  { condition, zone }: Selection,
-): Promise<{ day: string; currency: string; net: string }[]> {
-  const query = sql<{ day: string; currency: string; net: string }>`
-    select ${groupings.day.key(zone)} as day, a.currency, sum(t.net_pnl) as net
-    from journal_trades t join journal_accounts a on a.id = t.account_id
-    where ${condition} group by 1, 2 order by 1, 2`;
+export function dailyNet(db: Db, selection: Selection): Promise<DailyNet[]> {
+  const query = sql<DailyNet>`
+    select key as day, currency, sum(net) as net from ${decisions(selection, groupings.day)} group by 1, 2 order by 1, 2`;
   return aggregate(db, query);
 }
 
