@@ -54,7 +54,7 @@ export function envelope<Data>(context: JournalContext, data: Data): Envelope<Da
   return { ok: true, data, meta: metaOf(context) };
 }
 
-/** A page that the database has cut. The vendor does not say where the counts go, so `data` and `meta` both hold them. */
+/** A page that the database has cut. The vendor does not say where the counts go, so they go in both places. */
 export function pageEnvelope<Name extends string, Row>(
   context: JournalContext,
   name: Name,

@@ -31,7 +31,8 @@ export async function loadHistory(db: Db, accountId: number): Promise<ImportHist
       (select coalesce(json_agg(fill)::text, '[]') from journal_imported_fills where account_id = ${accountId}) as fills,
       (select coalesce(json_object_agg(key, digest)::text, '{}')
         from journal_imported_trades where account_id = ${accountId}) as digests,
-      (select coalesce(json_agg(json_build_array(extract(epoch from trade_date) * 1000, symbol, direction, net_pnl))::text, '[]')
+      (select coalesce(json_agg(
+          json_build_array(extract(epoch from trade_date) * 1000, symbol, direction, net_pnl))::text, '[]')
         from journal_trades where account_id = ${accountId} and archived_at is null
           and user_id = (select user_id from journal_accounts where id = ${accountId})) as held
   `.execute(db);

@@ -49,7 +49,7 @@ const isAlone = sql`not t.is_copy_source and t.source_trade_id is null`;
 const isCopied = sql`(t.is_copy_source or t.source_trade_id is not null)`;
 const decisionId = sql`coalesce(t.source_trade_id, t.id)`;
 
-/** The planner cannot see how few groups there are, and would sort every trade on disk where hashing takes half as long. */
+/** The planner cannot see how few groups there are, and would sort every trade on disk. Hashing takes half as long. */
 function aggregate<Result>(db: Db, query: RawBuilder<Result>): Promise<Result[]> {
   return db.transaction().execute(async (transaction) => {
     await sql`set local enable_sort = off`.execute(transaction);
@@ -102,13 +102,15 @@ export async function sequencesOf(db: Db, { condition, userId }: Selection): Pro
         order by 2, 3
       ) decisions
     ) as amounts
-    from (select currency, array_agg(id) as account_ids from journal_accounts where user_id = ${userId} group by 1) book`;
+    from (select currency, array_agg(id) as account_ids from journal_accounts
+      where user_id = ${userId} group by 1) book`;
   return new Map((await aggregate(db, query)).map(({ currency, amounts }) => [currency, amounts?.split(" ") ?? []]));
 }
 
 export function dailyNet(db: Db, selection: Selection): Promise<DailyNet[]> {
   const query = sql<DailyNet>`
-    select key as day, currency, sum(net) as net from ${decisions(selection, groupings.day)} group by 1, 2 order by 1, 2`;
+    select key as day, currency, sum(net) as net from ${decisions(selection, groupings.day)}
+    group by 1, 2 order by 1, 2`;
   return aggregate(db, query);
 }
 

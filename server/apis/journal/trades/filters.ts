@@ -39,7 +39,8 @@ export function tradeCondition(
     account && sql`t.account_id = ${idOrName("journal_accounts", userId, account)}`,
     strategy && sql`t.strategy_id = ${idOrName("journal_strategies", userId, strategy)}`,
     currency &&
-      sql`t.account_id in (select id from journal_accounts where user_id = ${userId} and currency = upper(${currency}))`,
+      sql`t.account_id in (select id from journal_accounts
+        where user_id = ${userId} and currency = upper(${currency}))`,
     symbol && sql`t.symbol = ${symbol.trim().toUpperCase()}`,
     direction && sql`t.direction = ${direction}`,
     grade && sql`t.trade_quality_grade = ${grade}`,

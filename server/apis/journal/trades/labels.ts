@@ -13,7 +13,8 @@ export async function linkLabels(db: Db, userId: string, trades: readonly (Label
   if (trades.length === 0) return;
   await sql`
     with labels as (
-      select * from json_to_recordset(${JSON.stringify(trades)}::json) as (id bigint, strategy text, setup text, tags text[])
+      select * from json_to_recordset(${JSON.stringify(trades)}::json)
+        as (id bigint, strategy text, setup text, tags text[])
     ), tagged as (
       insert into journal_trade_tags (trade_id, tag_id, sort_order)
       select labels.id, tag.id, wanted.place

@@ -123,8 +123,6 @@ export async function insertTrades(
  */
 export async function analyzeAfterLoad(db: Db, tradesAdded: number): Promise<void> {
   if (tradesAdded < LARGE_LOAD_TRADES) return;
-  await sql`analyze (skip_locked) journal_executions (trade_id),
-    journal_trades (user_id, account_id, archived_at, source_trade_id, is_copy_source, trade_date, realized_at)`.execute(
-    db,
-  );
+  await sql`analyze (skip_locked) journal_executions (trade_id), journal_trades (user_id, account_id,
+    archived_at, source_trade_id, is_copy_source, trade_date, realized_at)`.execute(db);
 }
