@@ -37,5 +37,7 @@ export function annotate(source: Contract, serverUrl: string): object {
   const scopes = Object.entries(contract["x-scopes"] ?? {}).map(([scope, meaning]) => `| \`${scope}\` | ${meaning} |`);
   if (scopes.length > 0)
     contract.info.description += `\n\n## Scopes\n\n| Scope | Allows |\n| --- | --- |\n${scopes.join("\n")}`;
-  return { ...contract, servers: [{ url: serverUrl }] };
+  // A default scheme has the page show its key field from the start.
+  const [scheme] = Object.keys(contract.components.securitySchemes ?? {});
+  return { ...contract, servers: [{ url: serverUrl }], security: [{ [scheme]: [] }] };
 }
