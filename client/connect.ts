@@ -51,8 +51,9 @@ interface ReadOptions {
   signal?: AbortSignal;
 }
 
-/** A body that holds a file is sent as a multipart form. */
+/** Text is sent as it is, and a body that holds a file as a multipart form. */
 function bodySerializer(body: unknown): FormData | string {
+  if (typeof body === "string") return body;
   const fields = Object.entries(body ?? {}).filter(([, value]) => value !== undefined);
   if (!fields.some(([, value]) => value instanceof Blob)) return defaultBodySerializer(body);
   const form = new FormData();

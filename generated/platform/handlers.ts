@@ -25,4 +25,8 @@ export type Handlers = {
   listRequests: Handler<operations["listRequests"], "admin" | "session", { query: "limit" }>;
   getClock: Handler<operations["getClock"], "admin">;
   advanceClock: Handler<operations["advanceClock"], "admin">;
+  getCandles: Handler<operations["getCandles"], "admin" | "session", { query: "limit" }>;
+  importCandles: Handler<operations["importCandles"], "admin", { query: "timezone" | "adjusted" | "replace" }>;
+  deleteCandles: Handler<operations["deleteCandles"], "admin">;
+  listSymbols: Handler<operations["listSymbols"], "admin" | "session">;
 };

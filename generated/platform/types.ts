@@ -303,6 +303,55 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/candles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read candles
+         * @description The latest closed bars, oldest first, as every API sees them.
+         */
+        get: operations["getCandles"];
+        put?: never;
+        /**
+         * Import candles
+         * @description Stores all of a file's bars or none. From then on the symbol is never simulated. Importing the same file again
+         *     changes nothing. A file may have 2,000,000 rows.
+         */
+        post: operations["importCandles"];
+        /**
+         * Delete candles
+         * @description Removes a symbol's imported candles and its cached feed bars. Stored results keep their figures.
+         */
+        delete: operations["deleteCandles"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/symbols": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List symbols
+         * @description The catalogue and the imported symbols, each with its source. A feed that is on may know more.
+         */
+        get: operations["listSymbols"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -629,6 +678,132 @@ export interface components {
             /** @description The first ten fields that were refused. */
             errors: components["schemas"]["FieldError"][];
         };
+        /** @enum {string} */
+        Market: "Crypto" | "USStock" | "Forex" | "Futures";
+        /** @enum {string} */
+        Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
+        /**
+         * @description Where the bars come from. `simulated` bars are made up.
+         * @enum {string}
+         */
+        Source: "imported" | "feed" | "simulated";
+        /**
+         * @example {
+         *       "market": "Crypto",
+         *       "symbol": "ETH/USDT",
+         *       "timeframe": "1d",
+         *       "source": "imported",
+         *       "candles": [
+         *         {
+         *           "time": "2024-01-01T00:00:00.000Z",
+         *           "open": 2281.9,
+         *           "high": 2352.4,
+         *           "low": 2265.2,
+         *           "close": 2352,
+         *           "volume": 216702
+         *         }
+         *       ]
+         *     }
+         */
+        Candles: {
+            market: components["schemas"]["Market"];
+            symbol: string;
+            timeframe: components["schemas"]["Timeframe"];
+            source: components["schemas"]["Source"];
+            candles: {
+                /**
+                 * Format: date-time
+                 * @description When the bar opens.
+                 */
+                time: string;
+                open: number;
+                high: number;
+                low: number;
+                close: number;
+                volume: number;
+            }[];
+        };
+        /**
+         * @example {
+         *       "market": "Crypto",
+         *       "symbol": "ETH/USDT",
+         *       "timeframe": "1h",
+         *       "bars": 743,
+         *       "first": "2024-01-01T00:00:00.000Z",
+         *       "last": "2024-01-31T23:00:00.000Z",
+         *       "added": 743,
+         *       "replaced": 0,
+         *       "gap_count": 1,
+         *       "gaps": [
+         *         {
+         *           "from": "2024-01-17T03:00:00.000Z",
+         *           "to": "2024-01-17T04:00:00.000Z",
+         *           "missing_bars": 1
+         *         }
+         *       ],
+         *       "warnings": []
+         *     }
+         */
+        CandleImport: {
+            market: components["schemas"]["Market"];
+            symbol: string;
+            timeframe: components["schemas"]["Timeframe"];
+            /** @description Distinct bars in the file. */
+            bars: number;
+            /**
+             * Format: date-time
+             * @description When the first bar opens.
+             */
+            first: string;
+            /**
+             * Format: date-time
+             * @description When the last bar opens.
+             */
+            last: string;
+            added: number;
+            replaced: number;
+            /** @description Outside crypto, nights and weekends do not count. */
+            gap_count: number;
+            /** @description The first 100. */
+            gaps: {
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+                missing_bars: number;
+            }[];
+            warnings: string[];
+        };
+        /**
+         * @example {
+         *       "market": "Crypto",
+         *       "symbol": "ETH/USDT",
+         *       "name": "Ether",
+         *       "source": "imported",
+         *       "imported": [
+         *         {
+         *           "timeframe": "1h",
+         *           "bars": 743,
+         *           "first": "2024-01-01T00:00:00.000Z",
+         *           "last": "2024-01-31T23:00:00.000Z"
+         *         }
+         *       ]
+         *     }
+         */
+        Listing: {
+            market: components["schemas"]["Market"];
+            symbol: string;
+            name: string;
+            source: components["schemas"]["Source"];
+            imported: {
+                timeframe: components["schemas"]["Timeframe"];
+                bars: number;
+                /** Format: date-time */
+                first: string;
+                /** Format: date-time */
+                last: string;
+            }[];
+        };
     };
     responses: {
         /** @description The request does not fit the contract, or breaks a rule. */
@@ -789,6 +964,16 @@ export interface components {
          * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
          */
         JobId: string;
+        /**
+         * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
+         * @example ETHUSDT
+         */
+        Symbol: string;
+        /**
+         * @description The market that the symbol trades in.
+         * @example Crypto
+         */
+        Market: components["schemas"]["Market"];
     };
     requestBodies: never;
     headers: never;
@@ -1442,6 +1627,171 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getCandles: {
+        parameters: {
+            query: {
+                /** @description Without it every market is searched. */
+                market?: components["schemas"]["Market"];
+                /**
+                 * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
+                 * @example ETHUSDT
+                 */
+                symbol: components["parameters"]["Symbol"];
+                /**
+                 * @description The bars' length.
+                 * @example 1d
+                 */
+                timeframe: components["schemas"]["Timeframe"];
+                /** @description Only bars that open before this. */
+                before?: string;
+                /** @description How many bars. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bars and their source. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Candles"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    importCandles: {
+        parameters: {
+            query: {
+                /**
+                 * @description The market that the symbol trades in.
+                 * @example Crypto
+                 */
+                market: components["parameters"]["Market"];
+                /**
+                 * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
+                 * @example ETHUSDT
+                 */
+                symbol: components["parameters"]["Symbol"];
+                /** @description Checked against the spacing of the bars, which decides when this is left out. */
+                timeframe?: components["schemas"]["Timeframe"];
+                /** @description Of times that state none. */
+                timezone?: string;
+                /** @description For dates that can be read both ways. */
+                date_order?: "mdy" | "dmy" | "ymd";
+                /** @description For numbers that can be read both ways. */
+                decimal_mark?: "." | ",";
+                /** @description Scale each bar by `Adj Close` ÷ `Close`. */
+                adjusted?: boolean;
+                /** @description Overwrite stored bars that differ. */
+                replace?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example Date,Open,High,Low,Close,Volume
+                 *     2024-01-01,2281.9,2352.4,2265.2,2352.0,216702
+                 *     2024-01-02,2352.1,2431.3,2341.0,2355.3,458041
+                 */
+                "text/csv": string;
+            };
+        };
+        responses: {
+            /** @description What the file held. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CandleImport"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteCandles: {
+        parameters: {
+            query: {
+                /**
+                 * @description The market that the symbol trades in.
+                 * @example Crypto
+                 */
+                market: components["parameters"]["Market"];
+                /**
+                 * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
+                 * @example ETHUSDT
+                 */
+                symbol: components["parameters"]["Symbol"];
+                /** @description Only this timeframe. */
+                timeframe?: components["schemas"]["Timeframe"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The candles are gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSymbols: {
+        parameters: {
+            query?: {
+                /** @description Only this market. */
+                market?: components["schemas"]["Market"];
+                /** @description Part of a symbol or a name. */
+                keyword?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The symbols. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        symbols: components["schemas"]["Listing"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
 import { registerBackup } from "./commands/backup.ts";
+import { registerCandles } from "./commands/candles.ts";
 import { registerClock } from "./commands/clock.ts";
 import { registerImport } from "./commands/import.ts";
 import { registerMcp } from "./commands/mcp.ts";
@@ -23,6 +24,7 @@ registerMock(program);
 registerMcp(program);
 registerUsers(program);
 registerClock(program);
+registerCandles(program);
 registerImport(program);
 registerBackup(program);
 

@@ -15,6 +15,7 @@ tags:
   - {name: Users, description: One user works across all seven APIs.}
   - {name: Keys, description: API keys for any of the APIs.}
   - {name: Clock, description: The one clock that every API reads.}
+  - {name: Market, description: The candles that every API trades on.}
   - {name: Jobs, description: Background work that any API has queued.}
   - {name: Drills, description: Faults on demand and the request log.}
 x-rate-limits:
@@ -56,6 +57,12 @@ paths:
     get: {$ref: operations/clock/getClock.yaml}
   /v1/clock/advance:
     post: {$ref: operations/clock/advanceClock.yaml}
+  /v1/candles:
+    get: {$ref: operations/market/getCandles.yaml}
+    post: {$ref: operations/market/importCandles.yaml}
+    delete: {$ref: operations/market/deleteCandles.yaml}
+  /v1/symbols:
+    get: {$ref: operations/market/listSymbols.yaml}
 components:
   securitySchemes:
     adminToken:

@@ -96,6 +96,12 @@ export class TestServer {
     };
   }
 
+  /** Imports a candle file, given as its text. */
+  importCandles(market: Schemas["Market"], symbol: string, csv: string, timeframe?: Schemas["Timeframe"]) {
+    const headers = { "Content-Type": "text/csv" };
+    return ok(this.admin.POST("/v1/candles", { params: { query: { market, symbol, timeframe } }, headers, body: csv }));
+  }
+
   /** To an ISO time, or by a number of milliseconds. */
   async advance(target: string | number) {
     const to = new Date(typeof target === "string" ? target : (await this.runtime.clock.now()).getTime() + target);

@@ -1,0 +1,83 @@
+import { Failure } from "../../../runtime/failure.ts";
+import { findHeader, type Header, type Headings } from "../../files/header.ts";
+import { parseNumber } from "../../files/numbers.ts";
+import type { Row, Table } from "../../files/rows.ts";
+
+export type CandleField = "date" | "time" | "open" | "high" | "low" | "close" | "adjustedClose" | "volume";
+
+const HEADINGS: Headings<CandleField> = {
+  date: [
+    "Date",
+    "Datetime",
+    "Timestamp",
+    "Open time",
+    "Gmt time",
+    "Local time",
+    "Time (UTC)",
+    "Unix",
+    "ts_event",
+    "Day",
+    "t",
+  ],
+  time: ["Time"],
+  open: ["Open", "Open price", "o"],
+  high: ["High", "High price", "h"],
+  low: ["Low", "Low price", "l"],
+  close: ["Close", "Close price", "Close/Last", "Last", "Price", "c"],
+  adjustedClose: ["Adj Close", "Adjusted close"],
+  volume: ["Volume", "Tick volume", "TickVol", "Vol", "v"],
+};
+const PRICES = ["open", "high", "low", "close"] as const;
+const CLOCK = /^\d\d?:\d\d/;
+
+function isBareRow({ cells }: Row): boolean {
+  const prices = cells.slice(CLOCK.test(cells[1] ?? "") ? 2 : 1).slice(0, 4);
+  return (
+    /\d/.test(cells[0]) && prices.length === 4 && prices.every((cell) => parseNumber(cell, () => ".") !== undefined)
+  );
+}
+
+/** Binance and MetaTrader write no header: the time (MetaTrader's in two cells), the four prices, the volume. */
+function bareHeader({ rows }: Table): Header<CandleField> | undefined {
+  const index = rows.findIndex(isBareRow);
+  // A row as wide as the data stands above it: a header that we cannot read, so the order of the columns is unknown.
+  if (index < 0 || rows.slice(0, index).some((row) => row.cells.filter(Boolean).length >= 4)) return undefined;
+  const { cells, line } = rows[index];
+  const fields: CandleField[] = ["date", ...(CLOCK.test(cells[1]) ? (["time"] as const) : []), ...PRICES, "volume"];
+  const columns = Object.fromEntries(fields.slice(0, cells.length).map((field, column) => [field, column]));
+  return {
+    index: index - 1,
+    row: { line, cells: cells.map((_, column) => fields[column] ?? `${column + 1}`) },
+    columns,
+  };
+}
+
+/** Afterwards `date` is the column with the bar's time, and `time` is set only if it adds the time of day. */
+export function findCandleHeader(table: Table): Header<CandleField> {
+  const header = findHeader(table, HEADINGS, PRICES) ?? bareHeader(table);
+  if (!header) {
+    throw new Failure(
+      "invalid",
+      "No candle layout fits this file. It needs columns headed Date, Open, High, Low and Close.",
+    );
+  }
+  const { date, time, ...others } = header.columns;
+  const sample = table.rows[header.index + 1]?.cells ?? [];
+  const addsClock = date !== undefined && time !== undefined && /^(\d\d?:\d\d|\d{6}$)/.test(sample[time] ?? "");
+  // pandas leaves its index, the first column, without a heading.
+  const unnamed = sample.findIndex((cell, column) => cell !== "" && !Object.values(others).includes(column));
+  const dateColumn = date ?? time ?? (unnamed >= 0 && !header.row.cells[unnamed] ? unnamed : undefined);
+  if (dateColumn === undefined) {
+    throw new Failure(
+      "invalid",
+      `The header on line ${header.row.line} has no column for the time. Head it Date or Time.`,
+    );
+  }
+  const cells = header.row.cells.with(dateColumn, header.row.cells[dateColumn] || "Date");
+
+  return {
+    index: header.index,
+    row: { ...header.row, cells },
+    columns: { ...others, date: dateColumn, time: addsClock ? time : undefined },
+  };
+}
