@@ -3,9 +3,9 @@ import { randomUUID } from "node:crypto";
 import type { Context } from "../../runtime/context.ts";
 import type { Subscription } from "../../runtime/events.ts";
 import { type User, userCreated } from "../../runtime/identity/users.ts";
+import { Exact } from "../../trading/exact.ts";
 import { type ClosedPaperTrade, type PaperFill, paperTradeClosed } from "../../trading/paper-trades.ts";
 import { insertAccount, paperAccountId } from "./accounts/queries.ts";
-import { Exact } from "./imports/exact.ts";
 import { insertTrades, lockJournal, type NewExecution, type NewTrade } from "./trades/store.ts";
 
 async function openMainAccount(user: User, context: Context): Promise<void> {

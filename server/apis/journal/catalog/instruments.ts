@@ -1,6 +1,6 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import { Exact } from "../../../trading/exact.ts";
 import { FUTURES } from "../../../trading/instruments/futures.ts";
-import { Exact } from "../imports/exact.ts";
 
 type Instrument = Schemas["Instrument"];
 

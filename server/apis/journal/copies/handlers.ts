@@ -1,9 +1,9 @@
 import type { Handlers } from "../../../../generated/journal/handlers.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { Exact } from "../../../trading/exact.ts";
 import { membersOf } from "../copy-groups/queries.ts";
 import { envelope } from "../envelope.ts";
 import { type ExecutionRow, executionsOf } from "../executions/queries.ts";
-import { Exact } from "../imports/exact.ts";
 import { getOwned } from "../ownership.ts";
 import { checkTradeCaps } from "../trades/caps.ts";
 import { summariseTrade } from "../trades/present.ts";

@@ -1,7 +1,7 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { Exact } from "../../../trading/exact.ts";
 import type { GroupRow, MemberRow } from "../copy-groups/queries.ts";
-import { Exact } from "../imports/exact.ts";
 import { checkKnown } from "../ownership.ts";
 
 interface Amounts {

@@ -1,5 +1,5 @@
 import { Failure } from "../../../runtime/failure.ts";
-import { type Exact, stored, sum, ZERO } from "./exact.ts";
+import { type Exact, stored, sum, ZERO } from "../../../trading/exact.ts";
 import { identityOf, tradefloor } from "./layouts/tradefloor.ts";
 import { type KnownFill, mergeFills } from "./matching/history.ts";
 import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills, rowKeys } from "./matching/rebuild.ts";

@@ -1,10 +1,10 @@
 import type { Handlers, Schemas } from "../../../../generated/journal/handlers.ts";
 import { cursorsFor } from "../../../http/cursor.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { Exact } from "../../../trading/exact.ts";
 import { openAccount } from "../accounts/queries.ts";
 import { listedEmotion } from "../emotions/queries.ts";
 import { envelope, type JournalContext, metaOf } from "../envelope.ts";
-import { Exact } from "../imports/exact.ts";
 import { readTradeDate } from "../times.ts";
 import { readAssetConfig } from "./asset-config.ts";
 import { checkTradeCaps } from "./caps.ts";

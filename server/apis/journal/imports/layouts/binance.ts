@@ -1,4 +1,4 @@
-import { Exact } from "../exact.ts";
+import { Exact } from "../../../../trading/exact.ts";
 import { isBuy, readAmount, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import { exchangeRate } from "../reading/currencies.ts";
 import type { Layout, Source } from "../reading/source.ts";

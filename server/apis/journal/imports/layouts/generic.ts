@@ -1,7 +1,7 @@
+import { Exact, sum } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
 import type { AssetType } from "../../tables.ts";
-import { Exact, sum } from "../exact.ts";
 import { isBuy, negated, readAmount, readId, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import type { Layout, Source } from "../reading/source.ts";
 import { ticketTrade } from "../reading/ticket.ts";

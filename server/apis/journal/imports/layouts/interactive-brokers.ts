@@ -1,8 +1,8 @@
+import { Exact } from "../../../../trading/exact.ts";
 import { type Header, matchColumns } from "../../../../trading/files/header.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
 import type { AssetType } from "../../tables.ts";
-import { Exact } from "../exact.ts";
 import { negated, readAmount, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import type { Layout, Source } from "../reading/source.ts";
 import type { Fill, Statement } from "../statement.ts";

@@ -1,6 +1,6 @@
+import { Exact } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
-import { Exact } from "../exact.ts";
 import { isBuy, negated, readAmount, readId, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import { isCurrencyPair } from "../reading/instruments.ts";
 import type { Layout, Source } from "../reading/source.ts";

@@ -1,6 +1,6 @@
+import { Exact, stored, sum } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
-import { Exact, stored, sum } from "../exact.ts";
 import { isBuy, negated, readAmount, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import type { Layout, Source } from "../reading/source.ts";
 import type { Fill, Instrument, Statement } from "../statement.ts";

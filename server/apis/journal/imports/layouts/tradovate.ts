@@ -1,4 +1,4 @@
-import { Exact } from "../exact.ts";
+import { Exact } from "../../../../trading/exact.ts";
 import { isBuy, readAmount, readId, readPrice, readQuantity, readTime } from "../reading/cells.ts";
 import type { Layout } from "../reading/source.ts";
 import type { Fill, Statement } from "../statement.ts";

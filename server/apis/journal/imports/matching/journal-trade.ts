@@ -1,6 +1,6 @@
 import { Failure } from "../../../../runtime/failure.ts";
+import { type Exact, stored } from "../../../../trading/exact.ts";
 import type { NewExecution } from "../../trades/store.ts";
-import { type Exact, stored } from "../exact.ts";
 import type { Instrument, JournalTrade } from "../statement.ts";
 
 export interface Leg {

@@ -1,4 +1,4 @@
-import { Exact, ZERO } from "../exact.ts";
+import { Exact, ZERO } from "../../../../trading/exact.ts";
 import type { KnownFill } from "./history.ts";
 
 /** A fill, or the share of one that falls on one side of zero. Amounts stay text, a tenth the size of a decimal. */

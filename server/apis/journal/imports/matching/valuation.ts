@@ -1,4 +1,4 @@
-import { Exact, stored, sum, ZERO } from "../exact.ts";
+import { Exact, stored, sum, ZERO } from "../../../../trading/exact.ts";
 import type { JournalTrade, OpenPosition } from "../statement.ts";
 import { journalTrade, type Leg } from "./journal-trade.ts";
 import type { Matched, Part, RoundTrip } from "./round-trips.ts";

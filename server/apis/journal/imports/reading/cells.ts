@@ -1,7 +1,7 @@
+import { Exact } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet, SheetTime } from "../../../../trading/files/sheet.ts";
 import { parseFractionalQuote } from "../../../../trading/instruments/quotes.ts";
-import { Exact } from "../exact.ts";
 import type { Instrument } from "../statement.ts";
 
 const BUYS = /^(b|buy|bot|bought|long|cover|bto|btc|buy ?to ?(open|close|cover))$/i;

@@ -1,5 +1,5 @@
 import { Failure, invalidField } from "../../../../runtime/failure.ts";
-import { Exact, stored, sum } from "../exact.ts";
+import { Exact, stored, sum } from "../../../../trading/exact.ts";
 import type { IncomingFill } from "../matching/history.ts";
 import { checkedSize } from "../matching/journal-trade.ts";
 import type { Fill, ImportOptions, WholeTrade } from "../statement.ts";

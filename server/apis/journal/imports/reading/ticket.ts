@@ -1,4 +1,4 @@
-import { Exact, stored } from "../exact.ts";
+import { Exact, stored } from "../../../../trading/exact.ts";
 import { journalTrade } from "../matching/journal-trade.ts";
 import type { Instrument, JournalTrade } from "../statement.ts";
 
