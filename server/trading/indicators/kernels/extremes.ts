@@ -18,7 +18,7 @@ function slideExtreme(values: Float64Array, out: Float64Array, window: number, s
       const value = sign * values[i];
       if (value > best) best = value;
       const tail = tails[i - first];
-      out[i] = sign * (tail > best ? tail : best);
+      out[i] = sign * Math.max(tail, best);
     }
   }
 }

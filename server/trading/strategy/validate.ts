@@ -1,0 +1,46 @@
+import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
+import { unknownName } from "../indicators/registry.ts";
+import { FORM_LIMITS, type Strategy } from "./form.ts";
+import { planStrategy } from "./plan.ts";
+import { OPERATION_NAMES, strategySchema } from "./schema.ts";
+
+const MAX_JSON_VALUES = 200_000;
+
+let matchesSchema: ValidateFunction<Strategy> | undefined;
+
+/** Stops early, so that an object that is very deep, or shared many times over, costs little. */
+function isTooLarge(root: unknown): boolean {
+  let values = 0;
+  const overflows = (value: unknown, depth: number): boolean =>
+    ++values > MAX_JSON_VALUES ||
+    depth > 2 * FORM_LIMITS.depth ||
+    (typeof value === "object" && value !== null && Object.values(value).some((inner) => overflows(inner, depth + 1)));
+  return overflows(root, 0);
+}
+
+function describe({ instancePath, keyword, params, message }: ErrorObject): FieldIssue {
+  const key = params.missingProperty ?? params.additionalProperty ?? params.tag;
+  const problems: Record<string, () => string> = {
+    required: () => "is required",
+    additionalProperties: () => "is not a field of the intermediate form",
+    enum: () => `must be one of ${params.allowedValues.join(", ")}`,
+    discriminator: () => unknownName("operation", String(params.tagValue), OPERATION_NAMES),
+  };
+  const field = [...instancePath.split("/").slice(1), ...(key ? [key] : [])].join(".");
+  return { in: "body", field: field || "strategy", rule: keyword, problem: problems[keyword]?.() ?? String(message) };
+}
+
+/** Returns `document` as a strategy that will run, or throws a `Failure` whose `issues` list every fault. */
+export function checkStrategy(document: unknown): Strategy {
+  if (isTooLarge(document)) {
+    const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${FORM_LIMITS.depth} deep`;
+    throw invalidFields([{ in: "body", field: "strategy", rule: "size", problem }]);
+  }
+  matchesSchema ??= new Ajv({ allErrors: true, discriminator: true, allowUnionTypes: true }).compile(strategySchema);
+  if (!matchesSchema(document)) {
+    throw invalidFields((matchesSchema.errors ?? []).filter((error) => error.keyword !== "if").map(describe));
+  }
+  planStrategy(document);
+  return document;
+}
