@@ -1,5 +1,6 @@
+import type { ThreadTask } from "../../runtime/threads.ts";
 import { sliceBars, TIMEFRAME_MS } from "../bars.ts";
-import type { Evaluator } from "../strategy/evaluator.ts";
+import { Evaluator, type MarketData } from "../strategy/evaluator.ts";
 import type { Strategy } from "../strategy/form.ts";
 import { type Metrics, measure } from "./metrics.ts";
 import { Simulation } from "./simulation.ts";
@@ -52,3 +53,8 @@ export function simulate(
     noticeCount: broker.noticeCount,
   };
 }
+
+export const backtestTask: ThreadTask<{ strategy: Strategy; data: MarketData }, SimulationResult, number> = {
+  name: "trading.backtest",
+  run: ({ strategy, data }, report) => simulate(strategy, new Evaluator(data), report),
+};

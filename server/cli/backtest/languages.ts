@@ -1,0 +1,37 @@
+import { Failure } from "../../runtime/failure.ts";
+import type { Timeframe } from "../../trading/bars.ts";
+import type { Strategy } from "../../trading/strategy/form.ts";
+import { checkStrategy } from "../../trading/strategy/validate.ts";
+
+export interface StrategyFile {
+  path: string;
+  text: string;
+  /** Undefined unless the text starts as a JSON object. */
+  json: Record<string, unknown> | undefined;
+}
+
+interface Language {
+  name: string;
+  recognises(file: StrategyFile): boolean;
+  compile(file: StrategyFile, timeframe: Timeframe): unknown;
+}
+
+/** The first that recognises a file compiles it to the intermediate form. */
+const languages: Language[] = [
+  { name: 'the intermediate form (JSON with "entries")', recognises: ({ json }) => Boolean(json?.entries), compile: ({ json }) => json },
+];
+
+function parseJson(path: string, text: string): StrategyFile["json"] {
+  try {
+    return text.trimStart().startsWith("{") ? JSON.parse(text) : undefined;
+  } catch (error) {
+    throw new Failure("invalid", `${path} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+export async function compileFile(path: string, text: string, timeframe: Timeframe): Promise<Strategy> {
+  const file = { path, text, json: parseJson(path, text) };
+  const language = languages.find((candidate) => candidate.recognises(file));
+  if (!language) throw new Failure("invalid", `${path} is not a strategy. Write it in ${languages.map(({ name }) => name).join(", or ")}.`);
+  return checkStrategy(await language.compile(file, timeframe));
+}

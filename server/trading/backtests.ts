@@ -1,0 +1,83 @@
+// Backtests on the shared market.
+import type { Context } from "../runtime/context.ts";
+import { Failure } from "../runtime/failure.ts";
+import { runInThread } from "../runtime/threads.ts";
+import type { Timeframe } from "./bars.ts";
+import type { Listing, Source } from "./market/listing.ts";
+import { type BarRange, loadBars, measureBars } from "./market/load.ts";
+import { requireSymbol } from "./market/symbols.ts";
+import { backtestTask, type SimulationResult } from "./simulator/simulate.ts";
+import { MAX_CELLS, type MarketData } from "./strategy/evaluator.ts";
+import type { Strategy } from "./strategy/form.ts";
+import { type Plan, planStrategy, type SeriesRef, TRADED } from "./strategy/plan.ts";
+import { checkStrategy } from "./strategy/validate.ts";
+
+export interface BacktestRequest extends BarRange {
+  strategy: Strategy;
+  listing: Listing;
+  timeframe: Timeframe;
+}
+
+export interface Backtest extends SimulationResult {
+  source: Source;
+}
+
+/** Over all the series that one backtest reads. */
+export const MAX_BACKTEST_BARS = 2_000_000;
+
+/** Recursive averages need a few lengths to forget how they started. */
+const WARMUP_LOOKBACKS = 3;
+
+async function seriesOf(context: Context, { strategy, listing, timeframe }: BacktestRequest, plan: Plan): Promise<{ key: string; listing: Listing; timeframe: Timeframe; warmupBars: number }[]> {
+  const listingOf = async ({ symbol }: SeriesRef): Promise<Listing> => {
+    const other = symbol === undefined ? listing : await requireSymbol(context, symbol);
+    if (other.source === listing.source) return other;
+    throw new Failure("invalid", `${listing.symbol} is ${listing.source} data and ${other.symbol} is ${other.source}; one result cannot mix sources.`);
+  };
+  const needs = [];
+  for (const [key, series] of plan.series) {
+    const usual = WARMUP_LOOKBACKS * series.lookback;
+    // Another timeframe's bar may straddle the start, and the one before it is then the latest closed.
+    const warmupBars = key === TRADED ? (strategy.warmupBars ?? usual) : usual + 2;
+    needs.push({ key, listing: await listingOf(series), timeframe: series.timeframe ?? timeframe, warmupBars });
+  }
+  return needs;
+}
+
+/** For submission: throws the `Failure` that the run would for its strategy, series or size. Returns at most how many bars it reads. */
+export async function checkBacktest(context: Context, request: BacktestRequest): Promise<number> {
+  const plan = planStrategy(checkStrategy(request.strategy));
+  let bars = 0;
+  for (const { listing, timeframe } of await seriesOf(context, request, plan)) {
+    bars += (await measureBars(context, listing, timeframe, request)).maxBars;
+  }
+  const limit = Math.min(MAX_BACKTEST_BARS, Math.floor(MAX_CELLS / plan.steps.length));
+  if (bars <= limit) return bars;
+  throw new Failure("invalid", `The range holds up to ${bars} bars, and this strategy can run on ${limit}. Shorten it, or use a larger timeframe.`);
+}
+
+/** Every series that the strategy reads, with its warm-up, and nothing that closes after `context.now`. */
+export async function loadMarketData(context: Context, request: BacktestRequest): Promise<MarketData> {
+  const { fromMs, toMs, timeframe } = request;
+  const loaded: NonNullable<MarketData["others"]> = {};
+  for (const need of await seriesOf(context, request, planStrategy(request.strategy))) {
+    loaded[need.key] = await loadBars(context, need.listing, need.timeframe, { fromMs, toMs, warmupBars: need.warmupBars });
+  }
+  const { [TRADED]: bars, ...others } = loaded;
+  return { timeframe, bars, others, startMs: fromMs };
+}
+
+/** Runs on a worker thread. `onProgress` gets the fraction done. */
+export async function runBacktest(
+  context: Context,
+  request: BacktestRequest,
+  options: { signal?: AbortSignal; onProgress?: (fraction: number) => void } = {},
+): Promise<Backtest> {
+  const { strategy, listing, timeframe, fromMs = -Infinity } = request;
+  await checkBacktest(context, request);
+  const data = await loadMarketData(context, request);
+  if (!(data.bars.time[data.bars.time.length - 1] >= fromMs)) {
+    throw new Failure("invalid", `${listing.symbol} has no closed ${timeframe} bar in that range.`);
+  }
+  return { ...(await runInThread(backtestTask, { strategy, data }, options)), source: listing.source };
+}

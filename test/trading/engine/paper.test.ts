@@ -1,0 +1,49 @@
+import { expect, it } from "vitest";
+import { runBacktest } from "../../../server/trading/backtests.ts";
+import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
+import { requireSymbol } from "../../../server/trading/market/symbols.ts";
+import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
+import { useServer } from "../../support/server.ts";
+import { cross } from "./market.ts";
+
+const [jumping, stepping] = [0, 1].map(() => useServer({ clock: "2024-03-01T00:00:00Z" }));
+const strategy: any = {
+  entries: [{ side: "long", when: cross("above", 10, 40), size: { kind: "equity", value: 0.5 } }],
+  exits: [{ when: { op: "on", timeframe: "1h", of: cross("below", 2, 5) } }],
+  protection: { stop: { kind: "fraction", value: 0.01 } },
+  execution: { fees: 0.001 },
+};
+
+async function start(server) {
+  const { id: userId } = await server.createUser();
+  const request = { strategy, timeframe: "5m" as const, listing: await server.transact((context) => requireSymbol(context, "BTC")) };
+  const { id, first_bar_ms } = await server.transact((context) => startPaperRun(context, { ...request, userId, api: "signals" }));
+  return {
+    id,
+    read: () => server.transact((context) => readPaperRun(context, userId, id)),
+    stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
+    trades: async () => (await server.transact((context) => closedPaperTrades(context, userId, [id]))).map(({ runId, ...trade }) => trade).reverse(),
+    backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
+  };
+}
+
+it("a paper run ends the same after one jump or many, and equals the backtest", { timeout: 60_000 }, async () => {
+  const [once, hourly] = [await start(jumping), await start(stepping)];
+  await jumping.advance(2 * DAY_MS);
+  for (let hour = 0; hour < 48; hour++) await stepping.advance(HOUR_MS);
+  expect((await hourly.read()).state).toEqual((await once.read()).state);
+  expect(await hourly.trades()).toEqual(await once.trades());
+
+  await jumping.advance(28 * DAY_MS);
+  const stopped = await once.stop();
+  const backtest = await once.backtest();
+  expect(backtest.source).toBe("simulated");
+  expect(backtest.trades.length).toBeGreaterThan(20);
+  expect(await once.trades()).toEqual(backtest.trades);
+  expect(stopped.state.equity).toBe(backtest.metrics.finalEquity);
+  await jumping.advance(DAY_MS);
+  expect((await once.read()).state).toEqual(stopped.state);
+
+  const stranger = await jumping.createUser();
+  await expect(jumping.transact((context) => readPaperRun(context, stranger.id, once.id))).rejects.toThrow("no such paper run");
+});
