@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
+import { registerBacktest } from "./commands/backtest.ts";
 import { registerBackup } from "./commands/backup.ts";
 import { registerCandles } from "./commands/candles.ts";
 import { registerClock } from "./commands/clock.ts";
@@ -24,6 +25,7 @@ registerMock(program);
 registerMcp(program);
 registerUsers(program);
 registerClock(program);
+registerBacktest(program);
 registerCandles(program);
 registerImport(program);
 registerBackup(program);

@@ -28,11 +28,18 @@ export const MAX_BACKTEST_BARS = 2_000_000;
 /** Recursive averages need a few lengths to forget how they started. */
 const WARMUP_LOOKBACKS = 3;
 
-async function seriesOf(context: Context, { strategy, listing, timeframe }: BacktestRequest, plan: Plan): Promise<{ key: string; listing: Listing; timeframe: Timeframe; warmupBars: number }[]> {
+async function seriesOf(
+  context: Context,
+  { strategy, listing, timeframe }: BacktestRequest,
+  plan: Plan,
+): Promise<{ key: string; listing: Listing; timeframe: Timeframe; warmupBars: number }[]> {
   const listingOf = async ({ symbol }: SeriesRef): Promise<Listing> => {
     const other = symbol === undefined ? listing : await requireSymbol(context, symbol);
     if (other.source === listing.source) return other;
-    throw new Failure("invalid", `${listing.symbol} is ${listing.source} data and ${other.symbol} is ${other.source}; one result cannot mix sources.`);
+    throw new Failure(
+      "invalid",
+      `${listing.symbol} is ${listing.source} data and ${other.symbol} is ${other.source}; one result cannot mix sources.`,
+    );
   };
   const needs = [];
   for (const [key, series] of plan.series) {
@@ -53,7 +60,10 @@ export async function checkBacktest(context: Context, request: BacktestRequest):
   }
   const limit = Math.min(MAX_BACKTEST_BARS, Math.floor(MAX_CELLS / plan.steps.length));
   if (bars <= limit) return bars;
-  throw new Failure("invalid", `The range holds up to ${bars} bars, and this strategy can run on ${limit}. Shorten it, or use a larger timeframe.`);
+  throw new Failure(
+    "invalid",
+    `The range holds up to ${bars} bars, and this strategy can run on ${limit}. Shorten it, or use a larger timeframe.`,
+  );
 }
 
 /** Every series that the strategy reads, with its warm-up, and nothing that closes after `context.now`. */
@@ -61,7 +71,11 @@ export async function loadMarketData(context: Context, request: BacktestRequest)
   const { fromMs, toMs, timeframe } = request;
   const loaded: NonNullable<MarketData["others"]> = {};
   for (const need of await seriesOf(context, request, planStrategy(request.strategy))) {
-    loaded[need.key] = await loadBars(context, need.listing, need.timeframe, { fromMs, toMs, warmupBars: need.warmupBars });
+    loaded[need.key] = await loadBars(context, need.listing, need.timeframe, {
+      fromMs,
+      toMs,
+      warmupBars: need.warmupBars,
+    });
   }
   const { [TRADED]: bars, ...others } = loaded;
   return { timeframe, bars, others, startMs: fromMs };

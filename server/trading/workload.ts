@@ -1,4 +1,5 @@
 import type { Workload } from "../runtime/context.ts";
+import { paperTimer } from "./paper/step.ts";
 
 /** The trading core's own jobs, timers and subscriptions. */
-export const tradingWorkload: Workload = {};
+export const tradingWorkload: Workload = { timers: [paperTimer] };

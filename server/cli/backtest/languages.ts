@@ -18,7 +18,11 @@ interface Language {
 
 /** The first that recognises a file compiles it to the intermediate form. */
 const languages: Language[] = [
-  { name: 'the intermediate form (JSON with "entries")', recognises: ({ json }) => Boolean(json?.entries), compile: ({ json }) => json },
+  {
+    name: 'the intermediate form (JSON with "entries")',
+    recognises: ({ json }) => Boolean(json?.entries),
+    compile: ({ json }) => json,
+  },
 ];
 
 function parseJson(path: string, text: string): StrategyFile["json"] {
@@ -32,6 +36,10 @@ function parseJson(path: string, text: string): StrategyFile["json"] {
 export async function compileFile(path: string, text: string, timeframe: Timeframe): Promise<Strategy> {
   const file = { path, text, json: parseJson(path, text) };
   const language = languages.find((candidate) => candidate.recognises(file));
-  if (!language) throw new Failure("invalid", `${path} is not a strategy. Write it in ${languages.map(({ name }) => name).join(", or ")}.`);
+  if (!language)
+    throw new Failure(
+      "invalid",
+      `${path} is not a strategy. Write it in ${languages.map(({ name }) => name).join(", or ")}.`,
+    );
   return checkStrategy(await language.compile(file, timeframe));
 }

@@ -52,12 +52,31 @@ export function renderReport(title: string, subtitle: string, close: Float64Arra
     (trade.side === "long" ? buys : sells).push([trade.entryMs, trade.entryPrice]);
     for (const exit of trade.exits) (trade.side === "long" ? sells : buys).push([exit.timeMs, exit.price]);
   }
-  const run = { time: [...time], close: [...close], equity: [...equity].map((value) => Math.round(value * 100) / 100), buys, sells, cash: metrics.startingCash };
-  const row = (tag: string, cells: string[]): string => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  const run = {
+    time: [...time],
+    close: [...close],
+    equity: [...equity].map((value) => Math.round(value * 100) / 100),
+    buys,
+    sells,
+    cash: metrics.startingCash,
+  };
+  const row = (tag: string, cells: string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
   const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 7 });
-  const rows = trades.slice(0, MAX_LISTED_TRADES).map((trade) =>
-    row("td", [trade.side, figure(trade.quantity), moment(trade.entryMs), figure(trade.entryPrice), moment(trade.exitMs), figure(trade.exitPrice), trade.reason.replace("_", " "), amount(trade.pnl)]),
-  );
+  const rows = trades
+    .slice(0, MAX_LISTED_TRADES)
+    .map((trade) =>
+      row("td", [
+        trade.side,
+        figure(trade.quantity),
+        moment(trade.entryMs),
+        figure(trade.entryPrice),
+        moment(trade.exitMs),
+        figure(trade.exitPrice),
+        trade.reason.replace("_", " "),
+        amount(trade.pnl),
+      ]),
+    );
   const cards = summarise(result).map(([label, value]) => `<div><dt>${label}</dt><dd>${value}</dd></div>`);
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

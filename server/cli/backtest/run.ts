@@ -41,7 +41,8 @@ export async function backtestFile(path: string, flags: BacktestFlags): Promise<
   if (flags.cash) strategy.account = { ...strategy.account, cash: flags.cash };
   const others: Record<string, Bars> = {};
   for (const [key, series] of planStrategy(strategy).series) {
-    if (series.symbol) throw new Failure("invalid", `The strategy also reads ${series.symbol}, which needs a server's market.`);
+    if (series.symbol)
+      throw new Failure("invalid", `The strategy also reads ${series.symbol}, which needs a server's market.`);
     if (series.timeframe) others[key] = barsAt(series.timeframe);
   }
   const bars = barsAt(timeframe);
@@ -54,6 +55,8 @@ export async function backtestFile(path: string, flags: BacktestFlags): Promise<
   console.log(flags.json ? JSON.stringify({ metrics, trades, notices }) : [title, subtitle, "", ...rows].join("\n"));
   if (!flags.report) return;
   const reportPath = flags.report === true ? "report.html" : flags.report;
-  await writeFile(reportPath, renderReport(title, subtitle, bars.close.subarray(-time.length), result)).catch(refuseFile);
+  await writeFile(reportPath, renderReport(title, subtitle, bars.close.subarray(-time.length), result)).catch(
+    refuseFile,
+  );
   console.error(`\nWrote ${reportPath}`);
 }

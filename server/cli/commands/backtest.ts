@@ -24,5 +24,7 @@ export function registerBacktest(program: Command): void {
     .option("--report [file]", "write an HTML page with charts (default: report.html)")
     .option("--json", "print the metrics and trades as JSON")
     .addHelpText("after", "\nExample:\n  tradefloor backtest examples/sma-cross.json --candles prices.csv --report")
-    .action(async (path: string, flags: BacktestFlags) => (await import("../backtest/run.ts")).backtestFile(path, flags));
+    .action(async (path: string, flags: BacktestFlags) =>
+      (await import("../backtest/run.ts")).backtestFile(path, flags),
+    );
 }

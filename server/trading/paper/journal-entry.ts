@@ -4,7 +4,12 @@ import type { ClosedPaperTrade, PaperFill } from "../paper-trades.ts";
 import type { Trade } from "../simulator/state.ts";
 import type { PaperRun } from "./tables.ts";
 
-const assetTypes: Record<Market, ClosedPaperTrade["assetType"]> = { Crypto: "crypto", USStock: "stocks", Forex: "forex", Futures: "futures" };
+const assetTypes: Record<Market, ClosedPaperTrade["assetType"]> = {
+  Crypto: "crypto",
+  USStock: "stocks",
+  Forex: "forex",
+  Futures: "futures",
+};
 
 /** Drops a float's noise digits. */
 function exact(value: number): string {
@@ -12,7 +17,11 @@ function exact(value: number): string {
 }
 
 export function toClosedPaperTrade(run: PaperRun, trade: Trade, now: Date): ClosedPaperTrade {
-  const fill = (price: number, quantity: number, at: Date): PaperFill => ({ price: exact(price), quantity: exact(quantity), at });
+  const fill = (price: number, quantity: number, at: Date): PaperFill => ({
+    price: exact(price),
+    quantity: exact(quantity),
+    at,
+  });
   const openedAt = new Date(trade.entryMs);
   const closedAt = trade.reason === "end" ? now : new Date(trade.exitMs);
   return {
@@ -23,7 +32,9 @@ export function toClosedPaperTrade(run: PaperRun, trade: Trade, now: Date): Clos
     direction: trade.side,
     quantity: exact(trade.quantity),
     entries: [fill(trade.entryPrice, trade.quantity, openedAt)],
-    exits: trade.exits.map((exit) => fill(exit.price, exit.quantity, exit.reason === "end" ? now : new Date(exit.timeMs))),
+    exits: trade.exits.map((exit) =>
+      fill(exit.price, exit.quantity, exit.reason === "end" ? now : new Date(exit.timeMs)),
+    ),
     grossPnl: exact(trade.pnl + trade.fees),
     fees: exact(trade.fees),
     openedAt,

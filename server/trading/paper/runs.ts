@@ -18,7 +18,10 @@ export interface NewPaperRun extends Pick<BacktestRequest, "strategy" | "listing
 }
 
 /** The first signal is read when the bar now forming closes. */
-export async function startPaperRun(context: Context, { userId, api, state, ...request }: NewPaperRun): Promise<PaperRun> {
+export async function startPaperRun(
+  context: Context,
+  { userId, api, state, ...request }: NewPaperRun,
+): Promise<PaperRun> {
   const { strategy, listing, timeframe } = request;
   const fromMs = context.now.getTime() - TIMEFRAME_MS[timeframe] + 1;
   await checkBacktest(context, { ...request, fromMs });

@@ -16,19 +16,32 @@ const KEPT_NOTICES = 100;
 export const paperTimer: Timer<string> = {
   kind: "paper.step",
   async fire(runId, context): Promise<void> {
-    const run = await context.db.selectFrom("paper_runs").selectAll().where("id", "=", runId).forUpdate().executeTakeFirst();
+    const run = await context.db
+      .selectFrom("paper_runs")
+      .selectAll()
+      .where("id", "=", runId)
+      .forUpdate()
+      .executeTakeFirst();
     if (run && !run.stopped_at) await stepRun(context, run, { until: context.until });
   },
 };
 
-async function resume(context: Context, run: PaperRun): Promise<{ simulation: Simulation; evaluator: Evaluator; source: PaperRun["source"] } | Failure> {
+async function resume(
+  context: Context,
+  run: PaperRun,
+): Promise<{ simulation: Simulation; evaluator: Evaluator; source: PaperRun["source"] } | Failure> {
   const { strategy, timeframe, state } = run;
   try {
     const listing = await requireSymbol(context, run.symbol, run.market);
     if (state.bars > 0 && listing.source !== run.source) {
-      return new Failure("conflict", `${run.symbol} is now ${listing.source} data, not ${run.source}. Start a new run.`);
+      return new Failure(
+        "conflict",
+        `${run.symbol} is now ${listing.source} data, not ${run.source}. Start a new run.`,
+      );
     }
-    const evaluator = new Evaluator(await loadMarketData(context, { strategy, listing, timeframe, fromMs: run.first_bar_ms }));
+    const evaluator = new Evaluator(
+      await loadMarketData(context, { strategy, listing, timeframe, fromMs: run.first_bar_ms }),
+    );
     const simulation = new Simulation(strategy, evaluator, { state, fromMs: run.next_bar_ms });
     return { simulation, evaluator, source: listing.source };
   } catch (error) {
@@ -41,7 +54,11 @@ async function resume(context: Context, run: PaperRun): Promise<{ simulation: Si
  * Steps the bars that have closed, and sets the timer. A jumping clock (`until`) lets the timer skip to the next bar
  * that closes a trade, which is the only thing that others must see in time order. The caller holds the row's lock.
  */
-export async function stepRun(context: Context, run: PaperRun, options: { until?: Date; finish?: boolean } = {}): Promise<PaperRun> {
+export async function stepRun(
+  context: Context,
+  run: PaperRun,
+  options: { until?: Date; finish?: boolean } = {},
+): Promise<PaperRun> {
   const { db, now } = context;
   const barMs = TIMEFRAME_MS[run.timeframe];
   const horizonMs = Math.min((options.until ?? now).getTime(), now.getTime() + LOOK_AHEAD_BARS * barMs);
@@ -69,7 +86,10 @@ export async function stepRun(context: Context, run: PaperRun, options: { until?
     })
     .executeTakeFirstOrThrow();
   for (const trade of closed.splice(0)) {
-    await db.insertInto("paper_run_trades").values({ run_id: run.id, trade: JSON.stringify(trade) }).execute();
+    await db
+      .insertInto("paper_run_trades")
+      .values({ run_id: run.id, trade: JSON.stringify(trade) })
+      .execute();
     await paperTradeClosed.emit(context, toClosedPaperTrade(stepped, trade, now));
   }
   while (simulation.index < time.length && closed.length === 0) simulation.advance(simulation.index + 1);

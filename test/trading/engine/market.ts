@@ -15,6 +15,12 @@ export function candles(...rows: (number | number[])[]) {
   );
 }
 
-export const run = (strategy, bars, others?) => simulate(checkStrategy(strategy), new Evaluator({ timeframe: "1h", bars, others }));
+export const run = (strategy, bars, others?) =>
+  simulate(checkStrategy(strategy), new Evaluator({ timeframe: "1h", bars, others }));
 export const indicator = (name, length) => ({ op: "indicator", name, params: { length } });
-export const cross = (way, fast, slow) => ({ op: `cross_${way}`, left: indicator("sma", fast), right: indicator("sma", slow), strict: true });
+export const cross = (way, fast, slow) => ({
+  op: `cross_${way}`,
+  left: indicator("sma", fast),
+  right: indicator("sma", slow),
+  strict: true,
+});

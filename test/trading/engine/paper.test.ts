@@ -16,13 +16,22 @@ const strategy: any = {
 
 async function start(server) {
   const { id: userId } = await server.createUser();
-  const request = { strategy, timeframe: "5m" as const, listing: await server.transact((context) => requireSymbol(context, "BTC")) };
-  const { id, first_bar_ms } = await server.transact((context) => startPaperRun(context, { ...request, userId, api: "signals" }));
+  const request = {
+    strategy,
+    timeframe: "5m" as const,
+    listing: await server.transact((context) => requireSymbol(context, "BTC")),
+  };
+  const { id, first_bar_ms } = await server.transact((context) =>
+    startPaperRun(context, { ...request, userId, api: "signals" }),
+  );
   return {
     id,
     read: () => server.transact((context) => readPaperRun(context, userId, id)),
     stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
-    trades: async () => (await server.transact((context) => closedPaperTrades(context, userId, [id]))).map(({ runId, ...trade }) => trade).reverse(),
+    trades: async () =>
+      (await server.transact((context) => closedPaperTrades(context, userId, [id])))
+        .map(({ runId, ...trade }) => trade)
+        .reverse(),
     backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
   };
 }
@@ -45,5 +54,7 @@ it("a paper run ends the same after one jump or many, and equals the backtest", 
   expect((await once.read()).state).toEqual(stopped.state);
 
   const stranger = await jumping.createUser();
-  await expect(jumping.transact((context) => readPaperRun(context, stranger.id, once.id))).rejects.toThrow("no such paper run");
+  await expect(jumping.transact((context) => readPaperRun(context, stranger.id, once.id))).rejects.toThrow(
+    "no such paper run",
+  );
 });
