@@ -115,7 +115,9 @@ function parseDay(text: string, order: () => DateOrder): Day | undefined {
   return american ? day(american, american[3], monthNumber(american[1]), american[2]) : undefined;
 }
 
-function parseCount(text: string): WrittenTime | undefined {
+function parseCount(written: string): WrittenTime | undefined {
+  // A spreadsheet may have grouped the digits of a Unix time.
+  const text = /^\d{1,3}([,. ]\d{3}){3,}$/.test(written) ? written.replace(/\D/g, "") : written;
   const digits = /^(\d+)(?:[.,]\d+)?$/.exec(text)?.[1].length;
   const count = Number(text.replace(",", "."));
   if (digits === 5)

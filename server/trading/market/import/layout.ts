@@ -1,7 +1,6 @@
 import { Failure } from "../../../runtime/failure.ts";
 import { findHeader, type Header, type Headings } from "../../files/header.ts";
-import { parseNumber } from "../../files/numbers.ts";
-import type { Row, Table } from "../../files/rows.ts";
+import type { Table } from "../../files/rows.ts";
 
 export type CandleField = "date" | "time" | "open" | "high" | "low" | "close" | "adjustedClose" | "volume";
 
@@ -30,18 +29,11 @@ const HEADINGS: Headings<CandleField> = {
 const PRICES = ["open", "high", "low", "close"] as const;
 const CLOCK = /^\d\d?:\d\d/;
 
-function isBareRow({ cells }: Row): boolean {
-  const prices = cells.slice(CLOCK.test(cells[1] ?? "") ? 2 : 1).slice(0, 4);
-  return (
-    /\d/.test(cells[0]) && prices.length === 4 && prices.every((cell) => parseNumber(cell, () => ".") !== undefined)
-  );
-}
-
 /** Binance and MetaTrader write no header: the time (MetaTrader's in two cells), the four prices, the volume. */
 function bareHeader({ rows }: Table): Header<CandleField> | undefined {
-  const index = rows.findIndex(isBareRow);
-  // A row as wide as the data stands above it: a header that we cannot read, so the order of the columns is unknown.
-  if (index < 0 || rows.slice(0, index).some((row) => row.cells.filter(Boolean).length >= 4)) return undefined;
+  const index = rows.findIndex((row) => row.cells.filter(Boolean).length >= 4);
+  // A first wide row that starts with no time is a header that we cannot read, so the columns are unknown.
+  if (index < 0 || !/\d/.test(rows[index].cells[0]) || rows[index].cells.length < 5) return undefined;
   const { cells, line } = rows[index];
   const fields: CandleField[] = ["date", ...(CLOCK.test(cells[1]) ? (["time"] as const) : []), ...PRICES, "volume"];
   const columns = Object.fromEntries(fields.slice(0, cells.length).map((field, column) => [field, column]));
@@ -65,8 +57,8 @@ export function findCandleHeader(table: Table): Header<CandleField> {
   const sample = table.rows[header.index + 1]?.cells ?? [];
   const addsClock = date !== undefined && time !== undefined && /^(\d\d?:\d\d|\d{6}$)/.test(sample[time] ?? "");
   // pandas leaves its index, the first column, without a heading.
-  const unnamed = sample.findIndex((cell, column) => cell !== "" && !Object.values(others).includes(column));
-  const dateColumn = date ?? time ?? (unnamed >= 0 && !header.row.cells[unnamed] ? unnamed : undefined);
+  const unnamed = header.row.cells.findIndex(Boolean) - 1;
+  const dateColumn = date ?? time ?? (unnamed >= 0 ? unnamed : undefined);
   if (dateColumn === undefined) {
     throw new Failure(
       "invalid",

@@ -103,7 +103,7 @@ export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): Can
   const bars = mapColumns((name) => Float64Array.from(order, (index) => read[name][index]));
   const sortedLines = order.map((index) => lines[index]);
   const warnings = [
-    !sheet.has("volume") && "The file has no Volume column, so every volume is 0.",
+    !bars.volume.some(Boolean) && "The file gives no volumes, so every volume is 0.",
     blank.length > 0 && `Rows with no prices were skipped: ${blank.length}, the first on line ${blank[0]}.`,
     widened.length > 0 &&
       `Bars were widened to hold their open and close: ${widened.length}, the first on line ${widened[0]}.`,
