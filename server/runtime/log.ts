@@ -11,7 +11,10 @@ function describeError(error: unknown): object {
 }
 
 /** JSON lines on standard error. Headers, query strings and bodies are never logged. */
-export function createLog(level = "info", destination: DestinationStream = pino.destination(2)): Log {
+export function createLog(
+  level = "info",
+  destination: DestinationStream = pino.destination({ dest: 2, sync: false }),
+): Log {
   const levels = [...Object.keys(pino.levels.values), "silent"];
   if (!levels.includes(level)) throw new Failure("invalid", `The log level must be one of: ${levels.join(", ")}.`);
   const options = { level, base: null, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err: describeError } };

@@ -39,7 +39,7 @@ async function holderOf(
     const user = await findSessionUser(authority.runtime, token);
     return user && { kind: "session", user };
   }
-  const holder = await findKeyHolder(authority.runtime.pool, token);
+  const holder = await findKeyHolder(authority.runtime.db, token);
   return holder?.key.api === api ? { kind: "key", ...holder } : undefined;
 }
 

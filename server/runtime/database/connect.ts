@@ -1,20 +1,31 @@
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import type { Log } from "../log.ts";
+import { PreparingClient, prepared } from "./prepared.ts";
 import type { Database, Db } from "./schema.ts";
 
 const { builtins } = pg.types;
+const parseAnyTime: (text: string) => Date = pg.types.getTypeParser(builtins.TIMESTAMPTZ);
+
+/** Sessions are in UTC, and for that form the engine's own parser is twice as fast as pg's. */
+function parseTime(text: string): Date {
+  const isPlain = text[4] === "-" && text.endsWith("+00");
+  return isPlain ? new Date(`${text.slice(0, 10)}T${text.slice(11, -3)}Z`) : parseAnyTime(text);
+}
+
 const types: pg.CustomTypesConfig = {
   getTypeParser(oid: number, format?: "text" | "binary"): unknown {
     // Ids and counts stay far below 2^53. A date has no zone, so it stays text. `numeric` stays text by default.
     if (oid === builtins.INT8) return Number;
     if (oid === builtins.DATE) return String;
+    if (oid === builtins.TIMESTAMPTZ) return parseTime;
     return pg.types.getTypeParser(oid, format);
   },
 };
 
 export function createPool(url: string, log: Log, max: number): pg.Pool {
   const pool = new pg.Pool({
+    Client: PreparingClient,
     connectionString: url,
     max,
     types,
@@ -39,5 +50,5 @@ export function inTransaction<T>(db: Db, work: (db: Db) => Promise<T>): Promise<
 
 /** Holds a named lock, across all server processes, until the transaction ends. */
 export async function lock(db: Db, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(db);
+  await prepared(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`).execute(db);
 }

@@ -1,4 +1,7 @@
-import type pg from "pg";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { sql } from "kysely";
+import { prepared } from "../database/prepared.ts";
+import type { Db } from "../database/schema.ts";
 import { type ApiKey, hashToken, type KeyRow, toKey } from "./keys.ts";
 import { toUser, type User, type UserRow } from "./users.ts";
 
@@ -7,19 +10,44 @@ export interface KeyHolder {
   user: User;
 }
 
-type Row = KeyRow & Omit<UserRow, "id" | "created_at"> & { user_created_at: Date };
+type Row = KeyRow & Omit<UserRow, "id" | "created_at"> & { user_created_at: Date; position: number };
 
-// Every request runs this, so it is a prepared statement.
-const lookup: pg.QueryConfig = {
-  name: "key-holder",
-  text: `select k.id, k.user_id, k.api, k.name, k.prefix, k.scopes, k.attributes, k.rate_limit, k.expires_at,
+interface Batch {
+  tokens: Set<string>;
+  holders: Promise<Map<string, KeyHolder>>;
+}
+
+const gathering: WeakMap<Db, Batch> = new WeakMap();
+
+async function lookUp(db: Db, tokens: string[]): Promise<Map<string, KeyHolder>> {
+  const { rows } = await prepared<Row>(sql`
+    select asked.position, k.id, k.user_id, k.api, k.name, k.prefix, k.scopes, k.attributes, k.rate_limit, k.expires_at,
       k.revoked_at, k.last_used_at, k.created_at,
       u.email, u.timezone, u.plan, u.tiers, u.workspace_id, u.has_drills, u.created_at as user_created_at
-    from api_keys k join users u on u.id = k.user_id where k.hash = $1`,
-};
+    from unnest(${tokens.map(hashToken)}::bytea[]) with ordinality as asked (hash, position)
+    join api_keys k using (hash) join users u on u.id = k.user_id`).execute(db);
+  const holderOf = (row: Row): KeyHolder => ({
+    key: toKey(row),
+    user: toUser({ ...row, id: row.user_id, created_at: row.user_created_at }),
+  });
+  return new Map(rows.map((row) => [tokens[row.position - 1], holderOf(row)]));
+}
 
-/** Asks the database every time, so a revocation holds at once in every server process. */
-export async function findKeyHolder(pool: pg.Pool, token: string): Promise<KeyHolder | undefined> {
-  const [row] = (await pool.query<Row>({ ...lookup, values: [hashToken(token)] })).rows;
-  return row && { key: toKey(row), user: toUser({ ...row, id: row.user_id, created_at: row.user_created_at }) };
+/**
+ * Requests that arrive in one turn of the event loop share one query. It is sent after all of them have arrived, and
+ * nothing is cached, so a revocation holds at once in every server process.
+ */
+export async function findKeyHolder(db: Db, token: string): Promise<KeyHolder | undefined> {
+  let batch = gathering.get(db);
+  if (!batch) {
+    const tokens = new Set<string>();
+    const holders = nextTurn().then(() => {
+      gathering.delete(db);
+      return lookUp(db, [...tokens]);
+    });
+    batch = { tokens, holders };
+    gathering.set(db, batch);
+  }
+  batch.tokens.add(token);
+  return (await batch.holders).get(token);
 }

@@ -1,4 +1,5 @@
 import { type RawBuilder, sql, type Updateable } from "kysely";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { JournalContext } from "../envelope.ts";
 import { notFound, type Row } from "../ownership.ts";
@@ -31,16 +32,17 @@ export type Position = [tradeDateMs: number, tradeNumber: number];
 
 /** Adds names to the trades that `trades` selects. Its limit applies first, so that only one page is joined. */
 async function named<Result>(db: Db, trades: RawBuilder<unknown>, order: "asc" | "desc" = "asc"): Promise<Result[]> {
-  const query = sql<Result>`
+  const query = sql`
     select t.*, a.name as account_name, a.currency,
-      (select name from journal_strategies where id = t.strategy_id) as strategy,
-      (select name from journal_setups where id = t.setup_id) as setup,
+      (select name from journal_strategies where id = t.strategy_id and t.strategy_id is not null) as strategy,
+      (select name from journal_setups where id = t.setup_id and t.setup_id is not null) as setup,
       (select name from journal_tags where id =
         (select tag_id from journal_trade_tags where trade_id = t.id order by sort_order limit 1)) as top_tag,
-      (select trade_number from journal_trades where id = t.source_trade_id) as source_trade_number
+      (select trade_number from journal_trades where id = t.source_trade_id and t.source_trade_id is not null)
+        as source_trade_number
     from (${trades}) t join journal_accounts a on a.id = t.account_id
     order by t.trade_date ${sql.raw(order)}, t.trade_number ${sql.raw(order)}`;
-  return (await query.execute(db)).rows;
+  return (await prepared<Result>(query).execute(db)).rows;
 }
 
 /** The caller's trades that pass the filters, with `from` and `to` applied to `trade_date`. */
@@ -70,7 +72,7 @@ export function newestFirst(
   after?: Position,
 ): Promise<TradeHead[]> {
   const trades = sql`select ${sql.raw(headColumns.join())} from journal_trades t
-    where ${condition} and ${beyond(after, "<")} order by trade_date desc, trade_number desc limit ${limit}`;
+    where ${condition} and ${beyond(after, "<")} order by trade_date desc, trade_number desc limit ${sql.lit(limit)}`;
   return named(db, trades, "desc");
 }
 
