@@ -1,7 +1,8 @@
 // npm test: every check of the project. `npm test -- ARGS` runs only vitest, with those arguments.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { availableParallelism } from "node:os";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { installWhatIsMissing, root } from "./install.mjs";
 
@@ -46,7 +47,13 @@ await Promise.all(
     for (let check = queue.shift(); check; check = queue.shift()) await run(check);
   }),
 );
+const scratch = mkdtempSync(join(tmpdir(), "tradefloor-check-"));
+process.env.EXERCISED_FILE = join(scratch, "exercised.txt");
 await run({ name: "tests", command: ["vitest", "run", ...vitestArgs], live: true });
+if (vitestArgs.length === 0) {
+  await run({ name: "every operation tested", command: ["tsx", "scripts/exercised.ts", process.env.EXERCISED_FILE] });
+}
+rmSync(scratch, { recursive: true });
 if (failed.length > 0) {
   console.error(`Failed: ${failed.join(", ")}.`);
   process.exitCode = 1;

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
-import { join } from "node:path";
-import { afterAll, beforeAll, inject } from "vitest";
+import { afterAll, beforeAll } from "vitest";
 import { createPlatformClient } from "../../generated/platform/client.ts";
 import type { Schemas } from "../../generated/platform/handlers.ts";
 import { apis } from "../../server/apis/index.ts";
@@ -32,7 +31,7 @@ const observe: ServerOptions["observe"] = (record) => {
   const name = `${record.api} ${record.operation_id}`;
   if (record.status >= 300 || exercised.has(name)) return;
   exercised.add(name);
-  appendFileSync(join(inject("scratchDir"), "exercised.txt"), `${name}\n`);
+  if (process.env.EXERCISED_FILE) appendFileSync(process.env.EXERCISED_FILE, `${name}\n`);
 };
 
 /** The real server, in this process, on a database of its own. */

@@ -1,0 +1,154 @@
+// Calls an API's operations from its contract alone: the examples, with the ids that earlier replies gave.
+import { type Contract, resolve } from "../../server/http/contract/document.ts";
+import { loadContract } from "../../server/http/contract/load.ts";
+import { Operation } from "../../server/http/contract/operation.ts";
+import { adminToken, type TestUser } from "../support/server.ts";
+import { exampleRequest } from "./example-request.ts";
+
+export interface Call {
+  params: Record<string, string>;
+  query: Record<string, string>;
+  headers: Record<string, string>;
+  /** A value to send as JSON, or what `fetch` takes. */
+  body?: any;
+  raw?: BodyInit;
+}
+
+const plain = (name: string) => name.toLowerCase().replace(/_/g, "");
+const isId = (name: string) => /id$|number$|prefix$/.test(plain(name));
+
+/** Every scalar in a reply with its field's name, shallow ones first. */
+function fieldsOf(body: unknown): [string, unknown][] {
+  const found: [string, unknown][] = [];
+  for (const queue = [body]; queue.length > 0; ) {
+    for (const [name, value] of Object.entries(Object(queue.shift()))) {
+      if (typeof value !== "object") found.push([plain(name), value]);
+      else if (value && !(Number(name) > 0)) queue.push(value);
+    }
+  }
+  return found;
+}
+
+export class Walker {
+  readonly contract: Contract;
+  readonly operations: Operation[];
+  /** By path template, the fields of the latest reply that had any id. */
+  readonly #seen = new Map<string, [string, unknown][]>();
+  #calls = 0;
+
+  constructor(
+    readonly api: string,
+    readonly origin: string,
+    readonly user: TestUser,
+  ) {
+    this.contract = loadContract(api);
+    this.operations = Operation.allOf(this.contract);
+    this.#seen.set("", [
+      ["userid", user.id],
+      ["workspaceid", user.workspace_id],
+    ]);
+  }
+
+  credentialFor(operation: Operation, { keys, session_token } = this.user): Record<string, string> {
+    const credential = operation.credentials.find(({ kind }) => kind !== "admin") ?? operation.credentials[0];
+    if (!credential) return {};
+    const token = { key: keys[this.api], session: session_token, admin: adminToken }[credential.kind];
+    return { [credential.header]: credential.header === "authorization" ? `Bearer ${token}` : token };
+  }
+
+  /** From the reply of the collection that the parameter selects from, else from any field of that name. */
+  #idFor(name: string, collection?: string) {
+    const near = collection === undefined ? [] : (this.#seen.get(collection) ?? []);
+    const named = (fields: [string, unknown][], wanted = plain(name)) =>
+      fields.find(([field]) => field === wanted)?.[1];
+    const own = named(this.#seen.get("")!) ?? named(near) ?? (isId(name) ? named(near, "id") : undefined);
+    if (own !== undefined) return own;
+    const stem = plain(name).replace(/id$/, "").replace(/y$/, "ie");
+    const [, kin = []] = [...this.#seen].find(([path]) => plain(path).endsWith(`/${stem}s`)) ?? [];
+    return named([...this.#seen.values()].flat()) ?? (isId(name) ? named(kin, "id") : undefined);
+  }
+
+  /** Whether the call's path holds an id that this user's own replies gave. */
+  namesOwnData(operation: Operation) {
+    return [...operation.path.matchAll(/\/\{(\w+)\}/g)].some(
+      (match) => isId(match[1]) && this.#idFor(match[1], operation.path.slice(0, match.index)) !== undefined,
+    );
+  }
+
+  async example(operation: Operation): Promise<Call> {
+    const request = exampleRequest("http://127.0.0.1", this.contract, operation);
+    const url = new URL(request.url);
+    const segments = url.pathname.split("/");
+    const params: Call["params"] = {};
+    operation.path.split("/").forEach((segment, at, all) => {
+      const name = /^\{(\w+)\}$/.exec(segment)?.[1];
+      if (name)
+        params[name] = String(this.#idFor(name, all.slice(0, at).join("/")) ?? decodeURIComponent(segments[at]));
+    });
+    const headers: Call["headers"] = this.credentialFor(operation);
+    if (operation.definition["x-idempotency"])
+      headers["idempotency-key"] = `walk-${Math.random().toString(36).slice(2)}`;
+    const call: Call = { params, query: Object.fromEntries(url.searchParams), headers };
+    const real = (name: string, value: any) => {
+      // No test may name another host, so a webhook's address becomes one that the server refuses.
+      if (typeof value === "string" && /^https?:/.test(value) && /url$/i.test(name)) return "http://127.0.0.1:9/hook";
+      if (name === "name" && typeof value === "string" && this.api === "journal") return `${value} ${++this.#calls}`;
+      return (isId(name) && name !== "id" && typeof value !== "object" ? this.#idFor(name) : undefined) ?? value;
+    };
+    if (operation.body?.mediaType === "application/json") call.body = JSON.parse(await request.text(), real);
+    else if (operation.body?.mediaType === "multipart/form-data") {
+      call.body = Object.fromEntries([...(await request.formData())].map(([name, value]) => [name, real(name, value)]));
+    } else if (operation.body) call.raw = await request.text();
+    return call;
+  }
+
+  async send(operation: Operation, { params, query, headers, body, raw }: Call) {
+    const path = operation.path.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name].toWellFormed()));
+    const mediaType = operation.body?.mediaType;
+    const form = mediaType === "multipart/form-data" && raw === undefined ? new FormData() : undefined;
+    for (const [name, value] of Object.entries(form ? Object(body) : {})) {
+      form?.set(name, value instanceof Blob ? value : typeof value === "string" ? value : JSON.stringify(value));
+    }
+    const response = await fetch(`${this.origin}/${this.api}${path}?${new URLSearchParams(query)}`, {
+      method: operation.method,
+      headers: mediaType && !form ? { "content-type": mediaType, ...headers } : headers,
+      body: raw ?? form ?? (body === undefined ? undefined : JSON.stringify(body)),
+    });
+    const type = response.headers.get("content-type") ?? "";
+    const text = type.includes("event-stream") ? ((await response.body?.cancel()) ?? "") : await response.text();
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: type.includes("json") ? JSON.parse(text) : undefined,
+    };
+  }
+
+  /** Reads, creates, and does both again, so that each operation has its ids. It deletes and ends nothing. */
+  async furnish() {
+    const replies = [];
+    const builds = ({ method, id }: Operation) =>
+      method === "GET" ||
+      (method === "POST" &&
+        !/^(archive|cancel|close|purge|trash|revoke|withdraw|kill|resolve|advance|createDrill)/.test(id));
+    const succeeded = new Set<Operation>();
+    for (const operation of [this.operations, this.operations].flat().filter(builds)) {
+      if (operation.method === "POST" && succeeded.has(operation)) continue;
+      const reply = await this.send(operation, await this.example(operation));
+      replies.push({ operation, ...reply });
+      if (reply.status >= 300) continue;
+      succeeded.add(operation);
+      const fields = fieldsOf(reply.body).filter(([name]) => name !== "requestid");
+      const isCreated = this.operations.some(
+        (other) => other.path === operation.path && other.method === "POST" && succeeded.has(other),
+      );
+      if (fields.some(([name]) => isId(name)) && (operation.method === "POST" || !isCreated))
+        this.#seen.set(operation.path.replace(/\/$/, ""), fields);
+    }
+    return replies;
+  }
+
+  schemaOf(node: any) {
+    return resolve<any>(this.contract, node ?? {});
+  }
+}
