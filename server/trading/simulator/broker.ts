@@ -53,12 +53,13 @@ export class Broker {
       return this.report("no_value", 0, 0);
     }
     const feeRate = account.feeRate(execution.roles?.entry);
-    const affordable = (account.available * (1 + 1e-15)) / (price * (1 / account.leverage + feeRate));
+    const affordable = account.available / (price * (1 / account.leverage + feeRate));
     const allowed = limits ? Math.min(wanted, allowedQuantity(account, limits, price)) : wanted;
     // A share of the account pays its fee out of itself, which is no shortfall.
     const isShare = rule.size.kind === "equity" || rule.size.kind === "balance";
     const isShort =
-      roundDown(allowed, execution.quantityStep) > affordable * (isShare ? 1 + 1e-12 + feeRate * account.leverage : 1);
+      roundDown(allowed, execution.quantityStep) >
+      affordable * (1 + 1e-12 + (isShare ? feeRate * account.leverage : 0));
     if (isShort && execution.shortfall === "halt") account.state.isHalted = true;
     if (isShort && (execution.shortfall ?? "reduce") !== "reduce") return this.report("cash", wanted, 0);
     const quantity = roundDown(Math.min(allowed, affordable), execution.quantityStep);

@@ -1,11 +1,13 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
 import { unknownName } from "../indicators/registry.ts";
-import { FORM_LIMITS, type Strategy } from "./form.ts";
+import type { Strategy } from "./form.ts";
 import { planStrategy } from "./plan.ts";
 import { OPERATION_NAMES, strategySchema } from "./schema.ts";
 
 const MAX_JSON_VALUES = 200_000;
+/** The schema check recurses with large stack frames. Names let expressions nest deeper than this. */
+const MAX_JSON_DEPTH = 128;
 
 let matchesSchema: ValidateFunction<Strategy> | undefined;
 
@@ -14,7 +16,7 @@ function isTooLarge(root: unknown): boolean {
   let values = 0;
   const overflows = (value: unknown, depth: number): boolean =>
     ++values > MAX_JSON_VALUES ||
-    depth > 2 * FORM_LIMITS.depth ||
+    depth > MAX_JSON_DEPTH ||
     (typeof value === "object" && value !== null && Object.values(value).some((inner) => overflows(inner, depth + 1)));
   return overflows(root, 0);
 }
@@ -34,7 +36,7 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): Fiel
 /** Returns `document` as a strategy that will run, or throws a `Failure` whose `issues` list every fault. */
 export function checkStrategy(document: unknown): Strategy {
   if (isTooLarge(document)) {
-    const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${FORM_LIMITS.depth} deep`;
+    const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${MAX_JSON_DEPTH} deep; name parts in series`;
     throw invalidFields([{ in: "body", field: "strategy", rule: "size", problem }]);
   }
   matchesSchema ??= new Ajv({ allErrors: true, discriminator: true, allowUnionTypes: true }).compile(strategySchema);

@@ -86,7 +86,13 @@ export function meanDeviation(values: Float64Array, means: Float64Array, window:
   for (let i = window - 1; i < values.length; i++) {
     const mean = means[i];
     let total = 0;
-    for (let k = i - window + 1; k <= i; k++) total += Math.abs(values[k] - mean);
+    let k = i - window + 1;
+    // Four at a time, so that the additions need not wait for each other.
+    for (; k + 3 <= i; k += 4) {
+      const pair = Math.abs(values[k] - mean) + Math.abs(values[k + 1] - mean);
+      total += pair + (Math.abs(values[k + 2] - mean) + Math.abs(values[k + 3] - mean));
+    }
+    for (; k <= i; k++) total += Math.abs(values[k] - mean);
     out[i] = total / window;
   }
   return out;

@@ -17,8 +17,9 @@ function slideExtreme(values: Float64Array, out: Float64Array, window: number, s
     for (let i = first, end = Math.min(first + window, values.length); i < end; i++) {
       const value = sign * values[i];
       if (value > best) best = value;
-      const tail = tails[i - first];
-      out[i] = sign * Math.max(tail, best);
+      let extreme = tails[i - first];
+      if (best > extreme) extreme = best;
+      out[i] = sign * extreme;
     }
   }
 }

@@ -73,11 +73,23 @@ export const binaryLoops: Record<BinaryOp | "all" | "any", Loop> = {
   coalesce: loopOver((a, b) => (Number.isNaN(a) ? b : a)),
 };
 
-/** `out` starts as zeros and crosses are rare, so most of it is never touched. */
+function markCrosses(
+  a: Float64Array,
+  b: Float64Array,
+  strict: boolean,
+  out: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let wasAbove = false;
+  for (let i = Math.max(1, from); i < to; i++) {
+    const isAbove = a[i] > b[i];
+    if (isAbove && !wasAbove && (strict ? a[i - 1] < b[i - 1] : a[i - 1] <= b[i - 1])) out[i] = 1;
+    wasAbove = isAbove;
+  }
+}
+
+/** `out` starts as zeros, so only the crosses are written. */
 export function crossAbove(a: Float64Array, b: Float64Array, strict: boolean, out: Float64Array): Fill {
-  return (from, to) => {
-    for (let i = Math.max(1, from); i < to; i++) {
-      if (a[i] > b[i] && a[i - 1] <= b[i - 1] && !(strict && a[i - 1] === b[i - 1])) out[i] = 1;
-    }
-  };
+  return (from, to) => markCrosses(a, b, strict, out, from, to);
 }
