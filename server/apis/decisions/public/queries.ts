@@ -1,0 +1,48 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Schemas } from "../../../../generated/decisions/handlers.ts";
+import type { Context } from "../../../runtime/context.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { accuracyOf, utcDay } from "../figures.ts";
+import type { Tally } from "../tables.ts";
+
+type Activity = Schemas["Activity"];
+
+const COLUMNS: readonly (keyof Tally)[] = ["submissions", "evaluated", "strong_correct", "strong_incorrect"];
+const sums: RawBuilder<unknown> = sql.join(COLUMNS.map((name) => sql`coalesce(sum(${sql.ref(name)}), 0) as ${sql.ref(name)}`));
+
+function present(tally: Tally): Activity {
+  return { ...tally, accuracy: accuracyOf(tally) };
+}
+
+export async function countActivity({ db, now }: Context, symbol: string, tally: Tally): Promise<void> {
+  const added = COLUMNS.map((name) => [name, sql`${sql.ref(`decision_days.${name}`)} + ${tally[name]}`]);
+  await db
+    .insertInto("decision_days")
+    .values({ day: utcDay(now), symbol, ...tally })
+    .onConflict((conflict) => conflict.columns(["day", "symbol"]).doUpdateSet(Object.fromEntries(added)))
+    .execute();
+}
+
+export async function activitySince(db: Db, day = "-infinity"): Promise<Activity> {
+  const { rows } = await sql<Tally>`select ${sums} from decision_days where day >= ${day}`.execute(db);
+  return present(rows[0]);
+}
+
+export async function busiestSymbols(db: Db, limit: number, since = "-infinity"): Promise<{ symbol: string; activity: Activity }[]> {
+  const { rows } = await sql<Tally & { symbol: string }>`select symbol, ${sums} from decision_days where day >= ${since}
+    group by symbol having sum(submissions) > 0 order by submissions desc, symbol limit ${limit}`.execute(db);
+  return rows.map(({ symbol, ...tally }) => ({ symbol, activity: present(tally) }));
+}
+
+export async function activityByMonth(db: Db): Promise<{ month: string; activity: Activity }[]> {
+  const { rows } = await sql<Tally & { month: string }>`select to_char(day, 'YYYY-MM') as month, ${sums}
+    from decision_days group by 1 order by 1 desc limit 24`.execute(db);
+  return rows.map(({ month, ...tally }) => ({ month, activity: present(tally) }));
+}
+
+export async function producersSince(db: Db, day = "-infinity"): Promise<{ count: number; latest: Date | null }> {
+  const { rows } = await sql<{ count: number; latest: Date | null }>`select count(*),
+    (select max(last_submitted_at) from decision_producers) as latest
+    from decision_producers where last_submitted_at >= ${day}`.execute(db);
+  return rows[0];
+}

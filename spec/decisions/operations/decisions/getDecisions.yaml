@@ -1,0 +1,41 @@
+operationId: getDecisions
+summary: Read many records
+description: Up to 50 records, in the order asked.
+tags: [Decisions]
+security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema:
+        type: object
+        additionalProperties: false
+        required: [record_ids]
+        properties:
+          record_ids:
+            type: array
+            minItems: 1
+            maxItems: 50
+            items: {type: string, maxLength: 64, examples: [dec_20260504_5e0c91ab]}
+responses:
+  "200":
+    description: The records, and the ids that name none.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [records, not_found]
+          properties:
+            records: {type: array, items: {$ref: ../../schemas/FullRecord.yaml}}
+            not_found:
+              type: array
+              items:
+                type: string
+                maxLength: 64
+                examples: [dec_20260504_5e0c91ab]
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,2 @@
+type: array
+items: {type: string, enum: [near_duplicate_flood, empty_flood]}

@@ -1,0 +1,2 @@
+type: string
+enum: [strong_correct, weak_correct, weak_incorrect, strong_incorrect]

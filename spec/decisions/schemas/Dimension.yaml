@@ -1,0 +1,10 @@
+type: string
+enum:
+  - pattern
+  - factor_reliability
+  - blind_spot
+  - overconfidence
+  - lesson
+  - price_target_guidance
+  - stop_loss_guidance
+  - backtest_insight

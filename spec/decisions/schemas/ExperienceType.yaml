@@ -1,0 +1,2 @@
+type: string
+enum: [analysis, backtest, risk_signal, post_mortem]

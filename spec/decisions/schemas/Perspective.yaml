@@ -1,0 +1,2 @@
+type: string
+enum: [technical, fundamental, sentiment, quantitative, macro, composite, alternative]

@@ -1,0 +1,2 @@
+type: string
+enum: [simulated, imported, feed]

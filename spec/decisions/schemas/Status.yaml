@@ -1,0 +1,2 @@
+type: string
+enum: [in_progress, evaluated, data_unavailable, not_graded]

@@ -1,0 +1,2 @@
+type: string
+enum: [swing, day_trade, position, long_term, backtest]
