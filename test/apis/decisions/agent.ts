@@ -17,9 +17,11 @@ export async function newAgent(server: TestServer, plan: "free" | "unlimited" = 
   const user = await server.createUser({ plan });
   const api = createDecisionsClient(user.on("decisions"));
   const id = `agent-${user.id}`;
-  const post = (changes: Changes = {}) => api.POST("/api/v1/decisions/submit", { body: { ...call, agent_id: id, ...changes } });
+  const post = (changes: Changes = {}) =>
+    api.POST("/api/v1/decisions/submit", { body: { ...call, agent_id: id, ...changes } });
   const at = (record_id: string) => ({ params: { path: { record_id } } });
-  const query = (filters: object = {}) => api.GET("/api/v1/wisdom/query", { params: { query: { symbol: "MSFT", ...filters } } });
+  const query = (filters: object = {}) =>
+    api.GET("/api/v1/wisdom/query", { params: { query: { symbol: "MSFT", ...filters } } });
   return {
     user,
     api,

@@ -25,13 +25,19 @@ test.skipIf(!existsSync(page))("the vendor's quick start runs on the wall clock"
   const receipt = await run(submit, api_key);
   expect(receipt).toMatchObject({ status: "accepted", quality_score: 0.72, bonus_credits: 10 });
   expect(receipt.quality_feedback.improve).toContain("market_snapshot");
-  expect((await run(query, api_key)).query_context).toEqual({ symbol: "NVDA", sector: "Technology", conditions_matched: ["time_frame_type", "perspective_type"] });
+  expect((await run(query, api_key)).query_context).toEqual({
+    symbol: "NVDA",
+    sector: "Technology",
+    conditions_matched: ["time_frame_type", "perspective_type"],
+  });
 });
 
 test("a user registers, logs in anywhere, and manages two keys", async () => {
   await ok(client().POST("/api/v1/auth/register", { body }));
   expect((await client().POST("/api/v1/auth/register", { body })).response.status).toBe(409);
-  expect((await client().POST("/api/v1/auth/login", { body: { ...body, password: "wrong" } })).response.status).toBe(401);
+  expect((await client().POST("/api/v1/auth/login", { body: { ...body, password: "wrong" } })).response.status).toBe(
+    401,
+  );
   const session = client((await ok(client().POST("/api/v1/auth/login", { body }))).token);
   const create = () => session.POST("/api/v1/auth/api-keys", { body: { name: "bot" } });
   const [first, second] = [await ok(create()), await ok(create())];
@@ -42,19 +48,28 @@ test("a user registers, logs in anywhere, and manages two keys", async () => {
   expect((await stranger.DELETE("/api/v1/auth/api-keys/{prefix}", revoke)).response.status).toBe(404);
   await ok(session.DELETE("/api/v1/auth/api-keys/{prefix}", revoke));
   expect((await ok(session.GET("/api/v1/auth/api-keys"))).keys).toMatchObject([{ key_prefix: second.key_prefix }]);
-  expect((await client(first.api_key).GET("/api/v1/auth/status")).error?.error).toMatchObject({ code: "UNAUTHORIZED", category: "auth_failed" });
+  expect((await client(first.api_key).GET("/api/v1/auth/status")).error?.error).toMatchObject({
+    code: "UNAUTHORIZED",
+    category: "auth_failed",
+  });
 });
 
 test("a burst is cut off, and the headers show the minute's limit", async () => {
   const { api } = await newAgent(server, "free");
   const replies = await Promise.all(Array.from({ length: 20 }, () => api.GET("/api/v1/auth/status")));
   const refused = replies.find(({ error }) => error)!;
-  expect(refused.error?.error).toMatchObject({ code: "RATE_LIMIT_EXCEEDED", category: "retryable", retry_after_seconds: expect.any(Number) });
+  expect(refused.error?.error).toMatchObject({
+    code: "RATE_LIMIT_EXCEEDED",
+    category: "retryable",
+    retry_after_seconds: expect.any(Number),
+  });
   expect(refused.response.headers.get("x-ratelimit-limit")).toBe("30");
 });
 
 test("the skill names this server", async () => {
-  expect(await ok(client().GET("/api/v1/skill/latest", { parseAs: "text" }))).toContain(`${server.url}/decisions/api/v1/decisions/submit`);
+  expect(await ok(client().GET("/api/v1/skill/latest", { parseAs: "text" }))).toContain(
+    `${server.url}/decisions/api/v1/decisions/submit`,
+  );
 });
 
 test("the operator can close sign-up", async () => {

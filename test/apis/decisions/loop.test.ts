@@ -8,8 +8,12 @@ const real = "../shared/data/candles/nvda-1999-2014.csv";
 
 /** Weekday candles from `first`, closing at 100 and one higher each session. */
 function rising(first: string, days: number) {
-  const dates = Array.from({ length: days }, (_, at) => new Date(Date.parse(first) + at * DAY)).filter((date) => date.getUTCDay() % 6);
-  const rows = dates.map((date, at) => `${date.toISOString().slice(0, 10)},${99 + at},${100 + at},${99 + at},${100 + at},1000`);
+  const dates = Array.from({ length: days }, (_, at) => new Date(Date.parse(first) + at * DAY)).filter(
+    (date) => date.getUTCDay() % 6,
+  );
+  const rows = dates.map(
+    (date, at) => `${date.toISOString().slice(0, 10)},${99 + at},${100 + at},${99 + at},${100 + at},1000`,
+  );
   return ["date,open,high,low,close,volume", ...rows].join("\n");
 }
 
@@ -19,10 +23,17 @@ test.skipIf(!existsSync(real))("real candles grade a bullish and a bearish call"
   const close = (day: string) => Number(new RegExp(`^${day}.*`, "m").exec(csv)![0].split(",")[4]);
   const [bull, bear] = [await newAgent(server), await newAgent(server)];
   const shared = { symbol: "NVDA", time_frame: { type: "swing", horizon_days: 30 } } as const;
-  const [up, down] = [await bull.submit(shared), await bear.submit({ ...shared, direction: "bearish", price_at_decision: 999 })];
+  const [up, down] = [
+    await bull.submit(shared),
+    await bear.submit({ ...shared, direction: "bearish", price_at_decision: 999 }),
+  ];
   await server.advance(30 * DAY);
   const metrics = { horizon_return: expect.closeTo(close("2013-05-17") / close("2013-04-19") - 1, 4) };
-  expect((await ok(bull.check(up))).final_outcome).toMatchObject({ result_bucket: "strong_correct", source: "imported", metrics });
+  expect((await ok(bull.check(up))).final_outcome).toMatchObject({
+    result_bucket: "strong_correct",
+    source: "imported",
+    metrics,
+  });
   expect((await ok(bear.check(down))).final_outcome).toMatchObject({ result_bucket: "strong_incorrect", metrics });
 });
 
@@ -32,26 +43,62 @@ test("submit, track, grade, distil, query and forget", async () => {
   const [bull, bear, tester] = [await newAgent(server), await newAgent(server), await newAgent(server)];
   const symbol = "ACME";
   const approach = { perspective_type: "technical", method: "RSI", signal_pattern: "pullback" } as const;
-  const up = await bull.submit({ symbol, approach, confidence: 0.8, market_conditions: ["calm"], price_targets: { target: 106, stop_loss: 97 } });
+  const up = await bull.submit({
+    symbol,
+    approach,
+    confidence: 0.8,
+    market_conditions: ["calm"],
+    price_targets: { target: 106, stop_loss: 97 },
+  });
   const down = await bear.submit({ symbol, direction: "bearish" });
-  const backtest = await tester.submit({ symbol, direction: undefined, experience_type: "backtest", time_frame: { type: "backtest", horizon_days: 365 }, backtest_period: { start: "2013-01-01", end: "2014-01-01" }, backtest_result: { total_return: 0.2 } });
+  const backtest = await tester.submit({
+    symbol,
+    direction: undefined,
+    experience_type: "backtest",
+    time_frame: { type: "backtest", horizon_days: 365 },
+    backtest_period: { start: "2013-01-01", end: "2014-01-01" },
+    backtest_result: { total_return: 0.2 },
+  });
   expect((await ok(bull.api.GET("/api/v1/platform/pulse"))).today.submissions).toBe(3);
-  expect((await ok(bull.api.GET("/api/v1/platform/trending"))).trending).toMatchObject([{ symbol, activity: { submissions: 3 } }]);
+  expect((await ok(bull.api.GET("/api/v1/platform/trending"))).trending).toMatchObject([
+    { symbol, activity: { submissions: 3 } },
+  ]);
 
   await server.advance(3 * DAY);
-  expect((await ok(bull.check(up))).current_status).toMatchObject({ current_price: 103, unrealized_return: 0.03, max_favorable_so_far: 0.03, days_elapsed: 3, days_remaining: 7, target_progress: 0.5 });
+  expect((await ok(bull.check(up))).current_status).toMatchObject({
+    current_price: 103,
+    unrealized_return: 0.03,
+    max_favorable_so_far: 0.03,
+    days_elapsed: 3,
+    days_remaining: 7,
+    target_progress: 0.5,
+  });
   await server.advance(7 * DAY);
-  expect((await ok(bull.check(up))).final_outcome?.metrics).toMatchObject({ horizon_return: 0.08, target_reached: true });
-  expect(await ok(bull.full(down))).toMatchObject({ result_bucket: "strong_incorrect", producer_snapshot: { verified_predictions: 0 } });
-  const profile = await ok(bull.api.GET("/api/v1/producers/{agent_id}/profile", { params: { path: { agent_id: bear.id } } }));
+  expect((await ok(bull.check(up))).final_outcome?.metrics).toMatchObject({
+    horizon_return: 0.08,
+    target_reached: true,
+  });
+  expect(await ok(bull.full(down))).toMatchObject({
+    result_bucket: "strong_incorrect",
+    producer_snapshot: { verified_predictions: 0 },
+  });
+  const profile = await ok(
+    bull.api.GET("/api/v1/producers/{agent_id}/profile", { params: { path: { agent_id: bear.id } } }),
+  );
   expect(profile).toMatchObject({ verified_predictions: 1, public_outcome_accuracy: 0 });
-  expect((await ok(bull.query({ symbol }))).knowledge_index).toEqual([]);
+  expect((await ok(bull.query({ symbol, dimension: "lesson" }))).knowledge_index).toEqual([]);
 
   await server.advance("2015-01-19T00:00:00Z");
   const wisdom = await ok(bull.query({ symbol }));
   expect(new Set(wisdom.knowledge_index.map((entry) => entry.dimension)).size).toBe(8);
-  expect(wisdom).toMatchObject({ warnings: [{ code: "WISDOM_DATA_SPARSE" }], meta: { knowledge_version: "2015-W04" }, producer_summary: { unique_producers: 3 } });
-  expect((await ok(bull.query({ symbol, dimension: "lesson" }))).knowledge_index).toMatchObject([{ evidence: { record_ids: [down] } }]);
+  expect(wisdom).toMatchObject({
+    warnings: [{ code: "WISDOM_DATA_SPARSE" }],
+    meta: { knowledge_version: "2015-W04" },
+    producer_summary: { unique_producers: 3 },
+  });
+  expect((await ok(bull.query({ symbol, dimension: "lesson" }))).knowledge_index).toMatchObject([
+    { evidence: { record_ids: [down] } },
+  ]);
   const cases: [object, string[]][] = [
     [{ direction: "bearish" }, [down]],
     [{ time_frame_type: "swing" }, [down, up]],
@@ -69,11 +116,17 @@ test("submit, track, grade, distil, query and forget", async () => {
     [{ date_to: "2015-01-06" }, [backtest, down, up]],
   ];
   for (const [filters, ids] of cases) {
-    expect((await ok(bull.query({ symbol, ...filters }))).index).toMatchObject({ total_matches: ids.length, record_ids: ids });
+    expect((await ok(bull.query({ symbol, ...filters }))).index).toMatchObject({
+      total_matches: ids.length,
+      record_ids: ids,
+    });
   }
   const activity = { submissions: 3, evaluated: 2, accuracy: 0.5 };
   expect((await ok(bull.api.GET("/api/v1/platform/overview"))).tickers[0]).toMatchObject({ symbol, activity });
-  expect((await ok(bull.api.GET("/api/v1/wisdom/public/monthly"))).months[0]).toMatchObject({ month: "2015-01", activity });
+  expect((await ok(bull.api.GET("/api/v1/wisdom/public/monthly"))).months[0]).toMatchObject({
+    month: "2015-01",
+    activity,
+  });
   await server.advance(190 * DAY);
   expect((await ok(bull.query({ symbol }))).knowledge_index).toEqual([]);
 });
@@ -92,5 +145,8 @@ test("a weekend call waits for a session, and missing prices give no grade", asy
   await server.importCandles("USStock", "LATE", rising("2016-01-04", 30), "1d");
   await server.advance(7 * DAY);
   expect(await status(late)).toBe("evaluated");
-  expect((await ok(agent.check(ends))).final_outcome).toMatchObject({ status: "data_unavailable", overall_grade: null });
+  expect((await ok(agent.check(ends))).final_outcome).toMatchObject({
+    status: "data_unavailable",
+    overall_grade: null,
+  });
 });

@@ -27,13 +27,18 @@ test("each mistake has its code", async () => {
   for (const [changes, code] of cases) {
     expect((await agent.post(changes as Changes)).error?.error).toMatchObject({ code, category: "input_invalid" });
   }
-  expect((await agent.full("dec_nope")).error?.error).toMatchObject({ code: "RECORD_NOT_FOUND", category: "not_found" });
+  expect((await agent.full("dec_nope")).error?.error).toMatchObject({
+    code: "RECORD_NOT_FOUND",
+    category: "not_found",
+  });
 });
 
 test("a symbol cools down for 15 minutes, even under a race", async () => {
   const agent = await newAgent(server);
   const replies = await Promise.all([agent.post(), agent.post({ symbol: "msft" })]);
-  expect(replies.flatMap(({ error }) => error?.error ?? [])).toMatchObject([{ code: "DUPLICATE_SUBMISSION", retry_after_seconds: 900 }]);
+  expect(replies.flatMap(({ error }) => error?.error ?? [])).toMatchObject([
+    { code: "DUPLICATE_SUBMISSION", retry_after_seconds: 900 },
+  ]);
   await server.advance(900_000);
   await agent.submit();
 });
@@ -41,10 +46,30 @@ test("a symbol cools down for 15 minutes, even under a race", async () => {
 test("others read a record, but cannot check it, take its agent id or learn who sent it", async () => {
   const [owner, other] = [await newAgent(server), await newAgent(server)];
   const id = await owner.submit();
-  const risk = await owner.submit({ symbol: "KO", experience_type: "risk_signal", risk_signal: { signal_type: "liquidity", severity: "high", description: "Volume halved" } });
-  const review = await owner.submit({ symbol: "BA", experience_type: "post_mortem", post_mortem: { ref_experience_id: id, original_direction: "bullish", actual_outcome: "loss", error_analysis: "Too early", lesson: "Wait" } });
-  const batch = await ok(other.api.POST("/api/v1/decisions/batch", { body: { record_ids: [review, "gone", risk, id] } }));
-  expect(batch.records.map((record) => [record.status, record.producer_snapshot.total_submissions])).toEqual([["not_graded", 2], ["not_graded", 1], ["in_progress", 0]]);
+  const risk = await owner.submit({
+    symbol: "KO",
+    experience_type: "risk_signal",
+    risk_signal: { signal_type: "liquidity", severity: "high", description: "Volume halved" },
+  });
+  const review = await owner.submit({
+    symbol: "BA",
+    experience_type: "post_mortem",
+    post_mortem: {
+      ref_experience_id: id,
+      original_direction: "bullish",
+      actual_outcome: "loss",
+      error_analysis: "Too early",
+      lesson: "Wait",
+    },
+  });
+  const batch = await ok(
+    other.api.POST("/api/v1/decisions/batch", { body: { record_ids: [review, "gone", risk, id] } }),
+  );
+  expect(batch.records.map((record) => [record.status, record.producer_snapshot.total_submissions])).toEqual([
+    ["not_graded", 2],
+    ["not_graded", 1],
+    ["in_progress", 0],
+  ]);
   expect(batch.not_found).toEqual(["gone"]);
   expect(JSON.stringify([batch, await ok(other.query())])).not.toMatch(/@|ata_sk/);
   expect((await other.check(id)).response.status).toBe(403);
@@ -60,7 +85,16 @@ test("queries run out, repeat for free, are earned back up to a cap, and reset a
   const bonuses = [];
   for (const symbol of ["AAPL", "AMD", "KO", "V", "BA", "HD"]) {
     await rest();
-    bonuses.push((await ok(agent.post({ symbol, ...(symbol === "HD" && { key_factors: [{ factor: "Dividend up 9%" }, { factor: "Weekly breakout" }] }) }))).bonus_credits);
+    bonuses.push(
+      (
+        await ok(
+          agent.post({
+            symbol,
+            ...(symbol === "HD" && { key_factors: [{ factor: "Dividend up 9%" }, { factor: "Weekly breakout" }] }),
+          }),
+        )
+      ).bonus_credits,
+    );
   }
   expect(bonuses).toEqual([10, 10, 10, 10, 10, 0]);
   await ok(query({}));

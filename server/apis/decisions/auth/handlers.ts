@@ -11,7 +11,12 @@ import { keyPolicy } from "./keys.ts";
 function signUp(context: Context, { email, password }: Schemas["Registration"]): Promise<User> {
   // Any value but `on` closes it, so that a misspelt `off` does not leave the door open.
   if ((context.runtime.settings.TRADEFLOOR_DECISIONS_SIGNUP || "on") !== "on") {
-    throw refusal("forbidden", "FORBIDDEN", "Sign-up is turned off on this server.", "Ask the operator for an account.");
+    throw refusal(
+      "forbidden",
+      "FORBIDDEN",
+      "Sign-up is turned off on this server.",
+      "Ask the operator for an account.",
+    );
   }
   return createUser(context, { email, password, plan: "free" });
 }
@@ -29,7 +34,10 @@ async function activeKeys(context: Context, user: User): Promise<keys.ApiKey[]> 
 export const quickSetup: Handlers["quickSetup"] = async ({ body }, context) => {
   const user = await signUp(context, body);
   const { token } = await keys.issueKey(context, keyPolicy, user, { name: body.agent_name ?? "default" });
-  return { status: 201, body: { user_id: user.id, api_key: token, skill_url: `${context.baseUrl}/api/v1/skill/latest` } };
+  return {
+    status: 201,
+    body: { user_id: user.id, api_key: token, skill_url: `${context.baseUrl}/api/v1/skill/latest` },
+  };
 };
 
 export const register: Handlers["register"] = async ({ body }, context) => ({
@@ -44,7 +52,10 @@ export const logIn: Handlers["logIn"] = async ({ body }, context) => ({
 
 export const createKey: Handlers["createKey"] = async ({ body: { name = "default" } }, context) => {
   const { key, token } = await keys.issueKey(context, keyPolicy, context.caller.user, { name });
-  return { status: 201, body: { api_key: token, key_prefix: key.prefix, name, created_at: key.createdAt.toISOString() } };
+  return {
+    status: 201,
+    body: { api_key: token, key_prefix: key.prefix, name, created_at: key.createdAt.toISOString() },
+  };
 };
 
 export const listKeys: Handlers["listKeys"] = async (_, context) => {

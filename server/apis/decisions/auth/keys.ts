@@ -8,5 +8,10 @@ export const keyPolicy: KeyPolicy = {
   mint: () => mintKey("ata_sk_live_", 32, 4),
   maxActive: (user) => allowance(user, "keys"),
   tooMany: (limit) =>
-    refusal("forbidden", "FORBIDDEN", `Your tier allows ${limit} active keys.`, "Revoke a key, then create the new one."),
+    refusal(
+      "forbidden",
+      "FORBIDDEN",
+      `Your tier allows ${limit} active keys.`,
+      "Revoke a key, then create the new one.",
+    ),
 };

@@ -15,7 +15,13 @@ import { grade } from "./grading.ts";
 import { finalPath, horizonEndMs } from "./prices.ts";
 
 const WAIT_FOR_DATA_MS: number = 7 * DAY_MS;
-const NO_GRADE = { metrics: null, result_bucket: null, overall_grade: null, overall_score: null, grade_breakdown: null } as const;
+const NO_GRADE = {
+  metrics: null,
+  result_bucket: null,
+  overall_grade: null,
+  overall_score: null,
+  grade_breakdown: null,
+} as const;
 
 async function settle(context: Context, record: Decision, outcome: Schemas["Outcome"]): Promise<void> {
   const { db, now } = context;
@@ -27,7 +33,11 @@ async function settle(context: Context, record: Decision, outcome: Schemas["Outc
     strong_incorrect: Number(bucket === "strong_incorrect"),
   };
   const isThis = sql<boolean>`seq = ${record.seq}`;
-  const changes = { result: bucket ?? "data_unavailable", outcome: JSON.stringify(outcome), settled_at: bucket && now } as const;
+  const changes = {
+    result: bucket ?? "data_unavailable",
+    outcome: JSON.stringify(outcome),
+    settled_at: bucket && now,
+  } as const;
   await countOutcome(db, record.agent_id, tally);
   await countRecords(db, isThis, -1);
   await db.updateTable("decisions").set(changes).where(isThis).execute();
@@ -47,7 +57,8 @@ export const evaluation: Timer<{ recordId: string }> = {
     const path = listing && (await finalPath(context, listing, record));
     const stamp = { evaluated_at: now.toISOString(), source: listing?.source ?? null };
     if (path) await settle(context, record, { status: "evaluated", ...stamp, ...grade(record.submission, path) });
-    else if (now.getTime() < horizonEndMs(record) + WAIT_FOR_DATA_MS) await scheduleEvaluation(db, record, now.getTime() + DAY_MS);
+    else if (now.getTime() < horizonEndMs(record) + WAIT_FOR_DATA_MS)
+      await scheduleEvaluation(db, record, now.getTime() + DAY_MS);
     else await settle(context, record, { status: "data_unavailable", ...stamp, ...NO_GRADE });
   },
 };

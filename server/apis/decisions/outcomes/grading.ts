@@ -29,8 +29,24 @@ export type Grade = Pick<Schemas["Outcome"], "metrics" | "overall_grade" | "over
   result_bucket: Schemas["Bucket"];
 };
 
-const DIRECTION_POINTS: Record<Schemas["Bucket"], number> = { strong_correct: 4, weak_correct: 3, weak_incorrect: 1, strong_incorrect: 0 };
-const LETTERS: Record<string, number> = { "A+": 3.9, A: 3.75, "A-": 3.5, "B+": 3.15, B: 2.85, "B-": 2.5, "C+": 2.15, C: 1.85, "C-": 1.5, D: 1 };
+const DIRECTION_POINTS: Record<Schemas["Bucket"], number> = {
+  strong_correct: 4,
+  weak_correct: 3,
+  weak_incorrect: 1,
+  strong_incorrect: 0,
+};
+const LETTERS: Record<string, number> = {
+  "A+": 3.9,
+  A: 3.75,
+  "A-": 3.5,
+  "B+": 3.15,
+  B: 2.85,
+  "B-": 2.5,
+  "C+": 2.15,
+  C: 1.85,
+  "C-": 1.5,
+  D: 1,
+};
 
 export function isFarFromMarket(statedPrice: number, marketPrice: number): boolean {
   return Math.abs(statedPrice / marketPrice - 1) > 0.1;
@@ -44,9 +60,18 @@ export function measure({ direction, price_at_decision: stated, price_targets }:
   };
   // Levels quoted on another price scale keep their distance in percent.
   const base = stated !== undefined && isFarFromMarket(stated, path.entry) ? stated : path.entry;
-  const level = (price?: number): number | null => (price === undefined || direction === "neutral" ? null : gainAt(price, base));
+  const level = (price?: number): number | null =>
+    price === undefined || direction === "neutral" ? null : gainAt(price, base);
   const [target, stop] = [level(price_targets?.target), level(price_targets?.stop_loss)];
-  const movement: Movement = { change: path.exit / path.entry - 1, gain: gainAt(path.exit), best: 0, worst: 0, target, stop, firstReached: null };
+  const movement: Movement = {
+    change: path.exit / path.entry - 1,
+    gain: gainAt(path.exit),
+    best: 0,
+    worst: 0,
+    target,
+    stop,
+    firstReached: null,
+  };
   for (let at = 0; at <= path.high.length; at++) {
     const gains = [gainAt(path.high[at] ?? path.exit), gainAt(path.low[at] ?? path.exit)];
     movement.best = Math.max(movement.best, ...gains);

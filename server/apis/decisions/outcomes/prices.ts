@@ -41,7 +41,12 @@ async function priceAt(context: Context, listing: Listing, timeMs: number): Prom
 }
 
 /** From submission to `exit`. A bar that was already open at submission gives no high or low. */
-export async function pathTo(context: Context, listing: Listing, record: Decision, exit: Quote): Promise<PricePath | undefined> {
+export async function pathTo(
+  context: Context,
+  listing: Listing,
+  record: Decision,
+  exit: Quote,
+): Promise<PricePath | undefined> {
   const fromMs = record.created_at.getTime();
   const entry = await priceAt(context, listing, fromMs);
   if (!entry) return undefined;

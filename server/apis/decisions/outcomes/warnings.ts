@@ -9,11 +9,14 @@ export function priceWarnings(quote: Quote | undefined, now: Date, statedPrice?:
   if (!quote) return [warning("PRICE_DATA_STALE", "The market has no price for this symbol yet.", advice)];
   const warnings: Schemas["Warning"][] = [];
   if (now.getTime() - quote.closedAtMs > 30 * MINUTE_MS) {
-    warnings.push(warning("PRICE_DATA_STALE", `The latest price is from ${new Date(quote.closedAtMs).toISOString()}.`, advice));
+    warnings.push(
+      warning("PRICE_DATA_STALE", `The latest price is from ${new Date(quote.closedAtMs).toISOString()}.`, advice),
+    );
   }
   if (statedPrice !== undefined && isFarFromMarket(statedPrice, quote.price)) {
     const message = `price_at_decision is ${statedPrice}, and this server's market is at ${quote.price}.`;
-    const effect = "No action is needed: the call is graded from the market's price, with price_targets rescaled to it.";
+    const effect =
+      "No action is needed: the call is graded from the market's price, with price_targets rescaled to it.";
     warnings.push(warning("PRICE_MISMATCH", message, effect));
   }
   return warnings;

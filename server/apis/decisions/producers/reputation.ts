@@ -15,7 +15,12 @@ export async function claimProducer({ db, now }: Context, userId: string, agentI
     .returningAll()
     .executeTakeFirstOrThrow();
   if (producer.user_id === userId) return producer;
-  throw refusal("forbidden", "AGENT_ID_BOUND", `agent_id ${agentId} belongs to another account.`, "Choose another agent_id.");
+  throw refusal(
+    "forbidden",
+    "AGENT_ID_BOUND",
+    `agent_id ${agentId} belongs to another account.`,
+    "Choose another agent_id.",
+  );
 }
 
 export async function findProducers(db: Db, agentIds: readonly string[]): Promise<Producer[]> {
@@ -23,7 +28,10 @@ export async function findProducers(db: Db, agentIds: readonly string[]): Promis
   return db.selectFrom("decision_producers").selectAll().where("agent_id", "in", agentIds).execute();
 }
 
-export async function countSubmission(db: Db, { agent_id, quality_pct, direction, abuse_flags }: Decision): Promise<void> {
+export async function countSubmission(
+  db: Db,
+  { agent_id, quality_pct, direction, abuse_flags }: Decision,
+): Promise<void> {
   await sql`update decision_producers set submissions = submissions + 1,
     quality_pct_sum = quality_pct_sum + ${quality_pct}, flagged = flagged + ${Number(abuse_flags.length > 0)},
     bullish = bullish + ${Number(direction === "bullish")}, bearish = bearish + ${Number(direction === "bearish")}

@@ -5,13 +5,31 @@ import { activityByMonth, activitySince, busiestSymbols, producersSince } from "
 import { skillText } from "./skill.ts";
 
 export const getOverview: Handlers["getOverview"] = async (_, { db }) => {
-  const [activity, tickers, producers] = await Promise.all([activitySince(db), busiestSymbols(db, 200), producersSince(db)]);
-  return { status: 200, body: { tickers, total_experiences: activity.submissions, total_producers: producers.count, activity } };
+  const [activity, tickers, producers] = await Promise.all([
+    activitySince(db),
+    busiestSymbols(db, 200),
+    producersSince(db),
+  ]);
+  return {
+    status: 200,
+    body: { tickers, total_experiences: activity.submissions, total_producers: producers.count, activity },
+  };
 };
 
 export const getPulse: Handlers["getPulse"] = async (_, { db, now }) => {
-  const [today, { count, latest }] = await Promise.all([activitySince(db, utcDay(now)), producersSince(db, utcDay(now))]);
-  return { status: 200, body: { as_of: now.toISOString(), today, active_producers: count, last_submission_at: latest?.toISOString() ?? null } };
+  const [today, { count, latest }] = await Promise.all([
+    activitySince(db, utcDay(now)),
+    producersSince(db, utcDay(now)),
+  ]);
+  return {
+    status: 200,
+    body: {
+      as_of: now.toISOString(),
+      today,
+      active_producers: count,
+      last_submission_at: latest?.toISOString() ?? null,
+    },
+  };
 };
 
 export const getTrending: Handlers["getTrending"] = async (_, { db, now }) => {

@@ -8,7 +8,9 @@ import type { Tally } from "../tables.ts";
 type Activity = Schemas["Activity"];
 
 const COLUMNS: readonly (keyof Tally)[] = ["submissions", "evaluated", "strong_correct", "strong_incorrect"];
-const sums: RawBuilder<unknown> = sql.join(COLUMNS.map((name) => sql`coalesce(sum(${sql.ref(name)}), 0) as ${sql.ref(name)}`));
+const sums: RawBuilder<unknown> = sql.join(
+  COLUMNS.map((name) => sql`coalesce(sum(${sql.ref(name)}), 0) as ${sql.ref(name)}`),
+);
 
 function present(tally: Tally): Activity {
   return { ...tally, accuracy: accuracyOf(tally) };
@@ -28,7 +30,11 @@ export async function activitySince(db: Db, day = "-infinity"): Promise<Activity
   return present(rows[0]);
 }
 
-export async function busiestSymbols(db: Db, limit: number, since = "-infinity"): Promise<{ symbol: string; activity: Activity }[]> {
+export async function busiestSymbols(
+  db: Db,
+  limit: number,
+  since = "-infinity",
+): Promise<{ symbol: string; activity: Activity }[]> {
   const { rows } = await sql<Tally & { symbol: string }>`select symbol, ${sums} from decision_days where day >= ${since}
     group by symbol having sum(submissions) > 0 order by submissions desc, symbol limit ${limit}`.execute(db);
   return rows.map(({ symbol, ...tally }) => ({ symbol, activity: present(tally) }));

@@ -16,11 +16,27 @@ export const BONUS_QUALITY_PCT = 60;
 
 const PARTS: readonly { name: Part; weightPct: number; advice: string }[] = [
   { name: "required_fields", weightPct: 40, advice: "Fill in the required fields." },
-  { name: "factor_specificity", weightPct: 32, advice: "Give two different key_factors that each name an indicator or event, with a figure." },
-  { name: "market_snapshot_completeness", weightPct: 10, advice: "Add market_snapshot, with two readings in each of technical, fundamental, sentiment and macro." },
-  { name: "risk_identification", weightPct: 7, advice: "Add three different identified_risks, each naming an event or a figure." },
+  {
+    name: "factor_specificity",
+    weightPct: 32,
+    advice: "Give two different key_factors that each name an indicator or event, with a figure.",
+  },
+  {
+    name: "market_snapshot_completeness",
+    weightPct: 10,
+    advice: "Add market_snapshot, with two readings in each of technical, fundamental, sentiment and macro.",
+  },
+  {
+    name: "risk_identification",
+    weightPct: 7,
+    advice: "Add three different identified_risks, each naming an event or a figure.",
+  },
   { name: "price_targets_provided", weightPct: 5, advice: "Add price_targets with entry, target and stop_loss." },
-  { name: "method_provided", weightPct: 4, advice: "Add approach with perspective_type, method, primary_indicators and data_sources." },
+  {
+    name: "method_provided",
+    weightPct: 4,
+    advice: "Add approach with perspective_type, method, primary_indicators and data_sources.",
+  },
   { name: "execution_info_provided", weightPct: 2, advice: "Add execution_info." },
 ];
 
@@ -34,7 +50,12 @@ function filledShare(fields: object | undefined, wanted: number): number {
 }
 
 function meanOfBest(scores: readonly number[], count: number): number {
-  return scores.toSorted((a, b) => b - a).slice(0, count).reduce((sum, score) => sum + score, 0) / count;
+  return (
+    scores
+      .toSorted((a, b) => b - a)
+      .slice(0, count)
+      .reduce((sum, score) => sum + score, 0) / count
+  );
 }
 
 function riskDepth(text: string): number {
@@ -43,7 +64,10 @@ function riskDepth(text: string): number {
 
 function breakdownOf(submission: Submission): Breakdown {
   const sections = Object.values(submission.market_snapshot ?? {}).map((section) => filledShare(section, 2));
-  const reasons = [...distinctScores(statementsOf(submission), precisionOf), filledShare(submission.backtest_result, 4)];
+  const reasons = [
+    ...distinctScores(statementsOf(submission), precisionOf),
+    filledShare(submission.backtest_result, 4),
+  ];
   return {
     required_fields: 1,
     factor_specificity: round(meanOfBest(reasons, 2)),

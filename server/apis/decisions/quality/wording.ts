@@ -8,7 +8,9 @@ const TERMS: ReadonlySet<string> = new Set(
   sharpe daily weekly monthly hourly intraday yoy qoq quarter quarterly earning eps revenue sale margin guidance
   dividend buyback debt cashflow fcf ebitda dcf pe valuation capex inventory backlog demand supply shipment subscriber
   upgrade downgrade insider merger acquisition lawsuit approval fda sec launch tariff export regulation fed fomc cpi
-  inflation gdp payroll yield rate vix spread liquidity concentration option skew funding inflow outflow halving`.split(/\s+/),
+  inflation gdp payroll yield rate vix spread liquidity concentration option skew funding inflow outflow halving`.split(
+    /\s+/,
+  ),
 );
 const FILLER: ReadonlySet<string> = new Set(
   "a an and are as at be by for from i in is it of on or that the this to very really with".split(" "),
@@ -16,9 +18,16 @@ const FILLER: ReadonlySet<string> = new Set(
 
 /** Distinct words in lower case, without filler or plurals. Every number is `#`, so changing one changes nothing. */
 export function wordsOf(text: string): string[] {
-  const tokens = text.normalize("NFKC").toLowerCase().replaceAll("p/e", "pe").match(/\p{L}+|\d+/gu) ?? [];
+  const tokens =
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replaceAll("p/e", "pe")
+      .match(/\p{L}+|\d+/gu) ?? [];
   const kept = tokens.filter((token) => !FILLER.has(token));
-  return [...new Set(kept.map((token) => (/\d/.test(token) ? "#" : token.replace(/(?<=\p{L}{3})s$/u, "").slice(0, 40))))];
+  return [
+    ...new Set(kept.map((token) => (/\d/.test(token) ? "#" : token.replace(/(?<=\p{L}{3})s$/u, "").slice(0, 40)))),
+  ];
 }
 
 export function termsOf(text: string): string[] {

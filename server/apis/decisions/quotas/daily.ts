@@ -71,12 +71,21 @@ export async function payForQuery(context: Context, user: User, normalised: stri
 }
 
 export async function quotaOf({ db, now }: Context, user: User): Promise<Quota> {
-  const today = db.selectFrom("decision_usage").selectAll().where("user_id", "=", user.id).where("day", "=", utcDay(now));
+  const today = db
+    .selectFrom("decision_usage")
+    .selectAll()
+    .where("user_id", "=", user.id)
+    .where("day", "=", utcDay(now));
   const { queries = 0, checks = 0, bonus = 0 } = (await today.executeTakeFirst()) ?? {};
   const left = (name: keyof Usage, taken: number): number | null =>
     Number.isFinite(allowance(user, name)) ? Math.max(0, allowance(user, name) - taken) : null;
   return {
-    query: { used: queries, base_limit: left("queries", 0), earned_bonus: bonus, available: left("queries", queries - bonus) },
+    query: {
+      used: queries,
+      base_limit: left("queries", 0),
+      earned_bonus: bonus,
+      available: left("queries", queries - bonus),
+    },
     check: { used: checks, limit: left("checks", 0), available: left("checks", checks) },
   };
 }

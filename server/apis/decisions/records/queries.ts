@@ -18,7 +18,10 @@ export async function requireRecord(db: Db, id: string): Promise<Decision> {
   throw refusal("not_found", "RECORD_NOT_FOUND", `There is no record ${JSON.stringify(id)}.`, suggestion);
 }
 
-export async function checkCooldown({ db, now }: Context, next: Pick<Decision, "user_id" | "key_id" | "symbol">): Promise<void> {
+export async function checkCooldown(
+  { db, now }: Context,
+  next: Pick<Decision, "user_id" | "key_id" | "symbol">,
+): Promise<void> {
   const last = await db
     .selectFrom("decisions")
     .select(["record_id", "created_at"])
@@ -30,7 +33,13 @@ export async function checkCooldown({ db, now }: Context, next: Pick<Decision, "
   if (!last) return;
   const waitMs = last.created_at.getTime() + COOLDOWN_MS - now.getTime();
   const message = `This key submitted ${next.symbol} less than 15 minutes ago, as ${last.record_id}.`;
-  throw refusal("conflict", "DUPLICATE_SUBMISSION", message, `Wait ${Math.ceil(waitMs / 1000)} s, or submit another symbol.`, waitMs);
+  throw refusal(
+    "conflict",
+    "DUPLICATE_SUBMISSION",
+    message,
+    `Wait ${Math.ceil(waitMs / 1000)} s, or submit another symbol.`,
+    waitMs,
+  );
 }
 
 /** The account's newest 200 submissions of the last day. */

@@ -36,14 +36,24 @@ function checkTypeFields(submission: Submission): void {
   }
   if (issues.length > 0) throw invalidFields(issues);
   if (type === "analysis" && submission.key_factors?.length === 0) {
-    throw refusal("invalid", "EMPTY_KEY_FACTORS", "key_factors is empty.", 'Give 1 to 10, such as {"factor": "RSI 14 is under 30"}.');
+    throw refusal(
+      "invalid",
+      "EMPTY_KEY_FACTORS",
+      "key_factors is empty.",
+      'Give 1 to 10, such as {"factor": "RSI 14 is under 30"}.',
+    );
   }
 }
 
 function checkHorizon({ time_frame: { type, horizon_days: days }, experience_type }: Submission): void {
   const [min, max] = HORIZON_DAYS[type];
   if (experience_type === "backtest" && type !== "backtest") {
-    throw refusal("invalid", "INVALID_TIME_FRAME", `A backtest cannot have the time frame ${type}.`, "Set time_frame.type to backtest.");
+    throw refusal(
+      "invalid",
+      "INVALID_TIME_FRAME",
+      `A backtest cannot have the time frame ${type}.`,
+      "Set time_frame.type to backtest.",
+    );
   }
   if (days >= min && days <= max) return;
   const message = `time_frame.horizon_days is ${days}, and ${type} takes ${min} to ${max}.`;

@@ -26,7 +26,12 @@ function factorNames({ key_factors = [] }: Submission): string[] {
   return [...new Set(names)].slice(0, 30);
 }
 
-export async function storeRecord(context: Context, origin: Origin, submission: Submission, quality: Quality): Promise<Decision> {
+export async function storeRecord(
+  context: Context,
+  origin: Origin,
+  submission: Submission,
+  quality: Quality,
+): Promise<Decision> {
   const { db, now } = context;
   const { agent_id, approach, method, experience_type = "analysis", action = "opinion_only" } = submission;
   await lock(db, `decisions:${origin.user_id}`);
@@ -34,7 +39,9 @@ export async function storeRecord(context: Context, origin: Origin, submission: 
   await checkCooldown(context, origin);
   const ticker = wordsOf(`${submission.symbol} ${origin.symbol}`);
   const said = [...statementsOf(submission), approach?.method ?? ""].join(" ");
-  const words = wordsOf(said).filter((word) => !ticker.includes(word)).slice(0, 200);
+  const words = wordsOf(said)
+    .filter((word) => !ticker.includes(word))
+    .slice(0, 200);
   const recent = await recentFingerprints(context, origin.user_id);
   const isCall = experience_type === "analysis" || experience_type === "backtest";
   const values = {
@@ -52,7 +59,12 @@ export async function storeRecord(context: Context, origin: Origin, submission: 
     factor_names: factorNames(submission),
     words,
     abuse_flags: abuseFlags({ words, quality_breakdown: quality.breakdown }, recent),
-    submission: JSON.stringify({ ...submission, symbol: origin.symbol, experience_type, action: isCall ? action : "opinion_only" }),
+    submission: JSON.stringify({
+      ...submission,
+      symbol: origin.symbol,
+      experience_type,
+      action: isCall ? action : "opinion_only",
+    }),
     quality_breakdown: JSON.stringify(quality.breakdown),
     producer_snapshot: JSON.stringify(presentProducer(producer)),
     created_at: now,

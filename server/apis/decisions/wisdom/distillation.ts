@@ -72,12 +72,14 @@ export const distillation: Timer<null> = {
   async fire(_, context): Promise<void> {
     await context.db.deleteFrom("decision_knowledge").execute();
     let entries = 0;
-    for (const [dimension, labels] of Object.entries(LABELS)) entries += await buildDimension(context, dimension, labels);
+    for (const [dimension, labels] of Object.entries(LABELS))
+      entries += await buildDimension(context, dimension, labels);
     if (entries > 0) await scheduleDistillation(context);
   },
 };
 
 export async function scheduleDistillation({ db, now }: Context): Promise<void> {
   const monday = new Date(barOpenMs(now.getTime(), "1w") + TIMEFRAME_MS["1w"]);
-  if (!(await hasTimer(db, distillation, utcDay(monday)))) await setTimer(db, distillation, utcDay(monday), monday, null);
+  if (!(await hasTimer(db, distillation, utcDay(monday))))
+    await setTimer(db, distillation, utcDay(monday), monday, null);
 }

@@ -12,7 +12,11 @@ import { consensusOf, factsOf, groupBy, indexOf } from "./summaries.ts";
 const SPARSE_BELOW = 100;
 
 function normalise(filters: Filters, symbol: string): Filters {
-  const conditions = new Set(label(filters.market_conditions).split(/\s*,\s*/).filter(Boolean));
+  const conditions = new Set(
+    label(filters.market_conditions)
+      .split(/\s*,\s*/)
+      .filter(Boolean),
+  );
   return {
     ...filters,
     symbol,
@@ -40,21 +44,27 @@ async function producersOf(db: Db, sample: readonly Match[]): Promise<Schemas["W
   };
 }
 
-export const queryWisdom: Handlers["queryWisdom"] = async ({ query: { limit, dimension, sector, ...asked } }, context) => {
+export const queryWisdom: Handlers["queryWisdom"] = async (
+  { query: { limit, dimension, sector, ...asked } },
+  context,
+) => {
   const { db, caller } = context;
   if (asked.date_from && asked.date_to && asked.date_to < asked.date_from) {
     throw invalidField("date_to", "must not be before date_from", "query");
   }
   const listing = await listingOf(context, asked.symbol);
   const filters = normalise(asked, listing.symbol);
-  const given = Object.entries({ ...filters, sector: label(sector) || undefined }).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ ...filters, sector: label(sector) || undefined }).filter(
+    ([, value]) => value !== undefined,
+  );
   const isFree = await payForQuery(context, caller.user, JSON.stringify(given.toSorted()));
 
   const isInSector = !label(sector) || label(sector) === label(listing.sector);
   const matches = isInSector ? await findMatches(db, filters) : { groups: [], sample: [] };
   const index = indexOf(matches, limit);
   const knowledge = await knowledgeFor(db, listing.symbol);
-  const suggestion = index.total_matches < SPARSE_BELOW ? "Treat these counts with care, or drop a filter to see more." : null;
+  const suggestion =
+    index.total_matches < SPARSE_BELOW ? "Treat these counts with care, or drop a filter to see more." : null;
   const sparse = `Fewer than ${SPARSE_BELOW} records match: ${index.total_matches}.`;
   return {
     status: 200,
@@ -68,7 +78,9 @@ export const queryWisdom: Handlers["queryWisdom"] = async ({ query: { limit, dim
       fact_stats: factsOf(matches),
       producer_summary: await producersOf(db, matches.sample),
       consensus: consensusOf(matches.sample),
-      knowledge_index: knowledge.filter((entry) => entry.dimension === (dimension ?? entry.dimension)).map(({ version: _, ...entry }) => entry),
+      knowledge_index: knowledge
+        .filter((entry) => entry.dimension === (dimension ?? entry.dimension))
+        .map(({ version: _, ...entry }) => entry),
       meta: {
         sample_size: matches.sample.length,
         cache_hit: isFree,

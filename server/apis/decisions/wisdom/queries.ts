@@ -6,7 +6,10 @@ import type { Decision } from "../tables.ts";
 
 export type Filters = Omit<operations["queryWisdom"]["parameters"]["query"], "limit" | "dimension" | "sector">;
 export type Group = Pick<Decision, "perspective_type" | "method" | "experience_type" | "result"> & { count: number };
-export type Match = Pick<Decision, "record_id" | "agent_id" | "direction" | "perspective_type" | "result" | "factor_names" | "created_at"> & {
+export type Match = Pick<
+  Decision,
+  "record_id" | "agent_id" | "direction" | "perspective_type" | "result" | "factor_names" | "created_at"
+> & {
   metrics: Schemas["Metrics"] | null;
 };
 
@@ -29,8 +32,18 @@ function allOf(conditions: readonly Condition[]): Condition {
 /** The conditions that `decision_counts` can answer as well as `decisions`. */
 function countedConditions(filters: Filters): Condition[] {
   const { symbol, direction, time_frame_type, perspective_type, method, experience_type, has_outcome } = filters;
-  const equal = { symbol, direction, time_frame_type, perspective_type, method, experience_type, result: filters.result_bucket };
-  const conditions = Object.entries(equal).flatMap(([column, value]) => (value === undefined ? [] : sql<boolean>`${sql.ref(column)} = ${value}`));
+  const equal = {
+    symbol,
+    direction,
+    time_frame_type,
+    perspective_type,
+    method,
+    experience_type,
+    result: filters.result_bucket,
+  };
+  const conditions = Object.entries(equal).flatMap(([column, value]) =>
+    value === undefined ? [] : sql<boolean>`${sql.ref(column)} = ${value}`,
+  );
   if (has_outcome !== undefined) conditions.push(has_outcome ? GRADED : sql`not ${GRADED}`);
   return conditions;
 }
@@ -65,7 +78,10 @@ export async function findMatches(db: Db, filters: Filters): Promise<Matches> {
     .orderBy("seq", "desc")
     .limit(SAMPLE_SIZE)
     .execute();
-  const first = sample.length < SAMPLE_SIZE ? sample.at(-1) : await matching.select("created_at").orderBy("seq").limit(1).executeTakeFirst();
+  const first =
+    sample.length < SAMPLE_SIZE
+      ? sample.at(-1)
+      : await matching.select("created_at").orderBy("seq").limit(1).executeTakeFirst();
   return { groups, sample, earliest: first?.created_at };
 }
 

@@ -29,10 +29,15 @@ export function indexOf({ groups, sample, earliest }: Matches, limit: number): S
   return {
     total_matches: total(groups),
     record_ids: sample.slice(0, limit).map((match) => match.record_id),
-    by_perspective: Object.fromEntries(perspectives.map(([name, part]) => [name, { count: total(part), methods: totalsBy(part, "method") }])),
+    by_perspective: Object.fromEntries(
+      perspectives.map(([name, part]) => [name, { count: total(part), methods: totalsBy(part, "method") }]),
+    ),
     by_experience_type: totalsBy(groups, "experience_type"),
     by_result_bucket: totalsBy(groups, "result"),
-    time_range: { earliest: earliest ? utcDay(earliest) : null, latest: sample[0] ? utcDay(sample[0].created_at) : null },
+    time_range: {
+      earliest: earliest ? utcDay(earliest) : null,
+      latest: sample[0] ? utcDay(sample[0].created_at) : null,
+    },
   };
 }
 
@@ -67,7 +72,9 @@ export function factsOf({ groups, sample }: Matches): Schemas["FactStats"] {
 }
 
 function directionsOf(matches: readonly Match[]): Record<string, { count: number }> {
-  return Object.fromEntries(groupBy(matches, (match) => match.direction).map(([name, { length }]) => [name, { count: length }]));
+  return Object.fromEntries(
+    groupBy(matches, (match) => match.direction).map(([name, { length }]) => [name, { count: length }]),
+  );
 }
 
 export function consensusOf(sample: readonly Match[]): Schemas["Wisdom"]["consensus"] {
