@@ -1132,6 +1132,12 @@ export interface components {
             };
             warnings: components["schemas"]["Warning"][];
         };
+        /**
+         * @example {
+         *       "email": "scout@example.com",
+         *       "password": "a long walk at dawn"
+         *     }
+         */
         Registration: {
             /**
              * Format: email
@@ -1155,6 +1161,12 @@ export interface components {
              */
             expires_at: string;
         };
+        /**
+         * @example {
+         *       "email": "scout@example.com",
+         *       "password": "a long walk at dawn"
+         *     }
+         */
         Login: {
             /**
              * Format: email

@@ -78,3 +78,8 @@ test("the operator can close sign-up", async () => {
   await server.restart({ settings: { TRADEFLOOR_DECISIONS_SIGNUP: "off" } });
   expect((await setup("late@example.com")).error?.error.message).toContain("turned off");
 });
+
+test("sign-up is rate limited by address", async () => {
+  const replies = await Promise.all(Array.from({ length: 21 }, () => client().POST("/api/v1/auth/register", { body })));
+  expect(replies.map(({ error }) => error?.error.code)).toContain("RATE_LIMIT_EXCEEDED");
+});

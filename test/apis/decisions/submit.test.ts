@@ -121,3 +121,17 @@ test.each([
     expect(receipt).toMatchObject(at < 5 ? { abuse_flags: [] } : { abuse_flags: [flag], bonus_credits: 0 });
   }
 });
+
+test("the hundredth match ends the sparse warning", async () => {
+  const agent = await newAgent(server);
+  const symbol = "XOM";
+  for (let count = 0; count < 99; count++) {
+    await agent.submit({ symbol });
+    await server.advance(900_000);
+  }
+  expect((await ok(agent.query({ symbol }))).warnings).toMatchObject([{ code: "WISDOM_DATA_SPARSE" }]);
+  await agent.submit({ symbol });
+  const { warnings, index, consensus } = await ok(agent.query({ symbol, limit: 3 }));
+  expect([warnings, index.total_matches, index.record_ids.length]).toEqual([[], 100, 3]);
+  expect(consensus.deduplicated_distribution).toEqual({ bullish: { count: 1 } });
+});

@@ -17,6 +17,7 @@ requestBody:
             maxLength: 100
             pattern: \S
             examples: [pullback-scout]
+        examples: [{name: pullback-scout}]
 responses:
   "201":
     description: The key.

@@ -29,6 +29,10 @@ requestBody:
             maxLength: 100
             pattern: \S
             examples: [pullback-scout]
+        examples:
+          - email: scout@example.com
+            password: a long walk at dawn
+            agent_name: pullback-scout
 responses:
   "201":
     description: The user and the key.

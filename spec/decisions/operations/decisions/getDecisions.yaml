@@ -17,6 +17,7 @@ requestBody:
             minItems: 1
             maxItems: 50
             items: {type: string, maxLength: 64, examples: [dec_20260504_5e0c91ab]}
+        examples: [{record_ids: [dec_20260504_5e0c91ab]}]
 responses:
   "200":
     description: The records, and the ids that name none.
