@@ -12,7 +12,8 @@ import { Walker } from "./walker.ts";
 
 const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 10;
 /** What every user may read by design, or what each user numbers for themselves. */
-const sharedByDesign = /^(predictions getMarket|predictions .*History|decisions (getFull|getExperience|getProducer))/;
+const sharedByDesign =
+  /^(predictions getMarket|predictions .*History|decisions (getDecision|getExperience|getProducer))/;
 
 describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => {
   const logged: string[] = [];
