@@ -8,6 +8,7 @@ export type { ClientOptions, components, operations, paths };
 export type Schemas = components["schemas"];
 
 type Lists = {
+  "/api/v1/user/decisions": NonNullable<operations["listOwnDecisions"]["responses"][200]["content"]["application/json"]["records"]>[number];
 };
 
 type Streams = {
@@ -20,6 +21,7 @@ const traits: ClientTraits = {
   idempotent: [
   ],
   paging: {
+    "/api/v1/user/decisions": {"style":"page","parameter":"page","items":["records"],"hasMore":["has_more"]},
   },
 };
 

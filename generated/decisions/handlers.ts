@@ -24,4 +24,6 @@ export type Handlers = {
   getTrending: Handler<operations["getTrending"], "anonymous">;
   getMonthly: Handler<operations["getMonthly"], "anonymous">;
   getSkill: Handler<operations["getSkill"], "anonymous">;
+  listOwnDecisions: Handler<operations["listOwnDecisions"], "key" | "session", { query: "page" | "per_page" }>;
+  getDashboard: Handler<operations["getDashboard"], "key" | "session", { query: "period" }>;
 };

@@ -345,6 +345,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/user/decisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your records
+         * @description Newest first, across all your keys and agent ids.
+         */
+        get: operations["listOwnDecisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/user/dashboard": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your results
+         * @description Totals over the records that you submitted in the period, and today's quotas.
+         */
+        get: operations["getDashboard"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1997,6 +2037,96 @@ export interface operations {
                 };
             };
             400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listOwnDecisions: {
+        parameters: {
+            query?: {
+                /** @description The page, from 1. */
+                page?: number;
+                /** @description Records on a page. */
+                per_page?: number;
+                /** @description Only this symbol. */
+                symbol?: string;
+                /** @description Only this status. */
+                status?: components["schemas"]["Status"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        records: components["schemas"]["FullRecord"][];
+                        /** @example 1 */
+                        page: number;
+                        /** @example 20 */
+                        per_page: number;
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getDashboard: {
+        parameters: {
+            query?: {
+                /** @description How far back to count. */
+                period?: "30d" | "90d" | "all";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The totals. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @example 40 */
+                        total_decisions: number;
+                        /** @example 32 */
+                        evaluated_decisions: number;
+                        /**
+                         * @description Strong correct over all strong outcomes.
+                         * @example 0.61
+                         */
+                        overall_accuracy: number | null;
+                        /** @example 0.78 */
+                        avg_quality_score: number | null;
+                        quota: {
+                            wisdom_query: components["schemas"]["QueryQuota"];
+                            interim_check: {
+                                /** @example 1 */
+                                used: number;
+                                /** @example 20 */
+                                limit: number | null;
+                                /** @example 19 */
+                                remaining: number | null;
+                            };
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -11,6 +11,7 @@ tags:
   - {name: Decisions, description: Calls and their outcomes.}
   - {name: Wisdom, description: "Everyone's records, searched and counted."}
   - {name: Auth, description: "Accounts, keys and quotas."}
+  - {name: Account, description: Your own records and results.}
   - {name: Public, description: Routes that need no credential.}
 x-rate-limits:
   default:
@@ -41,6 +42,8 @@ paths:
   /api/v1/platform/trending: {get: {$ref: operations/public/getTrending.yaml}}
   /api/v1/wisdom/public/monthly: {get: {$ref: operations/public/getMonthly.yaml}}
   /api/v1/skill/latest: {get: {$ref: operations/public/getSkill.yaml}}
+  /api/v1/user/decisions: {get: {$ref: operations/account/listOwnDecisions.yaml}}
+  /api/v1/user/dashboard: {get: {$ref: operations/account/getDashboard.yaml}}
 components:
   securitySchemes:
     bearerKey:

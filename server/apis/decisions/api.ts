@@ -1,5 +1,6 @@
 import type { Handlers } from "../../../generated/decisions/handlers.ts";
 import type { Api } from "../../http/api.ts";
+import * as account from "./account/handlers.ts";
 import * as auth from "./auth/handlers.ts";
 import { keyPolicy } from "./auth/keys.ts";
 import { dialect } from "./dialect.ts";
@@ -17,5 +18,5 @@ export const decisionsApi: Api<Handlers> = {
   keys: keyPolicy,
   tiers: ["team"],
   timers: [evaluation, distillation],
-  handlers: { ...auth, ...outcomes, ...producers, ...publicRoutes, ...records, ...wisdom },
+  handlers: { ...account, ...auth, ...outcomes, ...producers, ...publicRoutes, ...records, ...wisdom },
 };

@@ -150,3 +150,23 @@ test("a weekend call waits for a session, and missing prices give no grade", asy
     overall_grade: null,
   });
 });
+
+test("an account lists and totals only its own records", async () => {
+  const { api, submit } = await newAgent(server);
+  const old = await submit();
+  await server.advance(31 * DAY);
+  const recent = await submit({ symbol: "KO" });
+  const list = (query: object) => ok(api.GET("/api/v1/user/decisions", { params: { query } }));
+  expect(await list({ per_page: 1 })).toMatchObject({ records: [{ record_id: recent }], has_more: true });
+  expect(await list({ status: "evaluated", symbol: "msft" })).toMatchObject({
+    records: [{ record_id: old }],
+    has_more: false,
+  });
+  const totals = (period: "30d" | "all") => ok(api.GET("/api/v1/user/dashboard", { params: { query: { period } } }));
+  expect(await totals("all")).toMatchObject({ total_decisions: 2, evaluated_decisions: 1, avg_quality_score: 0.72 });
+  expect(await totals("30d")).toMatchObject({ total_decisions: 1, overall_accuracy: null });
+});
+
+test("a date that the database cannot hold is refused", async () => {
+  expect((await (await newAgent(server)).query({ date_from: "0000-01-01" })).response.status).toBe(400);
+});
