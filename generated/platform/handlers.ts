@@ -29,4 +29,9 @@ export type Handlers = {
   importCandles: Handler<operations["importCandles"], "admin", { query: "timezone" | "adjusted" | "replace" }>;
   deleteCandles: Handler<operations["deleteCandles"], "admin">;
   listSymbols: Handler<operations["listSymbols"], "admin" | "session">;
+  createPredictionMarket: Handler<operations["createPredictionMarket"], "admin", { body: "liquidityUsd" }>;
+  closePredictionMarket: Handler<operations["closePredictionMarket"], "admin">;
+  resolvePredictionMarket: Handler<operations["resolvePredictionMarket"], "admin">;
+  updatePredictionsAccount: Handler<operations["updatePredictionsAccount"], "admin" | "session">;
+  fundPredictionsAccount: Handler<operations["fundPredictionsAccount"], "admin" | "session">;
 };

@@ -352,6 +352,106 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/prediction-markets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create a prediction market
+         * @description Opens a market at the given price, and funds its market maker with the most that it can lose.
+         */
+        post: operations["createPredictionMarket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/prediction-markets/{marketId}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a prediction market
+         * @description Stops trading. Trades that are still waiting fail. Closing again changes nothing.
+         */
+        post: operations["closePredictionMarket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/prediction-markets/{marketId}/resolve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resolve a prediction market
+         * @description Pays 1 mock USDC for each winning share, and writes every position to its holder's journal. The same outcome again changes nothing; the other outcome gives 409.
+         */
+        post: operations["resolvePredictionMarket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/predictions-account": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Request, approve or enable predictions access
+         * @description A user may request access and turn trading on or off. Approving and withdrawing access need the admin token.
+         */
+        patch: operations["updatePredictionsAccount"];
+        trace?: never;
+    };
+    "/v1/users/{userId}/predictions-account/funds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add mock USDC
+         * @description With no amount, claims the faucet's 1,000, once for each user. Any other amount needs the admin token.
+         */
+        post: operations["fundPredictionsAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -804,6 +904,75 @@ export interface components {
                 last: string;
             }[];
         };
+        /** @description What the operator has said about the clinical trial behind a market. */
+        Trial: {
+            sponsorName?: string | null;
+            sponsorTicker?: string | null;
+            nctNumber?: string | null;
+            phase?: string | null;
+            currentStatus?: string | null;
+            summary?: string | null;
+            marketPrimaryEndpoint?: string | null;
+            marketEndpointConfidence?: number | null;
+        };
+        /**
+         * @example {
+         *       "marketId": "rain-on-launch-day",
+         *       "title": "Will it rain on launch day?",
+         *       "priceYes": 0.3,
+         *       "liquidityUsd": 5000
+         *     }
+         */
+        NewPredictionMarket: {
+            /** @description Unique, whatever its case. */
+            marketId: string;
+            title: string;
+            priceYes: number;
+            /**
+             * @description The market maker's b.
+             * @default 1000
+             */
+            liquidityUsd?: number;
+            /**
+             * Format: date-time
+             * @description Trading stops at this time on the server's clock.
+             */
+            closeTime?: string;
+            trial?: components["schemas"]["Trial"];
+        };
+        /**
+         * @example {
+         *       "marketId": "rain-on-launch-day",
+         *       "title": "Will it rain on launch day?",
+         *       "status": "deployed",
+         *       "priceYes": 0.3,
+         *       "liquidityUsd": 5000,
+         *       "resolvedOutcome": null
+         *     }
+         */
+        PredictionMarket: {
+            marketId: string;
+            title: string;
+            /** @enum {string} */
+            status: "deployed" | "closed" | "resolved";
+            priceYes: number;
+            liquidityUsd: number;
+            /** @enum {string|null} */
+            resolvedOutcome: "YES" | "NO" | null;
+        };
+        /**
+         * @example {
+         *       "access": "approved",
+         *       "tradingEnabled": true,
+         *       "cashUsd": 100
+         *     }
+         */
+        PredictionsAccount: {
+            /** @enum {string} */
+            access: "none" | "requested" | "approved";
+            tradingEnabled: boolean;
+            cashUsd: number;
+        };
     };
     responses: {
         /** @description The request does not fit the contract, or breaks a rule. */
@@ -974,6 +1143,11 @@ export interface components {
          * @example Crypto
          */
         Market: components["schemas"]["Market"];
+        /**
+         * @description The prediction market's id.
+         * @example rain-on-launch-day
+         */
+        MarketId: string;
     };
     requestBodies: never;
     headers: never;
@@ -1792,6 +1966,203 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createPredictionMarket: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPredictionMarket"];
+            };
+        };
+        responses: {
+            /** @description The market. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PredictionMarket"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    closePredictionMarket: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The prediction market's id.
+                 * @example rain-on-launch-day
+                 */
+                marketId: components["parameters"]["MarketId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The market. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PredictionMarket"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    resolvePredictionMarket: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The prediction market's id.
+                 * @example rain-on-launch-day
+                 */
+                marketId: components["parameters"]["MarketId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "outcome": "YES"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    outcome: "YES" | "NO";
+                };
+            };
+        };
+        responses: {
+            /** @description The market, after the payouts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PredictionMarket"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updatePredictionsAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "tradingEnabled": true
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    access?: "none" | "requested" | "approved";
+                    tradingEnabled?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The account. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PredictionsAccount"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    fundPredictionsAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amountUsd": 500
+                 *     }
+                 */
+                "application/json": {
+                    amountUsd?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The account. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PredictionsAccount"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

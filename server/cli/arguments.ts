@@ -12,3 +12,8 @@ export function parseTime(text: string): Date {
   if (/^\d{4}-\d\d-\d\d/.test(text) && time.isValid) return time.toJSDate();
   throw new InvalidArgumentError("Give an ISO 8601 time, such as 2024-01-02T14:30:00Z.");
 }
+
+export function parseNumber(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError("Give a number, such as 0.25.");
+  return Number(text);
+}

@@ -8,6 +8,7 @@ import { registerClock } from "./commands/clock.ts";
 import { registerImport } from "./commands/import.ts";
 import { registerMcp } from "./commands/mcp.ts";
 import { registerMock } from "./commands/mock.ts";
+import { registerPredictions } from "./commands/predictions.ts";
 import { registerServe } from "./commands/serve.ts";
 import { registerUsers } from "./commands/users.ts";
 import { registerWorker } from "./commands/worker.ts";
@@ -28,6 +29,7 @@ registerClock(program);
 registerBacktest(program);
 registerCandles(program);
 registerImport(program);
+registerPredictions(program);
 registerBackup(program);
 
 try {

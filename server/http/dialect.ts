@@ -2,7 +2,7 @@ import type { Context } from "../runtime/context.ts";
 import type { Failure } from "../runtime/failure.ts";
 import type { Operation } from "./contract/operation.ts";
 import type { RateState } from "./guards/rate-limits.ts";
-import type { AnyInput, Caller, Reply } from "./handler.ts";
+import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 
 /** What is known about a request when its reply is written. */
 export interface RequestFacts {
@@ -23,7 +23,7 @@ export interface IdempotencyRules {
   /** How long a reply is kept. Default: 24. */
   keepHours?: number;
   /** Turns the stored reply into the answer to a retry. Default: the same reply. */
-  replay?(stored: Reply, context: Context & { operation: Operation }): Reply | Promise<Reply>;
+  replay?(stored: Reply, context: HandlerContext & { operation: Operation }): Reply | Promise<Reply>;
 }
 
 /** Everything in which one vendor's manners differ from another's. The pipeline knows an API only through this. */

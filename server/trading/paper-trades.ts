@@ -13,7 +13,7 @@ export interface ClosedPaperTrade {
   /** The API that traded, such as `signals`. The journal account is named after it. */
   api: string;
   symbol: string;
-  assetType: "crypto" | "stocks" | "forex" | "futures";
+  assetType: "crypto" | "stocks" | "forex" | "futures" | "options";
   direction: "long" | "short";
   quantity: string;
   entries: PaperFill[];

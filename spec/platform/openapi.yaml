@@ -16,6 +16,7 @@ tags:
   - {name: Keys, description: API keys for any of the APIs.}
   - {name: Clock, description: The one clock that every API reads.}
   - {name: Market, description: The candles that every API trades on.}
+  - {name: Predictions, description: Prediction markets and access to them.}
   - {name: Jobs, description: Background work that any API has queued.}
   - {name: Drills, description: Faults on demand and the request log.}
 x-rate-limits:
@@ -63,6 +64,16 @@ paths:
     delete: {$ref: operations/market/deleteCandles.yaml}
   /v1/symbols:
     get: {$ref: operations/market/listSymbols.yaml}
+  /v1/prediction-markets:
+    post: {$ref: operations/predictions/createPredictionMarket.yaml}
+  /v1/prediction-markets/{marketId}/close:
+    post: {$ref: operations/predictions/closePredictionMarket.yaml}
+  /v1/prediction-markets/{marketId}/resolve:
+    post: {$ref: operations/predictions/resolvePredictionMarket.yaml}
+  /v1/users/{userId}/predictions-account:
+    patch: {$ref: operations/predictions/updatePredictionsAccount.yaml}
+  /v1/users/{userId}/predictions-account/funds:
+    post: {$ref: operations/predictions/fundPredictionsAccount.yaml}
 components:
   securitySchemes:
     adminToken:

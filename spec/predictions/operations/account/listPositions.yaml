@@ -1,0 +1,25 @@
+operationId: listPositions
+summary: List positions
+description: Each holding from its first buy until it is sold or resolved, newest first, with its profit and loss.
+tags: [Account]
+security: [{bearerKey: []}]
+parameters:
+  - {name: status, in: query, description: Only open or only closed positions., schema: {type: string, enum: [open, closed]}}
+  - {name: limit, in: query, description: How many to return., schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
+  - $ref: ../../parameters/Cursor.yaml
+responses:
+  '200':
+    description: A page of positions.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [positions, nextCursor]
+          properties:
+            positions: {type: array, items: {$ref: ../../schemas/Position.yaml}}
+            nextCursor: {type: [string, 'null'], examples: [null]}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

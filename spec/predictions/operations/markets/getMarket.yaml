@@ -1,0 +1,25 @@
+operationId: getMarket
+summary: Get a market
+description: One market, with its latest 120 prices (oldest first) and its latest 10 trades (newest first).
+tags: [Markets]
+security: [{bearerKey: []}]
+parameters:
+  - $ref: ../../parameters/Identifier.yaml
+responses:
+  '200':
+    description: The market.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [market, priceHistory, recentTrades]
+          properties:
+            market: {$ref: ../../schemas/Market.yaml}
+            priceHistory: {type: array, items: {$ref: ../../schemas/PricePoint.yaml}}
+            recentTrades: {type: array, items: {$ref: ../../schemas/PublicTrade.yaml}}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,26 @@
+operationId: getPriceHistory
+summary: Get a market's price history
+description: The price after each trade, newest first, back to the opening price.
+tags: [Markets]
+security: [{bearerKey: []}]
+parameters:
+  - $ref: ../../parameters/Identifier.yaml
+  - {name: limit, in: query, description: How many to return., schema: {type: integer, minimum: 1, maximum: 1000, default: 200}}
+  - $ref: ../../parameters/Cursor.yaml
+responses:
+  '200':
+    description: A page of prices.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [priceHistory, nextCursor]
+          properties:
+            priceHistory: {type: array, items: {$ref: ../../schemas/PricePoint.yaml}}
+            nextCursor: {type: [string, 'null'], examples: [null]}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,28 @@
+operationId: getTrade
+summary: Get a trade
+description: A trade as it stands now.
+tags: [Trades]
+security: [{bearerKey: []}]
+parameters:
+  - name: tradeId
+    in: path
+    required: true
+    description: The trade's `id`.
+    schema: {type: string, maxLength: 100}
+    example: 0c8e4a17-5d92-4b3f-a6e0-72f1b9d4c385
+responses:
+  '200':
+    description: The trade.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [trade]
+          properties:
+            trade: {$ref: ../../schemas/Trade.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

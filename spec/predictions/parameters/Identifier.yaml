@@ -1,0 +1,6 @@
+name: identifier
+in: path
+required: true
+description: The market's `marketId`, or its `number`.
+schema: {type: string, maxLength: 200}
+example: fictional-lumizar-phase-3

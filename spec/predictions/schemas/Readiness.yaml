@@ -1,0 +1,11 @@
+type: object
+additionalProperties: false
+required: [canTrade, needsAdminApproval, needsWebSetup, needsFunds, needsTradingSetup, setupUrl, message]
+properties:
+  canTrade: {type: boolean, description: 'Approved, enabled, and holding cash or shares.'}
+  needsAdminApproval: {type: boolean}
+  needsWebSetup: {type: boolean, description: 'Trading is not enabled, or there is nothing to trade with.'}
+  needsFunds: {type: boolean, description: There is no cash. This blocks only buys.}
+  needsTradingSetup: {type: boolean}
+  setupUrl: {type: string}
+  message: {type: string}
