@@ -23,6 +23,7 @@ export type Handlers = {
   createDrill: Handler<operations["createDrill"], "admin" | "session", { body: "calls" }>;
   clearDrills: Handler<operations["clearDrills"], "admin" | "session">;
   listRequests: Handler<operations["listRequests"], "admin" | "session", { query: "limit" }>;
+  createDeposit: Handler<operations["createDeposit"], "admin">;
   getClock: Handler<operations["getClock"], "admin">;
   advanceClock: Handler<operations["advanceClock"], "admin">;
   getCandles: Handler<operations["getCandles"], "admin" | "session", { query: "limit" }>;

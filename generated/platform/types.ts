@@ -262,6 +262,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/wallets/{walletId}/deposits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Deposit tokens
+         * @description Puts paper tokens in an autotrade wallet, in place of a transfer from the chain.
+         */
+        post: operations["createDeposit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/clock": {
         parameters: {
             query?: never;
@@ -1715,6 +1735,62 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createDeposit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description A wallet's id, from `/autotrade/api/v1/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
+                walletId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "token": "So11111111111111111111111111111111111111112",
+                 *       "amount": 5
+                 *     }
+                 */
+                "application/json": {
+                    /** @description A mint from `/autotrade/api/v1/tokens`. */
+                    token: string;
+                    /** @description In whole tokens, with no more places than the token has. Text keeps every digit. */
+                    amount: number | string;
+                };
+            };
+        };
+        responses: {
+            /** @description The deposit, and the wallet's new balance of that token. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @example 4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvz */
+                        signature: string;
+                        /** @example So11111111111111111111111111111111111111112 */
+                        token: string;
+                        /** @example 5 */
+                        amount: string;
+                        /** @example 6.5 */
+                        balance: string;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -1,4 +1,6 @@
 import type { Api } from "../http/api.ts";
+import { autotradeApi } from "./autotrade/api.ts";
+import * as autotradeOperator from "./autotrade/wallets/operator.ts";
 import { decisionsApi } from "./decisions/api.ts";
 import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
@@ -9,5 +11,6 @@ export const apis: readonly Api[] = [
   journalApi,
   decisionsApi,
   predictionsApi,
-  createPlatformApi({ ...predictionsOperatorHandlers }),
+  autotradeApi,
+  createPlatformApi({ ...predictionsOperatorHandlers, ...autotradeOperator }),
 ];

@@ -46,7 +46,7 @@ async function fireTimers(runtime: Runtime, stopped: AbortSignal): Promise<void>
 export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime> {
   const { databaseUrl, log, settings, workloads } = options;
   const pool = createPool(databaseUrl, log, Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16);
-  const queuePool = createPool(databaseUrl, log, 6);
+  const queuePool = createPool(databaseUrl, log, 7);
   const db = createDb(pool);
   const notices = new Notices(databaseUrl, log);
   const requests = new RequestLog(db, log);

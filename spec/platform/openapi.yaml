@@ -17,6 +17,7 @@ tags:
   - {name: Clock, description: The one clock that every API reads.}
   - {name: Market, description: The candles that every API trades on.}
   - {name: Predictions, description: Prediction markets and access to them.}
+  - {name: Wallets, description: Paper tokens for the autotrade API.}
   - {name: Jobs, description: Background work that any API has queued.}
   - {name: Drills, description: Faults on demand and the request log.}
 x-rate-limits:
@@ -54,6 +55,8 @@ paths:
     delete: {$ref: operations/drills/clearDrills.yaml}
   /v1/users/{userId}/requests:
     get: {$ref: operations/drills/listRequests.yaml}
+  /v1/wallets/{walletId}/deposits:
+    post: {$ref: operations/wallets/createDeposit.yaml}
   /v1/clock:
     get: {$ref: operations/clock/getClock.yaml}
   /v1/clock/advance:

@@ -4,8 +4,11 @@ import type { Json } from "../database/schema.ts";
 
 export type JobStatus = "queued" | "running" | "succeeded" | "failed" | "cancelled";
 
-/** Heavy jobs (backtests, sweeps) run one at a time for each user, and never take a light job's place. */
-export type Lane = "light" | "heavy";
+/**
+ * Heavy jobs (backtests, sweeps) run one at a time for each user, and never take a light job's place. Slow jobs wait
+ * on another server, such as a model; a simulated clock does not wait for them.
+ */
+export type Lane = "light" | "heavy" | "slow";
 
 interface JobsTable {
   id: string;

@@ -10,7 +10,7 @@ import { repeat, type Stoppable } from "../repeat.ts";
 import { type JobOutcome, type JobRow, type Lane, unfinished } from "./job.ts";
 import { addJobEvent, endJob } from "./queue.ts";
 
-const slots: Record<Lane, number> = { light: 4, heavy: 2 };
+const slots: Record<Lane, number> = { light: 4, heavy: 2, slow: 4 };
 /** Starts after which an unexpected error is final. */
 const maxTries = 3;
 /** Starts after which a job that keeps dying with its process is given up. Below graphile-worker's own 25. */
@@ -118,6 +118,7 @@ export async function startJobWorker(runtime: Runtime, pool: pg.Pool): Promise<S
   const runners = [
     await startLane(runtime, pool, "light", stopping.signal),
     await startLane(runtime, pool, "heavy", stopping.signal),
+    await startLane(runtime, pool, "slow", stopping.signal),
   ];
   const reclaiming = repeat("reclaiming jobs", reclaimEveryMs, runtime.log, () => reclaimJobs(runtime));
   return {

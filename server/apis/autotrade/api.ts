@@ -1,0 +1,77 @@
+import type { Handlers } from "../../../generated/autotrade/handlers.ts";
+import type { Api } from "../../http/api.ts";
+import type { AnyInput, HandlerContext, Reply } from "../../http/handler.ts";
+import type { Context } from "../../runtime/context.ts";
+import { Failure } from "../../runtime/failure.ts";
+import { userCreated } from "../../runtime/identity/users.ts";
+import { configuredModel } from "../../runtime/model.ts";
+import * as arena from "./arena/handlers.ts";
+import * as conversations from "./conversations/handlers.ts";
+import { treasuryAddress } from "./conversations/overage.ts";
+import { modelReply, ruleReply } from "./conversations/reply.ts";
+import { dialect } from "./dialect.ts";
+import { mcp } from "./mcp.ts";
+import * as orders from "./orders/handlers.ts";
+import { watchTimer } from "./orders/watch.ts";
+import * as positions from "./positions/handlers.ts";
+import * as quests from "./quests/handlers.ts";
+import * as strategies from "./strategies/handlers.ts";
+import { readInstructions } from "./trader/guidance.ts";
+import * as trader from "./trader/handlers.ts";
+import { reviewTimer } from "./trader/review.ts";
+import { keys, openAccount, openMissingAccounts } from "./users/accounts.ts";
+import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
+import * as wallets from "./wallets/handlers.ts";
+import { lockWallets } from "./wallets/queries.ts";
+
+type KeyHandler = (input: never, context: HandlerContext<"key">) => Promise<Reply>;
+
+/** Refuses another user's id in the path, and runs one user's writes one after another. */
+function ownAndInTurn<Map extends Record<string, KeyHandler>>(handlers: Map): Map {
+  const guarded = Object.entries(handlers).map(([name, handle]): [string, KeyHandler] => [
+    name,
+    async (input, context): Promise<Reply> => {
+      const { id } = context.caller.user;
+      const { userId = id } = (input as AnyInput).params;
+      if (String(userId).toLowerCase() !== id)
+        throw new Failure("not_found", "There is no such user. /me gives your id.");
+      if (context.db.isTransaction) await lockWallets(context.db, id);
+      return handle(input, context);
+    },
+  ]);
+  return Object.fromEntries(guarded) as Map;
+}
+
+async function start(context: Context): Promise<void> {
+  // Both throw, so that a wrong setting stops the start and not a user's request.
+  treasuryAddress(context.runtime.settings);
+  configuredModel(context.runtime.settings);
+  await openMissingAccounts(context);
+}
+
+export const autotradeApi: Api<Handlers> = {
+  name: "autotrade",
+  dialect,
+  keys,
+  mcp,
+  tiers: ["max"],
+  start,
+  subscriptions: [userCreated.subscribe((user, context) => openAccount(context, user.id))],
+  timers: [watchTimer, reviewTimer],
+  jobs: [ruleReply, modelReply, readInstructions],
+  handlers: {
+    createSiwxMessage,
+    signup,
+    getMe,
+    ...ownAndInTurn({
+      ...arena,
+      ...conversations,
+      ...orders,
+      ...positions,
+      ...quests,
+      ...strategies,
+      ...trader,
+      ...wallets,
+    }),
+  },
+};

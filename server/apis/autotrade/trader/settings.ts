@@ -1,0 +1,134 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
+import type { Context } from "../../../runtime/context.ts";
+import { Failure } from "../../../runtime/failure.ts";
+import { tierOf, type User } from "../../../runtime/identity/users.ts";
+import { clearTimer } from "../../../runtime/time/timers.ts";
+import { endOrder } from "../orders/fill.ts";
+import { countToward } from "../quests/progress.ts";
+import { findStrategy, requireStrategy } from "../strategies/queries.ts";
+import type { Trader, Wallet } from "../tables.ts";
+import { tokenNamed } from "../tokens/catalogue.ts";
+import { requireOneSol } from "../wallets/holdings.ts";
+import { walletOf } from "../wallets/queries.ts";
+import { ordersInFlight } from "./desk.ts";
+import { writeDiary } from "./diary.ts";
+import { askForGuidance } from "./guidance.ts";
+import { traderOf, updateTrader } from "./queries.ts";
+import { reviewAfresh, reviewTimer } from "./review.ts";
+import { checkAllocation, describeTargets, targetsOf } from "./targets.ts";
+
+export async function settingsOf({ db }: Context, wallet: Wallet): Promise<Schemas["Settings"]> {
+  const trader = await traderOf(db, wallet);
+  const strategy = trader.strategy_id ? await findStrategy(db, trader.strategy_id) : undefined;
+  const updatedAt = trader.updated_at.toISOString();
+  const strategySync = strategy && {
+    strategyId: strategy.id,
+    synced: strategy.version === trader.strategy_version,
+    strategyUpdatedAt: strategy.updated_at.toISOString(),
+    settingsUpdatedAt: updatedAt,
+  };
+  return {
+    id: wallet.id,
+    userId: wallet.user_id,
+    isActive: trader.is_active,
+    ...trader.settings,
+    strategyId: trader.strategy_id,
+    strategySync: strategySync ?? null,
+    targets: targetsOf(trader).map(({ token, percent }) => ({
+      tokenAddress: token.mint,
+      tokenSymbol: token.symbol,
+      percentage: percent,
+    })),
+    createdAt: trader.created_at.toISOString(),
+    updatedAt,
+  };
+}
+
+/** As JSON Merge Patch: objects merge by key, and null clears. */
+function merged<T>(old: T, patch: T | undefined): T {
+  if (patch === undefined) return old;
+  if (patch === null || typeof patch !== "object") return patch;
+  const result = { ...old, ...patch };
+  for (const key of Object.keys(patch) as (keyof typeof patch)[]) result[key] = merged(old?.[key], patch[key]) as never;
+  return result;
+}
+
+function planOf(trader: Trader): string {
+  const { strategy, riskTolerance, customTickers } = trader.settings;
+  const unknown = customTickers?.filter((ticker) => !tokenNamed(ticker)) ?? [];
+  const ignored = unknown.length > 0 ? ` Not in the catalogue, so ignored: ${unknown.join(", ")}.` : "";
+  return `${strategy} at ${riskTolerance} risk. Targets: ${describeTargets(targetsOf(trader))}; the rest in USDC.${ignored}`;
+}
+
+/** Stores the change, and starts, redirects or stops the trading. Stops that are set stay in force. */
+export async function saveTrader(context: Context, wallet: Wallet, before: Trader, wanted: Trader): Promise<void> {
+  const { instructions } = wanted.settings;
+  const hasNewInstructions = instructions !== before.settings.instructions;
+  const after = { ...wanted, guidance: hasNewInstructions ? null : before.guidance };
+  const guidance = after.guidance && JSON.stringify(after.guidance);
+  await updateTrader(context.db, wallet, {
+    ...after,
+    settings: JSON.stringify(after.settings),
+    guidance,
+    updated_at: context.now,
+  });
+
+  const isSwitched = after.is_active !== before.is_active;
+  const isRedirected =
+    after.is_active && (planOf(after) !== planOf(before) || !isDeepStrictEqual(after.guidance, before.guidance));
+  if (isSwitched || isRedirected) {
+    for (const order of await ordersInFlight(context, wallet)) {
+      await endOrder(context, wallet, order, {
+        summary: "trader_stopped",
+        message: "The settings changed before it filled.",
+      });
+    }
+    if (after.is_active) {
+      await writeDiary(context, wallet, {
+        log: isSwitched ? "Switched on." : "The settings changed.",
+        thoughts: planOf(after),
+      });
+      await reviewAfresh(context, wallet);
+    } else {
+      await writeDiary(context, wallet, { log: "Switched off.", thoughts: "Open positions keep their stops." });
+      await clearTimer(context.db, reviewTimer, wallet.id);
+    }
+  }
+  if (after.is_active && instructions?.trim() && !after.guidance && (isSwitched || hasNewInstructions)) {
+    await askForGuidance(context, wallet, instructions);
+  }
+}
+
+/** The caller holds the user's lock. */
+export async function changeSettings(
+  context: Context,
+  user: User,
+  patch: Schemas["SettingsPatch"],
+): Promise<Schemas["Settings"]> {
+  const { db } = context;
+  const wallet = await walletOf(db, user.id);
+  const before = await traderOf(db, wallet);
+  const { isActive = before.is_active, strategyId, dataSources, assetClassSettings, ...fields } = patch;
+  if ((dataSources || assetClassSettings) && tierOf(user, "autotrade") === "free") {
+    const details = { feature: "dataSources", requiredPlan: "pro" };
+    throw new Failure("invalid", "dataSources needs the pro plan.", { details });
+  }
+  checkAllocation(fields.allocation ?? null);
+  if (isActive && !before.is_active) {
+    await requireOneSol(context, wallet, "isActive");
+    await countToward(context, user.id, { activations: 1 });
+  }
+  const strategy = strategyId ? await requireStrategy(db, user.id, strategyId, "visible") : undefined;
+  const link =
+    strategyId === undefined ? {} : { strategy_id: strategy?.id ?? null, strategy_version: strategy?.version ?? null };
+  const settings = {
+    ...before.settings,
+    ...strategy?.preset,
+    ...fields,
+    dataSources: merged(before.settings.dataSources, dataSources),
+    assetClassSettings: merged(before.settings.assetClassSettings, assetClassSettings),
+  };
+  await saveTrader(context, wallet, before, { ...before, ...link, is_active: isActive, settings });
+  return settingsOf(context, wallet);
+}

@@ -1,0 +1,77 @@
+import type { HandlerContext } from "../../../http/handler.ts";
+import { lock } from "../../../runtime/database/connect.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { Failure } from "../../../runtime/failure.ts";
+import type { Exact } from "../../../trading/exact.ts";
+import { balanceOf } from "../../../trading/ledger/accounts.ts";
+import { randomAddress } from "../identifiers.ts";
+import type { Transaction, Wallet } from "../tables.ts";
+import type { Token } from "../tokens/catalogue.ts";
+
+/** Whoever takes tokens out of a user's wallets, or changes their orders, holds this. Receiving needs no lock. */
+export function lockWallets(db: Db, userId: string): Promise<void> {
+  return lock(db, `autotrade:${userId}`);
+}
+
+/** The ledger knows a wallet by its address, so tokens sent to an address are there when it signs up. */
+export function ledgerOwner(address: string): string {
+  return `wallet:${address}`;
+}
+
+export function heldIn(db: Db, wallet: Wallet, token: Token): Promise<Exact> {
+  return balanceOf(db, ledgerOwner(wallet.address), token.mint);
+}
+
+export function insertWallet(db: Db, userId: string, type: Wallet["type"]): Promise<Wallet> {
+  const values = { user_id: userId, type, address: randomAddress() };
+  return db.insertInto("autotrade_wallets").values(values).returningAll().executeTakeFirstOrThrow();
+}
+
+export async function setSigningAddress(db: Db, userId: string, address: string): Promise<void> {
+  const { id } = await walletOf(db, userId, "signup");
+  await db.updateTable("autotrade_wallets").set({ address }).where("id", "=", id).execute();
+}
+
+export function walletOf(db: Db, userId: string, type: "signup" | "milo" = "milo"): Promise<Wallet> {
+  const owned = db.selectFrom("autotrade_wallets").selectAll().where("user_id", "=", userId);
+  return owned.where("type", "=", type).executeTakeFirstOrThrow();
+}
+
+export function tradingWallet({ db, caller }: HandlerContext<"key">): Promise<Wallet> {
+  return walletOf(db, caller.user.id);
+}
+
+export function walletAt(db: Db, address: string): Promise<Wallet | undefined> {
+  return db.selectFrom("autotrade_wallets").selectAll().where("address", "=", address).executeTakeFirst();
+}
+
+/** Give `userId` unless the caller is the operator or the server itself. */
+export async function requireWallet(db: Db, id: string, userId?: string): Promise<Wallet> {
+  const wallet = await db.selectFrom("autotrade_wallets").selectAll().where("id", "=", id).executeTakeFirst();
+  if (wallet && wallet.user_id === (userId ?? wallet.user_id)) return wallet;
+  throw new Failure("not_found", "There is no such wallet. /me lists a user's wallets.");
+}
+
+/** For a timer or a job, which has a wallet's id and must take its turn. */
+export async function lockedWallet(db: Db, id: string): Promise<Wallet> {
+  const wallet = await requireWallet(db, id);
+  await lockWallets(db, wallet.user_id);
+  return wallet;
+}
+
+export interface TransactionFilter {
+  isExecuted?: boolean;
+  txType?: "buy" | "sell";
+  token?: string;
+  beforeSeq?: number;
+  limit: number;
+}
+
+export function latestTransactions(db: Db, wallet: Wallet, filter: TransactionFilter): Promise<Transaction[]> {
+  let query = db.selectFrom("autotrade_transactions").selectAll().where("wallet_id", "=", wallet.id);
+  if (filter.isExecuted) query = query.where("order_id", "is not", null);
+  if (filter.txType) query = query.where("type", "=", filter.txType);
+  if (filter.token) query = query.where("token", "=", filter.token);
+  if (filter.beforeSeq !== undefined) query = query.where("seq", "<", filter.beforeSeq);
+  return query.orderBy("seq", "desc").limit(filter.limit).execute();
+}

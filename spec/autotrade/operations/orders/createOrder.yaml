@@ -1,0 +1,33 @@
+operationId: createOrder
+summary: Place an order
+description: >-
+  An order whose trigger holds already fills at once, at the latest price; any other waits for a bar that reaches it.
+  Take-profits and stop-losses become draft sells, which wake when the order fills. An order that the wallet cannot
+  cover ends as `error`.
+tags: [Orders]
+security: [{apiKey: []}]
+x-rate-limit: orderCreate
+parameters:
+  - $ref: ../../parameters/WalletId.yaml
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema: {$ref: ../../schemas/NewOrder.yaml}
+responses:
+  '201':
+    description: The order and its ladder.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [data]
+          properties:
+            data: {$ref: ../../schemas/PlacedOrder.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '413': {$ref: ../../responses/TooLarge.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

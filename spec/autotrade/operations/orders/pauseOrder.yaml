@@ -1,0 +1,25 @@
+operationId: pauseOrder
+summary: Pause an order
+description: Takes an active order. Bars that pass while it is paused never fill it.
+tags: [Orders]
+security: [{apiKey: []}]
+x-rate-limit: orderWrite
+parameters:
+  - $ref: ../../parameters/UserId.yaml
+  - $ref: ../../parameters/OrderId.yaml
+responses:
+  '200':
+    description: The paused order.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [data]
+          properties:
+            data: {$ref: ../../schemas/Order.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

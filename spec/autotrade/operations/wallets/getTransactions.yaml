@@ -1,0 +1,27 @@
+operationId: getTransactions
+summary: List transactions
+description: Everything that moved tokens in or out of the wallet, newest first.
+tags: [Wallets]
+security: [{apiKey: []}]
+x-rate-limit: portfolio
+parameters:
+  - $ref: ../../parameters/WalletId.yaml
+  - $ref: ../../parameters/Limit.yaml
+  - $ref: ../../parameters/Cursor.yaml
+responses:
+  '200':
+    description: A page of transactions.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [data, nextCursor]
+          properties:
+            data: {type: array, items: {$ref: ../../schemas/Transaction.yaml}}
+            nextCursor: {type: [string, 'null'], examples: [null]}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,2 @@
+type: string
+enum: [market-analyst, auto-trader, milo-game-agent]

@@ -1,0 +1,5 @@
+type: object
+additionalProperties: false
+required: [error]
+properties:
+  error: {$ref: ./ErrorDetail.yaml}

@@ -1,0 +1,27 @@
+description: >-
+  `takeProfits` and `stopLosses` may hold 8 rungs between them.
+type: object
+additionalProperties: false
+required: [tokenAddress, type, payload]
+properties:
+  tokenAddress: {$ref: ./Mint.yaml}
+  type: {$ref: ./Side.yaml}
+  status: {type: string, enum: [active, draft], default: active}
+  expiresAt:
+    description: A market order that is left as a draft lasts 120 minutes at most.
+    $ref: ./OptionalTime.yaml
+  positionThesisId:
+    description: An open position in this token. Without it, the order finds that position itself.
+    $ref: ./OptionalId.yaml
+  payload: {$ref: ./OrderPayload.yaml}
+  takeProfits: {type: array, maxItems: 5, items: {$ref: ./TakeProfit.yaml}}
+  stopLosses: {type: array, maxItems: 5, items: {$ref: ./StopLoss.yaml}}
+examples:
+  - tokenAddress: JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN
+    type: buy
+    payload:
+      type: buy
+      amount: {type: absolute_usd, amount: 100}
+      trigger: {type: absolute, trigger: price, operator: gte, value: 0}
+    takeProfits: [{percentage: 50, profitPercentage: 20}]
+    stopLosses: [{percentage: 100, lossPercentage: 10}]

@@ -1,0 +1,3 @@
+unevaluatedProperties: false
+allOf:
+  - $ref: ./OrderFields.yaml

@@ -1,0 +1,12 @@
+description: >-
+  `absolute` takes `amount` in base units and `absolute_usd` in dollars. `relative` takes `percentage`, and only
+  sells.
+type: object
+additionalProperties: false
+required: [type]
+properties:
+  type: {type: string, enum: [absolute, absolute_usd, relative]}
+  amount: {type: number, exclusiveMinimum: 0, maximum: 1.0e+21}
+  percentage: {$ref: ./Share.yaml}
+examples:
+  - {type: absolute_usd, amount: 100}

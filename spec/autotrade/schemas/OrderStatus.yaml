@@ -1,0 +1,2 @@
+type: string
+enum: [active, paused, error, fulfilled, archived, draft]

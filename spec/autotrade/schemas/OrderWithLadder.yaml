@@ -1,0 +1,6 @@
+unevaluatedProperties: false
+allOf:
+  - $ref: ./OrderFields.yaml
+  - required: [dependants]
+    properties:
+      dependants: {type: array, items: {$ref: ./Dependant.yaml}}

@@ -1,0 +1,4 @@
+type: number
+minimum: 0
+maximum: 100
+examples: [20]

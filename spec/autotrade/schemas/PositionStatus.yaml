@@ -1,0 +1,2 @@
+type: string
+enum: [active, pending, not_active]

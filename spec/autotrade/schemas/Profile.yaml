@@ -1,0 +1,9 @@
+type: object
+additionalProperties: false
+required: [user, wallets]
+properties:
+  user: {$ref: ./User.yaml}
+  wallets:
+    description: The signing wallet, then the trading wallet.
+    type: array
+    items: {$ref: ./Wallet.yaml}

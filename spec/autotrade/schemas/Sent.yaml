@@ -1,0 +1,5 @@
+type: object
+additionalProperties: false
+required: [data]
+properties:
+  data: {$ref: ./Signature.yaml}

@@ -1,0 +1,12 @@
+description: >-
+  `data` and `message` exactly as they were given out.
+type: object
+additionalProperties: false
+required: [data, message, signature]
+properties:
+  data: {$ref: ./Siwx.yaml}
+  message:
+    type: string
+    maxLength: 2000
+    examples: ['localhost:8080 wants you to sign in with your Solana account: …']
+  signature: {$ref: ./Signature.yaml}

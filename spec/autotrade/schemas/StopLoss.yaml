@@ -1,0 +1,6 @@
+type: object
+additionalProperties: false
+required: [percentage, lossPercentage]
+properties:
+  percentage: {$ref: ./Share.yaml}
+  lossPercentage: {type: number, minimum: 1, maximum: 100}

@@ -1,0 +1,6 @@
+type: object
+additionalProperties: false
+required: [percentage, profitPercentage]
+properties:
+  percentage: {$ref: ./Share.yaml}
+  profitPercentage: {type: number, exclusiveMinimum: 0, maximum: 1000000}

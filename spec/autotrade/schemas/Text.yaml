@@ -1,0 +1,5 @@
+type: string
+minLength: 1
+maxLength: 4000
+pattern: '\S'
+examples: ['Is JUP overbought?']
