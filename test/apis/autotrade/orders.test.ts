@@ -157,6 +157,14 @@ test("a buy is paid in USDC, else in SOL, else in both; what cannot be covered e
   expect((await me.place("buy", "WBTC", usd(1e-9))).executionSummary).toBe("amount_too_small");
 });
 
+test("a wallet with nothing but SOL can put some of it under a ladder, and no more than it has", async () => {
+  const me = await newTrader(server, { SOL: 1 });
+  const buy = () =>
+    me.place("buy", "SOL", { type: "absolute", amount: 6e8 }, atMarket, { stopLosses: [stop(100, 15)] });
+  expect([await rungsOf(me, (await buy()).id), (await buy()).executionSummary]).toEqual([["active"], "not_enough_sol"]);
+  expect(Number((await me.balances()).SOL)).toBeCloseTo(1, 7);
+});
+
 test("a rung that cannot be made fails by itself", async () => {
   const me = await newTrader(server, { SOL: 1 });
   const sold = await me.place("sell", "SOL", share(50), atMarket, { stopLosses: [stop(100, 5)] });

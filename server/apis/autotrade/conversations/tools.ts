@@ -15,7 +15,7 @@ import { priceOf } from "../tokens/prices.ts";
 import { readDiary } from "../trader/diary.ts";
 import { changeSettings, settingsOf } from "../trader/settings.ts";
 import { readToken } from "../trader/signals.ts";
-import { indicator, type Style } from "../trader/styles.ts";
+import { indicator, SMOOTHED_WARMUP_BARS, type Style } from "../trader/styles.ts";
 import { holdingsOf } from "../wallets/holdings.ts";
 import { lockWallets } from "../wallets/queries.ts";
 
@@ -48,7 +48,7 @@ const NO_ARGUMENTS = { type: "object", properties: {} } as const;
 
 export async function technicalsOf(context: Context, token: Token, wanted: Timeframe = "1d"): Promise<Technicals> {
   const { source, timeframe, figures } =
-    (await readToken(context, token, { timeframe: wanted, series: studies })) ?? {};
+    (await readToken(context, token, { timeframe: wanted, series: studies, warmupBars: SMOOTHED_WARMUP_BARS })) ?? {};
   return {
     symbol: token.symbol,
     priceUsd: (await priceOf(context, token))?.usd.toNumber() ?? null,

@@ -1,12 +1,18 @@
 // How a buy is paid for: in USDC if that covers it, else in SOL, else in both.
 import type { Context } from "../../../runtime/context.ts";
 import type { Exact } from "../../../trading/exact.ts";
+import { openPosition } from "../positions/queries.ts";
 import type { Wallet } from "../tables.ts";
 import { type Amount, roundDown, roundUp, SOL, type Token, USDC } from "../tokens/catalogue.ts";
 import { inDollars, type Price, priceOf } from "../tokens/prices.ts";
 import { swap } from "../wallets/movements.ts";
 import { heldIn } from "../wallets/queries.ts";
 import type { Ending } from "./queries.ts";
+
+/** The SOL that belongs to no position. */
+export async function freeSol({ db }: Context, wallet: Wallet): Promise<Exact> {
+  return (await heldIn(db, wallet, SOL)).minus((await openPosition(db, wallet, SOL.mint))?.quantity ?? 0);
+}
 
 /** Returns the dollars raised. */
 export async function swapSolForCash(context: Context, wallet: Wallet, quantity: Exact, price: Price): Promise<Exact> {
@@ -27,11 +33,12 @@ export async function raisePayment(
   const inCash = { token: USDC, quantity: roundUp(USDC, costUsd) };
   if (token !== USDC && cash.gte(inCash.quantity)) return inCash;
 
-  const sol = await heldIn(context.db, wallet, SOL);
-  const solPrice = token === SOL ? undefined : await priceOf(context, SOL);
+  // Deposited SOL can pay for a position in SOL, by way of USDC, and so come under a ladder.
+  const sol = await (token === SOL ? freeSol(context, wallet) : heldIn(context.db, wallet, SOL));
+  const solPrice = await priceOf(context, SOL);
   if (solPrice) {
     const inSol = roundUp(SOL, costUsd.div(solPrice.usd));
-    if (sol.gte(inSol)) return { token: SOL, quantity: inSol };
+    if (token !== SOL && sol.gte(inSol)) return { token: SOL, quantity: inSol };
     const shortfall = roundUp(SOL, inCash.quantity.minus(cash).div(solPrice.usd));
     if (token !== USDC && sol.gte(shortfall)) {
       await swapSolForCash(context, wallet, shortfall, solPrice);
@@ -39,10 +46,9 @@ export async function raisePayment(
     }
   }
   const means = [token !== USDC && `${cash} USDC`, solPrice && `${sol} SOL`].filter(Boolean).join(" and ");
-  const summary = token === SOL ? "not_enough_token_balance" : "not_enough_sol";
   return {
     status: "error",
-    summary,
+    summary: "not_enough_sol",
     message: `The order costs ${inDollars(costUsd)}, and the wallet has ${means || "nothing"} to pay with.`,
   };
 }

@@ -1,7 +1,7 @@
 // What an order's payload means. No I/O.
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import { type Bar, MINUTE_MS } from "../../../trading/bars.ts";
+import { type Bar, type Bars, MINUTE_MS } from "../../../trading/bars.ts";
 import { Exact } from "../../../trading/exact.ts";
 import { fillOnFall, fillOnRise } from "../../../trading/simulator/levels.ts";
 import type { Order } from "../tables.ts";
@@ -93,6 +93,15 @@ export function levelFrom(entryUsd: Exact, { operator, value }: Trigger): string
 
 export function waitsForFall({ payload }: Order): boolean {
   return payload.trigger.operator === "lte" || payload.trigger.operator === "drop";
+}
+
+/** The index of the first bar from `start` that reaches the order's level; the number of bars when none does. */
+export function firstTouch({ high, low }: Bars, start: number, order: Order): number {
+  const level = Number(order.level);
+  let index = start;
+  if (waitsForFall(order)) while (low[index] > level) index++;
+  else while (high[index] < level) index++;
+  return index;
 }
 
 /** The price at which this bar fills the order, if it does. */

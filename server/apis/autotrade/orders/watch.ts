@@ -1,12 +1,12 @@
 // One timer for each wallet with waiting orders. It reads ahead to find the next bar that matters, and sleeps till then.
 import type { Context } from "../../../runtime/context.ts";
-import { clearTimer, setTimer, type Timer } from "../../../runtime/time/timers.ts";
+import { clearTimer, setTimer, type Timer, type TimerContext, timerDueAt } from "../../../runtime/time/timers.ts";
 import {
   type Bar,
   type Bars,
   barAt,
   closedBars,
-  DAY_MS,
+  DAY_MS, HOUR_MS,
   firstIndexFrom,
   MINUTE_MS,
   TIMEFRAME_MS,
@@ -21,7 +21,7 @@ import { nextCloseMs, quoteOf } from "../tokens/prices.ts";
 import { lockedWallet } from "../wallets/queries.ts";
 import { endOrder, fillOrder } from "./fill.ts";
 import { markWatched, openOrders } from "./queries.ts";
-import { fillIn, waitsForFall } from "./terms.ts";
+import { fillIn, firstTouch, waitsForFall } from "./terms.ts";
 
 /** A token's finest bars, from the first that one of its orders has not seen. */
 interface Tape {
@@ -41,6 +41,9 @@ interface Happening {
 
 /** Bounds the bars that one firing reads, however far the clock jumps. */
 const LOOKAHEAD_MS: number = 3 * DAY_MS;
+
+/** Reading a few hours of bars again costs less than a write to each order at each firing. */
+const REREAD_MS: number = 6 * HOUR_MS;
 
 function isActive(order: Order): boolean {
   return order.status === "active";
@@ -71,14 +74,12 @@ function nextFor(order: Order, tape: Tape | undefined): Happening {
   const expiry = { order, atMs: order.expires_at?.getTime() ?? Number.POSITIVE_INFINITY };
   if (!tape || !isActive(order)) return expiry;
   const { bars, timeframe, source } = tape;
-  for (let index = firstIndexFrom(bars, firstOpenMs(order, timeframe)); index < bars.time.length; index++) {
-    const atMs = bars.time[index] + TIMEFRAME_MS[timeframe];
-    if (atMs > expiry.atMs) break;
-    const bar = barAt(bars, index);
-    const usd = fillIn(bar, order);
-    if (usd) return { order, atMs, fill: { usd, source, bar } };
-  }
-  return expiry;
+  const index = firstTouch(bars, firstIndexFrom(bars, firstOpenMs(order, timeframe)), order);
+  const atMs = bars.time[index] + TIMEFRAME_MS[timeframe];
+  if (!(atMs <= expiry.atMs)) return expiry;
+  const bar = barAt(bars, index);
+  const usd = fillIn(bar, order);
+  return usd ? { order, atMs, fill: { usd, source, bar } } : expiry;
 }
 
 /** A ladder also applies in the bar that filled its buy. If the price fell to that buy, the high may have come before it. */
@@ -109,7 +110,7 @@ function earliest(orders: Order[], tapes: Map<string, Tape>, past: Happening[]):
  * Fills and expires, in time order and each at its own time, whatever has fallen due by now. Returns when to look
  * again, which is Infinity if no order waits for anything.
  */
-export async function catchUp(context: Context, wallet: Wallet, horizon: Date = context.now): Promise<number> {
+async function catchUp(context: Context, wallet: Wallet, horizon: Date): Promise<number> {
   const { db, now } = context;
   let orders = await openOrders(db, wallet);
   const tapes = await readTapes(context, orders.filter(isActive), horizon);
@@ -132,7 +133,7 @@ export async function catchUp(context: Context, wallet: Wallet, horizon: Date = 
     const seenMs = (closedBars(bars, timeframe, now.getTime()).time.at(-1) ?? Number.NaN) + TIMEFRAME_MS[timeframe];
     await markWatched(
       db,
-      waiting.filter((order) => Number(order.watch_from) < seenMs),
+      waiting.filter((order) => Number(order.watch_from) < seenMs - REREAD_MS),
       new Date(seenMs),
     );
   }
@@ -152,6 +153,12 @@ export const watchTimer: Timer<string> = {
     await watchAt(context, wallet, await catchUp(context, wallet, horizon));
   },
 };
+
+/** For another timer that is due at the same moment as the wallet's own, and must see its fills. */
+export async function fillDueOrders(context: TimerContext, wallet: Wallet): Promise<void> {
+  const dueAt = await timerDueAt(context.db, watchTimer, wallet.id);
+  if (dueAt && dueAt <= context.now) await watchTimer.fire(wallet.id, context);
+}
 
 /** Call it after an order is added or woken, since the timer may be asleep for days. */
 export async function armWatch(context: Context, wallet: Wallet): Promise<void> {

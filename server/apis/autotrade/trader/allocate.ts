@@ -1,10 +1,8 @@
 // Bringing the wallet to its targets: after switching on, after a change of settings, and when new SOL has arrived.
-import { Exact } from "../../../trading/exact.ts";
-import { swapSolForCash } from "../orders/payment.ts";
-import { openPosition, openPositions } from "../positions/queries.ts";
+import { freeSol, swapSolForCash } from "../orders/payment.ts";
+import { openPositions } from "../positions/queries.ts";
 import { SOL, tokenAt } from "../tokens/catalogue.ts";
 import { dollars, inDollars, priceOf } from "../tokens/prices.ts";
-import { heldIn } from "../wallets/queries.ts";
 import {
   buyUpTo,
   type Desk,
@@ -27,9 +25,7 @@ const DRIFT = 0.05;
 
 /** Swaps the SOL that belongs to no position for USDC, and says whether there was any. */
 export async function sweepSol({ context, wallet }: Desk): Promise<boolean> {
-  const position = await openPosition(context.db, wallet, SOL.mint);
-  const kept = new Exact(wallet.type === "milo" ? RESERVE_SOL : 0).plus(position?.quantity ?? 0);
-  const quantity = (await heldIn(context.db, wallet, SOL)).minus(kept);
+  const quantity = (await freeSol(context, wallet)).minus(wallet.type === "milo" ? RESERVE_SOL : 0);
   const price = await priceOf(context, SOL);
   if (!price || quantity.times(price.usd).lt(MIN_ORDER_USD)) return false;
   const raisedUsd = await swapSolForCash(context, wallet, quantity, price);

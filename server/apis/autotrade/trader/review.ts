@@ -2,7 +2,7 @@
 import type { Context } from "../../../runtime/context.ts";
 import { setTimer, type Timer } from "../../../runtime/time/timers.ts";
 import { DAY_MS, MINUTE_MS } from "../../../trading/bars.ts";
-import { catchUp } from "../orders/watch.ts";
+import { fillDueOrders } from "../orders/watch.ts";
 import { openPositions } from "../positions/queries.ts";
 import type { Wallet } from "../tables.ts";
 import { tokenAt } from "../tokens/catalogue.ts";
@@ -60,8 +60,7 @@ export const reviewTimer: Timer<string> = {
     const wallet = await lockedWallet(db, walletId);
     const trader = await traderOf(db, wallet);
     if (!trader.is_active) return;
-    // The order timer may be due at this same moment, and its fills come first.
-    await catchUp(context, wallet);
+    await fillDueOrders(context, wallet);
 
     const desk = { context, wallet, trader };
     const isMidnight = now.getTime() % DAY_MS === 0;

@@ -22,14 +22,11 @@ export interface Reading {
   nextMs(conditions: Expression[]): number;
 }
 
-/** Enough that the averages have forgotten their seed, so a signal does not depend on when it was read. */
-const WARMUP_BARS = 250;
-
 /** Bars after `context.now` feed `nextMs` alone. */
 export async function readToken(
   context: Context,
   token: Token,
-  { timeframe: wanted, series }: Pick<Style, "timeframe" | "series">,
+  { timeframe: wanted, series, warmupBars }: Omit<Style, "entry" | "exit">,
   ahead?: { conditions: Expression[]; horizon: Date },
 ): Promise<Reading | undefined> {
   const quoted = await quoteOf(context, token);
@@ -38,7 +35,7 @@ export async function readToken(
   const timeframe = timeframeFor(quoted, wanted);
   const barMs = TIMEFRAME_MS[timeframe];
   const nowMs = context.now.getTime();
-  const range = { fromMs: nowMs - barMs + 1, warmupBars: WARMUP_BARS };
+  const range = { fromMs: nowMs - barMs + 1, warmupBars };
   const bars = await loadBars({ ...context, now: horizon }, quoted.listing, timeframe, range);
 
   const names = ["close", ...Object.keys(series)];
