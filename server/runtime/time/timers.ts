@@ -53,12 +53,11 @@ export async function clearTimer(db: Db, timer: Timer<never>, key: string): Prom
   await db.deleteFrom("timers").where("kind", "=", timer.kind).where("key", "=", key).execute();
 }
 
+export async function timerDueAt(db: Db, timer: Timer<never>, key: string): Promise<Date | undefined> {
+  const set = db.selectFrom("timers").select("due_at").where("kind", "=", timer.kind).where("key", "=", key);
+  return (await set.executeTakeFirst())?.due_at;
+}
+
 export async function hasTimer(db: Db, timer: Timer<never>, key: string): Promise<boolean> {
-  const row = await db
-    .selectFrom("timers")
-    .select("id")
-    .where("kind", "=", timer.kind)
-    .where("key", "=", key)
-    .executeTakeFirst();
-  return row !== undefined;
+  return (await timerDueAt(db, timer, key)) !== undefined;
 }
