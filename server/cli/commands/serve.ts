@@ -1,17 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { parsePort, parseTime } from "../arguments.ts";
 import { dataOption } from "../connection.ts";
-import { readCredentials, saveCredentials } from "../credentials.ts";
 import { openDatabase, shutdownRequested } from "../lifetime.ts";
-
-interface ServeFlags {
-  port: number;
-  host: string;
-  data: string;
-  clock?: Date | "wall";
-  ownPort?: Record<string, number>;
-  worker: boolean;
-}
+import type { ServeFlags } from "../run-server.ts";
 
 function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<string, number> {
   const [api, port] = text.split("=");
@@ -22,36 +13,9 @@ function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<
 async function serve(flags: ServeFlags): Promise<void> {
   const shutdown = shutdownRequested();
   // The database starts while the server's code loads.
-  const [database, { startServer }, { apis }, { createLog }, { randomBase62 }, { welcome }] = await Promise.all([
-    openDatabase(flags.data),
-    import("../../start.ts"),
-    import("../../apis/index.ts"),
-    import("../../runtime/log.ts"),
-    import("../../runtime/identity/keys.ts"),
-    import("../welcome.ts"),
-  ]);
+  const [database, { runServer }] = await Promise.all([openDatabase(flags.data), import("../run-server.ts")]);
   try {
-    const givenToken = process.env.TRADEFLOOR_ADMIN_TOKEN;
-    const adminToken = givenToken || (readCredentials(flags.data).admin_token ?? `tf_admin_${randomBase62(40)}`);
-    const server = await startServer({
-      apis,
-      host: flags.host,
-      port: flags.port,
-      ownPorts: flags.ownPort,
-      clock: flags.clock,
-      runsWork: flags.worker,
-      databaseUrl: database.url,
-      adminToken,
-      settings: process.env,
-      log: createLog(process.env.TRADEFLOOR_LOG_LEVEL),
-    });
-    try {
-      saveCredentials(flags.data, givenToken ? { url: server.url } : { url: server.url, admin_token: adminToken });
-      console.log(await welcome(server, adminToken, flags.data));
-      await shutdown;
-    } finally {
-      await server.stop();
-    }
+    await runServer(flags, database.url, shutdown);
   } finally {
     await database.stop();
   }

@@ -8,23 +8,8 @@ async function work(flags: { data: string }): Promise<void> {
   const shutdown = shutdownRequested();
   const databaseUrl = process.env.DATABASE_URL || (await embeddedUrlIfRunning(flags.data));
   if (!databaseUrl) throw new Failure("invalid", `Set DATABASE_URL, or start a server on ${flags.data} first.`);
-  const [{ openRuntime }, { workloadsOf }, { apis }, { createLog }] = await Promise.all([
-    import("../../runtime/open.ts"),
-    import("../../start.ts"),
-    import("../../apis/index.ts"),
-    import("../../runtime/log.ts"),
-  ]);
-  const log = createLog(process.env.TRADEFLOOR_LOG_LEVEL);
-  const opened = await openRuntime({
-    databaseUrl,
-    log,
-    settings: process.env,
-    workloads: workloadsOf(apis),
-    runsWork: true,
-  });
-  console.log("Tradefloor is running jobs and timers.");
-  await shutdown;
-  await opened.stop();
+  const { runWorker } = await import("../run-server.ts");
+  await runWorker(databaseUrl, shutdown);
 }
 
 export function registerWorker(program: Command): void {

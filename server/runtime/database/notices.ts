@@ -4,6 +4,11 @@ import pg from "pg";
 import type { Log } from "../log.ts";
 import type { Db } from "./schema.ts";
 
+export interface Presence {
+  isHeld(): boolean;
+  withdraw(): Promise<unknown>;
+}
+
 const channel = "tradefloor";
 const reconnectMs = 1000;
 
@@ -18,7 +23,6 @@ export async function notify(db: Db, topic: string): Promise<void> {
  */
 export class Notices {
   readonly #topics: EventEmitter = new EventEmitter().setMaxListeners(0);
-  readonly #presences: Set<string> = new Set();
   readonly #url: string;
   readonly #log: Log;
   #client: pg.Client | undefined;
@@ -39,17 +43,22 @@ export class Notices {
     client.once("end", () => setTimeout(() => this.#reconnect(), reconnectMs).unref());
     await client.connect();
     await client.query(`listen ${channel}`);
-    for (const name of this.#presences) await this.announce(name);
   }
 
   #reconnect(): void {
     if (!this.#isClosed) this.connect().catch(() => this.#client?.end());
   }
 
-  /** Holds a lock on `name` for as long as this process lives. */
-  async announce(name: string): Promise<void> {
-    this.#presences.add(name);
-    await this.#client?.query("select pg_advisory_lock(hashtextextended($1, 0))", [name]);
+  /** Holds a lock on `name` until it is withdrawn, the connection drops or this process dies. */
+  async announce(name: string): Promise<Presence> {
+    const client = this.#client;
+    const call = async (lock: string): Promise<boolean> =>
+      Boolean(await client?.query(`select ${lock}(hashtextextended($1, 0))`, [name]).catch(() => false));
+    const isTaken = await call("pg_advisory_lock");
+    return {
+      isHeld: (): boolean => isTaken && client === this.#client,
+      withdraw: (): Promise<unknown> => call("pg_advisory_unlock"),
+    };
   }
 
   /** Returns the function that stops listening. */

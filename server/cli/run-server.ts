@@ -1,0 +1,55 @@
+// The commands that run the server's own code. It is loaded in one import, and only for these.
+import { apis } from "../apis/index.ts";
+import { randomBase62 } from "../runtime/identity/keys.ts";
+import { createLog } from "../runtime/log.ts";
+import { openRuntime } from "../runtime/open.ts";
+import { startServer, workloadsOf } from "../start.ts";
+import { readCredentials, saveCredentials } from "./credentials.ts";
+import { welcome } from "./welcome.ts";
+
+export interface ServeFlags {
+  port: number;
+  host: string;
+  data: string;
+  clock?: Date | "wall";
+  ownPort?: Record<string, number>;
+  worker: boolean;
+}
+
+export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown: Promise<void>): Promise<void> {
+  const givenToken = process.env.TRADEFLOOR_ADMIN_TOKEN;
+  const adminToken = givenToken || (readCredentials(flags.data).admin_token ?? `tf_admin_${randomBase62(40)}`);
+  const server = await startServer({
+    apis,
+    host: flags.host,
+    port: flags.port,
+    ownPorts: flags.ownPort,
+    clock: flags.clock,
+    runsWork: flags.worker,
+    databaseUrl,
+    adminToken,
+    settings: process.env,
+    log: createLog(process.env.TRADEFLOOR_LOG_LEVEL),
+  });
+  try {
+    saveCredentials(flags.data, givenToken ? { url: server.url } : { url: server.url, admin_token: adminToken });
+    console.log(await welcome(server, adminToken, flags.data));
+    await shutdown;
+  } finally {
+    await server.stop();
+  }
+}
+
+export async function runWorker(databaseUrl: string, shutdown: Promise<void>): Promise<void> {
+  const log = createLog(process.env.TRADEFLOOR_LOG_LEVEL);
+  const opened = await openRuntime({
+    databaseUrl,
+    log,
+    settings: process.env,
+    workloads: workloadsOf(apis),
+    runsWork: true,
+  });
+  console.log("Tradefloor is running jobs and timers.");
+  await shutdown;
+  await opened.stop();
+}
