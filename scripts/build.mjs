@@ -1,8 +1,57 @@
-// npm run build: a fresh dist/, without the chunks of earlier builds.
-import { rmSync } from "node:fs";
+// npm run build: a fresh dist/ with all that the package ships. npm also runs it on install and before packing.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { bundle, dist } from "./bundle.mjs";
-import { installWhatIsMissing } from "./install.mjs";
+import { installWhatIsMissing, missingDependencies, root } from "./install.mjs";
 
-await installWhatIsMissing();
+// As part of an install, nothing is missing, and waiting for that install to end would never end.
+if (missingDependencies(root).length > 0) await installWhatIsMissing();
+const [{ build }, { default: ts }] = [await import("esbuild"), await import("typescript")];
+
+/** `tradefloor/<api>` is the generated client, or the hand-written file that adds to it. */
+const clients = Object.fromEntries(
+  readdirSync(join(root, "generated")).map((api) => {
+    const extended = `client/${api}.ts`;
+    return [api, existsSync(join(root, extended)) ? extended : `generated/${api}/client.ts`];
+  }),
+);
+
+/**
+ * @param {string} file
+ * @param {string} text
+ * @returns {void}
+ */
+function writeTypes(file, text) {
+  const path = join(dist, "types", file.replace(/\.ts$/, ".d.ts"));
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text.replace(/(from "\.[^"]*)\.ts"/g, '$1.js"'));
+}
+
 rmSync(dist, { recursive: true, force: true });
 await bundle();
+await build({
+  absWorkingDir: root,
+  entryPoints: clients,
+  outdir: join(dist, "client"),
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  target: "es2022",
+});
+copyFileSync(join(root, "node_modules/@scalar/api-reference/dist/browser/standalone.js"), join(dist, "scalar.js"));
+
+const published = [
+  "server/testing.ts",
+  ...readdirSync(join(root, "client")).map((file) => `client/${file}`),
+  ...Object.keys(clients).flatMap((api) => [`generated/${api}/client.ts`, `generated/${api}/types.ts`]),
+];
+for (const file of published) {
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(join(root, file), "utf8"), {
+    reportDiagnostics: true,
+  });
+  if (diagnostics.length > 0)
+    throw new Error(`${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n")}`);
+  writeTypes(file, outputText);
+}
+for (const [api, file] of Object.entries(clients)) writeTypes(`${api}.ts`, `export * from "./${file}";\n`);

@@ -5,7 +5,7 @@ import { root } from "./install.mjs";
 export const dist = join(root, "dist");
 
 const stamp = join(dist, ".stamp.json");
-const entryPoints = { tradefloor: "server/cli/main.ts", thread: "server/threads.ts" };
+const entryPoints = { tradefloor: "server/cli/main.ts", thread: "server/threads.ts", testing: "server/testing.ts" };
 
 /**
  * @param {string} file
@@ -64,7 +64,8 @@ export async function bundle() {
   const chunks = outputFiles.filter((file) => !entries.includes(file));
   for (const { path, contents } of chunks) replaceFile(path, contents, 0o644);
   for (const { path, text } of entries) {
-    replaceFile(path, text.startsWith("#!") ? text : `#!/usr/bin/env node\n${text}`, 0o755);
+    const isCommand = basename(path) === "tradefloor.js";
+    replaceFile(path, isCommand ? `#!/usr/bin/env node\n${text}` : text, isCommand ? 0o755 : 0o644);
   }
   const sources = [...Object.keys(metafile.inputs), "scripts/bundle.mjs", "tsconfig.json", "package.json"];
   const inputs = Object.fromEntries(sources.map((file) => [file, fingerprint(file)]));

@@ -1,4 +1,5 @@
 // npm test: every check of the project. `npm test -- ARGS` runs only vitest, with those arguments.
+// npm run soak: the long forms of the crash, bad-input and simulation tests, and then ten minutes of load.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -38,7 +39,9 @@ async function run({ name, command: [program, ...args], live }) {
 
 /** @type {string[]} */
 const failed = [];
-const vitestArgs = process.argv.slice(2);
+const isSoak = process.argv[2] === "--soak";
+if (isSoak) process.env.SOAK = "1";
+const vitestArgs = isSoak ? ["crashes", "bad-input", "simulation"] : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];
 
 await installWhatIsMissing();
@@ -53,6 +56,7 @@ await run({ name: "tests", command: ["vitest", "run", ...vitestArgs], live: true
 if (vitestArgs.length === 0) {
   await run({ name: "every operation tested", command: ["tsx", "scripts/exercised.ts", process.env.EXERCISED_FILE] });
 }
+if (isSoak) await run({ name: "memory", command: ["tsx", "scripts/soak.ts"], live: true });
 rmSync(scratch, { recursive: true });
 if (failed.length > 0) {
   console.error(`Failed: ${failed.join(", ")}.`);

@@ -32,7 +32,7 @@ test("npm start builds when stale, runs beside others, and passes on flags and s
   const { root, write } = temporaryProject();
   for (const path of ["package.json", "scripts"]) cpSync(packagePath(path), join(root, path), { recursive: true });
   symlinkSync(packagePath("node_modules"), join(root, "node_modules"));
-  write("server/threads.ts", "export {};");
+  for (const entry of ["threads", "testing"]) write(`server/${entry}.ts`, "export {};");
   write("server/cli/word.ts", 'export const word: string = "first";');
   write(
     "server/cli/main.ts",

@@ -95,7 +95,7 @@ create table jobs (
   seq bigint generated always as identity,
   user_id uuid references users on delete cascade,
   kind text not null,
-  lane text not null check (lane in ('light', 'heavy')),
+  lane text not null check (lane in ('light', 'heavy', 'slow')),
   -- Jobs that share this name run one at a time.
   serial text,
   status text not null check (status in ('queued', 'running', 'succeeded', 'failed', 'cancelled')),

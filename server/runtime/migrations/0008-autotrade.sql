@@ -1,5 +1,3 @@
-alter table jobs drop constraint jobs_lane_check, add check (lane in ('light', 'heavy', 'slow'));
-
 -- Balances are in the ledger, under the wallet's address. Tokens are mint addresses, and quantities whole tokens.
 create table autotrade_wallets (
   id uuid primary key default gen_random_uuid(),

@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, open, readdir, rm } from "node:fs/promises";
+import { mkdir, open, readdir, unlink } from "node:fs/promises";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -40,7 +40,8 @@ async function contend(folder: string): Promise<Release | undefined> {
     const others = (await readdir(folder)).filter((name) => name !== own);
     const alive = await Promise.all(others.map((name) => isListening(join(base, name))));
     if (!alive.includes(true)) {
-      await Promise.all(others.map((name) => rm(join(folder, name), { force: true })));
+      // Not `rm`: after its stat of a socket, Node 20's realpath stops at symlinks, and modules load twice or empty.
+      await Promise.allSettled(others.map((name) => unlink(join(folder, name))));
       return release;
     }
   } catch (error) {
