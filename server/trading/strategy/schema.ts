@@ -4,26 +4,7 @@ import { TIMEFRAMES } from "../bars.ts";
 import { INDICATOR_INPUTS } from "../indicators/definition.ts";
 import { BINARY_OPS, CALENDAR_FIELDS, PIVOT_OUTPUTS, STATE_FIELDS, STATISTICS, UNARY_OPS } from "./expression.ts";
 import { AMBIGUITY_RULES, FORM_LIMITS, SIZE_KINDS } from "./form.ts";
-
-type Fields = Record<string, SchemaObject>;
-
-function object(required: Fields, optional: Fields = {}): SchemaObject {
-  const properties = { ...required, ...optional };
-  return { type: "object", properties, required: Object.keys(required), additionalProperties: false };
-}
-
-const list = (items: SchemaObject, maxItems: number, minItems = 0): SchemaObject => ({
-  type: "array",
-  items,
-  minItems,
-  maxItems,
-});
-const choice = (...values: readonly string[]): SchemaObject => ({ enum: values });
-const integer = (minimum: number, maximum = 1e9): SchemaObject => ({ type: "integer", minimum, maximum });
-const positive = (maximum = 1e18): SchemaObject => ({ type: "number", exclusiveMinimum: 0, maximum });
-const between = (minimum: number, maximum = 1e18): SchemaObject => ({ type: "number", minimum, maximum });
-const each = (names: readonly string[], schema: SchemaObject): Fields =>
-  Object.fromEntries(names.map((name) => [name, schema]));
+import { between, choice, each, type Fields, integer, list, object, positive } from "./shapes.ts";
 
 const of = { $ref: "#/$defs/expression" };
 const flag = { type: "boolean" };
