@@ -70,7 +70,8 @@ function describeToken({ symbol, priceUsd, source, timeframe, figures }: Technic
     [atrPercent14, (): string => `a bar's usual range is ${atrPercent14.toFixed(1)}%`],
   ];
   const known = findings.filter(([value]) => Number.isFinite(value)).map(([, say]) => say());
-  return `${symbol} is at ${inDollars(priceUsd)} (${source} data). On ${timeframe} bars, ${known.join("; ") || "there is too little history for indicators"}.`;
+  const verdict = known.join("; ") || "there is too little history for indicators";
+  return `${symbol} is at ${inDollars(priceUsd)} (${source} data). On ${timeframe} bars, ${verdict}.`;
 }
 
 async function describePortfolio(agent: Agent): Promise<string> {
@@ -80,7 +81,8 @@ async function describePortfolio(agent: Agent): Promise<string> {
   const lines = holdings.map(({ uiAmount, tokenSymbol, totalUSDval }) => {
     const pnl = positions.find((open) => open.tokenSymbol === tokenSymbol && open.status === "active")?.unrealizedPnl;
     const value = totalUSDval === null ? "no price" : inDollars(Number(totalUSDval));
-    return `${uiAmount} ${tokenSymbol} (${value}${pnl ? `, ${pnl > 0 ? "up" : "down"} ${inDollars(Math.abs(pnl))}` : ""})`;
+    const change = pnl ? `, ${pnl > 0 ? "up" : "down"} ${inDollars(Math.abs(pnl))}` : "";
+    return `${uiAmount} ${tokenSymbol} (${value}${change})`;
   });
   return `Your trading wallet is worth ${inDollars(totalUsd)}: ${lines.join(", ")}.`;
 }
@@ -103,7 +105,8 @@ async function describeTrader({ context, wallet }: Agent): Promise<string> {
   const [latest] = (await readDiary(context.db, wallet, { page: 1, pageSize: 1 })).data;
   const aims = targets.map(({ tokenSymbol, percentage }) => `${tokenSymbol} ${percentage}%`).join(", ") || "none";
   const diary = latest ? ` Its latest diary entry: ${latest.log} ${latest.thoughts}` : "";
-  return `The auto-trader is ${isActive ? "on" : "off"}: ${strategy} at ${riskTolerance} risk, with targets ${aims}.${diary}`;
+  const state = isActive ? "on" : "off";
+  return `The auto-trader is ${state}: ${strategy} at ${riskTolerance} risk, with targets ${aims}.${diary}`;
 }
 
 export async function answerByRules(agent: Agent, question: string): Promise<string> {

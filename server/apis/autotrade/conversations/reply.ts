@@ -23,7 +23,8 @@ function briefFor({ context, managesSettings }: Agent): string {
   const role = managesSettings
     ? "You run the user's auto-trader, and change its settings only when they ask you to."
     : "You are a market analyst, and cannot trade or change settings.";
-  return `${role} All money is paper. It is ${context.now.toISOString()}. Take every figure from a tool, and say when its source is simulated.`;
+  const rules = "All money is paper. Take every figure from a tool, and say when its source is simulated.";
+  return `${role} ${rules} It is ${context.now.toISOString()}.`;
 }
 
 async function answer({ userId, conversationId, place }: Question, context: JobContext): Promise<string> {

@@ -21,7 +21,9 @@ const TOO_SMALL: Ending = {
   message: "The amount comes to less than one base unit.",
 };
 
-const causes = { take_profit: "a take-profit", stop_loss: "a stop-loss" } as const;
+function causeOf({ sub_type }: Order): string {
+  return sub_type ? `a ${sub_type.replace("_", "-")}` : "a sell order";
+}
 
 /** Ends an order unfilled, and with it the ladder and the position that waited for it. */
 export async function endOrder(context: Context, wallet: Wallet, order: Order, ending: Ending): Promise<void> {
@@ -116,7 +118,7 @@ async function spendLadder(
   if (rung.placed_by !== "auto-trader") return;
   const entryPrice = parent.fill?.priceUsd ?? 0;
   await writeDiary(context, wallet, {
-    log: `Sold ${sold.quantity} ${sold.token.symbol} at ${inDollars(price.usd)}, on ${causes[rung.sub_type ?? "stop_loss"]}.`,
+    log: `Sold ${sold.quantity} ${sold.token.symbol} at ${inDollars(price.usd)}, on ${causeOf(rung)}.`,
     thoughts: `It was bought at ${inDollars(entryPrice)}, and the price reached ${inDollars(Number(rung.level))}.`,
     token: rung.token,
     orderId: rung.id,
@@ -137,7 +139,8 @@ async function sell(context: Context, wallet: Wallet, order: Order, price: Price
     ? rungQuantity(order, parent, held)
     : quantityOf(order.payload.amount, token, price.usd, held);
   if (balance.isZero() || quantity.gt(balance)) {
-    const message = `The wallet holds ${balance} ${token.symbol}${quantity.isZero() ? "" : `, and the order sells ${quantity}`}.`;
+    const wanted = quantity.isZero() ? "" : `, and the order sells ${quantity}`;
+    const message = `The wallet holds ${balance} ${token.symbol}${wanted}.`;
     return { status: "error", summary: "not_enough_token_balance", message };
   }
   if (quantity.isZero()) return TOO_SMALL;
@@ -145,8 +148,7 @@ async function sell(context: Context, wallet: Wallet, order: Order, price: Price
   const proceeds = { token: USDC, quantity: roundDown(USDC, quantity.times(price.usd)) };
   await trade(context, wallet, { ...order, position_id: position?.id ?? null }, price, sold, proceeds);
   if (parent) await spendLadder(context, wallet, parent, order, sold, price);
-  const cause = order.sub_type ? causes[order.sub_type] : "a sell order";
-  if (position) await takeFrom(context, wallet, position, { quantity, priceUsd: price.usd }, cause);
+  if (position) await takeFrom(context, wallet, position, { quantity, priceUsd: price.usd }, causeOf(order));
   return undefined;
 }
 

@@ -1,4 +1,4 @@
-// One timer for each wallet with waiting orders. It reads ahead to find the next bar that matters, and sleeps till then.
+// One timer for each wallet with waiting orders. It reads ahead to the next bar that matters, and sleeps till then.
 import type { Context } from "../../../runtime/context.ts";
 import { clearTimer, setTimer, type Timer, type TimerContext, timerDueAt } from "../../../runtime/time/timers.ts";
 import {
@@ -6,8 +6,9 @@ import {
   type Bars,
   barAt,
   closedBars,
-  DAY_MS, HOUR_MS,
+  DAY_MS,
   firstIndexFrom,
+  HOUR_MS,
   MINUTE_MS,
   TIMEFRAME_MS,
   type Timeframe,
@@ -82,7 +83,7 @@ function nextFor(order: Order, tape: Tape | undefined): Happening {
   return usd ? { order, atMs, fill: { usd, source, bar } } : expiry;
 }
 
-/** A ladder also applies in the bar that filled its buy. If the price fell to that buy, the high may have come before it. */
+/** A ladder also applies in the bar that filled its buy. If the price fell to that buy, the high came first. */
 function inEntryBar(rung: Order, entry: Happening | undefined): Happening | undefined {
   if (!entry?.fill || !isActive(rung)) return undefined;
   const { usd: open, bar } = entry.fill;

@@ -22,7 +22,8 @@ export async function countToward(
     insert into autotrade_quest_progress as seen
     select ${userId}, key, value::numeric, 1, ${dayOf(now)} from json_each_text(${JSON.stringify(amounts)})
     on conflict (user_id, metric) do update set
-      value = case when seen.metric = any(${streaks}) then greatest(seen.value, ${run}) else seen.value + excluded.value end,
+      value = case when seen.metric = any(${streaks}) then greatest(seen.value, ${run})
+        else seen.value + excluded.value end,
       run = ${run},
       last_day = greatest(seen.last_day, excluded.last_day)`.execute(db);
 }

@@ -48,7 +48,7 @@ async function sumUpDay(desk: Desk): Promise<void> {
   const held = [...valuesUsd].map(([mint, valueUsd]) => `${inDollars(valueUsd)} of ${tokenAt(mint).symbol}`);
   await writeDiary(desk.context, desk.wallet, {
     log: `The day ends at ${inDollars(equityUsd)}.`,
-    thoughts: `Holding ${[...held, `${inDollars(cashUsd)} of free cash`].join(", ")}, until a rule or a stop says otherwise.`,
+    thoughts: `Holding ${[...held, `${inDollars(cashUsd)} of free cash`].join(", ")}.`,
     figures: { equityUsd: dollars(equityUsd), cashUsd: dollars(cashUsd) },
   });
 }

@@ -58,7 +58,8 @@ function planOf(trader: Trader): string {
   const { strategy, riskTolerance, customTickers } = trader.settings;
   const unknown = customTickers?.filter((ticker) => !tokenNamed(ticker)) ?? [];
   const ignored = unknown.length > 0 ? ` Not in the catalogue, so ignored: ${unknown.join(", ")}.` : "";
-  return `${strategy} at ${riskTolerance} risk. Targets: ${describeTargets(targetsOf(trader))}; the rest in USDC.${ignored}`;
+  const targets = describeTargets(targetsOf(trader));
+  return `${strategy} at ${riskTolerance} risk. Targets: ${targets}; the rest in USDC.${ignored}`;
 }
 
 /** Stores the change, and starts, redirects or stops the trading. Stops that are set stay in force. */

@@ -60,5 +60,6 @@ export async function readToken(
 
 export function describeFigures({ figures, timeframe, source }: Reading): string {
   const known = Object.entries(figures).filter(([, value]) => Number.isFinite(value));
-  return `${timeframe} ${source} bars: ${known.map(([name, value]) => `${name} ${Number(value.toPrecision(6))}`).join(", ")}`;
+  const listed = known.map(([name, value]) => `${name} ${Number(value.toPrecision(6))}`);
+  return `${timeframe} ${source} bars: ${listed.join(", ")}`;
 }
