@@ -46,8 +46,11 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<R
   );
   // A worker looks for its next job before the last one's serial queue is released, and would then wait for a poll.
   events.on("job:complete", ({ job, worker }) => {
-    for (const delayMs of job.job_queue_id ? [2, 8, 30, 100] : [])
-      setTimeout(() => worker.workerPool.nudge(1), delayMs).unref();
+    const nudge = (): void => {
+      // Nudging a worker that has stopped throws.
+      if (!stopping.signal.aborted) worker.workerPool.nudge(1);
+    };
+    for (const delayMs of job.job_queue_id ? [2, 8, 30, 100] : []) setTimeout(nudge, delayMs).unref();
   });
   const runner = await run({
     pgPool: pool,

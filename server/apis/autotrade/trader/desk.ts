@@ -114,7 +114,7 @@ export async function buyUpTo(desk: Desk, { token, percent }: Target, motive: Mo
   const cut = cashUsd.lt(wantedUsd) ? `, cut down from ${inDollars(wantedUsd)}` : "";
   await writeDiary(context, wallet, {
     ...note,
-    log: `Buying ${inDollars(amountUsd)} of ${token.symbol} ${timing(motive)}${cut}, with a stop at -${stopLossPercent}%.`,
+    log: `Buying ${inDollars(amountUsd)} of ${token.symbol} ${timing(motive)}${cut}, stop loss ${stopLossPercent}%.`,
     orderId: id,
     figures: { ...figures, amountUsd: amountUsd.toNumber(), stopLossPercent },
   });
