@@ -2,11 +2,13 @@ import { type AutotradeClient, createAutotradeClient } from "../generated/autotr
 import { createDecisionsClient, type DecisionsClient } from "../generated/decisions/client.ts";
 import { createJournalClient, type JournalClient } from "../generated/journal/client.ts";
 import { createPredictionsClient, type PredictionsClient } from "../generated/predictions/client.ts";
+import { createSignalsClient, type SignalsClient } from "../generated/signals/client.ts";
 import type { ClientOptions } from "./connect.ts";
 import type { RetryOptions } from "./retry.ts";
 
 export interface Clients {
   journal: JournalClient;
+  signals: SignalsClient;
   decisions: DecisionsClient;
   predictions: PredictionsClient;
   autotrade: AutotradeClient;
@@ -17,6 +19,7 @@ export function createClients(url: string, keys: Record<string, string>, retry: 
   const on = (api: string): ClientOptions => ({ ...retry, baseUrl: `${url}/${api}`, key: keys[api] });
   return {
     journal: createJournalClient(on("journal")),
+    signals: createSignalsClient(on("signals")),
     decisions: createDecisionsClient(on("decisions")),
     predictions: createPredictionsClient(on("predictions")),
     autotrade: createAutotradeClient(on("autotrade")),

@@ -14,6 +14,7 @@ export type Handlers = {
   getUser: Handler<operations["getUser"], "admin" | "session">;
   updateUser: Handler<operations["updateUser"], "admin" | "session">;
   createSession: Handler<operations["createSession"], "admin">;
+  setOrganisation: Handler<operations["setOrganisation"], "admin">;
   listKeys: Handler<operations["listKeys"], "admin" | "session">;
   createKey: Handler<operations["createKey"], "admin" | "session", { body: "name" }>;
   revokeKey: Handler<operations["revokeKey"], "admin" | "session">;

@@ -5,12 +5,14 @@ import { decisionsApi } from "./decisions/api.ts";
 import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
 import { predictionsApi, predictionsOperatorHandlers } from "./predictions/api.ts";
+import { signalsApi, signalsOperatorHandlers } from "./signals/api.ts";
 
 /** Every API that the server speaks. */
 export const apis: readonly Api[] = [
   journalApi,
+  signalsApi,
   decisionsApi,
   predictionsApi,
   autotradeApi,
-  createPlatformApi({ ...predictionsOperatorHandlers, ...autotradeOperator }),
+  createPlatformApi({ ...signalsOperatorHandlers, ...predictionsOperatorHandlers, ...autotradeOperator }),
 ];

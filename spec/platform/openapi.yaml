@@ -40,6 +40,8 @@ paths:
     patch: {$ref: operations/users/updateUser.yaml}
   /v1/users/{userId}/sessions:
     post: {$ref: operations/users/createSession.yaml}
+  /v1/users/{userId}/organisation:
+    put: {$ref: operations/users/setOrganisation.yaml}
   /v1/users/{userId}/keys:
     get: {$ref: operations/keys/listKeys.yaml}
     post: {$ref: operations/keys/createKey.yaml}

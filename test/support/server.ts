@@ -6,7 +6,7 @@ import type { Schemas } from "../../generated/platform/handlers.ts";
 import { apis } from "../../server/apis/index.ts";
 import { countRequest } from "../../server/http/metrics.ts";
 import { type Context, transact } from "../../server/runtime/context.ts";
-import { watchJob } from "../../server/runtime/jobs/watch.ts";
+import { waitForJob } from "../../server/runtime/jobs/watch.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../../server/start.ts";
 import { createDatabase } from "./database.ts";
@@ -111,14 +111,13 @@ export class TestServer {
 
   /** Resolves once no job is queued or running. */
   async settle() {
-    const options = { afterSeq: 2 ** 30, idleMs: 1000, signal: new AbortController().signal };
     const unfinished = this.runtime.db
       .selectFrom("jobs")
       .select("id")
       .where("finished_at", "is", null)
       .orderBy("seq", "desc");
     for (let job = await unfinished.executeTakeFirst(); job; job = await unfinished.executeTakeFirst()) {
-      for await (const _ of watchJob(this.runtime, job.id, options));
+      await waitForJob(this.runtime, job.id, new AbortController().signal);
     }
   }
 

@@ -23,6 +23,14 @@ const languages: Language[] = [
     recognises: ({ json }) => Boolean(json?.entries),
     compile: ({ json }) => json,
   },
+  {
+    name: 'TRIGGER and FILTER rules (JSON with "entry")',
+    recognises: ({ json }) => Array.isArray(json?.entry) || Array.isArray(Object(json?.rules).entry),
+    async compile({ json }, timeframe): Promise<Strategy> {
+      const { compileRulesFile } = await import("../../apis/signals/rules-text.ts");
+      return compileRulesFile(json, timeframe);
+    },
+  },
 ];
 
 function parseJson(path: string, text: string): StrategyFile["json"] {

@@ -42,6 +42,13 @@ export async function* watchJob(
   }
 }
 
+/** Resolves when the job has ended, or `signal` is aborted. */
+export async function waitForJob(runtime: Runtime, jobId: string, signal: AbortSignal): Promise<void> {
+  for await (const update of watchJob(runtime, jobId, { afterSeq: 2 ** 30, idleMs: 1000, signal })) {
+    if (update.type === "ended") return;
+  }
+}
+
 /** Waits, for 30 s at most, until the light jobs queued so far have ended. */
 export async function waitForLightJobs({ db }: Runtime): Promise<void> {
   const deadline = Date.now() + lightJobsTimeoutMs;

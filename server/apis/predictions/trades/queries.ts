@@ -1,5 +1,6 @@
 import type { Insertable, SelectQueryBuilder, Updateable } from "kysely";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
+import { isUuid } from "../../../runtime/database/uuid.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { TradeRow, TradesTable } from "../tables.ts";
 
@@ -24,8 +25,7 @@ export function latestTrades(db: Db, userId: string): Promise<NamedTrade[]> {
 }
 
 export async function findTrade(db: Db, userId: string, id: string): Promise<NamedTrade> {
-  const isUuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(id);
-  const trade = isUuid && (await ownTrades(db, userId).where("prediction_trades.id", "=", id).executeTakeFirst());
+  const trade = isUuid(id) && (await ownTrades(db, userId).where("prediction_trades.id", "=", id).executeTakeFirst());
   if (!trade) throw new Failure("not_found", "There is no such trade.");
   return trade;
 }

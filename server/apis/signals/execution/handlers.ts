@@ -1,0 +1,126 @@
+import type { Handlers, Schemas } from "../../../../generated/signals/handlers.ts";
+import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { TIMEFRAME_MS } from "../../../trading/bars.ts";
+import { stepPaperRun } from "../../../trading/paper/runs.ts";
+import type { PaperRun } from "../../../trading/paper/tables.ts";
+import type { Entry, Position, Trade } from "../../../trading/simulator/state.ts";
+import { presentState, runOf } from "../strategies/present.ts";
+import { ownStrategy, strategiesByIds } from "../strategies/queries.ts";
+import type { StrategyRow } from "../tables.ts";
+import { positionId, presentTrade, timestamp } from "../vocabulary.ts";
+import { closedTrades, type Origin, openPositions } from "./queries.ts";
+
+const MAX_PORTFOLIO_IDS = 100;
+const RECENT_TRADES = 5;
+
+function presentPaperTrade({ strategy_id, strategy_name, asset, trade }: Origin & { trade: Trade }): Schemas["Trade"] {
+  return { ...presentTrade(strategy_id, asset, trade), account_id: strategy_id, strategy_name };
+}
+
+function presentEntry({ strategy_id, asset }: Origin, entry: Entry): Omit<Schemas["Position"], "open"> {
+  const { entryPrice, quantity } = entry;
+  const size = { entry_price: entryPrice, position_size: quantity, cost: entryPrice * quantity };
+  return {
+    id: positionId(strategy_id, entry),
+    account_id: strategy_id,
+    strategy_id,
+    asset,
+    ...size,
+    entry_timestamp: timestamp(entry.entryMs),
+  };
+}
+
+function presentOpen({ position, ...origin }: Origin & { position: Position }): Schemas["Position"] {
+  return {
+    ...presentEntry(origin, position),
+    open: true,
+    stop_loss_price: position.stop,
+    take_profit_price: position.targets[0]?.price ?? null,
+  };
+}
+
+function presentClosed(row: Origin & { trade: Trade }): Schemas["Position"] {
+  const { exit_price, exit_reason, closed_at } = presentPaperTrade(row);
+  return { ...presentEntry(row, row.trade), open: false, exit_price, exit_reason, exit_timestamp: closed_at };
+}
+
+function pendingOrders(
+  { id, asset }: StrategyRow,
+  { state, last_price }: PaperRun,
+): Schemas["Evaluation"]["new_orders"] {
+  const order = { asset, order_type: "market", status: "pending", price: last_price } as const;
+  const isClosing = (held: Position): boolean =>
+    state.pending.some((due) => due.kind === "exit" || (due.kind === "close" && due.positionId === held.id));
+  const exits = state.positions.filter(isClosing).map((held) => {
+    const position_id = positionId(id, held);
+    return {
+      ...order,
+      id: `${position_id}-exit`,
+      side: "exit_long" as const,
+      position_size: held.openQuantity,
+      position_id,
+    };
+  });
+  const entry = {
+    ...order,
+    id: `${id}-bar-${state.bars}`,
+    side: "enter_long" as const,
+    position_size: null,
+    position_id: null,
+  };
+  return state.pending.some(({ kind }) => kind === "entry") ? [...exits, entry] : exits;
+}
+
+export const evaluateStrategy: Handlers["evaluateStrategy"] = async ({ params }, context) => {
+  const row = await ownStrategy(context, params.strategy_id);
+  if (!row.run_id) throw new Failure("invalid", `The strategy is ${row.status}. Set its status to paper first.`);
+  const run = await stepPaperRun(context, row.user_id, row.run_id);
+  const about = { strategy_id: row.id, strategy_name: row.name, asset: row.asset, current_price: run.last_price };
+  const state = { execution_state: presentState(row, run), new_orders: pendingOrders(row, run) };
+  return { status: 200, body: { success: true, ...about, timestamp: timestamp(context.now), ...state } };
+};
+
+export const getPortfolio: Handlers["getPortfolio"] = async ({ query }, context) => {
+  const ids = [
+    ...new Set(
+      query.strategy_ids
+        .toLowerCase()
+        .split(/\s*,\s*/)
+        .filter(Boolean),
+    ),
+  ];
+  if (ids.length > MAX_PORTFOLIO_IDS)
+    throw invalidField("strategy_ids", `must name at most ${MAX_PORTFOLIO_IDS}`, "query");
+  const rows = (await strategiesByIds(context, ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+  const results: Schemas["Portfolio"]["results"] = [];
+  for (const row of rows) {
+    const run = await runOf(context, row);
+    const execution_state = presentState(row, run);
+    const trades = await closedTrades(context.db, row.user_id, { strategy_id: row.id, skip: 0, limit: RECENT_TRADES });
+    results.push({
+      strategy_id: row.id,
+      strategy_name: row.name,
+      asset: row.asset,
+      status: row.status,
+      execution_state,
+      last_evaluated_at: run ? timestamp(run.next_bar_ms - 1 + TIMEFRAME_MS[run.timeframe]) : null,
+      open_positions_count: execution_state.num_open_positions,
+      recent_trades: trades.map(presentPaperTrade),
+    });
+  }
+  return { status: 200, body: { results, missing: ids.filter((id) => !rows.some((row) => row.id === id)) } };
+};
+
+export const listPositions: Handlers["listPositions"] = async ({ query }, { db, caller }) => {
+  const { skip, limit, status = query.open_only ? "open" : undefined } = query;
+  const open = status === "closed" ? [] : await openPositions(db, caller.user.id, query);
+  const first = open.slice(skip, skip + limit).map(presentOpen);
+  const rest = { ...query, skip: Math.max(0, skip - open.length), limit: limit - first.length };
+  const closed = status === "open" ? [] : await closedTrades(db, caller.user.id, rest);
+  return { status: 200, body: { positions: [...first, ...closed.map(presentClosed)] } };
+};
+
+export const listTrades: Handlers["listTrades"] = async ({ query }, { db, caller }) => ({
+  status: 200,
+  body: { trades: (await closedTrades(db, caller.user.id, query)).map(presentPaperTrade) },
+});

@@ -1,0 +1,57 @@
+import type { Schemas } from "../../../../generated/signals/handlers.ts";
+import type { Context } from "../../../runtime/context.ts";
+import { readPaperRun } from "../../../trading/paper/runs.ts";
+import type { PaperRun } from "../../../trading/paper/tables.ts";
+import { initialState } from "../../../trading/simulator/state.ts";
+import type { StrategyRow } from "../tables.ts";
+import { timestamp } from "../vocabulary.ts";
+
+const messages: Partial<Record<Schemas["Status"], string>> = {
+  paper: "The strategy is trading on paper.",
+  live: "The strategy is trading on paper: this server places no live orders.",
+};
+
+export async function runOf(context: Context, row: StrategyRow): Promise<PaperRun | undefined> {
+  return row.run_id ? readPaperRun(context, row.user_id, row.run_id) : undefined;
+}
+
+export function presentState(row: StrategyRow, run: PaperRun | undefined): Schemas["ExecutionState"] {
+  const { balance, equity, trades, positions } = run?.state ?? row.state ?? initialState(row.config.initial_balance);
+  return {
+    cash_balance: positions.reduce((cash, held) => cash - held.entryPrice * held.openQuantity, balance),
+    account_value: equity,
+    total_trades: trades,
+    num_open_positions: positions.length,
+    data_source: run?.source,
+    error: run?.error ?? undefined,
+  };
+}
+
+export function presentItem(row: StrategyRow): Schemas["StrategyItem"] {
+  const { id, name, asset, status, description, strategy_type, archived_at } = row;
+  const archive = { archived: archived_at !== null, archived_at: archived_at && timestamp(archived_at) };
+  return { id, name, asset, status, description, strategy_type, ...archive, created_at: timestamp(row.created_at) };
+}
+
+export async function presentStrategy(context: Context, row: StrategyRow): Promise<Schemas["StrategyReply"]> {
+  const { user_id, org_id, session_id, asset, entry, exit, config } = row;
+  const name = row.name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "_")
+    .replace(/^_|_$/g, "")
+    .slice(0, 200)
+    .toWellFormed();
+  return {
+    success: true,
+    message: messages[row.status] ?? `The strategy is ${row.status}.`,
+    strategy: {
+      ...presentItem(row),
+      user_id,
+      org_id,
+      session_id,
+      rules: { name, asset, entry, exit, reward_factor: config.reward_factor },
+      execution_config: config,
+      execution_state: presentState(row, await runOf(context, row)),
+    },
+  };
+}

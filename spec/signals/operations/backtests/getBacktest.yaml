@@ -1,0 +1,19 @@
+operationId: getBacktest
+summary: Get a backtest
+description: >-
+  A backtest with its settings, metrics and trades.
+tags: [Backtests]
+security: [{key: []}, {login: []}]
+parameters:
+  - $ref: ../../parameters/BacktestId.yaml
+responses:
+  '200':
+    description: The backtest.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Backtest.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

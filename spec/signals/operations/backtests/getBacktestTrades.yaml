@@ -1,0 +1,19 @@
+operationId: getBacktestTrades
+summary: Get a backtest's trades
+description: >-
+  In the order that they closed.
+tags: [Backtests]
+security: [{key: []}, {login: []}]
+parameters:
+  - $ref: ../../parameters/BacktestId.yaml
+responses:
+  '200':
+    description: The trades.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/BacktestTrades.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

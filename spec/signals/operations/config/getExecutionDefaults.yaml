@@ -1,0 +1,15 @@
+operationId: getExecutionDefaults
+summary: Get the default execution_config
+description: >-
+  The same settings in one flat object, without those of backtests.
+tags: [Config]
+security: []
+responses:
+  '200':
+    description: The defaults.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/ExecutionConfig.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,19 @@
+operationId: getSignal
+summary: Get a signal
+description: >-
+  One signal, with the range and default of each parameter.
+tags: [Signals]
+security: [{key: []}, {login: []}]
+parameters:
+  - $ref: ../../parameters/SignalName.yaml
+responses:
+  '200':
+    description: The signal.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Signal.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,23 @@
+operationId: searchSignals
+summary: Search signals
+description: >-
+  The signals whose name, parameters or description hold every word of the query.
+tags: [Signals]
+security: [{key: []}, {login: []}]
+x-transaction: false
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema: {$ref: ../../schemas/SignalSearch.yaml}
+responses:
+  '200':
+    description: A page of signals.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/SignalPage.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '413': {$ref: ../../responses/TooLarge.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,20 @@
+operationId: listStrategies
+summary: List strategies
+description: >-
+  The caller's strategies and those of their organisation, newest first.
+tags: [Strategies]
+security: [{key: []}, {login: []}]
+parameters:
+  - $ref: ../../parameters/Skip.yaml
+  - $ref: ../../parameters/Limit.yaml
+  - {name: include_archived, in: query, description: Also archived and deleted ones., schema: {type: boolean, default: false}}
+responses:
+  '200':
+    description: A page of strategies.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/StrategyPage.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,26 @@
+operationId: updateExecutionState
+summary: Set a strategy's balance
+description: >-
+  Sets the paper account of a strategy that is not trading.
+tags: [Strategies]
+security: [{key: []}, {login: []}]
+parameters:
+  - $ref: ../../parameters/StrategyId.yaml
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema: {$ref: ../../schemas/StateChanges.yaml}
+responses:
+  '200':
+    description: The changed strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/StrategyReply.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '403': {$ref: ../../responses/Forbidden.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '413': {$ref: ../../responses/TooLarge.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,36 @@
+type: object
+additionalProperties: false
+description: >-
+  Give `strategy_id`, or `strategy_json` with `asset`; and `start_date` or `lookback_months`. A setting at the top level
+  overrides the strategy's own, and one in `execution_config` overrides both.
+required: [interval]
+properties:
+  interval: {$ref: Timeframe.yaml}
+  strategy_id: {type: string, maxLength: 100}
+  strategy_json: {type: string, maxLength: 100000, description: 'JSON text with `entry`, and optionally `exit` and `reward_factor`.'}
+  asset: {type: string, maxLength: 30}
+  lookback_months: {type: integer, minimum: 1, maximum: 1200}
+  start_date: {type: string, format: date}
+  end_date: {type: string, format: date, description: That day is included. Default now.}
+  execution_config: {$ref: ExecutionConfig.yaml}
+  initial_balance: {type: number, minimum: 1, maximum: 1000000000000}
+  min_balance_threshold: {type: number, minimum: 0, maximum: 1}
+  min_trade_amount: {type: number, minimum: 0, maximum: 1000000000000}
+  max_open_positions: {type: integer, minimum: 1, maximum: 1000}
+  max_trades_per_day: {type: integer, minimum: 0, maximum: 100000}
+  max_risk_per_trade: {type: number, minimum: 0.000001, maximum: 1}
+  max_units_per_trade: {type: number, minimum: 0.00000001, maximum: 1000000000000}
+  max_trade_amount: {type: number, minimum: 0.01, maximum: 1000000000000}
+  enable_volatility_adjustment: {type: boolean}
+  volatility_window: {type: integer, minimum: 2, maximum: 1000}
+  target_volatility: {type: number, minimum: 0.0001, maximum: 100}
+  volatility_mode: {type: string, enum: [stddev, atr]}
+  cooldown_bars: {type: integer, minimum: 0, maximum: 100000}
+  cooldown_config: {type: object, maxProperties: 10, additionalProperties: {$ref: LossLimits.yaml}}
+  daily_momentum_limit: {type: number, minimum: 1, maximum: 10000}
+  weekly_momentum_limit: {type: number, minimum: 1, maximum: 10000}
+  max_hold_time_hours: {type: [number, 'null'], minimum: 0.01, maximum: 1000000}
+  fee_pct: {type: number, minimum: 0, maximum: 0.5}
+  slippage_pct: {type: number, minimum: 0, maximum: 0.5}
+examples:
+  - {strategy_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742, interval: 1h, lookback_months: 3, fee_pct: 0.001}

@@ -1,0 +1,35 @@
+type: object
+additionalProperties: false
+required: [success, strategy_id, strategy_name, asset, current_price, timestamp, execution_state, new_orders]
+properties:
+  success: {type: boolean}
+  strategy_id: {type: string}
+  strategy_name: {type: string}
+  asset: {type: string}
+  current_price: {type: [number, 'null']}
+  timestamp: {type: string, format: date-time}
+  execution_state: {$ref: ExecutionState.yaml}
+  new_orders:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, asset, side, order_type, status, price, position_size, position_id]
+      properties:
+        id: {type: string}
+        asset: {type: string}
+        side: {type: string, enum: [enter_long, exit_long]}
+        order_type: {type: string, const: market}
+        status: {type: string, const: pending}
+        price: {type: [number, 'null'], description: The last close.}
+        position_size: {type: [number, 'null'], description: An entry is sized when it fills.}
+        position_id: {type: [string, 'null']}
+examples:
+  - success: true
+    strategy_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
+    strategy_name: Ether pullback
+    asset: ETH
+    current_price: 3148.2
+    timestamp: '2026-03-09T10:00:00Z'
+    execution_state: {cash_balance: 6412.77, account_value: 10188.4, total_trades: 7, num_open_positions: 1}
+    new_orders: []

@@ -1,0 +1,2 @@
+type: string
+enum: [draft, inactive, paper, live, archived]

@@ -1,0 +1,33 @@
+type: object
+additionalProperties: false
+required:
+  [id, asset, outcome, profit_loss, profit_loss_pct, fees, entry_price, exit_price, position_size, exit_reason,
+   opened_at, closed_at]
+properties:
+  id: {type: string, description: That of its position.}
+  account_id: {type: string, description: Of a paper trade.}
+  strategy_name: {type: string}
+  asset: {type: string}
+  outcome: {type: string, enum: [win, loss]}
+  profit_loss: {type: number, description: Net of fees.}
+  profit_loss_pct: {type: number, description: As a fraction of the cost.}
+  fees: {type: number}
+  entry_price: {type: number}
+  exit_price: {type: number}
+  position_size: {type: number}
+  exit_reason: {type: string, enum: [TP, SL, SIGNAL, TIME, END]}
+  opened_at: {type: string, format: date-time, description: The open of the bar that held the fill.}
+  closed_at: {type: string, format: date-time, description: Likewise.}
+examples:
+  - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742-7
+    asset: ETH
+    outcome: win
+    profit_loss: 297
+    profit_loss_pct: 0.09
+    fees: 0
+    entry_price: 3000
+    exit_price: 3270
+    position_size: 1.1
+    exit_reason: TP
+    opened_at: '2026-03-04T19:00:00Z'
+    closed_at: '2026-03-06T08:00:00Z'
