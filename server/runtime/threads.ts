@@ -38,7 +38,7 @@ async function createPool(): Promise<Piscina> {
     // A worker that waits on atomics stops its event loop, so its progress port would never close.
     atomics: "disabled",
     // Where the system allows it, requests go first when cores are short.
-    niceIncrement: 19,
+    niceIncrement: 10,
   });
 }
 

@@ -26,6 +26,7 @@ export class Notices {
   readonly #url: string;
   readonly #log: Log;
   #client: pg.Client | undefined;
+  #lastCall: Promise<boolean> = Promise.resolve(true);
   #isClosed = false;
 
   constructor(url: string, log: Log) {
@@ -41,8 +42,9 @@ export class Notices {
     client.on("notification", ({ payload }) => this.#topics.emit(`topic:${payload}`));
     client.on("error", (error) => this.#log.warn({ reason: error.message }, "database connection lost"));
     client.once("end", () => setTimeout(() => this.#reconnect(), reconnectMs).unref());
-    await client.connect();
-    await client.query(`listen ${channel}`);
+    const listening = client.connect().then(() => client.query(`listen ${channel}`));
+    this.#lastCall = listening.then(Boolean, () => false);
+    await listening;
   }
 
   #reconnect(): void {
@@ -52,8 +54,12 @@ export class Notices {
   /** Holds a lock on `name` until it is withdrawn, the connection drops or this process dies. */
   async announce(name: string): Promise<Presence> {
     const client = this.#client;
-    const call = async (lock: string): Promise<boolean> =>
-      Boolean(await client?.query(`select ${lock}(hashtextextended($1, 0))`, [name]).catch(() => false));
+    const call = (lock: string): Promise<boolean> => {
+      // A connection takes one query at a time.
+      const sent = this.#lastCall.then(() => client?.query(`select ${lock}(hashtextextended($1, 0))`, [name]));
+      this.#lastCall = sent.then(Boolean, () => false);
+      return this.#lastCall;
+    };
     const isTaken = await call("pg_advisory_lock");
     return {
       isHeld: (): boolean => isTaken && client === this.#client,
