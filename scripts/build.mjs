@@ -27,7 +27,8 @@ function writeTypes(file, text) {
   writeFileSync(path, text.replace(/(from "\.[^"]*)\.ts"/g, '$1.js"'));
 }
 
-rmSync(dist, { recursive: true, force: true });
+// `npx tradefloor` in a checkout runs this too, perhaps beside a server that has yet to load some of its chunks.
+if (process.env.npm_command !== "exec") rmSync(dist, { recursive: true, force: true });
 await bundle();
 await build({
   absWorkingDir: root,

@@ -8,7 +8,8 @@ import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/sta
 import { packagePath } from "../../server/runtime/package-path.ts";
 import { launchPrism } from "../support/prism.ts";
 import { type Launched, launchServer, scratchFolder, watch } from "../support/process.ts";
-import { compare, type Load } from "./http/load.ts";
+import { duringBacktests } from "./http/backtests.ts";
+import { compare, type Load, load } from "./http/load.ts";
 
 const seconds = Number(process.env.BENCH_SECONDS ?? 3);
 const data = scratchFolder();
@@ -19,15 +20,26 @@ async function trader(): Promise<{ id: string; key: string; body: object }> {
   const { id, keys } = await server.createUser();
   const journal = createJournalClient({ baseUrl: `${server.url}/journal`, key: keys.journal });
   const [{ account_id }] = (await unwrap(journal.GET("/api/v1/accounts"))).data.accounts;
-  const body = { account_id, trade_date: "2024-05-01T14:00:00Z", symbol: "MES", direction: "long" as const, net_pnl: 12.5, fees: 1.24 };
+  const body = {
+    account_id,
+    trade_date: "2024-05-01T14:00:00Z",
+    symbol: "MES",
+    direction: "long" as const,
+    net_pnl: 12.5,
+    fees: 1.24,
+  };
   for (let count = 0; count < 200; count++) await unwrap(journal.POST("/api/v1/trades", { body }));
   return { id, key: keys.journal, body };
 }
 
 function report(title: string, loads: Record<string, Load>): void {
-  console.log(`${title}\n\n| Server | Requests/s | Of bare Express | Median ms | p99 ms |\n| --- | --- | --- | --- | --- |`);
+  console.log(
+    `${title}\n\n| Server | Requests/s | Of bare Express | Median ms | p99 ms |\n| --- | --- | --- | --- | --- |`,
+  );
   for (const [name, { perSecond, medianMs, p99Ms }] of Object.entries(loads)) {
-    console.log(`| ${name} | ${perSecond} | ${Math.round((100 * perSecond) / loads["Bare Express"].perSecond)}% | ${medianMs} | ${p99Ms} |`);
+    console.log(
+      `| ${name} | ${perSecond} | ${Math.round((100 * perSecond) / loads["Bare Express"].perSecond)}% | ${medianMs} | ${p99Ms} |`,
+    );
   }
   console.log();
 }
@@ -39,10 +51,18 @@ try {
 
   const contract = structuredClone(loadContract("journal"));
   const example = await (await fetch(page.url, { headers: { authorization: `Bearer ${page.key}` } })).json();
-  contract.paths["/api/v1/trades"].get.responses[200] = { description: "", content: { "application/json": { example } } };
+  contract.paths["/api/v1/trades"].get.responses[200] = {
+    description: "",
+    content: { "application/json": { example } },
+  };
   writeFileSync(join(data, "mock.json"), JSON.stringify(contract));
   const prism = await launchPrism("mock", join(data, "mock.json"));
-  const bareArgs = [packagePath("scripts/bench/http/bare-express.ts"), String(await embeddedUrlIfRunning(data)), reader.id, writer.id];
+  const bareArgs = [
+    packagePath("scripts/bench/http/bare-express.ts"),
+    String(await embeddedUrlIfRunning(data)),
+    reader.id,
+    writer.id,
+  ];
   const bare = watch(spawn(process.execPath, ["--import", "tsx", ...bareArgs]));
   running.push(prism, bare);
   const [, bareUrl] = await bare.printed(/listening on (\S+)\n/);
@@ -53,7 +73,9 @@ try {
       Tradefloor: target,
       "Prism, static": { ...target, url: `${prism.url}/api/v1/trades` },
     };
-    report(title, await compare(targets, seconds));
+    const loads = await compare(targets, seconds);
+    loads["Tradefloor, during backtests"] = await duringBacktests(server, () => load(target, 3 * seconds));
+    report(title, loads);
   }
 } finally {
   await Promise.all(running.map((launched) => launched.stop()));

@@ -1,0 +1,58 @@
+// The commands and the example that the manual shows, run as written but for their ports.
+import { exec, spawn } from "node:child_process";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, inject, it, onTestFinished } from "vitest";
+import { scratchFolder, watch } from "../../scripts/support/process.ts";
+import { packagePath } from "../../server/runtime/package-path.ts";
+
+const blocksOf = (page: string, language: string) =>
+  [...readFileSync(packagePath(page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(
+    ([, code]) => code.trim(),
+  );
+
+it("the README's commands get a newcomer to imported trades and the mock, and each guide to its first result", async () => {
+  const cwd = scratchFolder();
+  for (const name of ["package.json", "scripts", "examples"]) symlinkSync(packagePath(name), join(cwd, name));
+  const env = { ...process.env, DATABASE_URL: "", TRADEFLOOR_ADMIN_TOKEN: "" };
+  const background = async (command: string) => {
+    const started = watch(spawn("sh", ["-c", `exec ${command}`], { cwd, env }));
+    onTestFinished(async () => void (await started.stop()));
+    const [, url] = await started.printed(/listening on (\S+)\n/);
+    return { ...started, url };
+  };
+  const [start, firstSteps, mock, ...others] = blocksOf("README.md", "sh");
+  expect(others).toEqual([]);
+  const server = await background(`${start} -- --port 0`);
+  await server.printed(/curl/);
+  const run = async (script: string) =>
+    (
+      await promisify(exec)(
+        `set -e\n${script.replaceAll("http://127.0.0.1:8080", server.url).replaceAll("curl ", "curl -s --fail-with-body ")}`,
+        { cwd, env, shell: "bash" },
+      )
+    ).stdout;
+
+  const output = await run(firstSteps);
+  expect(output).toContain("Net P&L: 251.69 USD");
+  expect(JSON.parse(output.slice(output.indexOf('{"ok"'))).data.trades).toHaveLength(5);
+  const { url } = await background(mock.replace("4010", "0"));
+  expect((await fetch(`${url}/platform/v1/health`)).status).toBe(200);
+
+  for (const api of ["platform", "predictions", "signals"])
+    expect(await run(blocksOf(`docs/apis/${api}.md`, "sh")[0]), api).toMatch(/^\{"/);
+});
+
+it("the testing guide's bot survives a lost reply and a month of market", async () => {
+  const [example] = blocksOf("docs/testing.md", "ts");
+  const file = join(inject("scratchDir"), "testing-example.ts");
+  const sources = { predictions: "generated/predictions/client.ts", testing: "server/testing.ts" };
+  writeFileSync(
+    file,
+    example.replace(/tradefloor\/(predictions|testing)/g, (_, name: keyof typeof sources) =>
+      packagePath(sources[name]),
+    ),
+  );
+  await expect(import(file)).resolves.toBeDefined();
+});
