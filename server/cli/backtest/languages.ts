@@ -1,5 +1,8 @@
 import { Failure } from "../../runtime/failure.ts";
 import type { Timeframe } from "../../trading/bars.ts";
+import { compileScript } from "../../trading/languages/script/compile.ts";
+import { declaredTerms } from "../../trading/languages/script/directives.ts";
+import { parseScript } from "../../trading/languages/script/parse.ts";
 import type { Strategy } from "../../trading/strategy/form.ts";
 import { checkStrategy } from "../../trading/strategy/validate.ts";
 
@@ -29,6 +32,14 @@ const languages: Language[] = [
     async compile({ json }, timeframe): Promise<Strategy> {
       const { compileRulesFile } = await import("../../apis/signals/rules-text.ts");
       return compileRulesFile(json, timeframe);
+    },
+  },
+  {
+    name: "a pandas-style script (a .py file)",
+    recognises: ({ path }) => /\.py$/i.test(path),
+    async compile({ text }): Promise<Strategy> {
+      const script = await parseScript(text);
+      return compileScript(script, declaredTerms(script)).strategy;
     },
   },
 ];

@@ -1,0 +1,107 @@
+// A pandas-style script to the intermediate form. The script is read, never executed.
+import { BAR_COLUMNS } from "../../bars.ts";
+import type { Expression } from "../../strategy/expression.ts";
+import { DEFAULT_CASH, FORM_LIMITS, type Strategy } from "../../strategy/form.ts";
+import { frameOf } from "./containers.ts";
+import { asDeclared, declaredParameters } from "./directives.ts";
+import { Interpreter } from "./interpreter.ts";
+import { importModule } from "./modules.ts";
+import { refuse, reportingPositions, SCRIPT_LIMITS, type Scalar, type Script } from "./syntax.ts";
+import { type Signals, strategyOf, type Terms } from "./terms.ts";
+import { type Dict, is, isScalar, type Series, series, seriesOf, type Value } from "./values.ts";
+
+export interface CompiledScript {
+  strategy: Strategy;
+  /** Each parameter that the script read, with the value that it got. */
+  parameters: Record<string, Scalar>;
+}
+
+const OPERANDS = ["of", "left", "right", "when", "yes", "no"];
+/** Leaves room for the rules that the terms add. */
+const MAX_OPERATIONS: number = FORM_LIMITS.nodes / 4;
+
+/** Gives each operation a name in `series`, so that one which is used twice is written once. */
+class Namer {
+  readonly series: Record<string, Expression> = {};
+  private readonly named = new Map<Expression, string>();
+
+  name(expression: Expression, depth = 0): Expression {
+    if (typeof expression !== "object" || expression === null) return expression;
+    const known = this.named.get(expression);
+    if (known) return known;
+    if (depth > SCRIPT_LIMITS.chain || this.named.size >= MAX_OPERATIONS) {
+      const limits = `${MAX_OPERATIONS} series operations, and ${SCRIPT_LIMITS.chain} in a row`;
+      refuse("the signals take too many steps", `Use at most ${limits}.`);
+    }
+    const inner = (operand: Expression): Expression => this.name(operand, depth + 1);
+    const fields = Object.entries(expression).map(([field, value]) => [
+      field,
+      field === "items" ? value.map(inner) : OPERANDS.includes(field) ? inner(value) : value,
+    ]);
+    const name = `s${this.named.size}`;
+    this.named.set(expression, name);
+    this.series[name] = Object.fromEntries(fields);
+    return name;
+  }
+}
+
+function signalsOf(names: Map<string, Value>, named: (expression: Expression) => Expression): Signals {
+  const [df, output] = [names.get("df"), names.get("output")];
+  const columns = is(df, "frame") ? df.columns : new Map<string, Series>();
+  const column = (name: string): Expression => named(seriesOf(columns.get(name) ?? false).expression);
+  if (columns.has("open_long") || columns.has("open_short")) {
+    return {
+      long: { open: column("open_long"), close: column("close_long") },
+      short: { open: column("open_short"), close: column("close_short") },
+    };
+  }
+  const flips = (buy: Expression, sell: Expression): Signals => ({
+    long: { open: buy, close: sell },
+    short: { open: sell, close: buy },
+  });
+  if (columns.has("buy") || columns.has("sell")) return flips(column("buy"), column("sell"));
+  const given = is(output, "dict") ? output.entries.get("signal") : undefined;
+  if (given === undefined) {
+    refuse("the script gives no signal", `Set df['buy'] and df['sell'], or output = {"signal": condition}.`);
+  }
+  const { expression, dtype } = seriesOf(given);
+  if (dtype !== "number") return flips(named(expression), named({ op: "not", of: expression }));
+  const [long, short] = (["gt", "lt"] as const).map((op) => {
+    const holds: Expression = { op, left: expression, right: 0 };
+    return { open: named(holds), close: named({ op: "not", of: holds }) };
+  });
+  return { long, short };
+}
+
+function parametersOf({ text }: Script, given: Record<string, Scalar>, used: Map<string, Scalar>): Dict {
+  const entries = new Map<Scalar, Value>(Object.entries(given));
+  for (const [name, declared] of declaredParameters(text)) {
+    entries.set(name, Object.hasOwn(given, name) ? asDeclared(name, declared, given[name]) : declared.fallback);
+  }
+  return { kind: "dict", entries, onRead: (key, value): unknown => isScalar(value) && used.set(String(key), value) };
+}
+
+/** Throws a `Failure` whose message and `details` give the line and column. */
+export function compileScript(script: Script, terms: Terms = {}): CompiledScript {
+  return reportingPositions(script.text, () => {
+    const used = new Map<string, Scalar>();
+    const df = frameOf(BAR_COLUMNS.map((name) => [name, series(name, name === "time" ? "time" : "number")]));
+    const names = new Map<string, Value>([
+      ...[...df.columns].filter(([name]) => name !== "time"),
+      ["df", df],
+      ["np", importModule("numpy")],
+      ["pd", importModule("pandas")],
+      ["params", parametersOf(script, terms.params ?? {}, used)],
+      ["leverage", terms.leverage ?? 1],
+      ["initial_capital", terms.cash ?? DEFAULT_CASH],
+      ["commission", terms.commission ?? 0],
+      ["trade_direction", terms.direction ?? "long"],
+    ]);
+    if (new Interpreter().run(script.body, { names })) {
+      refuse("return, break or continue is out of place", "Use them inside def or for.");
+    }
+    const namer = new Namer();
+    const signals = signalsOf(names, (expression) => namer.name(expression));
+    return { strategy: strategyOf(signals, namer.series, terms), parameters: Object.fromEntries(used) };
+  });
+}

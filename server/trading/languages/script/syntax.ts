@@ -1,0 +1,87 @@
+// The part of Python that strategy scripts are written in. `at` is an offset into the script's text.
+import { Failure } from "../../../runtime/failure.ts";
+
+export const SCRIPT_LIMITS = {
+  characters: 65_536,
+  /** Of brackets, operators and blocks. */
+  nesting: 100,
+  /** Values worked out while loops and functions are unrolled. */
+  steps: 200_000,
+  items: 1_000,
+  /** Series operations between the bars and a signal. */
+  chain: 200,
+} as const;
+
+export type Scalar = number | boolean | string | null;
+
+export interface Parameter {
+  name: string;
+  fallback?: Expr;
+}
+
+export type Expr = { at: number } & (
+  | { type: "literal"; value: Scalar }
+  | { type: "name"; name: string }
+  | { type: "list" | "format"; items: Expr[] }
+  | { type: "dict"; entries: [Expr, Expr][] }
+  | { type: "attribute"; of: Expr; name: string }
+  | { type: "index"; of: Expr; key: Expr }
+  | { type: "slice"; isWhole: boolean }
+  | { type: "call"; callee: Expr; positional: Expr[]; keywords: [string, Expr][] }
+  | { type: "unary"; operator: string; of: Expr }
+  | { type: "binary"; operator: string; left: Expr; right: Expr }
+  | { type: "conditional"; when: Expr; yes: Expr; no: Expr }
+  | { type: "comprehension"; item: Expr; target: Expr; over: Expr; filter?: Expr }
+  | { type: "function"; parameters: Parameter[]; body: Statement[] }
+);
+
+export type Statement = { at: number } & (
+  | { type: "assign"; targets: Expr[]; value: Expr }
+  | { type: "update"; target: Expr; operator: string; value: Expr }
+  | { type: "import"; module: string; member?: string; as: string }
+  | { type: "if"; branches: { when?: Expr; body: Statement[] }[] }
+  | { type: "for"; target: Expr; over: Expr; body: Statement[] }
+  | { type: "return"; value: Expr }
+  | { type: "break" | "continue" }
+);
+
+export interface Script {
+  text: string;
+  body: Statement[];
+}
+
+/** Code that knows no position throws it without `at`; the interpreter then adds that of the node in hand. */
+export class Refusal extends Error {
+  readonly advice: string;
+  readonly isLookAhead: boolean;
+  at: number | undefined;
+
+  constructor(problem: string, advice: string, at?: number, isLookAhead = false) {
+    super(problem);
+    this.advice = advice;
+    this.at = at;
+    this.isLookAhead = isLookAhead;
+  }
+}
+
+export function refuse(problem: string, advice: string, at?: number): never {
+  throw new Refusal(problem, advice, at);
+}
+
+export function refuseLookAhead(what: string, advice: string): never {
+  throw new Refusal(`${what} is look-ahead: it reads bars that have not closed yet`, advice, undefined, true);
+}
+
+/** Runs `work`, and turns a refusal into a `Failure` that names its line and column. */
+export function reportingPositions<T>(text: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const lines = text.slice(0, error.at ?? text.trimEnd().length).split("\n");
+    const [line, column] = [lines.length, lines[lines.length - 1].length + 1];
+    const message = `Line ${line}, column ${column}: ${error.message.slice(0, 300)}. ${error.advice}`.toWellFormed();
+    const cause = error.isLookAhead ? "look_ahead" : "unsupported";
+    throw new Failure("invalid", message, { details: { cause, line, column } });
+  }
+}
