@@ -6,6 +6,8 @@ const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> 
   "trading.backtest": async () => (await import("./trading/simulator/simulate.ts")).backtestTask,
   "market.readCandles": async () => (await import("./trading/market/import/read.ts")).readCandlesTask,
   "journal.planImport": async () => (await import("./apis/journal/imports/task.ts")).planImportTask,
+  "gateway.lookback": async () => (await import("./apis/gateway/experiments/tasks.ts")).lookbackTask,
+  "gateway.sweep": async () => (await import("./apis/gateway/experiments/tasks.ts")).sweepTask,
 };
 
 export default async function runTask(call: ThreadCall): Promise<unknown> {

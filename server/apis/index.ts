@@ -2,6 +2,7 @@ import type { Api } from "../http/api.ts";
 import { autotradeApi } from "./autotrade/api.ts";
 import * as autotradeOperator from "./autotrade/wallets/operator.ts";
 import { decisionsApi } from "./decisions/api.ts";
+import { gatewayApi } from "./gateway/api.ts";
 import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
 import { predictionsApi, predictionsOperatorHandlers } from "./predictions/api.ts";
@@ -11,6 +12,7 @@ import { signalsApi, signalsOperatorHandlers } from "./signals/api.ts";
 export const apis: readonly Api[] = [
   journalApi,
   signalsApi,
+  gatewayApi,
   decisionsApi,
   predictionsApi,
   autotradeApi,

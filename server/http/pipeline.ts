@@ -12,7 +12,7 @@ import { type Authority, checkKeyIsActive, checkScopes, identify } from "./guard
 import { runDrill } from "./guards/drills.ts";
 import { once } from "./guards/idempotency.ts";
 import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
-import type { AnyInput, HandlerContext, Reply } from "./handler.ts";
+import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { readInput } from "./request/input.ts";
 import { encodeReply } from "./response/encode.ts";
@@ -112,6 +112,13 @@ function recordOf(exchange: Exchange, status: number, durationMs: number, failur
   };
 }
 
+/** For the audit log: whose key came with a request that no key may make, such as one to an unknown or admin route. */
+function keyHolderOf({ host, api, incoming, caller }: Exchange): Promise<Caller> {
+  const credentials = api.operations.flatMap((operation) => operation.credentials);
+  const accepted = credentials.filter(({ kind }) => kind === "key").slice(0, 1);
+  return identify(host, api.name, accepted, incoming.headers).catch(() => caller);
+}
+
 export async function dispatch(host: Host, api: MountedApi, incoming: Incoming): Promise<Outgoing> {
   const startedMs = performance.now();
   const { log, requests } = host.runtime;
@@ -133,6 +140,7 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
     return refuse(api, failure, exchange, log);
   });
 
+  if (failure && api.dialect.audits && !exchange.caller.user) exchange.caller = await keyHolderOf(exchange);
   const record = recordOf(exchange, outgoing.status, performance.now() - startedMs, failure);
   const { method, path, status, duration_ms: durationMs, user_id: userId } = record;
   log.info({ requestId: exchange.requestId, api: api.name, method, path, status, durationMs, userId }, "request");

@@ -4,7 +4,7 @@ import type { ClosedPaperTrade, PaperFill } from "../paper-trades.ts";
 import type { Trade } from "../simulator/state.ts";
 import type { PaperRun } from "./tables.ts";
 
-const assetTypes: Record<Market, ClosedPaperTrade["assetType"]> = {
+export const assetTypes: Record<Market, ClosedPaperTrade["assetType"]> = {
   Crypto: "crypto",
   USStock: "stocks",
   Forex: "forex",

@@ -1,0 +1,38 @@
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
+import type { Job } from "../../../runtime/jobs/job.ts";
+import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
+import { compileScript } from "../../../trading/languages/script/compile.ts";
+import { parseScript } from "../../../trading/languages/script/parse.ts";
+import type { Listing } from "../../../trading/market/listing.ts";
+import { reportProgress } from "../jobs/progress.ts";
+import { rangeOf, timeframeOf } from "../markets/periods.ts";
+import { presentBacktest } from "./present.ts";
+import { snapshotFromSnakeCase, termsOf } from "./settings.ts";
+
+interface BacktestInput {
+  request: Schemas["BacktestRequest"];
+  listing: Listing;
+}
+
+export async function compileBacktest({ request, listing }: BacktestInput): Promise<BacktestRequest> {
+  const { strategy } = compileScript(await parseScript(request.code), termsOf(snapshotFromSnakeCase(request)));
+  return {
+    strategy,
+    listing,
+    timeframe: timeframeOf(request.timeframe),
+    ...rangeOf(request.start_date, request.end_date),
+  };
+}
+
+export const backtestJob: Job<BacktestInput, Schemas["BacktestResult"]> = {
+  kind: "gateway.backtest",
+  lane: "heavy",
+  async run(input, context): Promise<Schemas["BacktestResult"]> {
+    reportProgress(context);
+    const backtest = await runBacktest(context, await compileBacktest(input), {
+      signal: context.signal,
+      onProgress: (fraction) => reportProgress(context, { fraction }),
+    });
+    return presentBacktest(backtest, input.request);
+  },
+};

@@ -1,0 +1,80 @@
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
+// From a request to what an experiment needs. Submission runs this too, so that a bad request is refused at once.
+import { invalidField } from "../../../runtime/failure.ts";
+import type { BacktestRequest } from "../../../trading/backtests.ts";
+import { type CompiledScript, compileScript } from "../../../trading/languages/script/compile.ts";
+import { parseScript } from "../../../trading/languages/script/parse.ts";
+import type { Listing } from "../../../trading/market/listing.ts";
+import { type Snapshot, snapshotOf, termsOf } from "../backtests/settings.ts";
+import { rangeOf, timeframeOf } from "../markets/periods.ts";
+import { applyOverrides, type Overrides, parameterOf, readOverrides } from "./overrides.ts";
+import { impliedSpace, readSpace, type Space } from "./space.ts";
+
+export interface ExperimentInput {
+  kind: Exclude<Schemas["JobKind"], "backtest">;
+  request: Schemas["ExperimentRequest"];
+  listing: Listing;
+}
+
+export interface Candidate {
+  name: string;
+  source: Schemas["ExperimentResult"]["bestStrategyOutput"]["source"];
+  overrides: Overrides;
+}
+
+export interface Experiment extends ExperimentInput {
+  baseline: BacktestRequest;
+  snapshot: Snapshot;
+  parameters: CompiledScript["parameters"];
+  space: Space;
+  /** The baseline and the caller's own variants. */
+  given: Candidate[];
+  method: "grid" | "random" | "search";
+  rounds: number;
+  perRound: number;
+}
+
+function searchOf({ kind, request }: ExperimentInput): Pick<Experiment, "method" | "rounds" | "perRound"> {
+  const { evolution = {}, randomTrials, maxRounds = 3, candidatesPerRound = 5 } = request;
+  if (kind === "ai_optimize") return { method: "search", rounds: maxRounds, perRound: candidatesPerRound };
+  const perRound = randomTrials ?? evolution.maxVariants ?? (kind === "structured_tune" ? 48 : 12);
+  return { method: randomTrials ? "random" : (evolution.method ?? "grid"), rounds: 1, perRound };
+}
+
+export async function planExperiment(input: ExperimentInput): Promise<Experiment> {
+  const { base, parameterSpace = {}, variants = [], includeBaseline = true } = input.request;
+  const asked = readSpace(parameterSpace);
+  if (input.kind === "structured_tune" && asked.length === 0) {
+    throw invalidField("parameterSpace", 'is required, such as {"indicator_params.fast": [5, 10, 20]}');
+  }
+  const script = await parseScript(base.indicatorCode);
+  for (const [path] of asked) {
+    if (!script.text.includes(parameterOf(path) ?? "")) {
+      throw invalidField(`parameterSpace.${path}`, "names a parameter that the script never mentions");
+    }
+  }
+  const snapshot = snapshotOf(base);
+  // A script may rely on the space for a parameter that it gives no default.
+  const unset = asked.filter(([path]) => parameterOf(path)).map(([path, values]) => [path, values[values.length - 1]]);
+  const compile = (overrides: Overrides): CompiledScript =>
+    compileScript(script, termsOf(applyOverrides(snapshot, overrides)));
+  let compiled: CompiledScript;
+  try {
+    compiled = compile({});
+  } catch {
+    compiled = compile(Object.fromEntries(unset));
+  }
+  const { strategy, parameters } = compiled;
+  const given = variants.map(
+    ({ name, overrides }, at): Candidate => ({
+      name: name ?? `variant_${at + 1}`,
+      source: "variant",
+      overrides: readOverrides(overrides),
+    }),
+  );
+  if (includeBaseline) given.unshift({ name: "baseline", source: "baseline", overrides: {} });
+  const range = rangeOf(base.startDate, base.endDate);
+  const baseline = { strategy, listing: input.listing, timeframe: timeframeOf(base.timeframe), ...range };
+  const space = asked.length > 0 ? asked : impliedSpace(script.text, parameters);
+  return { ...input, ...searchOf(input), baseline, snapshot, parameters, space, given };
+}

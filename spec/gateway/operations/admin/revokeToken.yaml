@@ -1,0 +1,38 @@
+operationId: revokeToken
+summary: Revoke a token
+description: Takes effect at once, and can be repeated.
+tags: [Admin]
+security: [{loginToken: []}]
+x-rate-limit: admin
+x-mcp: false
+parameters:
+  - name: token_id
+    in: path
+    required: true
+    description: The token's id.
+    schema: {type: integer, minimum: 0, maximum: 9007199254740991, examples: [3]}
+responses:
+  "200":
+    description: Revoked.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [revoked]}
+            data:
+              type: object
+              additionalProperties: false
+              required: [id, status]
+              properties:
+                id: {type: integer, examples: [3]}
+                status: {type: string, enum: [revoked]}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

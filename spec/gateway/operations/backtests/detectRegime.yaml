@@ -1,0 +1,29 @@
+operationId: detectRegime
+summary: Detect the regime
+description: Classifies the last 30 bars of the range, and up to five earlier segments of it.
+tags: [Backtests]
+security: [{agentToken: [B]}]
+x-transaction: false
+x-mcp: {name: regime_detect}
+requestBody:
+  required: true
+  content: {application/json: {schema: {$ref: ../../schemas/RegimeRequest.yaml}}}
+responses:
+  "200":
+    description: The regime.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data: {$ref: ../../schemas/Regime.yaml}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,26 @@
+operationId: submitBacktest
+summary: Backtest a script
+description: "The script sets `df['buy']` and `df['sell']`, or `output = {\"signal\": condition}`. One that cannot be
+  compiled, or that reads the future, is refused with its line and column."
+tags: [Backtests]
+security: [{agentToken: [B]}]
+x-idempotency: true
+x-mcp: {name: submit_backtest}
+parameters: [{$ref: ../../parameters/IdempotencyKey.yaml}]
+requestBody:
+  required: true
+  content: {application/json: {schema: {$ref: ../../schemas/BacktestRequest.yaml}}}
+responses:
+  "200":
+    description: The job that this Idempotency-Key made before.
+    content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}
+  "202":
+    description: Queued.
+    content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,26 @@
+operationId: getJob
+summary: Get a job
+description: Once `status` is `succeeded`, `result` holds the outcome.
+tags: [Jobs]
+security: [{agentToken: [R]}]
+x-mcp: {name: get_job}
+parameters: [{$ref: ../../parameters/JobId.yaml}]
+responses:
+  "200":
+    description: The job.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data: {$ref: ../../schemas/Job.yaml}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,32 @@
+operationId: listMarkets
+summary: List markets
+description: Those that the token may use.
+tags: [Markets]
+security: [{agentToken: [R]}]
+x-mcp: {name: list_markets}
+responses:
+  "200":
+    description: The markets.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [value, label]
+                properties:
+                  value: {type: string, examples: [Crypto]}
+                  label: {type: string, examples: [Crypto]}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

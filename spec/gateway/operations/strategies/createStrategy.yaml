@@ -1,0 +1,34 @@
+operationId: createStrategy
+summary: Create a strategy
+description: It starts stopped.
+tags: [Strategies]
+security: [{agentToken: [W]}]
+x-mcp: {default: false}
+requestBody:
+  required: true
+  content: {application/json: {schema: {$ref: ../../schemas/NewStrategy.yaml}}}
+responses:
+  "200":
+    description: Created.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [created]}
+            data:
+              type: object
+              additionalProperties: false
+              required: [strategy_id, strategy]
+              properties:
+                strategy_id: {type: integer, examples: [7]}
+                strategy: {$ref: ../../schemas/Strategy.yaml}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

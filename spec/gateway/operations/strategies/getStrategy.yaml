@@ -1,0 +1,26 @@
+operationId: getStrategy
+summary: Get a strategy
+description: With its configuration and the state of its paper run.
+tags: [Strategies]
+security: [{agentToken: [R]}]
+x-mcp: {name: get_strategy}
+parameters: [{$ref: ../../parameters/StrategyId.yaml}]
+responses:
+  "200":
+    description: The strategy.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data: {$ref: ../../schemas/StrategyDetail.yaml}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

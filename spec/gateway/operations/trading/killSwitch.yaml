@@ -1,0 +1,29 @@
+operationId: killSwitch
+summary: Cancel every open order
+description: For the whole tenant, whichever token placed them. Positions and running strategies stay.
+tags: [Trading]
+security: [{agentToken: [T]}]
+x-mcp: {default: false}
+responses:
+  "200":
+    description: Cancelled.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data:
+              type: object
+              additionalProperties: false
+              required: [cancelled_open_paper_orders]
+              properties:
+                cancelled_open_paper_orders: {type: integer, examples: [2]}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,24 @@
+operationId: listOrders
+summary: List paper orders
+description: The newest 200.
+tags: [Trading]
+security: [{agentToken: [R]}]
+x-mcp: {default: false}
+responses:
+  "200":
+    description: The orders.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [code, message, data]
+          properties:
+            code: {type: integer, const: 0}
+            message: {type: string, examples: [ok]}
+            data: {type: array, items: {$ref: ../../schemas/Order.yaml}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

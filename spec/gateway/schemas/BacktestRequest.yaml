@@ -1,0 +1,34 @@
+type: object
+description: Each field may also be spelt in camel case; `indicator_code` is `code`, and `params` is `indicator_params`.
+examples:
+  - code: |
+      fast = SMA(close, params.get('fast', 10))
+      slow = SMA(close, 30)
+      df['buy'] = CROSSOVER(fast, slow)
+      df['sell'] = CROSSUNDER(fast, slow)
+    market: Crypto
+    symbol: BTC/USDT
+    timeframe: 1D
+    start_date: 2024-01-01
+    end_date: 2025-06-30
+additionalProperties: false
+required: [code, symbol, start_date, end_date]
+properties:
+  code: {$ref: Code.yaml}
+  market: {$ref: Market.yaml}
+  symbol: {$ref: Symbol.yaml}
+  timeframe: {$ref: Timeframe.yaml}
+  start_date: {$ref: Day.yaml}
+  end_date: {$ref: Day.yaml}
+  initial_capital: {type: number, minimum: 1, maximum: 1000000000000, examples: [10000]}
+  commission:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    examples: [0.001]
+    description: Of each fill's value. Default 0.001.
+  slippage: {type: number, minimum: 0, maximum: 0.5, examples: [0]}
+  leverage: {type: number, minimum: 1, maximum: 1000, examples: [1]}
+  trade_direction: {$ref: Direction.yaml}
+  indicator_params: {$ref: Params.yaml}
+  strategy_config: {$ref: StrategyConfig.yaml}

@@ -1,0 +1,23 @@
+type: object
+description: These fields may also stand at the top level, or be in snake case; `code` is `indicatorCode`.
+additionalProperties: false
+required: [indicatorCode, symbol, startDate, endDate]
+properties:
+  indicatorCode: {$ref: Code.yaml}
+  market: {$ref: Market.yaml}
+  symbol: {$ref: Symbol.yaml}
+  timeframe: {$ref: Timeframe.yaml}
+  startDate: {$ref: Day.yaml}
+  endDate: {$ref: Day.yaml}
+  initialCapital: {type: number, minimum: 1, maximum: 1000000000000, examples: [10000]}
+  commission:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    examples: [0]
+    description: Default 0.
+  slippage: {type: number, minimum: 0, maximum: 0.5, examples: [0]}
+  leverage: {type: number, minimum: 1, maximum: 1000, examples: [1]}
+  tradeDirection: {$ref: Direction.yaml}
+  indicatorParams: {$ref: Params.yaml}
+  strategyConfig: {$ref: StrategyConfig.yaml}

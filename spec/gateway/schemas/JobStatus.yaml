@@ -1,0 +1,2 @@
+type: string
+enum: [queued, running, succeeded, failed, cancelled]

@@ -1,0 +1,28 @@
+type: object
+examples: [{name: researcher, scopes: "R,B", markets: Crypto, expires_in_days: 90}]
+additionalProperties: false
+properties:
+  name: {type: string, maxLength: 100, examples: [researcher]}
+  scopes:
+    description: Of R, W, B, N and T. Default R. C is refused, and other letters are dropped.
+    oneOf:
+      - {type: string, maxLength: 10000, examples: ["R,B"]}
+      - {type: array, maxItems: 500, items: {type: string, maxLength: 40}}
+  markets:
+    description: Default `*`, which is all.
+    oneOf:
+      - {type: string, maxLength: 10000, examples: [Crypto]}
+      - {type: array, maxItems: 500, items: {type: string, maxLength: 40}}
+  instruments:
+    description: Default `*`, which is all.
+    oneOf:
+      - {type: string, maxLength: 10000, examples: ["*"]}
+      - {type: array, maxItems: 500, items: {type: string, maxLength: 40}}
+  paper_only: {type: boolean, default: true}
+  rate_limit_per_min: {type: integer, minimum: 1, maximum: 1000000, default: 60}
+  expires_in_days:
+    type: number
+    minimum: -36500
+    maximum: 36500
+    description: Absent, 0 or less for never.
+    examples: [90]

@@ -1,0 +1,3 @@
+type: string
+enum: [simulated, imported, feed]
+description: Where the prices came from.
