@@ -1,0 +1,64 @@
+// Generated from spec/ by `npm run generate`. Do not edit.
+
+import type { Handler } from "../../server/http/handler.ts";
+import type { components, operations } from "./types.ts";
+
+export type Schemas = components["schemas"];
+
+export type Handlers = {
+  getManifest: Handler<operations["getManifest"], "anonymous">;
+  getHealth: Handler<operations["getHealth"], "anonymous">;
+  getWorkspaceContext: Handler<operations["getWorkspaceContext"], "key">;
+  getCapabilities: Handler<operations["getCapabilities"], "key">;
+  getUsage: Handler<operations["getUsage"], "key">;
+  estimateUsage: Handler<operations["estimateUsage"], "key">;
+  validateStrategy: Handler<operations["validateStrategy"], "key">;
+  createStrategy: Handler<operations["createStrategy"], "key">;
+  listStrategies: Handler<operations["listStrategies"], "key", { query: "status" | "includeMetadata" | "page" | "limit" }>;
+  getStrategy: Handler<operations["getStrategy"], "key">;
+  updateStrategy: Handler<operations["updateStrategy"], "key">;
+  trashStrategy: Handler<operations["trashStrategy"], "key">;
+  restoreStrategy: Handler<operations["restoreStrategy"], "key">;
+  purgeStrategy: Handler<operations["purgeStrategy"], "key">;
+  finalizeStrategyVersion: Handler<operations["finalizeStrategyVersion"], "key">;
+  createStrategyVersion: Handler<operations["createStrategyVersion"], "key">;
+  getStrategyVersion: Handler<operations["getStrategyVersion"], "key">;
+  updateStrategyVersion: Handler<operations["updateStrategyVersion"], "key">;
+  deleteStrategyVersion: Handler<operations["deleteStrategyVersion"], "key">;
+  archiveStrategyVersion: Handler<operations["archiveStrategyVersion"], "key">;
+  restoreStrategyVersion: Handler<operations["restoreStrategyVersion"], "key">;
+  listSystemStrategies: Handler<operations["listSystemStrategies"], "key", { query: "page" | "limit" }>;
+  getSystemStrategy: Handler<operations["getSystemStrategy"], "key">;
+  copySystemStrategy: Handler<operations["copySystemStrategy"], "key">;
+  runBacktest: Handler<operations["runBacktest"], "key">;
+  listBacktests: Handler<operations["listBacktests"], "key", { query: "sortBy" | "order" | "page" | "limit" }>;
+  getBacktest: Handler<operations["getBacktest"], "key">;
+  deleteBacktest: Handler<operations["deleteBacktest"], "key">;
+  getBacktestProgress: Handler<operations["getBacktestProgress"], "key">;
+  listBacktestTrades: Handler<operations["listBacktestTrades"], "key", { query: "page" | "limit" }>;
+  listBacktestEquity: Handler<operations["listBacktestEquity"], "key", { query: "page" | "limit" }>;
+  getBacktestPricePreview: Handler<operations["getBacktestPricePreview"], "key">;
+  setPrimaryBacktest: Handler<operations["setPrimaryBacktest"], "key">;
+  createSignalMonitor: Handler<operations["createSignalMonitor"], "key">;
+  listSignalMonitors: Handler<operations["listSignalMonitors"], "key", { query: "limit" }>;
+  getSignalMonitor: Handler<operations["getSignalMonitor"], "key">;
+  updateSignalMonitor: Handler<operations["updateSignalMonitor"], "key">;
+  deleteSignalMonitor: Handler<operations["deleteSignalMonitor"], "key">;
+  listSignalEvents: Handler<operations["listSignalEvents"], "key", { query: "limit" }>;
+  getSignalEvent: Handler<operations["getSignalEvent"], "key">;
+  createWebhookEndpoint: Handler<operations["createWebhookEndpoint"], "key">;
+  listWebhookEndpoints: Handler<operations["listWebhookEndpoints"], "key">;
+  updateWebhookEndpoint: Handler<operations["updateWebhookEndpoint"], "key">;
+  deleteWebhookEndpoint: Handler<operations["deleteWebhookEndpoint"], "key">;
+  testWebhookEndpoint: Handler<operations["testWebhookEndpoint"], "key">;
+  listWebhookDeliveries: Handler<operations["listWebhookDeliveries"], "key", { query: "limit" }>;
+  listWorkspaces: Handler<operations["listWorkspaces"], "session">;
+  createWorkspace: Handler<operations["createWorkspace"], "session">;
+  listMembers: Handler<operations["listMembers"], "session">;
+  addMember: Handler<operations["addMember"], "session", { body: "role" }>;
+  updateMember: Handler<operations["updateMember"], "session">;
+  removeMember: Handler<operations["removeMember"], "session">;
+  listApiKeys: Handler<operations["listApiKeys"], "session">;
+  createApiKey: Handler<operations["createApiKey"], "session", { body: "role" }>;
+  revokeApiKey: Handler<operations["revokeApiKey"], "session">;
+};

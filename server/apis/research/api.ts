@@ -1,0 +1,45 @@
+import type { Handlers } from "../../../generated/research/handlers.ts";
+import type { Api } from "../../http/api.ts";
+import { userCreated } from "../../runtime/identity/users.ts";
+import * as backtests from "./backtests/handlers.ts";
+import { backtestJob } from "./backtests/job.ts";
+import { dialect } from "./dialect.ts";
+import * as discovery from "./discovery/handlers.ts";
+import * as events from "./events/handlers.ts";
+import * as keys from "./keys/handlers.ts";
+import { keyPolicy } from "./keys/policy.ts";
+import * as monitors from "./monitors/handlers.ts";
+import { monitorTimer } from "./monitors/watch.ts";
+import * as strategies from "./strategies/handlers.ts";
+import * as templates from "./templates/handlers.ts";
+import * as usage from "./usage/handlers.ts";
+import * as versions from "./versions/handlers.ts";
+import { deliveryJob, retryTimer } from "./webhooks/delivery.ts";
+import * as webhooks from "./webhooks/handlers.ts";
+import * as workspaces from "./workspaces/handlers.ts";
+import { insertWorkspace } from "./workspaces/queries.ts";
+
+export const researchApi: Api<Handlers> = {
+  name: "research",
+  dialect,
+  keys: keyPolicy,
+  tiers: ["plus", "team"],
+  jobs: [backtestJob, deliveryJob],
+  timers: [monitorTimer, retryTimer],
+  subscriptions: [
+    userCreated.subscribe((user, context) => insertWorkspace(context, user.workspaceId, user, "Personal")),
+  ],
+  handlers: {
+    ...backtests,
+    ...discovery,
+    ...events,
+    ...keys,
+    ...monitors,
+    ...strategies,
+    ...templates,
+    ...usage,
+    ...versions,
+    ...webhooks,
+    ...workspaces,
+  },
+};

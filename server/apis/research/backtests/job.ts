@@ -1,0 +1,39 @@
+import { transact } from "../../../runtime/context.ts";
+import { Failure } from "../../../runtime/failure.ts";
+import type { Job } from "../../../runtime/jobs/job.ts";
+import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
+import { TIMEFRAME_MS } from "../../../trading/bars.ts";
+import { requireSymbol } from "../../../trading/market/symbols.ts";
+import { writeResults } from "./results.ts";
+import { summarise } from "./summary.ts";
+
+export const backtestJob: Job<BacktestRequest, null> = {
+  kind: "research.backtest",
+  lane: "heavy",
+  async run(request, context): Promise<null> {
+    const { jobId, signal, runtime } = context;
+    const { symbol, market, source } = request.listing;
+    if ((await requireSymbol(context, symbol, market)).source !== source) {
+      throw new Failure(
+        "conflict",
+        `${symbol} stopped being ${source} data while the backtest waited. Queue it again.`,
+      );
+    }
+    const onProgress = (fraction: number): void => void context.progress({ fraction });
+    const result = await runBacktest(context, request, { signal, onProgress });
+    const { time, equity } = result;
+    if (!equity.every(Number.isFinite))
+      throw new Failure("invalid", "The equity overflowed. Check the sizes and prices.");
+    const span = { from_ms: time[0], to_ms: time[time.length - 1] + TIMEFRAME_MS[request.timeframe] };
+    await transact(runtime, async ({ db }) => {
+      const row = await db
+        .updateTable("research_backtests")
+        .set({ summary: JSON.stringify(summarise(result)), ...span })
+        .where("job_id", "=", jobId)
+        .returning("id")
+        .executeTakeFirst();
+      if (row) await writeResults(db, row.id, result);
+    });
+    return null;
+  },
+};

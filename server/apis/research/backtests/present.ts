@@ -1,0 +1,51 @@
+import type { Schemas } from "../../../../generated/research/handlers.ts";
+import { DEFAULT_CASH } from "../../../trading/strategy/form.ts";
+import { spell } from "../discovery/instruments.ts";
+import type { BacktestView } from "./queries.ts";
+
+export function presentBacktest(row: BacktestView, baseUrl: string): Schemas["Backtest"] {
+  const { id, status, config, listing, strategy_id: strategyId, version_id: strategyVersionId } = row;
+  const root = `${baseUrl}/public/v1`;
+  const backtest = `${root}/backtests/${id}`;
+  const artifactUrls = { trades: `${backtest}/trades`, equity: `${backtest}/equity` };
+  const summaryJson = status === "succeeded" ? row.summary : null;
+  const times = {
+    createdAt: row.created_at.toISOString(),
+    startedAt: row.started_at?.toISOString() ?? null,
+    finishedAt: row.finished_at?.toISOString() ?? null,
+  };
+  return {
+    id,
+    status,
+    strategyVersionId,
+    isPrimary: row.is_primary,
+    source: listing.source,
+    error: row.error,
+    ...times,
+    configJson: config,
+    strategy: { id: strategyId, name: row.name },
+    summaryJson,
+    result: summaryJson && { summaryJson, artifactUrls },
+    appLinks: {
+      backtest,
+      backtestCharts: artifactUrls.equity,
+      backtestTrades: artifactUrls.trades,
+      backtestAnalytics: backtest,
+      strategy: `${root}/strategies/${strategyId}`,
+      strategyBacktests: `${root}/backtests?strategyId=${strategyId}`,
+    },
+    runContext: {
+      instrument: { symbol: spell(listing), venue: listing.source, marketType: listing.market },
+      timeframe: config.timeframe,
+      range: config.range ?? null,
+      resolvedRange: { start: row.from_ms, end: row.to_ms },
+      initialBalance: config.initialBalance ?? DEFAULT_CASH,
+      execution: config.execution ?? {},
+      strategyId,
+      strategyVersionId,
+      strategyVersionNumber: row.version,
+      ...times,
+    },
+    warnings: row.warnings,
+  };
+}

@@ -1,0 +1,58 @@
+// Trades and equity points are stored in chunks, so that a page costs the same wherever it lies.
+import type { Db } from "../../../runtime/database/schema.ts";
+import type { Backtest } from "../../../trading/backtests.ts";
+import type { Trade } from "../../../trading/simulator/state.ts";
+import { offsetOf, type PageQuery } from "../pages.ts";
+
+interface Items {
+  trades: Trade;
+  equity: [timeMs: number, equity: number];
+}
+
+const CHUNK_ITEMS = 1_000;
+/** One insert's JSON is built without yielding to requests, so it is kept small. */
+const CHUNKS_PER_INSERT = 10;
+
+async function writeItems<Kind extends keyof Items>(
+  db: Db,
+  backtestId: string,
+  kind: Kind,
+  count: number,
+  itemAt: (index: number) => Items[Kind],
+): Promise<void> {
+  const rows = [];
+  for (let first = 0; first < count; first += CHUNK_ITEMS) {
+    const items = Array.from({ length: Math.min(CHUNK_ITEMS, count - first) }, (_, index) => itemAt(first + index));
+    rows.push({ backtest_id: backtestId, kind, chunk: first / CHUNK_ITEMS, items: JSON.stringify(items) });
+    if (rows.length === CHUNKS_PER_INSERT || first + CHUNK_ITEMS >= count) {
+      await db.insertInto("research_results").values(rows.splice(0)).execute();
+    }
+  }
+}
+
+/** Replaces what an interrupted run left. */
+export async function writeResults(db: Db, backtestId: string, { trades, time, equity }: Backtest): Promise<void> {
+  await db.deleteFrom("research_results").where("backtest_id", "=", backtestId).execute();
+  await writeItems(db, backtestId, "trades", trades.length, (index) => trades[index]);
+  await writeItems(db, backtestId, "equity", time.length, (index) => [time[index], equity[index]]);
+}
+
+export async function readResults<Kind extends keyof Items>(
+  db: Db,
+  backtestId: string,
+  kind: Kind,
+  page: PageQuery,
+): Promise<Items[Kind][]> {
+  const first = offsetOf(page);
+  const rows = await db
+    .selectFrom("research_results")
+    .select("items")
+    .where("backtest_id", "=", backtestId)
+    .where("kind", "=", kind as keyof Items)
+    .where("chunk", ">=", Math.floor(first / CHUNK_ITEMS))
+    .where("chunk", "<", Math.ceil((first + page.limit) / CHUNK_ITEMS))
+    .orderBy("chunk")
+    .execute();
+  const skipped = first % CHUNK_ITEMS;
+  return rows.flatMap(({ items }) => items as Items[Kind][]).slice(skipped, skipped + page.limit);
+}

@@ -1,0 +1,69 @@
+import type { Schemas } from "../../../../generated/research/handlers.ts";
+import type { Backtest } from "../../../trading/backtests.ts";
+import type { Trade } from "../../../trading/simulator/state.ts";
+
+const SHOWN_ADJUSTMENTS = 20;
+
+export const iso = (timeMs: number): string => new Date(timeMs).toISOString();
+
+function exitsByReason(trades: Trade[]): Schemas["Summary"]["ruleStatsSummary"]["exits"] {
+  const totals = new Map<Trade["reason"], { count: number; pnl: number }>();
+  for (const { reason, pnl } of trades.flatMap((trade) => trade.exits)) {
+    const total = totals.get(reason) ?? { count: 0, pnl: 0 };
+    totals.set(reason, { count: total.count + 1, pnl: total.pnl + pnl });
+  }
+  return [...totals].map(([reason, total]) => ({ reason, ...total }));
+}
+
+export function summarise({ metrics, trades, time, notices, noticeCount, source }: Backtest): Schemas["Summary"] {
+  return {
+    returnPct: metrics.totalReturn,
+    maxDrawdown: metrics.maxDrawdown,
+    sharpeRatio: metrics.sharpe,
+    sortinoRatio: metrics.sortino,
+    calmarRatio: metrics.calmar,
+    cagr: metrics.cagr,
+    profitFactor: metrics.profitFactor,
+    winRate: metrics.winRate,
+    systemQualityNumber: metrics.systemQuality,
+    exposure: metrics.exposure,
+    buyAndHoldReturnPct: metrics.buyAndHoldReturn,
+    totalPositions: metrics.trades,
+    initialBalance: metrics.startingCash,
+    finalEquity: metrics.finalEquity,
+    netProfit: metrics.finalEquity - metrics.startingCash,
+    totalFees: metrics.fees,
+    source,
+    strategyTrace: {
+      bars: time.length,
+      adjustedEntries: noticeCount,
+      adjustments: notices
+        .slice(0, SHOWN_ADJUSTMENTS)
+        .map(({ timeMs, ...notice }) => ({ time: iso(timeMs), ...notice })),
+    },
+    ruleStatsSummary: { exits: exitsByReason(trades) },
+  };
+}
+
+export function presentTrade(trade: Trade): Schemas["Trade"] {
+  const { side, quantity, entryPrice, exitPrice, fees, pnl } = trade;
+  return {
+    number: trade.id,
+    side,
+    quantity,
+    entryTime: iso(trade.entryMs),
+    entryPrice,
+    exitTime: iso(trade.exitMs),
+    exitPrice,
+    exitReason: trade.reason,
+    fees,
+    pnl,
+    exits: trade.exits.map((exit) => ({
+      time: iso(exit.timeMs),
+      price: exit.price,
+      quantity: exit.quantity,
+      reason: exit.reason,
+      label: exit.label,
+    })),
+  };
+}

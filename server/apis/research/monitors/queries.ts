@@ -1,0 +1,48 @@
+import { type Insertable, type SelectQueryBuilder, sql, type Updateable } from "kysely";
+import type { Database, Db } from "../../../runtime/database/schema.ts";
+import { readAfter } from "../pages.ts";
+import { found } from "../refusals.ts";
+import type { MonitorRow } from "../tables.ts";
+import { type KeyContext, workspaceIdOf } from "../workspaces/queries.ts";
+
+type Table = Database["research_monitors"];
+type Filter = Partial<Pick<MonitorRow, "status" | "symbol" | "timeframe">> & { strategyVersionId?: string };
+
+function owned(context: KeyContext): SelectQueryBuilder<Database, "research_monitors", MonitorRow> {
+  return context.db.selectFrom("research_monitors").selectAll().where("workspace_id", "=", workspaceIdOf(context));
+}
+
+/** In a transaction, it locks the row. */
+export async function requireMonitor(context: KeyContext, id: string): Promise<MonitorRow> {
+  const query = owned(context).where("id", "=", id);
+  return found(await (context.db.isTransaction ? query.forUpdate() : query).executeTakeFirst(), "monitor");
+}
+
+export function lockMonitor(db: Db, id: string): Promise<MonitorRow | undefined> {
+  return db.selectFrom("research_monitors").selectAll().where("id", "=", id).forUpdate().executeTakeFirst();
+}
+
+export function pageOfMonitors(
+  context: KeyContext,
+  filter: Filter & { cursor?: string; limit: number },
+): Promise<{ rows: MonitorRow[]; nextCursor: string | null }> {
+  const { status, symbol, timeframe, strategyVersionId } = filter;
+  let query = owned(context).where("status", status ? "=" : "<>", status ?? "archived");
+  if (symbol) query = query.where("symbol", "=", symbol);
+  if (timeframe) query = query.where("timeframe", "=", timeframe);
+  if (strategyVersionId) query = query.where("version_id", "=", strategyVersionId);
+  return readAfter(query, filter, "monitors", "desc");
+}
+
+export function insertMonitor(db: Db, values: Insertable<Table>): Promise<MonitorRow> {
+  return db.insertInto("research_monitors").values(values).returningAll().executeTakeFirstOrThrow();
+}
+
+export function changeMonitor(db: Db, id: string, changes: Updateable<Table>): Promise<MonitorRow> {
+  return db.updateTable("research_monitors").set(changes).where("id", "=", id).returningAll().executeTakeFirstOrThrow();
+}
+
+export async function pauseMonitorsOf(db: Db, versionIds: string[]): Promise<void> {
+  await sql`update research_monitors set status = 'paused'
+    where version_id = any(${versionIds}) and status = 'active'`.execute(db);
+}

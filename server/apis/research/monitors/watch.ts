@@ -1,0 +1,82 @@
+// A monitor reads its condition on each closed bar. Its timer ends by itself once the monitor is no longer active.
+import type { Context } from "../../../runtime/context.ts";
+import { Failure } from "../../../runtime/failure.ts";
+import { setTimer, type Timer, type TimerContext } from "../../../runtime/time/timers.ts";
+import { loadMarketData } from "../../../trading/backtests.ts";
+import { barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../../../trading/bars.ts";
+import type { Listing } from "../../../trading/market/listing.ts";
+import { requireSymbol } from "../../../trading/market/symbols.ts";
+import { Evaluator } from "../../../trading/strategy/evaluator.ts";
+import { planStrategy } from "../../../trading/strategy/plan.ts";
+import { recordEvent } from "../events/record.ts";
+import type { MonitorRow } from "../tables.ts";
+import { changeMonitor, lockMonitor } from "./queries.ts";
+
+/** How far a jumping clock is searched for the next event. */
+const LOOK_AHEAD_BARS = 1_000;
+
+interface Reading {
+  listing: Listing;
+  time: Float64Array;
+  holds: Float64Array;
+}
+
+/** Always from the monitor's first bar, so that the answer does not depend on how the clock moved. */
+async function readCondition(context: Context, monitor: MonitorRow): Promise<Reading | Failure> {
+  const { strategy, timeframe } = monitor;
+  try {
+    const listing = await requireSymbol(context, monitor.listing.symbol, monitor.listing.market);
+    const data = await loadMarketData(context, { strategy, listing, timeframe, fromMs: monitor.first_bar_ms });
+    const [holds] = new Evaluator(data).evaluate(planStrategy(strategy)).lines.values();
+    return { listing, time: data.bars.time, holds };
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+export function wakeAt({ db }: Context, { id }: MonitorRow, dueMs: number): Promise<void> {
+  return setTimer(db, monitorTimer, id, new Date(dueMs), id);
+}
+
+async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> {
+  const { db, now, until } = context;
+  const barMs = TIMEFRAME_MS[monitor.timeframe];
+  const horizonMs = Math.min(until.getTime(), now.getTime() + LOOK_AHEAD_BARS * barMs);
+  const gridCloseMs = barOpenMs(horizonMs, monitor.timeframe) + barMs;
+  const reading = await readCondition({ ...context, now: new Date(horizonMs) }, monitor);
+  if (reading instanceof Failure) {
+    await changeMonitor(db, monitor.id, { error: reading.message });
+    return wakeAt(context, monitor, gridCloseMs);
+  }
+  const { listing, time, holds } = reading;
+  let { was_true: wasTrue, last_bar_ms: lastBarMs } = monitor;
+  const fires = (index: number, before: boolean): boolean =>
+    Boolean(holds[index]) && !(before && monitor.trigger_policy === "rising_edge");
+  let index = firstIndexFrom({ time }, monitor.next_bar_ms);
+  for (; index < time.length && time[index] + barMs <= now.getTime(); index++) {
+    if (fires(index, wasTrue)) await recordEvent(context, monitor, time[index], listing.source);
+    [wasTrue, lastBarMs] = [Boolean(holds[index]), time[index]];
+  }
+  await changeMonitor(db, monitor.id, {
+    listing: JSON.stringify(listing),
+    was_true: wasTrue,
+    last_bar_ms: lastBarMs,
+    next_bar_ms: Math.max(monitor.next_bar_ms, (lastBarMs ?? 0) + 1),
+    error: null,
+  });
+  // Of the bars ahead, only the next event and the last bar need a visit.
+  for (; index < time.length - 1 && !fires(index, wasTrue); index++) wasTrue = Boolean(holds[index]);
+  if (index < time.length) return wakeAt(context, monitor, time[index] + barMs);
+  // Imported bars need not open on the hour, so the next close is counted from the last bar.
+  const lastOpenMs = time.at(-1) ?? gridCloseMs - barMs;
+  return wakeAt(context, monitor, lastOpenMs + (Math.floor((horizonMs - lastOpenMs) / barMs) + 1) * barMs);
+}
+
+export const monitorTimer: Timer<string> = {
+  kind: "research.monitor",
+  async fire(id, context): Promise<void> {
+    const monitor = await lockMonitor(context.db, id);
+    if (monitor?.status === "active") await watch(context, monitor);
+  },
+};

@@ -1,0 +1,113 @@
+import type { Generated, Selectable } from "kysely";
+import type { Schemas } from "../../../generated/research/handlers.ts";
+import type { Json } from "../../runtime/database/schema.ts";
+import type { Timeframe } from "../../trading/bars.ts";
+import type { Listing } from "../../trading/market/listing.ts";
+import type { Strategy } from "../../trading/strategy/form.ts";
+
+/** A version as its author sent it. */
+export type Content = Partial<Record<"signalGraph" | "strategyAst" | "settings", Record<string, unknown>>>;
+
+interface Numbered {
+  id: Generated<string>;
+  seq: Generated<number>;
+}
+
+interface StrategiesTable extends Numbered {
+  workspace_id: string;
+  name: string;
+  description: string | null;
+  last_version: Generated<number>;
+  primary_version_id: string | null;
+  trashed_at: Date | null;
+  created_at: Date;
+  updated_at: Date;
+}
+
+interface VersionsTable {
+  id: Generated<string>;
+  strategy_id: string;
+  version: number;
+  status: Schemas["Version"]["status"];
+  content: Json<Content>;
+  hash: string;
+  forked_from_id: string | null;
+  created_at: Date;
+  finalized_at: Date | null;
+}
+
+interface BacktestsTable extends Numbered {
+  job_id: string;
+  workspace_id: string;
+  strategy_id: string;
+  version_id: string;
+  config: Json<Schemas["BacktestConfig"]>;
+  listing: Json<Listing>;
+  from_ms: number;
+  to_ms: number;
+  warnings: string[];
+  is_primary: Generated<boolean>;
+  summary: Json<Schemas["Summary"] | null>;
+}
+
+interface MonitorsTable extends Numbered {
+  workspace_id: string;
+  version_id: string;
+  status: Schemas["Monitor"]["status"];
+  symbol: string;
+  listing: Json<Listing>;
+  timeframe: Timeframe;
+  condition_role: Schemas["ConditionRole"];
+  trigger_policy: Schemas["TriggerPolicy"];
+  metadata: Json<Record<string, unknown>>;
+  strategy: Json<Strategy>;
+  strategy_hash: string;
+  first_bar_ms: number;
+  next_bar_ms: number;
+  last_bar_ms: number | null;
+  was_true: Generated<boolean>;
+  error: string | null;
+  created_at: Date;
+}
+
+interface EndpointsTable extends Numbered {
+  workspace_id: string;
+  url: string;
+  description: string | null;
+  secret: string;
+  status: Schemas["WebhookEndpoint"]["status"];
+  created_at: Date;
+}
+
+interface DeliveriesTable extends Numbered {
+  endpoint_id: string;
+  event_id: string;
+  status: "pending" | "delivered" | "failed";
+  attempts: Generated<number>;
+  response_status: number | null;
+  error: string | null;
+  next_attempt_at: Date | null;
+}
+
+declare module "../../runtime/database/schema.ts" {
+  interface Database {
+    research_workspaces: { id: string; owner_id: string; name: string; created_at: Date };
+    research_members: { workspace_id: string; user_id: string; role: Schemas["Role"]; joined_at: Date };
+    research_credits: { workspace_id: string; month: Date; used: string };
+    research_strategies: StrategiesTable;
+    research_versions: VersionsTable;
+    research_backtests: BacktestsTable;
+    research_results: { backtest_id: string; kind: "trades" | "equity"; chunk: number; items: Json<unknown[]> };
+    research_monitors: MonitorsTable;
+    research_events: Numbered & { workspace_id: string; monitor_id: string; payload: Json<Schemas["EventPayload"]> };
+    research_endpoints: EndpointsTable;
+    research_deliveries: DeliveriesTable;
+  }
+}
+
+export type StrategyRow = Selectable<StrategiesTable>;
+export type VersionRow = Selectable<VersionsTable>;
+export type BacktestRow = Selectable<BacktestsTable>;
+export type MonitorRow = Selectable<MonitorsTable>;
+export type EndpointRow = Selectable<EndpointsTable>;
+export type DeliveryRow = Selectable<DeliveriesTable>;

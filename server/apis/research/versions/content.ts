@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { Failure } from "../../../runtime/failure.ts";
+import { type Compilation, type CompileOptions, compileGraph } from "../../../trading/languages/graph/compile.ts";
+import { isRecord } from "../../../trading/languages/graph/document.ts";
+import type { Issue } from "../../../trading/languages/graph/issues.ts";
+import type { Content } from "../tables.ts";
+import { allowance } from "../tiers.ts";
+import type { Workspace } from "../workspaces/queries.ts";
+
+export interface CheckedContent {
+  content: Content;
+  hash: string;
+  warnings: Issue[];
+}
+
+export function limitsOf({ owner }: Workspace): CompileOptions {
+  return { maxConditions: allowance(owner, "conditions") };
+}
+
+/** Throws a `Failure` that carries the issues. */
+export function compileOrRefuse(content: Content, options?: CompileOptions): Required<Compilation> {
+  const { issues, compiled } = compileGraph(content, options);
+  if (compiled) return { issues, compiled };
+  const [first] = issues.filter(({ severity }) => severity === "error");
+  const message = `The strategy is not valid. ${first.path}: ${first.message} See issues for every problem.`;
+  throw new Failure("invalid", message, { details: { issues } });
+}
+
+function sortKeys(_: string, value: unknown): unknown {
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}
+
+export function checkContent(
+  { signalGraph, strategyAst, settings = {} }: Content,
+  workspace: Workspace,
+): CheckedContent {
+  const content = { signalGraph, strategyAst, settings };
+  const { issues } = compileOrRefuse(content, limitsOf(workspace));
+  const hash = createHash("sha256").update(JSON.stringify(content, sortKeys)).digest("hex");
+  return { content, hash, warnings: issues };
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from "node:crypto";
+import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
+import { lock } from "../../../runtime/database/connect.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
+import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { findUserByEmail } from "../../../runtime/identity/users.ts";
+import { orphanKeys } from "../keys/queries.ts";
+import { conflict, found, limitReached } from "../refusals.ts";
+import { shownTier } from "../tiers.ts";
+import { nameWorkspace } from "./present.ts";
+import * as queries from "./queries.ts";
+import { requireAdmin, requireWorkspace, type Workspace } from "./queries.ts";
+
+const maxOwnedWorkspaces = 20;
+const maxMembers = 500;
+
+function present(workspace: Workspace): Schemas["Workspace"] {
+  const { role, owner, createdAt } = workspace;
+  return { ...nameWorkspace(workspace), role, tier: shownTier(owner), createdAt: createdAt.toISOString() };
+}
+
+async function changeableMember(db: Db, workspace: Workspace, userId: string): Promise<Schemas["Member"]> {
+  await queries.lockWorkspace(db, workspace.id);
+  const member = found(
+    (await queries.membersOf(db, workspace.id)).find(({ id }) => id === userId),
+    "member",
+  );
+  if (member.role === "owner") throw new Failure("forbidden", "The owner cannot leave, or take another role.");
+  return member;
+}
+
+export const listWorkspaces: Handlers["listWorkspaces"] = async (_, { db, caller }) => ({
+  status: 200,
+  body: { data: (await queries.workspacesOf(db, caller.user)).map(present) },
+});
+
+export const createWorkspace: Handlers["createWorkspace"] = async ({ body }, context) => {
+  const { user } = context.caller;
+  await lock(context.db, `research:workspaces:${user.id}`);
+  const owned = (await queries.workspacesOf(context.db, user)).filter(({ role }) => role === "owner");
+  if (owned.length >= maxOwnedWorkspaces) throw limitReached(`A user may own ${maxOwnedWorkspaces} workspaces.`);
+  const id = randomUUID();
+  await queries.insertWorkspace(context, id, user, body.name);
+  return { status: 201, body: present({ id, name: body.name, createdAt: context.now, owner: user, role: "owner" }) };
+};
+
+export const listMembers: Handlers["listMembers"] = async ({ params }, context) => {
+  const { id } = await requireWorkspace(context, params.workspaceId);
+  return { status: 200, body: { data: await queries.membersOf(context.db, id) } };
+};
+
+export const addMember: Handlers["addMember"] = async ({ params, body: { email, role } }, context) => {
+  const { db, now } = context;
+  const { id } = requireAdmin(await requireWorkspace(context, params.workspaceId));
+  const user = await findUserByEmail(db, email);
+  if (!user) throw invalidField("email", "must belong to a user of this server");
+  await queries.lockWorkspace(db, id);
+  if ((await queries.membersOf(db, id)).length >= maxMembers)
+    throw limitReached(`A workspace holds ${maxMembers} members.`);
+  if (!(await queries.insertMember(context, id, user.id, role)))
+    throw conflict("already_member", "They are a member already.");
+  return { status: 201, body: { id: user.id, email: user.email, role, joinedAt: now.toISOString() } };
+};
+
+export const updateMember: Handlers["updateMember"] = async ({ params, body: { role } }, context) => {
+  const workspace = requireAdmin(await requireWorkspace(context, params.workspaceId));
+  const member = await changeableMember(context.db, workspace, params.memberId);
+  await queries.setRole(context.db, workspace.id, member.id, role);
+  return { status: 200, body: { ...member, role } };
+};
+
+export const removeMember: Handlers["removeMember"] = async ({ params }, context) => {
+  const workspace = await requireWorkspace(context, params.workspaceId);
+  if (params.memberId !== context.caller.user.id) requireAdmin(workspace);
+  const member = await changeableMember(context.db, workspace, params.memberId);
+  await queries.deleteMember(context.db, workspace.id, member.id);
+  await orphanKeys(context.db, workspace.id, member.id);
+  return { status: 200, body: { success: true } };
+};

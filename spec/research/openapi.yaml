@@ -1,0 +1,128 @@
+openapi: 3.1.0
+info:
+  title: Tradefloor Research
+  version: 1.0.0
+  summary: Write a strategy as a signal graph, have it checked and repaired, then backtest and monitor it.
+  description: Compatible with the Traseq public agent API. All money is paper money, and credits only meter use.
+  license: {name: MIT, identifier: MIT}
+servers: [{url: /research}, {url: /}]
+tags:
+  - {name: Discovery, description: What an agent reads before it writes.}
+  - {name: Strategies, description: "Strategies, their drafts and their finalised versions."}
+  - {name: Templates, description: Built-in strategies to start from.}
+  - {name: Backtests, description: Runs of a ready version on past bars.}
+  - {name: Monitors, description: Watch a version's condition on each closed bar.}
+  - {name: Webhooks, description: Signed delivery of signal events.}
+  - {name: Workspaces, description: "Workspaces and their members, for a signed-in user."}
+  - {name: Keys, description: "A workspace's API keys, for its owner and admins."}
+x-scopes:
+  workspace_read: Read the workspace and its usage.
+  system_strategies_read: Read templates.
+  strategies_read: Read strategies.
+  strategies_write: Validate, create, copy, finalise and change strategies.
+  backtests_read: Read backtests.
+  backtests_write: Queue and delete backtests.
+  signal_monitors_read: Read monitors.
+  signal_monitors_write: Create and change monitors.
+  signal_events_read: Read signal events.
+  webhooks_read: Read webhook endpoints.
+  webhooks_write: Create, change and test webhook endpoints.
+  analysis_runs_read: Accepted for compatibility. No route needs it.
+  analysis_runs_write: Accepted for compatibility. No route needs it.
+  comparison_sets_read: Accepted for compatibility. No route needs it.
+  comparison_sets_write: Accepted for compatibility. No route needs it.
+  blocks_read: Accepted for compatibility. No route needs it.
+  blocks_write: Accepted for compatibility. No route needs it.
+x-rate-limits:
+  default: [{name: minute, per: key, seconds: 60, limit: 1200, algorithm: fixed}]
+  unauthenticated: [{name: public, per: address, seconds: 60, limit: 300}]
+  webhookTest: [{name: webhook-tests, per: user, seconds: 60, limit: 20}]
+paths:
+  /public/v1: {get: {$ref: operations/discovery/getManifest.yaml}}
+  /public/v1/health: {get: {$ref: operations/discovery/getHealth.yaml}}
+  /public/v1/workspace: {get: {$ref: operations/discovery/getWorkspaceContext.yaml}}
+  /public/v1/capabilities: {get: {$ref: operations/discovery/getCapabilities.yaml}}
+  /public/v1/usage: {get: {$ref: operations/discovery/getUsage.yaml}}
+  /public/v1/usage/estimate: {post: {$ref: operations/discovery/estimateUsage.yaml}}
+  /public/v1/strategies/validate: {post: {$ref: operations/strategies/validateStrategy.yaml}}
+  /public/v1/strategies:
+    post: {$ref: operations/strategies/createStrategy.yaml}
+    get: {$ref: operations/strategies/listStrategies.yaml}
+  /public/v1/strategies/{strategyId}:
+    get: {$ref: operations/strategies/getStrategy.yaml}
+    patch: {$ref: operations/strategies/updateStrategy.yaml}
+  /public/v1/strategies/{strategyId}/trash: {post: {$ref: operations/strategies/trashStrategy.yaml}}
+  /public/v1/strategies/{strategyId}/restore: {post: {$ref: operations/strategies/restoreStrategy.yaml}}
+  /public/v1/strategies/{strategyId}/purge: {post: {$ref: operations/strategies/purgeStrategy.yaml}}
+  /public/v1/strategies/{strategyId}/versions/finalize:
+    post: {$ref: operations/versions/finalizeStrategyVersion.yaml}
+  /public/v1/strategies/{strategyId}/versions: {post: {$ref: operations/versions/createStrategyVersion.yaml}}
+  /public/v1/strategies/{strategyId}/versions/{version}:
+    get: {$ref: operations/versions/getStrategyVersion.yaml}
+    patch: {$ref: operations/versions/updateStrategyVersion.yaml}
+    delete: {$ref: operations/versions/deleteStrategyVersion.yaml}
+  /public/v1/strategies/{strategyId}/versions/{version}/archive:
+    post: {$ref: operations/versions/archiveStrategyVersion.yaml}
+  /public/v1/strategies/{strategyId}/versions/{version}/restore:
+    post: {$ref: operations/versions/restoreStrategyVersion.yaml}
+  /public/v1/system-strategies: {get: {$ref: operations/templates/listSystemStrategies.yaml}}
+  /public/v1/system-strategies/{key}: {get: {$ref: operations/templates/getSystemStrategy.yaml}}
+  /public/v1/system-strategies/{key}/copy: {post: {$ref: operations/templates/copySystemStrategy.yaml}}
+  /public/v1/backtests:
+    post: {$ref: operations/backtests/runBacktest.yaml}
+    get: {$ref: operations/backtests/listBacktests.yaml}
+  /public/v1/backtests/{backtestId}:
+    get: {$ref: operations/backtests/getBacktest.yaml}
+    delete: {$ref: operations/backtests/deleteBacktest.yaml}
+  /public/v1/backtests/{backtestId}/progress: {get: {$ref: operations/backtests/getBacktestProgress.yaml}}
+  /public/v1/backtests/{backtestId}/trades: {get: {$ref: operations/backtests/listBacktestTrades.yaml}}
+  /public/v1/backtests/{backtestId}/equity: {get: {$ref: operations/backtests/listBacktestEquity.yaml}}
+  /public/v1/backtests/{backtestId}/price-preview:
+    get: {$ref: operations/backtests/getBacktestPricePreview.yaml}
+  /public/v1/backtests/{backtestId}/set-primary: {patch: {$ref: operations/backtests/setPrimaryBacktest.yaml}}
+  /public/v1/signal-monitors:
+    post: {$ref: operations/monitors/createSignalMonitor.yaml}
+    get: {$ref: operations/monitors/listSignalMonitors.yaml}
+  /public/v1/signal-monitors/{monitorId}:
+    get: {$ref: operations/monitors/getSignalMonitor.yaml}
+    patch: {$ref: operations/monitors/updateSignalMonitor.yaml}
+    delete: {$ref: operations/monitors/deleteSignalMonitor.yaml}
+  /public/v1/signal-events: {get: {$ref: operations/events/listSignalEvents.yaml}}
+  /public/v1/signal-events/{eventId}: {get: {$ref: operations/events/getSignalEvent.yaml}}
+  /public/v1/webhook-endpoints:
+    post: {$ref: operations/webhooks/createWebhookEndpoint.yaml}
+    get: {$ref: operations/webhooks/listWebhookEndpoints.yaml}
+  /public/v1/webhook-endpoints/{endpointId}:
+    patch: {$ref: operations/webhooks/updateWebhookEndpoint.yaml}
+    delete: {$ref: operations/webhooks/deleteWebhookEndpoint.yaml}
+  /public/v1/webhook-endpoints/{endpointId}/test: {post: {$ref: operations/webhooks/testWebhookEndpoint.yaml}}
+  /public/v1/webhook-endpoints/{endpointId}/deliveries:
+    get: {$ref: operations/webhooks/listWebhookDeliveries.yaml}
+  /workspaces:
+    get: {$ref: operations/workspaces/listWorkspaces.yaml}
+    post: {$ref: operations/workspaces/createWorkspace.yaml}
+  /workspaces/{workspaceId}/members:
+    get: {$ref: operations/workspaces/listMembers.yaml}
+    post: {$ref: operations/workspaces/addMember.yaml}
+  /workspaces/{workspaceId}/members/{memberId}:
+    patch: {$ref: operations/workspaces/updateMember.yaml}
+    delete: {$ref: operations/workspaces/removeMember.yaml}
+  /workspaces/{workspaceId}/api-keys:
+    get: {$ref: operations/keys/listApiKeys.yaml}
+    post: {$ref: operations/keys/createApiKey.yaml}
+  /workspaces/{workspaceId}/api-keys/{apiKeyId}: {delete: {$ref: operations/keys/revokeApiKey.yaml}}
+components:
+  securitySchemes:
+    headerKey:
+      type: apiKey
+      in: header
+      name: x-api-key
+      x-credential: key
+      description: A `trsq_live_` key.
+    bearerKey: {type: http, scheme: bearer, x-credential: key, description: The same key as a bearer token.}
+    loginToken:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      x-credential: session
+      description: A login token, for workspaces and keys.

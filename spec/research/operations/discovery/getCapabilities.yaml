@@ -1,0 +1,13 @@
+operationId: getCapabilities
+summary: Read what a strategy may use
+description: Lists indicators, node kinds, operators, instruments, limits and issue codes, from the tables that the
+  validator and the engine run on.
+tags: [Discovery]
+security: [{headerKey: []}, {bearerKey: []}]
+x-mcp: {name: get_capabilities}
+responses:
+  "200": {description: The capabilities., content: {application/json: {schema: {$ref: ../../schemas/Capabilities.yaml}}}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

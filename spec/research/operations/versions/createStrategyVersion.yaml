@@ -1,0 +1,47 @@
+operationId: createStrategyVersion
+summary: Add a draft
+description: Content that the strategy has already gets a 409.
+tags: [Strategies]
+security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
+x-mcp: {default: false}
+x-max-body-bytes: 4194304
+parameters:
+  - {$ref: ../../parameters/StrategyId.yaml}
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema:
+        type: object
+        additionalProperties: false
+        required: [settings]
+        properties:
+          signalGraph: {anyOf: [{$ref: ../../schemas/SignalGraph.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
+          strategyAst: {anyOf: [{$ref: ../../schemas/StrategyAst.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
+          settings: {anyOf: [{$ref: ../../schemas/Settings.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
+          forkedFromVersionId: {$ref: ../../schemas/Id.yaml}
+        examples:
+          - signalGraph:
+              protocol: traseq.signal-graph
+              version: 2
+              nodes:
+                - {id: strength, kind: indicator, indicator: rsi, args: {length: 14}}
+                - {id: recovers, kind: cross, op: cross_up, left: {ref: strength}, right: {const: 30}}
+              strategy:
+                kind: strategy
+                entry:
+                  kind: entry
+                  trigger: {ref: recovers}
+                  action: {side: long, sizing: {mode: percent_equity, value: 50}}
+                risk: {trailingStop: {distancePercent: 4}}
+            settings: {warmupPeriod: 150}
+responses:
+  "201": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,18 @@
+operationId: restoreStrategyVersion
+summary: Restore a version
+description: It returns to the status that it had.
+tags: [Strategies]
+security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
+x-mcp: {default: false}
+parameters:
+  - {$ref: ../../parameters/StrategyId.yaml}
+  - {$ref: ../../parameters/Version.yaml}
+responses:
+  "200": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,37 @@
+operationId: createWebhookEndpoint
+summary: Create a webhook endpoint
+description: The signing secret is shown only here. Private addresses are refused unless the operator allows them.
+tags: [Webhooks]
+security: [{headerKey: [webhooks_write]}, {bearerKey: [webhooks_write]}]
+x-mcp: {default: false}
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema:
+        type: object
+        additionalProperties: false
+        required: [url]
+        properties:
+          url: {type: string, minLength: 1, maxLength: 2000, examples: [https://hooks.example.com/signals]}
+          eventTypes: {type: array, items: {$ref: ../../schemas/EventType.yaml}, minItems: 1, maxItems: 10}
+          description: {type: string, maxLength: 500, examples: [Alerts]}
+        examples: [{url: https://hooks.example.com/signals}]
+responses:
+  "201":
+    description: The endpoint.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [endpoint, secret]
+          properties:
+            endpoint: {$ref: ../../schemas/WebhookEndpoint.yaml}
+            secret: {type: string, examples: [whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF]}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,30 @@
+operationId: addMember
+summary: Add a member
+description: For an owner or admin. The user must have an account on this server.
+tags: [Workspaces]
+security: [{loginToken: []}]
+x-mcp: false
+parameters:
+  - {$ref: ../../parameters/WorkspaceId.yaml}
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema:
+        type: object
+        additionalProperties: false
+        required: [email]
+        properties:
+          email: {type: string, minLength: 3, maxLength: 254, examples: [analyst@example.com]}
+          role: {type: string, enum: [member, admin, viewer], default: member}
+        examples: [{email: analyst@example.com, role: admin}]
+responses:
+  "201": {description: The member., content: {application/json: {schema: {$ref: ../../schemas/Member.yaml}}}}
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}

@@ -1,0 +1,5 @@
+name: apiKeyId
+in: path
+required: true
+description: The key's id.
+schema: {type: string, maxLength: 64, examples: [api_key_42]}

@@ -1,0 +1,5 @@
+name: backtestId
+in: path
+required: true
+description: The backtest's id.
+schema: {$ref: ../schemas/Id.yaml}

@@ -1,0 +1,5 @@
+name: monitorId
+in: path
+required: true
+description: The monitor's id.
+schema: {$ref: ../schemas/Id.yaml}

@@ -1,0 +1,2 @@
+type: string
+enum: [succeeded, queued, running, failed, cancelled]

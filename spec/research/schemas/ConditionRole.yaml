@@ -1,0 +1,2 @@
+type: string
+enum: [entry_condition, exit_condition]

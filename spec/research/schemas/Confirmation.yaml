@@ -1,0 +1,6 @@
+type: object
+additionalProperties: false
+required: [confirm]
+properties:
+  confirm: {type: boolean, const: true}
+examples: [{confirm: true}]

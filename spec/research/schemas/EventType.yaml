@@ -1,0 +1,2 @@
+type: string
+enum: [strategy.condition.satisfied]

@@ -1,0 +1,13 @@
+type: object
+additionalProperties: false
+required: [strategyVersionId, config]
+properties:
+  strategyVersionId: {$ref: Id.yaml}
+  config: {$ref: BacktestConfig.yaml}
+examples:
+  - strategyVersionId: 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+    config:
+      timeframe: 4h
+      signalInstrument: {symbol: BTCUSDT}
+      range: {start: 6m}
+      execution: {slippage: {kind: fixed, unit: bps, value: 2}}

@@ -1,0 +1,25 @@
+type: object
+additionalProperties: false
+required: [name, settings]
+properties:
+  name: {type: string, minLength: 1, maxLength: 100, examples: [RSI recovery], pattern: \S}
+  description: {type: string, maxLength: 1000, examples: [Buys when the RSI climbs back above 30.]}
+  signalGraph: {anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]}
+  strategyAst: {anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]}
+  settings: {anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]}
+examples:
+  - name: RSI recovery
+    signalGraph:
+      protocol: traseq.signal-graph
+      version: 2
+      nodes:
+        - {id: strength, kind: indicator, indicator: rsi, args: {length: 14}}
+        - {id: recovers, kind: cross, op: cross_up, left: {ref: strength}, right: {const: 30}}
+      strategy:
+        kind: strategy
+        entry:
+          kind: entry
+          trigger: {ref: recovers}
+          action: {side: long, sizing: {mode: percent_equity, value: 50}}
+        risk: {trailingStop: {distancePercent: 4}}
+    settings: {positionStyle: single, warmupPeriod: 100}

@@ -1,0 +1,6 @@
+type: object
+description: Names a node of the graph.
+additionalProperties: false
+required: [ref]
+properties:
+  ref: {type: string, minLength: 1, maxLength: 100, examples: [rising]}

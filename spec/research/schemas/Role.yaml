@@ -1,0 +1,2 @@
+type: string
+enum: [owner, admin, member, viewer]

@@ -1,0 +1,19 @@
+type: string
+enum:
+  - workspace_read
+  - system_strategies_read
+  - strategies_read
+  - strategies_write
+  - backtests_read
+  - backtests_write
+  - signal_monitors_read
+  - signal_monitors_write
+  - signal_events_read
+  - webhooks_read
+  - webhooks_write
+  - analysis_runs_read
+  - analysis_runs_write
+  - comparison_sets_read
+  - comparison_sets_write
+  - blocks_read
+  - blocks_write

@@ -1,0 +1,32 @@
+type: object
+additionalProperties: false
+required:
+  - id
+  - type
+  - monitorId
+  - strategyVersionId
+  - strategyHash
+  - evaluationStatus
+  - symbol
+  - timeframe
+  - conditionRole
+  - triggerPolicy
+  - barOpenTs
+  - barCloseTs
+  - payload
+  - createdAt
+properties:
+  id: {$ref: Id.yaml}
+  type: {$ref: EventType.yaml}
+  monitorId: {$ref: Id.yaml}
+  strategyVersionId: {$ref: Id.yaml}
+  strategyHash: {type: string, examples: [9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354]}
+  evaluationStatus: {type: string, enum: [satisfied]}
+  symbol: {type: string, minLength: 1, maxLength: 30, examples: [BTCUSDT]}
+  timeframe: {$ref: Timeframe.yaml}
+  conditionRole: {$ref: ConditionRole.yaml}
+  triggerPolicy: {$ref: TriggerPolicy.yaml}
+  barOpenTs: {description: Epoch milliseconds., type: integer, examples: [1793610000000]}
+  barCloseTs: {description: Epoch milliseconds., type: integer, examples: [1793613600000]}
+  payload: {$ref: EventPayload.yaml}
+  createdAt: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z]}

@@ -1,0 +1,3 @@
+description: Where the bars came from.
+type: string
+enum: [simulated, imported, feed]

@@ -1,0 +1,5 @@
+type: object
+additionalProperties: false
+required: [success]
+properties:
+  success: {type: boolean, const: true}
