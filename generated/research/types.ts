@@ -1792,6 +1792,11 @@ export interface components {
             };
             slippage?: components["schemas"]["Slippage"];
             /**
+             * @description Whether an entry that cash cannot cover is cut down, the default, or skipped.
+             * @enum {string}
+             */
+            insufficientCash?: "reduce" | "skip";
+            /**
              * @description Quantities are rounded down to a multiple of this: 1 for whole shares.
              * @example 1
              */

@@ -24,6 +24,10 @@ properties:
         minItems: 1
         maxItems: 50
   slippage: {$ref: Slippage.yaml}
+  insufficientCash:
+    description: Whether an entry that cash cannot cover is cut down, the default, or skipped.
+    type: string
+    enum: [reduce, skip]
   quantityStep:
     description: "Quantities are rounded down to a multiple of this: 1 for whole shares."
     type: number

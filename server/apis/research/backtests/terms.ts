@@ -104,6 +104,9 @@ export async function applyConfig(
   config: Config,
 ): Promise<Strategy> {
   const { execution = {}, portfolioRisk: risk = {}, initialBalance } = config;
+  if (execution.insufficientCash && strategy.execution?.shortfall === "halt") {
+    throw invalidField("config.execution.insufficientCash", "cannot apply to a strategy that sets stopWhenNoCash");
+  }
   const exposures = [strategy.limits?.maxExposure, risk.maxGrossExposure].filter((limit) => limit !== undefined);
   return {
     ...strategy,
@@ -118,6 +121,7 @@ export async function applyConfig(
     execution: {
       ...strategy.execution,
       ...(await ambiguityOf(context, listing, config, strategy)),
+      shortfall: execution.insufficientCash ?? strategy.execution?.shortfall,
       quantityStep: execution.quantityStep,
       fees: execution.feeModel && feeTiers(execution.feeModel),
       roles: { entry: execution.entryOrderRole, exit: execution.exitOrderRole, protection: execution.riskOrderRole },
