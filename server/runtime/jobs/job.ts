@@ -6,9 +6,10 @@ export type JobStatus = "queued" | "running" | "succeeded" | "failed" | "cancell
 
 /**
  * Heavy jobs (backtests, sweeps) run one at a time for each user, and never take a light job's place. Slow jobs wait
- * on another server, such as a model; a simulated clock does not wait for them.
+ * on another server, such as a model; a simulated clock does not wait for them. Outbound jobs (webhooks) wait briefly
+ * on a server that a user chose; the clock waits for them, since their retries fall due by it.
  */
-export type Lane = "light" | "heavy" | "slow";
+export type Lane = "light" | "heavy" | "slow" | "outbound";
 
 interface JobsTable {
   id: string;

@@ -49,13 +49,13 @@ export async function waitForJob(runtime: Runtime, jobId: string, signal: AbortS
   }
 }
 
-/** Waits, for 30 s at most, until the light jobs queued so far have ended. */
+/** Waits, for 30 s at most, until the light and outbound jobs queued so far have ended. */
 export async function waitForLightJobs({ db }: Runtime): Promise<void> {
   const deadline = Date.now() + lightJobsTimeoutMs;
   let newest = Number.MAX_SAFE_INTEGER;
   for (let pauseMs = 2; Date.now() < deadline; pauseMs = Math.min(pauseMs * 1.5, 100)) {
     const { rows } = await sql<{ seq: number | null }>`select max(seq) as seq from jobs
-      where lane = 'light' and status in ('queued', 'running') and seq <= ${newest}`.execute(db);
+      where lane in ('light', 'outbound') and status in ('queued', 'running') and seq <= ${newest}`.execute(db);
     if (rows[0].seq === null) return;
     newest = rows[0].seq;
     await pause(pauseMs);

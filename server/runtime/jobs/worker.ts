@@ -9,7 +9,7 @@ import { repeat, type Stoppable } from "../repeat.ts";
 import type { Lane } from "./job.ts";
 import { perform } from "./perform.ts";
 
-const slots: Record<Lane, number> = { light: 4, heavy: 2, slow: 4 };
+const slots: Record<Lane, number> = { light: 4, heavy: 2, slow: 4, outbound: 8 };
 const superviseEveryMs = 2000;
 const stopTimeoutMs = 10_000;
 
