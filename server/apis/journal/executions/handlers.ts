@@ -3,7 +3,8 @@ import { invalidField } from "../../../runtime/failure.ts";
 import { type Envelope, envelope, type JournalContext } from "../envelope.ts";
 import { readExecutionTime } from "../times.ts";
 import { liveTrade, saveTrades, type TradeRow } from "../trades/queries.ts";
-import { type NewExecution, realizedAt } from "../trades/store.ts";
+import { realizedAt } from "../trades/encode.ts";
+import { type NewExecution } from "../trades/store.ts";
 import { executionsOf, presentExecution, setExecutions } from "./queries.ts";
 
 const MAX_EXECUTIONS = 200;

@@ -1,20 +1,21 @@
 import { Failure } from "../../../runtime/failure.ts";
 import { type Exact, stored, sum, ZERO } from "../../../trading/exact.ts";
+import { type EncodedTrades, encodeTrades } from "../trades/encode.ts";
+import { changedFillPages, type FillPage, readFillPages } from "./fill-pages.ts";
 import { identityOf, tradefloor } from "./layouts/tradefloor.ts";
-import { type KnownFill, mergeFills } from "./matching/history.ts";
+import { mergeFills } from "./matching/history.ts";
 import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills, rowKeys } from "./matching/rebuild.ts";
 import { type Parcel, pack } from "./parcels.ts";
 import { type ReadFile, readFile } from "./reading/read-file.ts";
 import { selectForAccount } from "./reading/selection.ts";
-import type { ImportOptions, JournalTrade, OpenPosition } from "./statement.ts";
+import { type ImportOptions, type JournalTrade, type OpenPosition, ORIGIN } from "./statement.ts";
 
-/** What earlier imports left, as JSON text so that only the worker thread pays to parse it. */
+/** What earlier imports left, still encoded so that only the worker thread pays to parse it. */
 export interface ImportHistory {
-  /** An array of `KnownFill`. */
-  fills: string;
-  /** An object of each imported trade's key and digest. */
+  fillPages: Uint8Array[];
+  /** A JSON object of each imported trade's key and digest. */
   digests: string;
-  /** An array of the `TradeFacts` of the account's unarchived trades, however they got there. */
+  /** A JSON array of the `TradeFacts` of the account's unarchived trades, however they got there. */
   held?: string;
 }
 
@@ -30,6 +31,14 @@ export interface TradeChange {
   /** The key of the stored trade that this one corrects. Absent for a new trade. */
   replaces?: string;
   trade: JournalTrade;
+}
+
+export interface TradeBatch {
+  corrections: TradeChange[];
+  additions: EncodedTrades;
+  /** Of the corrections and the additions. */
+  keys: string[];
+  digests: string[];
 }
 
 export interface Totals {
@@ -52,22 +61,20 @@ export interface ImportPlan {
   preview: JournalTrade[];
   /** Keys of trades that the fuller history shows never happened. */
   withdrawn: string[];
-  tradeBatches: Parcel<TradeChange[]>[];
-  /** Each is a JSON array of `KnownFill`. */
-  fillBatches: Parcel<string>[];
+  tradeBatches: Parcel<TradeBatch>[];
+  fillPages: FillPage[];
 }
 
 export const MAX_FILLS_PER_ACCOUNT = 500_000;
 const MAX_WARNINGS = 50;
 const PREVIEW_TRADES = 20;
 const BATCH_TRADES = 1_000;
-const BATCH_FILLS = 4_000;
 
 /** Works out everything that importing a file would change, without touching the database. */
 export function planImport({ file: bytes, options, history }: PlanRequest): ImportPlan {
   const whole = readFile(bytes, options);
   const file = selectForAccount(whole, options);
-  const known: KnownFill[] = JSON.parse(history.fills);
+  const known = readFillPages(history.fillPages);
   const retime = options.timezone !== undefined;
   const revalue = [options.pointValues, options.exchangeRates, options.assetType].some(Boolean);
   const merged = mergeFills(known, file.fills, { newestFirst: file.newestFirst, retime, revalue });
@@ -101,9 +108,7 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
     fillsRead: countFills(whole),
     openPositions: [...rebuilt.openPositions, ...file.openPositions],
     warnings: hidden > 0 ? [...warnings, `There are ${hidden} more warnings.`] : warnings,
-    fillBatches: Array.from({ length: Math.ceil(merged.toSave.length / BATCH_FILLS) }, (_, batch) =>
-      pack(JSON.stringify(merged.toSave.slice(batch * BATCH_FILLS, (batch + 1) * BATCH_FILLS))),
-    ),
+    fillPages: changedFillPages(known, merged.toSave),
   };
 }
 
@@ -113,7 +118,7 @@ function countFills({ fills, trades, openPositions }: ReadFile): number {
   return trades.reduce((count, { trade }) => count + (trade.executions?.length ?? 0), executions);
 }
 
-type Changes = Omit<ImportPlan, "format" | "fillsRead" | "openPositions" | "warnings" | "fillBatches">;
+type Changes = Omit<ImportPlan, "format" | "fillsRead" | "openPositions" | "warnings" | "fillPages">;
 type Tally = { trades: number; gross: Exact; net: Exact };
 
 /** `correctRows` lets a file's whole trades replace stored ones, as when the user names another time zone. */
@@ -121,7 +126,7 @@ function compare(candidates: Candidate[], digests: Map<string, string>, correctR
   const stale = new Set([...digests.keys()].filter((key) => key.startsWith(FILL_KEY)));
   for (const { key } of candidates) stale.delete(key);
   const tallies = new Map<string, Tally>();
-  const tradeBatches: Parcel<TradeChange[]>[] = [];
+  const tradeBatches: Parcel<TradeBatch>[] = [];
   const preview: JournalTrade[] = [];
   const batch: TradeChange[] = [];
   let [updated, duplicates] = [0, 0];
@@ -146,13 +151,26 @@ function compare(candidates: Candidate[], digests: Map<string, string>, correctR
       });
       if (preview.length < PREVIEW_TRADES) preview.push(trade);
     }
-    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(pack(batch.splice(0)));
+    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(packBatch(batch.splice(0)));
   }
-  if (batch.length > 0) tradeBatches.push(pack(batch));
+  if (batch.length > 0) tradeBatches.push(packBatch(batch));
 
   const created = totals([...tallies.values()]);
   const createdByBrokerAccount = [...tallies].map(([name, tally]) => ({ name, ...totals([tally]) }));
   return { created, createdByBrokerAccount, updated, duplicates, preview, tradeBatches, withdrawn: [...stale] };
+}
+
+function packBatch(changes: TradeChange[]): Parcel<TradeBatch> {
+  const additions = changes.filter(({ replaces }) => replaces === undefined);
+  return pack({
+    corrections: changes.filter(({ replaces }) => replaces !== undefined),
+    additions: encodeTrades(
+      additions.map(({ trade }) => trade),
+      (index) => ({ origin_key: ORIGIN + additions[index].key }),
+    ),
+    keys: changes.map((change) => change.key),
+    digests: changes.map((change) => change.digest),
+  });
 }
 
 function brokerFacts({ trade_date, direction, multiplier, gross_pnl, fees, executions = [] }: JournalTrade): string {

@@ -2,11 +2,11 @@ import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { schedulePurge } from "../archive/purge.ts";
-import { analyzeAfterLoad, insertExecutions, insertTrades, lockJournal, realizedAt } from "../trades/store.ts";
+import { realizedAt } from "../trades/encode.ts";
+import { analyzeAfterLoad, insertExecutions, insertEncodedTrades, lockJournal } from "../trades/store.ts";
 import { unpack } from "./parcels.ts";
 import type { ImportHistory, ImportPlan, TradeChange } from "./plan.ts";
-
-const ORIGIN = "import:";
+import { ORIGIN } from "./statement.ts";
 
 /** What the broker decides. Every other column is the trader's, and a correction leaves it alone. */
 const BROKER_COLUMNS = [
@@ -28,7 +28,7 @@ const BROKER_COLUMNS = [
 export async function loadHistory(db: Db, accountId: number): Promise<ImportHistory> {
   const { rows } = await sql<ImportHistory>`
     select
-      (select coalesce(json_agg(fill)::text, '[]') from journal_imported_fills where account_id = ${accountId}) as fills,
+      array(select fills from journal_imported_fills where account_id = ${accountId} order by page) as "fillPages",
       (select coalesce(json_object_agg(key, digest)::text, '{}')
         from journal_imported_trades where account_id = ${accountId}) as digests,
       (select coalesce(json_agg(
@@ -42,29 +42,23 @@ export async function loadHistory(db: Db, accountId: number): Promise<ImportHist
 /** `context.db` must be a transaction. Each batch is a separate statement, so other requests run in between. */
 export async function applyPlan(context: Context, userId: string, accountId: number, plan: ImportPlan): Promise<void> {
   const { db, now } = context;
-  for (const batch of plan.fillBatches) {
+  for (const { page, fills } of plan.fillPages) {
     await sql`
-      insert into journal_imported_fills (account_id, number, fill)
-      select ${accountId}, (fill ->> 'number')::integer, fill
-      from json_array_elements(${await unpack(batch)}::json) as fill
-      on conflict (account_id, number) do update set fill = excluded.fill
+      insert into journal_imported_fills (account_id, page, fills) values (${accountId}, ${page}, ${Buffer.from(fills)})
+      on conflict (account_id, page) do update set fills = excluded.fills
     `.execute(db);
   }
   await lockJournal(db, userId);
   await withdrawTrades(context, accountId, plan.withdrawn);
   if (plan.withdrawn.length > 0) await schedulePurge(context, userId);
   for (const batch of plan.tradeBatches) {
-    const changes = await unpack(batch);
-    const corrections = changes.filter((change) => change.replaces !== undefined);
-    const additions = changes
-      .filter((change) => change.replaces === undefined)
-      .map(({ key, trade }) => ({ ...trade, account_id: accountId, origin_key: ORIGIN + key }));
+    const { corrections, additions, keys, digests } = await unpack(batch);
     await correctTrades(context, accountId, corrections);
-    await insertTrades(db, userId, now, additions);
+    await insertEncodedTrades(db, userId, now, additions, accountId);
     await sql`
       insert into journal_imported_trades (account_id, key, digest)
       select ${accountId}, *
-      from unnest(${changes.map(({ key }) => key)}::text[], ${changes.map(({ digest }) => digest)}::text[])
+      from unnest(${keys}::text[], ${digests}::text[])
       on conflict (account_id, key) do update set digest = excluded.digest
     `.execute(db);
   }

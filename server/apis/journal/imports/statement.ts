@@ -87,3 +87,6 @@ export interface Statement {
   trades?: WholeTrade[];
   openPositions?: OpenPosition[];
 }
+
+/** Starts the `origin_key` of every imported trade. */
+export const ORIGIN = "import:";

@@ -1,7 +1,8 @@
 import { type Insertable, sql } from "kysely";
 import { lock } from "../../../runtime/database/connect.ts";
-import type { Database, Db } from "../../../runtime/database/schema.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
 import type { ExecutionsTable, TradesTable } from "../tables.ts";
+import { type EncodedTrades, encodeTrades } from "./encode.ts";
 import { type Labels, linkLabels } from "./labels.ts";
 
 export type NewExecution = Omit<Insertable<ExecutionsTable>, "id" | "trade_id">;
@@ -22,18 +23,8 @@ export interface StoredTrade {
 /** Keeps one statement's JSON near a megabyte, whatever the size of the import. */
 const BATCH_ROWS = 2_000;
 const LARGE_LOAD_TRADES = 5_000;
-
-/** The moment a trade's P&L was realised: its last timed exit, else its start plus its holding time. */
-export function realizedAt(
-  trade: Pick<NewTrade, "trade_date" | "holding_time">,
-  executions: readonly NewExecution[],
-): Date {
-  let lastExit: Date | undefined;
-  for (const { type, execution_time } of executions) {
-    if (type === "exit" && execution_time && (!lastExit || execution_time > lastExit)) lastExit = execution_time;
-  }
-  return lastExit ?? new Date(trade.trade_date.getTime() + (trade.holding_time ?? 0) * 1000);
-}
+/** The insert sets these itself, whatever a trade that was copied from a stored row holds. */
+const ASSIGNED = new Set(["user_id", "account_id", "trade_number", "is_copy_source", "created_at", "updated_at"]);
 
 /** Takes `count` trade numbers and returns the first. The counter row stays locked until the transaction ends. */
 async function takeTradeNumbers(db: Db, userId: string, count: number): Promise<number> {
@@ -55,31 +46,45 @@ export async function lockJournal(db: Db, userId: string): Promise<void> {
   await lock(db, `journal:${userId}`);
 }
 
-/** Inserts any number of rows from one JSON parameter, which is far cheaper than one parameter per cell. */
-async function insertAsJson<Returned>(
-  db: Db,
-  table: keyof Database,
-  rows: readonly object[],
-  returning: readonly string[] = [],
-): Promise<Returned[]> {
-  const names = new Set<string>();
-  for (const row of rows) for (const name in row) names.add(name);
-  const columns = sql.join([...names].map((name) => sql.ref(name)));
-  const result = await sql<Returned>`
-    insert into ${sql.table(table)} (${columns})
-    select ${columns} from json_populate_recordset(null::${sql.table(table)}, ${JSON.stringify(rows)}::json)
-    ${returning.length > 0 ? sql`returning ${sql.join(returning.map((name) => sql.ref(name)))}` : sql``}
-  `.execute(db);
-  return result.rows;
-}
-
 export async function insertExecutions(
   db: Db,
   executions: readonly (NewExecution & { trade_id: number })[],
 ): Promise<void> {
-  for (let start = 0; start < executions.length; start += BATCH_ROWS * 4) {
-    await insertAsJson(db, "journal_executions", executions.slice(start, start + BATCH_ROWS * 4));
-  }
+  if (executions.length === 0) return;
+  await sql`
+    insert into journal_executions (trade_id, type, price, quantity, execution_time, sort_order)
+    select trade_id, type, price, quantity, execution_time, sort_order
+    from json_populate_recordset(null::journal_executions, ${JSON.stringify(executions)}::json)
+  `.execute(db);
+}
+
+/** As `insertTrades`, without labels, in one statement. `accountId` is for trades that name no account. */
+export async function insertEncodedTrades(
+  db: Db,
+  userId: string,
+  now: Date,
+  { count, columns, trades, executions }: EncodedTrades,
+  accountId: number | null = null,
+): Promise<StoredTrade[]> {
+  if (count === 0) return [];
+  const lastBefore = (await takeTradeNumbers(db, userId, count)) - 1;
+  const given = sql.join(columns.filter((name) => !ASSIGNED.has(name)).map((name) => sql.ref(name)));
+  const { rows } = await sql<StoredTrade>`
+    with stored as (
+      insert into journal_trades (user_id, account_id, trade_number, is_copy_source, created_at, updated_at, ${given})
+      select ${userId}, coalesce(account_id, ${accountId}), ${lastBefore} + ordinality, false, ${now}, ${now}, ${given}
+      from json_populate_recordset(null::journal_trades, ${trades}::json) with ordinality
+      returning id, trade_number
+    ), fills as (
+      insert into journal_executions (trade_id, type, price, quantity, execution_time, sort_order)
+      select ids[position], type, price, quantity, execution_time, sort_order
+      from (select array_agg(id order by trade_number) as ids from stored) as numbered,
+        json_to_recordset(${executions}::json) as fill (
+          position integer, type text, price numeric, quantity numeric, execution_time timestamptz, sort_order integer)
+    )
+    select id, trade_number from stored order by trade_number
+  `.execute(db);
+  return rows;
 }
 
 /** Numbers and stores trades with their executions, in the order given. `db` must be a transaction. */
@@ -89,27 +94,10 @@ export async function insertTrades(
   now: Date,
   trades: readonly NewTrade[],
 ): Promise<StoredTrade[]> {
-  if (trades.length === 0) return [];
-  const firstNumber = await takeTradeNumbers(db, userId, trades.length);
-  const createdAt = now.toISOString();
   const stored: StoredTrade[] = [];
   for (let start = 0; start < trades.length; start += BATCH_ROWS) {
     const batch = trades.slice(start, start + BATCH_ROWS);
-    const rows = batch.map(({ executions = [], labels, ...trade }, index) => ({
-      ...trade,
-      user_id: userId,
-      trade_number: firstNumber + start + index,
-      realized_at: realizedAt(trade, executions),
-      is_copy_source: false,
-      created_at: createdAt,
-      updated_at: createdAt,
-    }));
-    const inserted = await insertAsJson<StoredTrade>(db, "journal_trades", rows, ["id", "trade_number"]);
-    inserted.sort((a, b) => a.trade_number - b.trade_number);
-    await insertExecutions(
-      db,
-      inserted.flatMap(({ id }, index) => (batch[index]?.executions ?? []).map((fill) => ({ ...fill, trade_id: id }))),
-    );
+    const inserted = await insertEncodedTrades(db, userId, now, encodeTrades(batch));
     const labelled = inserted.flatMap(({ id }, index) => (batch[index].labels ? { id, ...batch[index].labels } : []));
     await linkLabels(db, userId, labelled);
     stored.push(...inserted);
