@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { executionsFile } from "../../../../scripts/support/executions-file.ts";
 import { ok, useServer } from "../../../support/server.ts";
 import { newTrader } from "./trader.ts";
 
@@ -180,4 +181,24 @@ test("`tradefloor import` prints the result", async () => {
     connection.key,
   ]);
   expect(stdout).toMatch(/^Imported 5 trades from 12 fills.*Net P&L: 251.69 USD.*Still open: long 1 MGCJ5/s);
+});
+
+test("both Tradovate reports in one account bring a warning that trades may be counted twice", async () => {
+  const performance = `symbol,buyFillId,sellFillId,qty,buyPrice,sellPrice,pnl,boughtTimestamp,soldTimestamp
+MNQH5,11,12,1,20000,20010,$20.00,03/04/2025 09:30:00,03/04/2025 09:40:00`;
+  const orders = (day: string) => `orderId,Account,B/S,Contract,avgPrice,filledQty,Fill Time,Status
+1${day},DEMO1,Buy,MNQH5,20000,1,03/${day}/2025 09:30:00,Filled
+2${day},DEMO1,Sell,MNQH5,20010,1,03/${day}/2025 09:40:00,Filled`;
+  const doubled = expect.stringMatching(/^MNQH5 has fills at the same times .* counted twice/);
+  const trader = await newTrader(server);
+  expect((await trader.import(performance)).warnings).not.toContainEqual(doubled);
+  expect((await trader.import(orders("05"))).warnings).not.toContainEqual(doubled);
+  expect((await trader.import(orders("04"))).warnings).toContainEqual(doubled);
+});
+
+test("fills beyond the first stored page are remembered and added to", async () => {
+  const trader = await newTrader(server, { plan: "unlimited" });
+  expect(await trader.import(executionsFile(1_001))).toMatchObject({ trades_created: 500 });
+  expect(await trader.import(executionsFile(1_010))).toMatchObject({ trades_created: 5, open_positions: [] });
+  expect(await trader.import(executionsFile(1_010))).toMatchObject({ trades_created: 0 });
 });
