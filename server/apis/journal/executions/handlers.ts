@@ -2,9 +2,9 @@ import type { Handlers, Schemas } from "../../../../generated/journal/handlers.t
 import { invalidField } from "../../../runtime/failure.ts";
 import { type Envelope, envelope, type JournalContext } from "../envelope.ts";
 import { readExecutionTime } from "../times.ts";
-import { liveTrade, saveTrades, type TradeRow } from "../trades/queries.ts";
 import { realizedAt } from "../trades/encode.ts";
-import { type NewExecution } from "../trades/store.ts";
+import { liveTrade, saveTrades, type TradeRow } from "../trades/queries.ts";
+import type { NewExecution } from "../trades/store.ts";
 import { executionsOf, presentExecution, setExecutions } from "./queries.ts";
 
 const MAX_EXECUTIONS = 200;

@@ -3,7 +3,7 @@ import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { schedulePurge } from "../archive/purge.ts";
 import { realizedAt } from "../trades/encode.ts";
-import { analyzeAfterLoad, insertExecutions, insertEncodedTrades, lockJournal } from "../trades/store.ts";
+import { analyzeAfterLoad, insertEncodedTrades, insertExecutions, lockJournal } from "../trades/store.ts";
 import { unpack } from "./parcels.ts";
 import type { ImportHistory, ImportPlan, TradeChange } from "./plan.ts";
 import { ORIGIN } from "./statement.ts";

@@ -1,5 +1,6 @@
 // Trades as the JSON that PostgreSQL reads, which is far cheaper than one parameter per cell. No I/O, so that an import
 // can do this work on its worker thread.
+import type { Labels } from "./labels.ts";
 import type { NewExecution, NewTrade } from "./store.ts";
 
 export interface EncodedTrades {
@@ -9,6 +10,8 @@ export interface EncodedTrades {
   trades: string;
   /** Each names its trade by `position` in `trades`, from 1. */
   executions: string;
+  /** By each trade's index. */
+  labels: (Labels | undefined)[];
 }
 
 /** The moment a trade's P&L was realised: its last timed exit, else its start plus its holding time. */
@@ -39,5 +42,11 @@ export function encodeTrades(
     for (const column in Object.assign(row, times, assign?.(index))) columns.add(column);
     return row;
   });
-  return { count: rows.length, columns: [...columns], trades: JSON.stringify(rows), executions: JSON.stringify(fills) };
+  return {
+    count: rows.length,
+    columns: [...columns],
+    trades: JSON.stringify(rows),
+    executions: JSON.stringify(fills),
+    labels: trades.map(({ labels }) => labels),
+  };
 }

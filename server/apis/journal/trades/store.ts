@@ -58,12 +58,12 @@ export async function insertExecutions(
   `.execute(db);
 }
 
-/** As `insertTrades`, without labels, in one statement. `accountId` is for trades that name no account. */
+/** As `insertTrades` for one batch. `accountId` is for trades that name no account. */
 export async function insertEncodedTrades(
   db: Db,
   userId: string,
   now: Date,
-  { count, columns, trades, executions }: EncodedTrades,
+  { count, columns, trades, executions, labels }: EncodedTrades,
   accountId: number | null = null,
 ): Promise<StoredTrade[]> {
   if (count === 0) return [];
@@ -84,6 +84,11 @@ export async function insertEncodedTrades(
     )
     select id, trade_number from stored order by trade_number
   `.execute(db);
+  await linkLabels(
+    db,
+    userId,
+    rows.flatMap(({ id }, index) => (labels[index] ? { id, ...labels[index] } : [])),
+  );
   return rows;
 }
 
@@ -97,10 +102,7 @@ export async function insertTrades(
   const stored: StoredTrade[] = [];
   for (let start = 0; start < trades.length; start += BATCH_ROWS) {
     const batch = trades.slice(start, start + BATCH_ROWS);
-    const inserted = await insertEncodedTrades(db, userId, now, encodeTrades(batch));
-    const labelled = inserted.flatMap(({ id }, index) => (batch[index].labels ? { id, ...batch[index].labels } : []));
-    await linkLabels(db, userId, labelled);
-    stored.push(...inserted);
+    stored.push(...(await insertEncodedTrades(db, userId, now, encodeTrades(batch))));
   }
   return stored;
 }
