@@ -1,8 +1,8 @@
-import { overFiniteRuns } from "./series.ts";
+import { overFiniteRuns, refreshAfter } from "./series.ts";
 
 function slideDeviation(values: Float64Array, out: Float64Array, window: number, ddof: number): void {
   // Sums are of distances from a recent value, which keeps squares small beside high prices.
-  const refresh = Math.max(32, 4 * window);
+  const refresh = refreshAfter(Math.max(32, 4 * window));
   const perValue = 1 / window;
   const perDegree = window > ddof ? 1 / (window - ddof) : Number.NaN;
   for (let first = window - 1; first < values.length; first += refresh) {
@@ -72,6 +72,42 @@ function deviationsByTree(values: Float64Array, means: Float64Array, out: Float6
   }
 }
 
+/** The four windows that end from `i` on: each value is read once, and the additions need not wait for each other. */
+function deviationsOfFour(
+  values: Float64Array,
+  means: Float64Array,
+  out: Float64Array,
+  window: number,
+  i: number,
+): void {
+  const first = i - window + 1;
+  const mean0 = means[i];
+  const mean1 = means[i + 1];
+  const mean2 = means[i + 2];
+  const mean3 = means[i + 3];
+  let value0 = values[first];
+  let value1 = values[first + 1];
+  let value2 = values[first + 2];
+  let total0 = 0;
+  let total1 = 0;
+  let total2 = 0;
+  let total3 = 0;
+  for (let k = first + 3; k <= i + 3; k++) {
+    const value3 = values[k];
+    total0 += Math.abs(value0 - mean0);
+    total1 += Math.abs(value1 - mean1);
+    total2 += Math.abs(value2 - mean2);
+    total3 += Math.abs(value3 - mean3);
+    value0 = value1;
+    value1 = value2;
+    value2 = value3;
+  }
+  out[i] = total0 / window;
+  out[i + 1] = total1 / window;
+  out[i + 2] = total2 / window;
+  out[i + 3] = total3 / window;
+}
+
 /** The mean distance of each window's values from its mean, given in `means`. */
 export function meanDeviation(values: Float64Array, means: Float64Array, window: number): Float64Array {
   const out = new Float64Array(values.length).fill(Number.NaN, 0, window - 1);
@@ -83,16 +119,11 @@ export function meanDeviation(values: Float64Array, means: Float64Array, window:
     }
     return out;
   }
-  for (let i = window - 1; i < values.length; i++) {
-    const mean = means[i];
+  let i = window - 1;
+  for (; i + 3 < values.length; i += 4) deviationsOfFour(values, means, out, window, i);
+  for (; i < values.length; i++) {
     let total = 0;
-    let k = i - window + 1;
-    // Four at a time, so that the additions need not wait for each other.
-    for (; k + 3 <= i; k += 4) {
-      const pair = Math.abs(values[k] - mean) + Math.abs(values[k + 1] - mean);
-      total += pair + (Math.abs(values[k + 2] - mean) + Math.abs(values[k + 3] - mean));
-    }
-    for (; k <= i; k++) total += Math.abs(values[k] - mean);
+    for (let k = i - window + 1; k <= i; k++) total += Math.abs(values[k] - means[i]);
     out[i] = total / window;
   }
   return out;

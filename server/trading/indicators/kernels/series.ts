@@ -75,7 +75,12 @@ export function overFiniteRuns(values: Float64Array, window: number, kernel: Win
   return out.fill(Number.NaN, written);
 }
 
+/** A power of two, so that a long window's interval is a multiple of every shorter one's. */
+export function refreshAfter(leastBars: number): number {
+  return 1 << Math.ceil(Math.log2(leastBars));
+}
+
 /** Running sums start afresh this often, so rounding cannot build up and the cost per bar stays constant. */
 export function refreshBars(window: number): number {
-  return Math.max(256, 8 * window);
+  return refreshAfter(Math.max(256, 8 * window));
 }
