@@ -66,16 +66,21 @@ export async function checkBacktest(context: Context, request: BacktestRequest):
   );
 }
 
-/** Every series that the strategy reads, with its warm-up, and nothing that closes after `context.now`. */
-export async function loadMarketData(context: Context, request: BacktestRequest): Promise<MarketData> {
+/**
+ * Every series that the strategy reads, with its warm-up, and nothing that closes after `context.now`. A series named
+ * in `firstBarsMs` starts there instead.
+ */
+export async function loadMarketData(
+  context: Context,
+  request: BacktestRequest,
+  firstBarsMs: Record<string, number> = {},
+): Promise<MarketData> {
   const { fromMs, toMs, timeframe } = request;
   const loaded: NonNullable<MarketData["others"]> = {};
   for (const need of await seriesOf(context, request, planStrategy(request.strategy))) {
-    loaded[need.key] = await loadBars(context, need.listing, need.timeframe, {
-      fromMs,
-      toMs,
-      warmupBars: need.warmupBars,
-    });
+    const firstMs = firstBarsMs[need.key];
+    const start = firstMs === undefined ? { fromMs, warmupBars: need.warmupBars } : { fromMs: firstMs };
+    loaded[need.key] = await loadBars(context, need.listing, need.timeframe, { ...start, toMs });
   }
   const { [TRADED]: bars, ...others } = loaded;
   return { timeframe, bars, others, startMs: fromMs };

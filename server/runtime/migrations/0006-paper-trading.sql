@@ -12,6 +12,7 @@ create table paper_runs (
   state json not null,
   notices json not null default '[]',
   first_bar_ms double precision not null,
+  kept_from_ms json not null default '{}',
   next_bar_ms double precision not null,
   last_price double precision,
   error text,

@@ -39,6 +39,7 @@ export async function startPaperRun(
       state: JSON.stringify(opening),
       notices: "[]",
       first_bar_ms: fromMs,
+      kept_from_ms: "{}",
       next_bar_ms: fromMs,
       started_at: context.now,
     })

@@ -7,6 +7,7 @@ import { requireSymbol } from "../market/symbols.ts";
 import { paperTradeClosed } from "../paper-trades.ts";
 import { Simulation } from "../simulator/simulation.ts";
 import { Evaluator } from "../strategy/evaluator.ts";
+import { SHORTEN_EVERY_BARS, shortenHistory } from "./history.ts";
 import { toClosedPaperTrade } from "./journal-entry.ts";
 import type { PaperRun } from "./tables.ts";
 
@@ -40,7 +41,7 @@ async function resume(
       );
     }
     const evaluator = new Evaluator(
-      await loadMarketData(context, { strategy, listing, timeframe, fromMs: run.first_bar_ms }),
+      await loadMarketData(context, { strategy, listing, timeframe, fromMs: run.first_bar_ms }, run.kept_from_ms),
     );
     const simulation = new Simulation(strategy, evaluator, { state, fromMs: run.next_bar_ms });
     return { simulation, evaluator, source: listing.source };
@@ -72,15 +73,20 @@ export async function stepRun(
   const { simulation, evaluator, source } = resumed;
   const { time, close } = evaluator.data.bars;
   const { closed } = simulation.account;
+  const stretch = (): number => Math.floor(simulation.state.bars / SHORTEN_EVERY_BARS);
+  const stretchBefore = stretch();
   simulation.advance(firstIndexFrom({ time }, now.getTime() - barMs + 1));
   if (options.finish) simulation.finish();
   const last = simulation.index - 1;
+  const nextBarMs = Math.max(run.next_bar_ms, (time[last] ?? 0) + 1);
+  const keptFromMs = stretch() > stretchBefore ? shortenHistory(run.strategy, evaluator.data, nextBarMs) : undefined;
   const stepped = await update
     .set({
       source,
       state: JSON.stringify(simulation.state),
       notices: JSON.stringify([...run.notices, ...simulation.broker.notices].slice(-KEPT_NOTICES)),
-      next_bar_ms: Math.max(run.next_bar_ms, (time[last] ?? 0) + 1),
+      kept_from_ms: JSON.stringify(keptFromMs ?? run.kept_from_ms),
+      next_bar_ms: nextBarMs,
       last_price: close[last] ?? null,
       error: null,
     })

@@ -18,8 +18,10 @@ interface PaperRunsTable {
   state: Json<SimulationState>;
   /** The latest entries that were cut down or skipped. */
   notices: Json<Notice[]>;
-  /** Bars that open from here on are traded. Indicators always start from the same bar, as in one backtest. */
+  /** Bars that open from here on are traded. */
   first_bar_ms: number;
+  /** Where each series is loaded from, once its older bars have ceased to matter. */
+  kept_from_ms: Json<Record<string, number>>;
   /** Bars that open before this have been stepped. */
   next_bar_ms: number;
   last_price: number | null;

@@ -6,7 +6,7 @@ import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "..
 import { useServer } from "../../support/server.ts";
 import { cross } from "./market.ts";
 
-const [jumping, stepping] = [0, 1].map(() => useServer({ clock: "2024-03-01T00:00:00Z" }));
+const [jumping, stepping, aging] = [0, 1, 2].map(() => useServer({ clock: "2024-03-01T00:00:00Z" }));
 const strategy: any = {
   entries: [{ side: "long", when: cross("above", 10, 40), size: { kind: "equity", value: 0.5 } }],
   exits: [{ when: { op: "on", timeframe: "1h", of: cross("below", 2, 5) } }],
@@ -14,10 +14,10 @@ const strategy: any = {
   execution: { fees: 0.001 },
 };
 
-async function start(server) {
+async function start(server, traded = strategy) {
   const { id: userId } = await server.createUser();
   const request = {
-    strategy,
+    strategy: traded,
     timeframe: "5m" as const,
     listing: await server.transact((context) => requireSymbol(context, "BTC")),
   };
@@ -57,4 +57,33 @@ it("a paper run ends the same after one jump or many, and equals the backtest", 
   await expect(jumping.transact((context) => readPaperRun(context, stranger.id, once.id))).rejects.toThrow(
     "no such paper run",
   );
+});
+
+const indicator = (name, length) => ({ op: "indicator", name, params: { length } });
+const crossing = (left, right): any => ({
+  entries: [{ ...strategy.entries[0], when: { op: "cross_above", left, right } }],
+  exits: [{ when: { op: "cross_below", left, right } }],
+});
+
+it("an old run drops the bars that no longer matter, and still equals the backtest", { timeout: 60_000 }, async () => {
+  const forgetting = await start(aging, crossing(indicator("ema", 30), indicator("sma", 60)));
+  const obv = { op: "indicator", name: "obv" };
+  const remembering = await start(aging, crossing(obv, { op: "shift", of: obv, bars: 300 }));
+  await aging.advance(20 * DAY_MS);
+  const [short, long] = [await forgetting.stop(), await remembering.stop()];
+  expect(short.kept_from_ms["@"]).toBeGreaterThan(short.first_bar_ms);
+  expect(long.kept_from_ms).toEqual({});
+  for (const run of [forgetting, remembering]) expect(await run.trades()).toEqual((await run.backtest()).trades);
+});
+
+it.runIf(process.env.SOAK)("one jump of 30 days equals 720 jumps of an hour", { timeout: 600_000 }, async () => {
+  const toMs = Date.parse("2024-04-02T00:00:00Z");
+  for (const server of [jumping, stepping])
+    await server.advance(toMs - (await server.transact(async ({ now }) => +now)));
+  const [once, hourly] = [await start(jumping), await start(stepping)];
+  await jumping.advance(30 * DAY_MS);
+  for (let hour = 0; hour < 720; hour++) await stepping.advance(HOUR_MS);
+  expect((await once.trades()).length).toBeGreaterThan(20);
+  expect(await hourly.trades()).toEqual(await once.trades());
+  expect((await hourly.read()).state).toEqual((await once.read()).state);
 });
