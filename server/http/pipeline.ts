@@ -10,6 +10,7 @@ import type { Operation } from "./contract/operation.ts";
 import type { RequestFacts } from "./dialect.ts";
 import { type Authority, checkKeyIsActive, checkScopes, identify } from "./guards/authenticate.ts";
 import { runDrill } from "./guards/drills.ts";
+import { inFairShare } from "./guards/fair-share.ts";
 import { once } from "./guards/idempotency.ts";
 import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
@@ -90,7 +91,11 @@ async function respond(exchange: Exchange): Promise<Outgoing> {
   if (caller.user?.hasDrills) exchange.isDropped = await runDrill(runtime.db, caller.user, api.name, operation.id);
   const input = await readInput(incoming, match, api.dialect);
   const { baseUrl, address, signal } = incoming;
-  return execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis });
+  const run = (): Promise<Outgoing> =>
+    execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis });
+  // The rest, with `x-transaction: false`, may wait long for other things than the database.
+  const share = operation.isTransactional ? "write" : operation.method === "GET" && "read";
+  return caller.user && share ? inFairShare(caller.user.id, share, run) : run();
 }
 
 function recordOf(exchange: Exchange, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {

@@ -1,5 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { apis } from "../../server/apis/index.ts";
+import { lock } from "../../server/runtime/database/connect.ts";
+import { prune } from "../../server/runtime/housekeeping.ts";
 import { issueKey, type NewKey, revokeKey } from "../../server/runtime/identity/keys.ts";
 import { findUser } from "../../server/runtime/identity/users.ts";
 import { createLog } from "../../server/runtime/log.ts";
@@ -162,6 +164,51 @@ describe("idempotency", () => {
     expect((await call("/notes", { text: "b" }, { ...key, ...bearer(other.keys.notes) })).status).toBe(201);
     await server.advance(24 * 3_600_000);
     expect((await call("/notes", { text: "b" }, key)).status).toBe(201);
+  });
+});
+
+it("serves others while one user has more writes stuck than there are connections", async () => {
+  const other = await server.createUser();
+  let stuck: ReturnType<typeof call>[] = [];
+  await server.transact(async ({ db }) => {
+    await lock(db, `idempotency:notes:${user.id}:held`);
+    stuck = Array.from({ length: 40 }, () => call("/notes", { text: "a" }, { "idempotency-key": "held" }));
+    const waiting = "select from pg_stat_activity where wait_event = 'advisory' and datname = current_database()";
+    await expect.poll(async () => (await server.runtime.pool.query(waiting)).rowCount, { timeout: 20_000 }).toBe(4);
+    expect((await call("/notes", { text: "b" }, bearer(other.keys.notes))).status).toBe(201);
+    expect(await stored()).toEqual([]);
+  });
+  expect(new Set((await Promise.all(stuck)).map((reply) => reply.status))).toEqual(new Set([201]));
+});
+
+it("prunes records that have done their work, and no others", async () => {
+  const counts = async () =>
+    (
+      await server.runtime.pool.query(
+        "select (select count(*) from idempotent_replies) as replies, (select count(*) from request_log) as requests",
+      )
+    ).rows[0];
+  await server.runtime.requests.flush();
+  await server.advance(31 * 86_400_000);
+  await call("/notes", { text: "new" }, { "idempotency-key": "new" });
+  await server.runtime.requests.flush();
+  expect((await counts()).requests).toBeGreaterThan(1);
+  await prune(server.runtime);
+  expect(await counts()).toEqual({ replies: 1, requests: 1 });
+});
+
+describe("X-Forwarded-For", () => {
+  const behindProxy = useServer({ settings: { TRADEFLOOR_TRUSTED_PROXIES: "loopback" } });
+
+  it("names the caller only if the proxy is trusted", async () => {
+    const subjects = [];
+    for (const { url, runtime } of [server, behindProxy]) {
+      await fetch(`${url}/platform/v1/login`, { method: "POST", headers: { "x-forwarded-for": "192.0.2.7" } });
+      subjects.push(
+        ...(await runtime.pool.query("select window_key from rate_slots where window_key like '%:login:%'")).rows,
+      );
+    }
+    expect(subjects.map(({ window_key }) => window_key.split(":").at(-1))).toEqual(["127.0.0.1", "192.0.2.7"]);
   });
 });
 

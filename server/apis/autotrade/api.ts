@@ -1,6 +1,7 @@
 import type { Handlers } from "../../../generated/autotrade/handlers.ts";
 import type { Api } from "../../http/api.ts";
-import type { AnyInput, HandlerContext, Reply } from "../../http/handler.ts";
+import { beforeEach } from "../../http/before-each.ts";
+import type { AnyInput, HandlerContext } from "../../http/handler.ts";
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { userCreated } from "../../runtime/identity/users.ts";
@@ -24,22 +25,11 @@ import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
 import * as wallets from "./wallets/handlers.ts";
 import { lockWallets } from "./wallets/queries.ts";
 
-type KeyHandler = (input: never, context: HandlerContext<"key">) => Promise<Reply>;
-
 /** Refuses another user's id in the path, and runs one user's writes one after another. */
-function ownAndInTurn<Map extends Record<string, KeyHandler>>(handlers: Map): Map {
-  const guarded = Object.entries(handlers).map(([name, handle]): [string, KeyHandler] => [
-    name,
-    async (input, context): Promise<Reply> => {
-      const { id } = context.caller.user;
-      const { userId = id } = (input as AnyInput).params;
-      if (String(userId).toLowerCase() !== id)
-        throw new Failure("not_found", "There is no such user. /me gives your id.");
-      if (context.db.isTransaction) await lockWallets(context.db, id);
-      return handle(input, context);
-    },
-  ]);
-  return Object.fromEntries(guarded) as Map;
+async function ownAndInTurn({ params }: AnyInput, { db, caller: { user } }: HandlerContext<"key">): Promise<void> {
+  if (String(params.userId ?? user.id).toLowerCase() !== user.id)
+    throw new Failure("not_found", "There is no such user. /me gives your id.");
+  if (db.isTransaction) await lockWallets(db, user.id);
 }
 
 async function start(context: Context): Promise<void> {
@@ -63,7 +53,7 @@ export const autotradeApi: Api<Handlers> = {
     createSiwxMessage,
     signup,
     getMe,
-    ...ownAndInTurn({
+    ...beforeEach(ownAndInTurn, {
       ...arena,
       ...conversations,
       ...orders,

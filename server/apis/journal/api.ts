@@ -1,7 +1,8 @@
 import type { Handlers } from "../../../generated/journal/handlers.ts";
 import type { Api } from "../../http/api.ts";
-import { loadContract } from "../../http/contract/load.ts";
-import type { Reply } from "../../http/handler.ts";
+import { beforeEach } from "../../http/before-each.ts";
+import { scopesOf } from "../../http/contract/load.ts";
+import type { AnyInput } from "../../http/handler.ts";
 import { mintKey } from "../../runtime/identity/keys.ts";
 import * as accounts from "./accounts/handlers.ts";
 import * as archive from "./archive/handlers.ts";
@@ -26,18 +27,9 @@ import * as tags from "./tags/handlers.ts";
 import * as trades from "./trades/handlers.ts";
 import { lockJournal } from "./trades/store.ts";
 
-type JournalHandler = (input: never, context: JournalContext) => Promise<Reply>;
-
 /** Runs one user's writes one after another, so that a cap or a reference still holds when it is acted on. */
-function inTurn<Map extends Record<string, JournalHandler>>(handlers: Map): Map {
-  const queued = Object.entries(handlers).map(([name, handle]): [string, JournalHandler] => [
-    name,
-    async (input, context): Promise<Reply> => {
-      if (context.db.isTransaction) await lockJournal(context.db, context.caller.user.id);
-      return handle(input, context);
-    },
-  ]);
-  return Object.fromEntries(queued) as Map;
+async function takeTurn(_input: AnyInput, { db, caller }: JournalContext): Promise<void> {
+  if (db.isTransaction) await lockJournal(db, caller.user.id);
 }
 
 export const journalApi: Api<Handlers> = {
@@ -45,7 +37,7 @@ export const journalApi: Api<Handlers> = {
   dialect,
   keys: {
     api: "journal",
-    scopes: Object.keys(loadContract("journal")["x-scopes"] ?? {}),
+    scopes: scopesOf("journal"),
     impliedScopes: ["read:catalog"],
     mint: () => mintKey("tvty_", 40, 6),
     maxActive: () => 25,
@@ -53,7 +45,7 @@ export const journalApi: Api<Handlers> = {
   subscriptions,
   timers: [purge],
   handlers: {
-    ...inTurn({
+    ...beforeEach(takeTurn, {
       ...accounts,
       ...archive,
       ...catalog,

@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { apis } from "../../../server/apis/index.ts";
 import { createLog } from "../../../server/runtime/log.ts";
+import { advanceClock } from "../../../server/runtime/time/advance.ts";
 import { clearTimer, setTimer, type Timer } from "../../../server/runtime/time/timers.ts";
 import { notesApi } from "../../http/notes-api.ts";
 import { ok, type TestOptions, TestServer } from "../../support/server.ts";
@@ -37,7 +38,8 @@ describe("a simulated clock", () => {
       await set("a", 7 * hourMs, 7 * hourMs);
       await set("b", 21 * hourMs, 21 * hourMs);
       await set("c", 90_000, 11.5 * hourMs);
-      for (let jump = 0; jump < jumps; jump++) await server.advance((720 / jumps) * hourMs);
+      for (let jump = 1; jump <= jumps; jump++)
+        await advanceClock(server.runtime, new Date(Date.parse(start) + jump * (720 / jumps) * hourMs));
       expect(await ok(server.admin.GET("/v1/clock"))).toEqual({ now: "2024-01-31T00:00:00.000Z", mode: "simulated" });
       histories.push(ticks);
     }
