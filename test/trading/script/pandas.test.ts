@@ -15,7 +15,9 @@ it.each(Object.entries<string>(fixture.cases))("equals pandas, and reads no late
   const compiled = compileScript(await parseScript(`${fixture.prelude}${program}\ndf['buy'] = x`));
   const strategy = checkStrategy(JSON.parse(JSON.stringify(compiled.strategy)));
   const lineOn = (some) =>
-    new Evaluator({ timeframe: "4h", bars: some }).evaluate(planStrategy(strategy)).lines.get(strategy.entries[0].when)!;
+    new Evaluator({ timeframe: "4h", bars: some })
+      .evaluate(planStrategy(strategy))
+      .lines.get(strategy.entries[0].when)!;
   const ours = lineOn(bars);
   const expected = [...numbers(values)];
   // pandas' running variance leaves noise of about 1e-7 where a window is flat.
