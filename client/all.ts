@@ -1,7 +1,9 @@
 import { type AutotradeClient, createAutotradeClient } from "../generated/autotrade/client.ts";
 import { createDecisionsClient, type DecisionsClient } from "../generated/decisions/client.ts";
+import { createGatewayClient, type GatewayClient } from "../generated/gateway/client.ts";
 import { createJournalClient, type JournalClient } from "../generated/journal/client.ts";
 import { createPredictionsClient, type PredictionsClient } from "../generated/predictions/client.ts";
+import { createResearchClient, type ResearchClient } from "../generated/research/client.ts";
 import { createSignalsClient, type SignalsClient } from "../generated/signals/client.ts";
 import type { ClientOptions } from "./connect.ts";
 import type { RetryOptions } from "./retry.ts";
@@ -9,6 +11,8 @@ import type { RetryOptions } from "./retry.ts";
 export interface Clients {
   journal: JournalClient;
   signals: SignalsClient;
+  research: ResearchClient;
+  gateway: GatewayClient;
   decisions: DecisionsClient;
   predictions: PredictionsClient;
   autotrade: AutotradeClient;
@@ -20,6 +24,8 @@ export function createClients(url: string, keys: Record<string, string>, retry: 
   return {
     journal: createJournalClient(on("journal")),
     signals: createSignalsClient(on("signals")),
+    research: createResearchClient(on("research")),
+    gateway: createGatewayClient(on("gateway")),
     decisions: createDecisionsClient(on("decisions")),
     predictions: createPredictionsClient(on("predictions")),
     autotrade: createAutotradeClient(on("autotrade")),

@@ -31,8 +31,10 @@ it(`loses nothing, doubles nothing and ends every job over ${kills} kills`, { ti
   for (const [kill, writesBetween] of fc
     .sample(fc.integer({ min: 4, max: 40 }), { seed: 11, numRuns: kills })
     .entries()) {
-    const goal = total() + writesBetween;
-    await Promise.race([expect.poll(total, { timeout: 60_000, interval: 7 }).toBeGreaterThan(goal), ...writers]);
+    const [goal, before] = [total() + writesBetween, acknowledged.map((list) => list.length)];
+    // Now and then the slow kinds of write get the time to finish.
+    const isDue = () => total() > goal && (kill % 4 < 3 || acknowledged.every((list, at) => list.length > before[at]));
+    await Promise.race([expect.poll(isDue, { timeout: 90_000, interval: 7 }).toBe(true), ...writers]);
     // Every third time, the database dies too.
     if (kill % 3 === 1)
       process.kill(Number.parseInt(readFileSync(join(data, "postgres/cluster/postmaster.pid"), "utf8"), 10), "SIGKILL");

@@ -1,6 +1,16 @@
+import { setTimeout } from "node:timers/promises";
+import { createGatewayClient } from "../../generated/gateway/client.ts";
 import { createJournalClient, unwrap } from "../../generated/journal/client.ts";
 import { createPredictionsClient } from "../../generated/predictions/client.ts";
 import type { ServerProcess } from "../../scripts/support/process.ts";
+
+export const backtest = {
+  code: 'output = {"signal": df["close"] > df["close"].rolling(20).mean()}',
+  symbol: "ETH/USDT",
+  timeframe: "1H",
+  start_date: "2024-01-01",
+  end_date: "2024-12-31",
+} as const;
 
 /** Kinds of write, each retried by the client until it is acknowledged, with the SQL that lists what took effect. */
 export async function mixedWrites(server: ServerProcess) {
@@ -13,6 +23,7 @@ export async function mixedWrites(server: ServerProcess) {
     maxDelayMs: 1000,
   });
   const [journal, predictions] = [createJournalClient(on("journal")), createPredictionsClient(on("predictions"))];
+  const gateway = createGatewayClient(on("gateway"));
   const [{ account_id }] = (await unwrap(journal.GET("/api/v1/accounts"))).data.accounts;
   const trade = { account_id, trade_date: "2024-05-01T14:00:00Z", direction: "long", net_pnl: 1 } as const;
   const fills = (symbol: string) =>
@@ -47,6 +58,16 @@ export async function mixedWrites(server: ServerProcess) {
         unwrap(predictions.POST("/api/v1/trades", { params: { header: { "Idempotency-Key": key } }, body: order })),
       stored:
         "select idempotency_key from prediction_trades trade join ledger_transfers on reference = trade.id::text where status = 'settled'",
+    },
+    {
+      name: "backtests",
+      async write(key: string) {
+        const body = { ...backtest, initial_capital: 1000 + Number(key.slice(1)) };
+        const { job_id } = await unwrap(gateway.POST("/api/agent/v1/backtests", { body }));
+        const read = () => unwrap(gateway.GET("/api/agent/v1/jobs/{job_id}", { params: { path: { job_id } } }));
+        while (!(await read()).data.finished_at) await setTimeout(100);
+      },
+      stored: `select 'W' || (substring(input::text from '"initial_?[cC]apital":(\\d+)')::int - 1000) from jobs where lane = 'heavy'`,
     },
   ];
 }

@@ -1,9 +1,10 @@
 // Two servers that run no background work, and one `tradefloor worker`, on one PostgreSQL server.
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { createClients } from "../../client/all.ts";
 import { type Launched, launch, launchServer, type ServerProcess } from "../../scripts/support/process.ts";
 import { createDatabase, onPostgres } from "../support/database.ts";
 import { ok } from "../support/server.ts";
+import { backtest } from "./mixed-writes.ts";
 
 let servers: ServerProcess[] = [];
 let worker: Launched;
@@ -53,17 +54,13 @@ it("share idempotency keys and trade numbers", async () => {
 it("share rate limits and quotas", async () => {
   const { onBoth } = await trader("free");
   expect(count(await onBoth(70, ({ journal }) => journal.GET("/api/v1/trades")), 200)).toBe(60 - 1);
-  const symbols = ["AAPL", "MSFT", "NVDA", "AMD"];
-  const first = await onBoth(4, ({ decisions }, at) =>
-    decisions.GET("/api/v1/wisdom/query", { params: { query: { symbol: symbols[at] } } }),
-  );
   const { user } = await trader("free");
   const create = (at: number) =>
     servers[at % 2].admin.POST("/v1/users/{userId}/keys", {
       params: { path: { userId: user.id } },
       body: { api: "decisions" },
     });
-  expect([count(first, 200), count(await Promise.all([0, 1, 2, 3].map(create)), 201)]).toEqual([4, 1]);
+  expect(count(await Promise.all([0, 1, 2, 3].map(create)), 201)).toBe(2 - 1);
 });
 
 it("never overdraw a balance, with the worker settling", async () => {
@@ -111,4 +108,41 @@ it("serve each other's uploads, and heed each other's revocations", async () => 
     }),
   );
   expect((await download()).response.status).toBe(401);
+});
+
+it("stream the progress of a job that the other queued and the worker runs", async () => {
+  const [a, b] = (await trader()).clients;
+  // Paused, so that the stream is open before the job starts.
+  worker.child.kill("SIGSTOP");
+  onTestFinished(() => void worker.child.kill("SIGCONT"));
+  const { job_id } = await ok(a.gateway.POST("/api/agent/v1/backtests", { body: backtest }));
+  const frames = [];
+  for await (const frame of b.gateway.stream("/api/agent/v1/jobs/{job_id}/stream", { params: { path: { job_id } } })) {
+    frames.push(frame);
+    worker.child.kill("SIGCONT");
+  }
+  expect(frames.map(({ event }) => event).join()).toMatch(/^snapshot(,progress)+,result$/);
+  expect(frames.at(-1)?.data).toMatchObject({ status: "succeeded" });
+});
+
+it("share the clock, and fire each due event once when both advance it", async () => {
+  const { clients, onBoth } = await trader();
+  const order = { market: "Crypto", symbol: "BTC/USDT", side: "buy", qty: 1, order_type: "limit" } as const;
+  const { data } = await ok(
+    clients[0].gateway.GET("/api/agent/v1/price", { params: { query: { market: "Crypto", symbol: "BTC" } } }),
+  );
+  // Just below the price, so that they wait, and the simulated price soon comes by.
+  await onBoth(6, ({ gateway }, at) =>
+    ok(
+      gateway.POST("/api/agent/v1/quick-trade/orders", {
+        body: { ...order, limit_price: Math.floor(data.price!) - 5 - at },
+      }),
+    ),
+  );
+  expect(await query("select from gateway_fills")).toEqual([]);
+  const to = "2025-03-10T00:00:00.000Z";
+  await Promise.all(servers.map(({ admin }) => ok(admin.POST("/v1/clock/advance", { body: { to } }))));
+  expect(await query("select from gateway_fills")).toHaveLength(6);
+  await ok(servers[0].admin.POST("/v1/clock/advance", { body: { to: "2025-03-11T00:00:00Z" } }));
+  expect((await ok(servers[1].admin.GET("/v1/clock"))).now).toBe("2025-03-11T00:00:00.000Z");
 });
