@@ -75,8 +75,10 @@ export async function parseScript(source: string): Promise<Script> {
     if (text.length > characters) refuse(`the script is over ${characters} characters`, "Shorten it.", characters);
     let top: SyntaxNode;
     try {
+      // The grammar lacks numbers such as `100.`. A space keeps every offset, and text is read from the original.
+      const readable = text.replace(/(?<![\w.])(\d+)\.(?![\w.])/g, "$1 ");
       // Strict, since recovering from errors is where the parser can take long.
-      top = parser.configure({ strict: true }).parse(`${text}\n`).topNode;
+      top = parser.configure({ strict: true }).parse(`${readable}\n`).topNode;
     } catch (error) {
       const at = Number(/No parse at (\d+)/.exec((error as Error).message)?.[1] ?? 0);
       refuse(
