@@ -52,7 +52,7 @@ function resolve(slot: Slot, graph: RawGraph, byId: Map<string, RawNode>, issues
     return target ? [{ path, target }] : [];
   }
   if (typeof operand.ref === "string" && !isTree) {
-    const candidates = graph.nodes.filter(
+    const candidates = (issues.isFull ? [] : graph.nodes).filter(
       (node) => node.id.length <= 100 && fits(node, kind) && !path.startsWith(`${node.path}.`),
     );
     const ids = candidates.map((node) => node.id);

@@ -75,7 +75,7 @@ export class Issues {
     const severity = WARNINGS.includes(code) ? "warning" : "error";
     if (severity === "error") this.errors++;
     const field = path.split(".")[0];
-    if (this.list.length < MAX_ISSUES) {
+    if (!this.isFull) {
       this.list.push({ code, path, field, severity, message, suggestion, suggestedValue });
     } else if (this.list.length === MAX_ISSUES && severity === "error") {
       const cut = { message: `Only ${MAX_ISSUES} issues are listed.`, suggestion: "Mend these, then validate again." };
@@ -83,9 +83,14 @@ export class Issues {
     }
   }
 
+  /** Whether a further issue would only be counted. */
+  get isFull(): boolean {
+    return this.list.length >= MAX_ISSUES;
+  }
+
   /** The search is skipped once its result could no longer be listed. */
   nearest(given: unknown, known: readonly string[]): string | undefined {
-    if (known.length === 0 || this.list.length >= MAX_ISSUES) return undefined;
+    if (known.length === 0 || this.isFull) return undefined;
     return closest(typeof given === "string" ? given.slice(0, 100).toLowerCase() : "", known);
   }
 

@@ -3,7 +3,7 @@ import { isRecord, type Submission } from "./document.ts";
 import type { Issues } from "./issues.ts";
 import { type InputKind, kindOf } from "./kinds.ts";
 import { BINDINGS, graphShape, treeShape } from "./schema.ts";
-import { MAX_NODES } from "./vocabulary.ts";
+import { MAX_NODES, MAX_OPERANDS } from "./vocabulary.ts";
 
 export interface RawNode {
   id: string;
@@ -46,13 +46,27 @@ export function slotsOf(owner: Record<string, unknown>, ownerPath: string, input
 }
 
 function refuseSize(issues: Issues, path: string): undefined {
-  const suggestion = `Keep it to ${MAX_NODES} nodes: remove what no rule uses, and share what repeats.`;
-  issues.add("GRAPH_TOO_LARGE", path, `The strategy has more than ${MAX_NODES} nodes.`, suggestion);
+  const suggestion = "Remove what no rule uses, and share what repeats.";
+  issues.add(
+    "GRAPH_TOO_LARGE",
+    path,
+    `The strategy has more than ${MAX_NODES} nodes or ${MAX_OPERANDS} operands.`,
+    suggestion,
+  );
+}
+
+function hasTooManyOperands(nodes: unknown[]): boolean {
+  let operands = 0;
+  for (const node of nodes.filter(isRecord)) {
+    operands += slotsOf(node, "", kindOf(node)?.inputs ?? {}).length;
+    if (operands > MAX_OPERANDS) return true;
+  }
+  return false;
 }
 
 function readGraph(graph: unknown, issues: Issues): RawGraph | undefined {
   const given: unknown[] = isRecord(graph) && Array.isArray(graph.nodes) ? graph.nodes : [];
-  if (given.length > MAX_NODES) return refuseSize(issues, "signalGraph.nodes");
+  if (given.length > MAX_NODES || hasTooManyOperands(given)) return refuseSize(issues, "signalGraph.nodes");
   const hasSoundRules = issues.check(graphShape, graph, "signalGraph");
   const nodes: RawNode[] = [];
   const ids = new Set<unknown>();
@@ -81,9 +95,10 @@ function readTree(tree: unknown, issues: Issues): RawGraph | undefined {
   const slots = slotsOf(rules, rulesPath, BINDINGS);
   for (const { path, value, replace } of slots) {
     if (!isRecord(value) || value.kind === undefined) continue;
-    if (nodes.push({ id: path, path, fields: value }) > MAX_NODES) return refuseSize(issues, "strategyAst");
+    nodes.push({ id: path, path, fields: value });
     replace({ ref: path });
     slots.push(...slotsOf(value, path, kindOf(value)?.inputs ?? {}));
+    if (nodes.length > MAX_NODES || slots.length > MAX_OPERANDS) return refuseSize(issues, "strategyAst");
   }
   return { format: "strategyAst", nodes, rules, rulesPath, hasSoundRules };
 }

@@ -4,6 +4,8 @@ import type { BarField, Pivot, StateField } from "../../strategy/expression.ts";
 export const PROTOCOL = "traseq.signal-graph";
 export const PROTOCOL_VERSION = 2;
 export const MAX_NODES = 1_000;
+/** Over all nodes. It bounds the time that a check takes. */
+export const MAX_OPERANDS = 5_000;
 
 // biome-ignore format: a table of names
 export const MARKET_FIELDS = {

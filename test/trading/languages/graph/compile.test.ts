@@ -176,6 +176,13 @@ describe("issues", () => {
     expect(faults(submission(chain(1000, "enter")))[0]).toBe("CYCLE nodes[999].item");
   });
 
+  it("stop at a limit, and refuse a mesh of references outright", () => {
+    const mesh = (count) =>
+      Array.from({ length: count }, (_, i) => ({ id: `n${i}`, kind: "any", items: Array(100).fill(ref("gone")) }));
+    expect(faults(submission(mesh(50))).slice(200)).toEqual(["TOO_MANY_ISSUES signalGraph"]);
+    expect(faults(submission(mesh(51)))).toEqual(["GRAPH_TOO_LARGE nodes"]);
+  });
+
   it("are all that any damage to a strategy can cause", () => {
     const nodes = [
       ...crossNodes(),
