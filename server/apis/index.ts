@@ -6,6 +6,7 @@ import { gatewayApi } from "./gateway/api.ts";
 import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
 import { predictionsApi, predictionsOperatorHandlers } from "./predictions/api.ts";
+import { researchApi } from "./research/api.ts";
 import { signalsApi, signalsOperatorHandlers } from "./signals/api.ts";
 
 /** Every API that the server speaks. */
@@ -13,6 +14,7 @@ export const apis: readonly Api[] = [
   journalApi,
   signalsApi,
   gatewayApi,
+  researchApi,
   decisionsApi,
   predictionsApi,
   autotradeApi,

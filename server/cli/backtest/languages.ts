@@ -27,6 +27,11 @@ const languages: Language[] = [
     compile: ({ json }) => json,
   },
   {
+    name: 'a signal graph (JSON with "signalGraph" or "strategyAst")',
+    recognises: ({ json }) => Boolean(json?.signalGraph ?? json?.strategyAst ?? json?.nodes ?? json?.Strategy),
+    compile: async ({ json = {} }) => (await import("../../trading/languages/graph/compile.ts")).compileGraphFile(json),
+  },
+  {
     name: 'TRIGGER and FILTER rules (JSON with "entry")',
     recognises: ({ json }) => Array.isArray(json?.entry) || Array.isArray(Object(json?.rules).entry),
     async compile({ json }, timeframe): Promise<Strategy> {
