@@ -5,6 +5,7 @@ import type { JobContext } from "../../../runtime/jobs/job.ts";
 import { runInThread, threadCount } from "../../../runtime/threads.ts";
 import { type Bars, concatBars, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
 import { loadBars, recentBars } from "../../../trading/market/load.ts";
+import type { MarketData } from "../../../trading/strategy/evaluator.ts";
 import { FORM_LIMITS } from "../../../trading/strategy/form.ts";
 import { reportProgress } from "../jobs/progress.ts";
 import { applyOverrides } from "./overrides.ts";
@@ -76,17 +77,18 @@ export class Sweep {
 
     const lookbacks = await Promise.all(batches.map((batch) => runInThread(lookbackTask, batch, { signal })));
     const warmupBars = 3 * Math.min(Math.max(0, ...lookbacks), FORM_LIMITS.windowBars);
-    const warmup = await recentBars(context, listing, timeframe, warmupBars, training.time[0]);
-    const data = { timeframe, bars: concatBars([warmup, training, holdout]), startMs: training.time[0] };
+    const warmedUp = async (bars: Bars): Promise<MarketData> => {
+      const warmup = await recentBars(context, listing, timeframe, warmupBars, bars.time[0]);
+      return { timeframe, bars: concatBars([warmup, bars]), startMs: bars.time[0] };
+    };
+    const data = { training: await warmedUp(training), holdout: await warmedUp(holdout) };
     let completed = 0;
     const onProgress = (more: number): void => {
       completed += more;
       reportProgress(context, { event: "candidate_backtest", round, completed, total: candidates.length });
     };
     const trials = await Promise.all(
-      batches.map((batch) =>
-        runInThread(sweepTask, { ...batch, data, splitMs: holdout.time[0] }, { signal, onProgress }),
-      ),
+      batches.map((batch) => runInThread(sweepTask, { ...batch, ...data }, { signal, onProgress })),
     );
     return trials.flat().flatMap((trial, at) => {
       if (typeof trial === "string") {

@@ -2,7 +2,6 @@ import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // The part of an experiment that runs on worker threads.
 import { Failure } from "../../../runtime/failure.ts";
 import type { ThreadTask } from "../../../runtime/threads.ts";
-import { barsBetween } from "../../../trading/bars.ts";
 import { compileScript } from "../../../trading/languages/script/compile.ts";
 import { parseScript } from "../../../trading/languages/script/parse.ts";
 import { simulate } from "../../../trading/simulator/simulate.ts";
@@ -43,19 +42,17 @@ export const lookbackTask: ThreadTask<Batch, number> = {
 };
 
 /** Reports how many more candidates are done. */
-export const sweepTask: ThreadTask<Batch & { data: MarketData; splitMs: number }, Trial[], number> = {
+export const sweepTask: ThreadTask<Batch & Record<"training" | "holdout", MarketData>, Trial[], number> = {
   name: "gateway.sweep",
-  async run({ code, snapshots, data, splitMs }, report): Promise<Trial[]> {
+  async run({ code, snapshots, ...data }, report): Promise<Trial[]> {
     const script = await parseScript(code);
-    // The training evaluator is never given a held-out bar.
-    const training = new Evaluator({ ...data, bars: barsBetween(data.bars, -Infinity, splitMs) });
-    const holdout = new Evaluator({ ...data, startMs: splitMs });
+    const [training, holdout] = [new Evaluator(data.training), new Evaluator(data.holdout)];
     let [reported, reportedMs] = [0, performance.now()];
     return snapshots.map((snapshot, at) => {
       const trial = orReason(() => {
         const { strategy } = compileScript(script, termsOf(snapshot));
         const on = (evaluator: Evaluator): Schemas["Figures"] =>
-          figuresOf(simulate(strategy, evaluator), data.timeframe);
+          figuresOf(simulate(strategy, evaluator), evaluator.data.timeframe);
         return { training: on(training), holdout: on(holdout) };
       });
       if (at === snapshots.length - 1 || performance.now() - reportedMs > REPORT_EVERY_MS) {

@@ -1,6 +1,7 @@
 // Python's operators, on scalars and on series, with pandas' rules for missing values.
 import type { BinaryOp, Expression, UnaryOp } from "../../strategy/expression.ts";
 import { binaryLoops, unary } from "../../strategy/operators/arithmetic.ts";
+import { asCross } from "./crosses.ts";
 import { refuse, refuseLookAhead, SCRIPT_LIMITS } from "./syntax.ts";
 import {
   type Argument,
@@ -119,7 +120,7 @@ function applyLogic(operator: string, left: Value, right: Value): Series | boole
     return operator === "&" ? left && right : operator === "|" ? left || right : left !== right;
   }
   const [a, b] = [conditionOf(left), conditionOf(right)];
-  if (operator === "&") return series({ op: "all", items: [a, b] }, "bool");
+  if (operator === "&") return series(asCross(a, b) ?? asCross(b, a) ?? { op: "all", items: [a, b] }, "bool");
   const either: Expression = operator === "|" ? { op: "any", items: [a, b] } : { op: "xor", left: a, right: b };
   // pandas takes a gap on the right for False, but lets a gap on the left make the whole result False.
   const hasGaps = seriesOf(left).dtype === "gappy";
