@@ -159,7 +159,7 @@ it("pages results, lists, marks, cancels and deletes backtests", async () => {
   expect(estimate).toMatchObject({ estimatedCostUsd: 200, wouldCauseOverage: true, overageAmountUsd: 100.1 });
 
   const long = await ok(own.queue(versionId, "BTC", { timeframe: "5m" }));
-  await ok(own.platform.DELETE("/v1/jobs/{jobId}", at({ jobId: long.id })));
+  await ok(own.platform.POST("/v1/users/{userId}/jobs/{jobId}/cancel", at({ userId: own.id, jobId: long.id })));
   await expect(waitForBacktest(api, long.id)).rejects.toBeInstanceOf(BacktestError);
   const ids = async (query) =>
     (await ok(api.GET("/public/v1/backtests", { params: { query } }))).data.map(({ id }) => id);
