@@ -1,6 +1,6 @@
-import { expect, it } from "vitest";
-import { dialect } from "../../../server/apis/gateway/dialect.ts";
-import { Failure } from "../../../server/runtime/failure.ts";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { expect, it, onTestFinished } from "vitest";
 import { useServer } from "../../support/server.ts";
 import { btc, cross, daily, tenant } from "./agent.ts";
 
@@ -93,7 +93,12 @@ it("creates a strategy stopped, starts it only with T, and then trades as a back
   expect(await (await tenant(server)).status("GET", path)).toBe(404);
 });
 
-it("answers a feed's failure with a retriable 502", () => {
-  const reply = dialect.failure(new Failure("upstream", "The feed is down."), {} as any);
-  expect(reply).toMatchObject({ status: 502, body: { code: 500, retriable: true } });
+it("answers a feed's failure with a retriable 502", async () => {
+  const feed = createServer((_, response) => response.writeHead(503).end()).listen(0, "127.0.0.1");
+  onTestFinished(() => void feed.close());
+  await once(feed, "listening");
+  const url = `http://127.0.0.1:${(feed.address() as any).port}`;
+  await server.restart({ settings: { TRADEFLOOR_STOCK_FEED: "yahoo", TRADEFLOOR_STOCK_FEED_URL: url } });
+  const { response, error } = await (await tenant(server)).send("GET", "/klines?market=USStock&symbol=AAPL");
+  expect([response.status, error]).toMatchObject([502, { code: 500, retriable: true }]);
 });
