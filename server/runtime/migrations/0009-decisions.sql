@@ -12,6 +12,7 @@ create table decision_producers (
   strong_incorrect integer not null default 0,
   last_submitted_at timestamptz not null
 );
+create index decision_producers_owner on decision_producers (user_id);
 create index decision_producers_recent on decision_producers (last_submitted_at);
 
 create table decisions (
@@ -51,13 +52,18 @@ create index decisions_by_style on decisions (symbol, time_frame_type, perspecti
 create index decisions_by_method on decisions (symbol, method, seq);
 create index decisions_by_type on decisions (symbol, experience_type, seq);
 create index decisions_by_result on decisions (symbol, result, seq);
-create index decisions_by_day on decisions (symbol, created_at);
+create index decisions_by_pattern on decisions (symbol, signal_pattern, seq);
+create index decisions_by_day on decisions (symbol, created_at, seq);
 create index decisions_by_user on decisions (user_id, created_at, seq);
+create index decisions_by_user_symbol on decisions (user_id, symbol, created_at, seq);
+create index decisions_by_user_result on decisions (user_id, result, created_at, seq);
 create index decisions_settled on decisions (settled_at) where settled_at is not null;
 
 -- Exact match counts without reading the records.
 create table decision_counts (
   symbol text not null,
+  -- A record is counted under '', under 'pattern:' and its signal_pattern, and under 'condition:' and each of those.
+  facet text not null,
   time_frame_type text not null,
   perspective_type text not null,
   direction text not null,
@@ -66,7 +72,7 @@ create table decision_counts (
   result text not null,
   -- Element q + 1 counts the records whose quality_pct is q or more.
   at_least integer[] not null,
-  primary key (symbol, time_frame_type, perspective_type, direction, method, experience_type, result)
+  primary key (symbol, facet, time_frame_type, perspective_type, direction, method, experience_type, result)
 );
 
 create table decision_days (

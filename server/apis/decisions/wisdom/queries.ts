@@ -57,14 +57,22 @@ function recordConditions({ signal_pattern, market_conditions, date_from, date_t
   return conditions;
 }
 
+/** The facet of `decision_counts` that answers the record conditions. Dates have none, nor do two conditions at once. */
+function facetOf({ signal_pattern, market_conditions, date_from, date_to }: Filters): string | undefined {
+  const facets = market_conditions ? market_conditions.split(",").map((condition) => `condition:${condition}`) : [];
+  if (signal_pattern) facets.push(`pattern:${signal_pattern}`);
+  return date_from || date_to || facets.length > 1 ? undefined : (facets[0] ?? "");
+}
+
 export async function findMatches(db: Db, filters: Filters): Promise<Matches> {
   // 0.56 * 100 is a hair over 56 in floating point.
   const minPct = Math.max(0, Math.ceil((filters.min_quality_score ?? 0) * 100 - 1e-9));
   const [counted, others] = [countedConditions(filters), recordConditions(filters)];
   const isMatch = allOf([...counted, ...others, ...(minPct > 0 ? [sql<boolean>`quality_pct >= ${minPct}`] : [])]);
+  const facet = facetOf(filters);
   const counting =
-    others.length === 0
-      ? sql`sum(at_least[${minPct + 1}]) as count from decision_counts where ${allOf(counted)}`
+    facet !== undefined
+      ? sql`sum(at_least[${minPct + 1}]) as count from decision_counts where facet = ${facet} and ${allOf(counted)}`
       : sql`count(*) as count from decisions where ${isMatch}`;
   const { rows } = await sql<Group>`select perspective_type, method, experience_type, result, ${counting}
     group by 1, 2, 3, 4 order by count desc, 1, 2, 3, 4`.execute(db);
@@ -72,16 +80,19 @@ export async function findMatches(db: Db, filters: Filters): Promise<Matches> {
   if (groups.length === 0) return { groups, sample: [] };
 
   const matching = db.selectFrom("decisions").where(isMatch);
-  const sample = await matching
+  // In order of time, a range of dates is read from its own index.
+  const ordered = (direction: "asc" | "desc"): typeof matching =>
+    (filters.date_from || filters.date_to ? matching.orderBy("created_at", direction) : matching).orderBy(
+      "seq",
+      direction,
+    );
+  const sample = await ordered("desc")
     .select(["record_id", "agent_id", "direction", "perspective_type", "result", "factor_names", "created_at"])
     .select(sql<Match["metrics"]>`outcome->'metrics'`.as("metrics"))
-    .orderBy("seq", "desc")
     .limit(SAMPLE_SIZE)
     .execute();
   const first =
-    sample.length < SAMPLE_SIZE
-      ? sample.at(-1)
-      : await matching.select("created_at").orderBy("seq").limit(1).executeTakeFirst();
+    sample.length < SAMPLE_SIZE ? sample.at(-1) : await ordered("asc").select("created_at").limit(1).executeTakeFirst();
   return { groups, sample, earliest: first?.created_at };
 }
 
