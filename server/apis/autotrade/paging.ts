@@ -1,6 +1,6 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import type { Schemas } from "../../../generated/autotrade/handlers.ts";
-import type { Database } from "../../runtime/database/schema.ts";
+import type { Database, Db } from "../../runtime/database/schema.ts";
 
 export interface Paging {
   page: number;
@@ -21,17 +21,32 @@ export function pageOfList<Item>(items: Item[], paging: Paging): Page<Item> {
   return { data: items.slice(start, start + paging.pageSize), meta: metaOf(paging, items.length) };
 }
 
-/** The contract allows 100 pages of 100, which bounds the offset. */
+/** A list's length from `autotrade_totals`, which triggers keep. A filter that is undefined matches every row. */
+export async function storedTotal(
+  db: Db,
+  list: "autotrade_orders" | "autotrade_positions" | "autotrade_diary",
+  filter: { wallet_id: string; status?: string; side?: string; token?: string },
+): Promise<number> {
+  const equal = Object.entries(filter).flatMap(([column, value]) => (value ? sql`${sql.ref(column)} = ${value}` : []));
+  const { rows } = await sql<{ total: number }>`select coalesce(sum(total), 0) as total from autotrade_totals
+    where list = ${list} and ${sql.join(equal, sql` and `)}`.execute(db);
+  return rows[0].total;
+}
+
+/** The contract allows 100 pages of 100, which bounds the offset. Without `knownTotal`, the rows are counted. */
 export async function pageOfRows<Table extends keyof Database, Row>(
   query: SelectQueryBuilder<Database, Table, Row>,
   paging: Paging,
+  knownTotal?: number,
 ): Promise<Page<Row>> {
   const { page, pageSize } = paging;
+  if (knownTotal === 0) return pageOfList([], paging);
   const data = await query
     .limit(pageSize)
     .offset((page - 1) * pageSize)
     .execute();
   if (page === 1 && data.length < pageSize) return { data, meta: metaOf(paging, data.length) };
+  if (knownTotal !== undefined) return { data, meta: metaOf(paging, knownTotal) };
   const counting = query.clearSelect().clearOrderBy().select(sql<number>`count(*)`.as("total"));
   const { total } = await counting.$castTo<{ total: number }>().executeTakeFirstOrThrow();
   return { data, meta: metaOf(paging, total) };

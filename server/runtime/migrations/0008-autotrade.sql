@@ -32,7 +32,8 @@ create table autotrade_positions (
   updated_at timestamptz not null
 );
 create unique index autotrade_positions_open on autotrade_positions (wallet_id, token) where status <> 'not_active';
-create index autotrade_positions_list on autotrade_positions (wallet_id, seq) include (status);
+create index autotrade_positions_list on autotrade_positions (wallet_id, seq);
+create index autotrade_positions_status on autotrade_positions (wallet_id, status, seq);
 
 create table autotrade_position_fills (
   position_id uuid not null references autotrade_positions on delete cascade,
@@ -71,6 +72,8 @@ create table autotrade_orders (
 );
 create index autotrade_orders_list on autotrade_orders (wallet_id, seq) include (status, side, token);
 create index autotrade_orders_open on autotrade_orders (wallet_id) where status in ('active', 'paused', 'draft');
+create index autotrade_orders_status on autotrade_orders (wallet_id, status, seq);
+create index autotrade_orders_expired on autotrade_orders (wallet_id, seq) where summary = 'expired';
 create index autotrade_orders_position on autotrade_orders (position_id, seq);
 create index autotrade_orders_parent on autotrade_orders (parent_id) where parent_id is not null;
 
@@ -207,3 +210,40 @@ create table autotrade_payments (
   payment_id text not null,
   unique (user_id, payment_id)
 );
+
+-- How many rows each long list has, so that a page's total is not counted anew. '' stands for a column that a list lacks.
+create table autotrade_totals (
+  wallet_id uuid not null references autotrade_wallets on delete cascade,
+  list text not null,
+  status text not null,
+  side text not null,
+  token text not null,
+  total integer not null,
+  primary key (wallet_id, list, status, side, token)
+);
+
+create function autotrade_keep_totals() returns trigger language plpgsql as $$
+declare
+  was jsonb := to_jsonb(old);
+  becomes jsonb := to_jsonb(new);
+begin
+  if tg_op <> 'INSERT' then
+    update autotrade_totals set total = total - 1
+    where wallet_id = old.wallet_id and list = tg_table_name::text and status = coalesce(was ->> 'status', '')
+      and side = coalesce(was ->> 'side', '') and token = coalesce(was ->> 'token', '');
+  end if;
+  if tg_op <> 'DELETE' then
+    insert into autotrade_totals as held
+    values (new.wallet_id, tg_table_name, coalesce(becomes ->> 'status', ''), coalesce(becomes ->> 'side', ''),
+      coalesce(becomes ->> 'token', ''), 1)
+    on conflict (wallet_id, list, status, side, token) do update set total = held.total + 1;
+  end if;
+  return null;
+end $$;
+
+create trigger keep_totals after insert or delete or update of status, side, token on autotrade_orders
+  for each row execute function autotrade_keep_totals();
+create trigger keep_totals after insert or delete or update of status, token on autotrade_positions
+  for each row execute function autotrade_keep_totals();
+create trigger keep_totals after insert or delete on autotrade_diary
+  for each row execute function autotrade_keep_totals();

@@ -242,3 +242,15 @@ test("close cancels and sells; in close-all, a position with no price does not b
   });
   expect([Object.keys(await me.balances()), await rungsOf(me, ray.id)]).toEqual([["USDC", "RAY"], ["active"]]);
 });
+
+test("a list's total follows its orders from one status to the next", async () => {
+  await jupGoes([100, 100, 100, 100]);
+  const me = await newTrader(server, { USDC: 1000 });
+  const dip = () => me.place("buy", "JUP", usd(90), when("lte", 90));
+  const [paused] = [await dip(), await dip(), await dip(), await me.place("buy", "JUP", usd(90), atMarket)];
+  await ok(act(me, "pause", paused.id));
+  const total = async (filter) =>
+    (await ok(me.api.GET("/api/v1/users/{userId}/orders", me.asking({ ...filter, pageSize: 1 })))).meta.total;
+  const filters = [{}, { status: "active" }, { status: "paused" }, { status: "fulfilled" }, { type: "sell" }];
+  expect(await Promise.all(filters.map(total))).toEqual([4, 2, 1, 1, 0]);
+});

@@ -2,7 +2,7 @@ import { type Insertable, sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
-import { type Page, type Paging, pageOfRows } from "../paging.ts";
+import { type Page, type Paging, pageOfRows, storedTotal } from "../paging.ts";
 import type { Order, Position, Wallet } from "../tables.ts";
 
 type OrdersTable = Database["autotrade_orders"];
@@ -55,13 +55,15 @@ export async function latestOrdersOf(db: Db, positions: Position[]): Promise<Ord
   return rows;
 }
 
-export function pageOfOrders(db: Db, wallet: Wallet, filter: OrderFilter): Promise<Page<Order>> {
+export async function pageOfOrders(db: Db, wallet: Wallet, filter: OrderFilter): Promise<Page<Order>> {
   const { status, type, tokenAddress } = filter;
   let query = db.selectFrom("autotrade_orders").selectAll().where("wallet_id", "=", wallet.id).orderBy("seq", "desc");
   if (status) query = query.where(sql.ref(status === "expired" ? "summary" : "status"), "=", status);
   if (type) query = query.where("side", "=", type);
   if (tokenAddress) query = query.where("token", "=", tokenAddress);
-  return pageOfRows(query, filter);
+  if (status === "expired") return pageOfRows(query, filter);
+  const counted = { wallet_id: wallet.id, status, side: type, token: tokenAddress };
+  return pageOfRows(query, filter, await storedTotal(db, "autotrade_orders", counted));
 }
 
 export function insertDraft({ db, now }: Context, draft: OrderDraft): Promise<Order> {

@@ -4,7 +4,7 @@ import type { Context } from "../../../runtime/context.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { PaperFill } from "../../../trading/paper-trades.ts";
-import { type Page, type Paging, pageOfRows } from "../paging.ts";
+import { type Page, type Paging, pageOfRows, storedTotal } from "../paging.ts";
 import type { Position, Wallet } from "../tables.ts";
 
 export type PositionFill = PaperFill & { side: Schemas["Side"] };
@@ -64,7 +64,7 @@ export function fillsOf(db: Db, position: Position): Promise<PositionFill[]> {
   return fills.where("position_id", "=", position.id).orderBy("seq").execute();
 }
 
-export function pageOfPositions(
+export async function pageOfPositions(
   db: Db,
   wallet: Wallet,
   filter: Paging & { status?: Position["status"] },
@@ -74,5 +74,6 @@ export function pageOfPositions(
     .selectAll()
     .where("wallet_id", "=", wallet.id)
     .orderBy("seq", "desc");
-  return pageOfRows(filter.status ? all.where("status", "=", filter.status) : all, filter);
+  const total = await storedTotal(db, "autotrade_positions", { wallet_id: wallet.id, status: filter.status });
+  return pageOfRows(filter.status ? all.where("status", "=", filter.status) : all, filter, total);
 }

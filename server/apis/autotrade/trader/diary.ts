@@ -2,7 +2,7 @@ import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { Source } from "../../../trading/market/listing.ts";
-import { type Page, type Paging, pageOfRows } from "../paging.ts";
+import { type Page, type Paging, pageOfRows, storedTotal } from "../paging.ts";
 import type { Wallet } from "../tables.ts";
 
 export interface Note {
@@ -32,7 +32,8 @@ export async function readDiary(db: Db, wallet: Wallet, paging: Paging): Promise
     .selectAll()
     .where("wallet_id", "=", wallet.id)
     .orderBy("seq", "desc");
-  const { data, meta } = await pageOfRows(entries, paging);
+  const total = await storedTotal(db, "autotrade_diary", { wallet_id: wallet.id });
+  const { data, meta } = await pageOfRows(entries, paging, total);
   return {
     data: data.map(({ id, log, thoughts, figures, source, ...row }) => ({
       id,
