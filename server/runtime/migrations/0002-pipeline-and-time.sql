@@ -58,6 +58,8 @@ create table request_log (
   error jsonb
 );
 create index request_log_user on request_log (user_id, id);
+create index request_log_failed on request_log (user_id, id) where status >= 400;
+create index request_log_key on request_log (key_id, at);
 create index request_log_age on request_log using brin (at);
 
 create table fault_drills (

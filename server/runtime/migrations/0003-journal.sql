@@ -129,6 +129,11 @@ create table journal_trades (
   unique (user_id, trade_number)
 );
 create index journal_trades_page on journal_trades (user_id, trade_date, trade_number);
+create index journal_trades_by_account on journal_trades (account_id, trade_date, trade_number);
+create index journal_trades_by_symbol on journal_trades (user_id, symbol, trade_date, trade_number);
+create index journal_trades_by_grade on journal_trades (user_id, trade_quality_grade, trade_date, trade_number)
+  where trade_quality_grade is not null;
+create index journal_trades_by_pnl on journal_trades (user_id, net_pnl);
 -- Drawdown and streaks are read from this index alone, already in order.
 create index journal_trades_realized on journal_trades (user_id, realized_at, trade_number)
   include (account_id, archived_at, source_trade_id, is_copy_source, net_pnl);

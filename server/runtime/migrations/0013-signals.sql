@@ -27,6 +27,7 @@ create table signal_strategies (
   created_at timestamptz not null
 );
 create index signal_strategies_org on signal_strategies (org_id, seq);
+create index signal_strategies_listed on signal_strategies (org_id, seq) where archived_at is null;
 create index signal_strategies_owner on signal_strategies (user_id) where archived_at is null;
 
 -- Every run that a strategy has had.

@@ -51,7 +51,7 @@ export function tradeCondition(
     outcome && sql`exists (select from journal_accounts where id = t.account_id and ${outcomes[outcome]})`,
     lowest !== undefined && sql`t.net_pnl >= ${lowest}`,
     highest !== undefined && sql`t.net_pnl <= ${highest}`,
-    is_copy !== undefined && sql`(t.source_trade_id is not null) = ${is_copy}`,
+    is_copy !== undefined && (is_copy ? sql`t.source_trade_id is not null` : sql`t.source_trade_id is null`),
     ...more,
   ];
   return sql`${sql.join(conditions.filter(Boolean), sql` and `)}`;
