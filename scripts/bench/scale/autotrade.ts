@@ -20,12 +20,12 @@ export const autotrade: Prepare = async ({ url, createUser }, db) => {
   await sql`insert into autotrade_diary (wallet_id, log, thoughts, figures, created_at)
     values (${walletId}, 'Held', 'No signal', '{}', ${NOW})`.execute(db);
   return {
-    async grow(from, to): Promise<void> {
+    async grow(count): Promise<void> {
       const fresh = { id: "gen_random_uuid()", created_at: PAST };
-      await copyRow(db, "autotrade_positions", [from, to], { ...fresh, status: "'not_active'", quantity: "0" });
-      await copyRow(db, "autotrade_orders", [from, to], { ...fresh, position_id: "null" });
-      await copyRow(db, "autotrade_transactions", [from, to], fresh, "order_id is not null");
-      await copyRow(db, "autotrade_diary", [from, to], fresh);
+      await copyRow(db, "autotrade_positions", count, { ...fresh, status: "'not_active'", quantity: "0" });
+      await copyRow(db, "autotrade_orders", count, { ...fresh, position_id: "null" });
+      await copyRow(db, "autotrade_transactions", count, fresh, "order_id is not null");
+      await copyRow(db, "autotrade_diary", count, fresh);
     },
     requests: {
       ...reads(send, [

@@ -21,9 +21,9 @@ export const decisions: Prepare = async ({ url, admin, createUser }, db) => {
   }
   const { record_id } = await submit();
   return {
-    async grow(from, to): Promise<void> {
+    async grow(count): Promise<void> {
       const { seq } = await db.selectFrom("decisions").select(db.fn.max("seq").as("seq")).executeTakeFirstOrThrow();
-      await copyRow(db, "decisions", [from, to], {
+      await copyRow(db, "decisions", count, {
         record_id: "'dec_20250105_' || lpad(to_hex(n), 8, '0')",
         direction: inTurn("bullish", "bearish"),
         signal_pattern: inTurn("pullback", "breakout", "reversal"),

@@ -18,18 +18,18 @@ export const journal: Prepare = async ({ url, createUser }, db) => {
   await send("/accounts", { name: "Unused", currency: "USD" });
   await send("/usage");
   return {
-    async grow(from, to): Promise<void> {
+    async grow(count): Promise<void> {
       const times = { trade_date: PAST, realized_at: PAST, created_at: PAST };
       const varied = {
         symbol: inTurn("MES", "MNQ", "MCL"),
         direction: inTurn("long", "short"),
         net_pnl: "n % 81 - 40",
       };
-      await copyRow(db, "journal_trades", [from, to], { ...times, ...varied, trade_number: "1000 + n" });
+      await copyRow(db, "journal_trades", count, { ...times, ...varied, trade_number: "1000 + n" });
       await copyRow(
         db,
         "request_log",
-        [from, to],
+        count,
         { at: "at - n * interval '10 minutes'" },
         "id = (select min(id) from request_log where api = 'journal')",
       );

@@ -21,13 +21,13 @@ export const predictions: Prepare = async ({ url, createUser }, db) => {
   }
   const tradeId = await trade("old");
   return {
-    async grow(from, to): Promise<void> {
+    async grow(count): Promise<void> {
       const fills = { id: "gen_random_uuid()", idempotency_key: "n::text", fill_number: "n + 1", finished_at: PAST };
-      await copyRow(db, "prediction_trades", [from, to], fills, `id = '${tradeId}'`);
-      await copyRow(db, "prediction_positions", [from, to], { shares: "0", closed_at: PAST });
+      await copyRow(db, "prediction_trades", count, fills, `id = '${tradeId}'`);
+      await copyRow(db, "prediction_positions", count, { shares: "0", closed_at: PAST });
       await db
         .updateTable("prediction_markets")
-        .set({ trade_count: to + 1 })
+        .set({ trade_count: count + 1 })
         .where("slug", "=", "old")
         .execute();
     },

@@ -9,8 +9,8 @@ export const signals: Prepare = async ({ url, createUser }, db) => {
   const { id } = (await create()).strategy;
   return {
     // Only archived strategies can pile up: the others have a limit.
-    grow: (from, to) =>
-      copyRow(db, "signal_strategies", [from, to], {
+    grow: (count) =>
+      copyRow(db, "signal_strategies", count, {
         id: "gen_random_uuid()",
         status: "'archived'",
         archived_at: PAST,

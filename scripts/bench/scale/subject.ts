@@ -10,8 +10,8 @@ export const PAST = `timestamptz '${NOW}' - n * interval '10 minutes'`;
 const BATCH_ROWS = 250;
 
 export interface Subject {
-  /** Adds the rows numbered `from` to `to` to each table that grows with use. */
-  grow(from: number, to: number): Promise<void>;
+  /** Adds this many rows to each table that grows with use. */
+  grow(count: number): Promise<void>;
   requests: Record<string, () => Promise<unknown>>;
 }
 
@@ -34,7 +34,7 @@ export function sender(baseUrl: string, credentials: Record<string, string>): Se
 }
 
 export function reads(send: Send, paths: string[]): Subject["requests"] {
-  const label = (path: string): string => path.replace(/[\da-f-]{36}/g, "{id}");
+  const label = (path: string): string => path.replace(/[\da-f-]{36}|dec_\w+/g, "{id}");
   return Object.fromEntries(paths.map((path) => [label(path), (): Promise<unknown> => send(path)]));
 }
 
@@ -43,11 +43,11 @@ export function inTurn(...choices: string[]): string {
   return `(array['${choices.join("', '")}'])[1 + n % ${choices.length}]`;
 }
 
-/** Copies one row of a table for each `n` in the range. `changes` holds SQL for the columns that differ. */
+/** Copies one row of a table for each `n` from 1 to `count`. `changes` holds SQL for the columns that differ. */
 export async function copyRow(
   db: Db,
   table: string,
-  [from, to]: [number, number],
+  count: number,
   changes: Record<string, string>,
   original = "true",
 ): Promise<void> {
@@ -55,10 +55,10 @@ export async function copyRow(
     where table_name = ${table} and is_identity = 'NO' and is_generated = 'NEVER'`.execute(db);
   const columns = sql.join(rows.map(({ name }) => sql.ref(name)));
   const values = sql.join(rows.map(({ name }) => (name in changes ? sql.raw(changes[name]) : sql.ref(name))));
-  for (let first = from; first <= to; first += BATCH_ROWS) {
+  for (let first = 1; first <= count; first += BATCH_ROWS) {
     const { numAffectedRows } = await sql`insert into ${sql.table(table)} (${columns}) select ${values}
       from (select * from ${sql.table(table)} where ${sql.raw(original)} limit 1) as original,
-        generate_series(${first}::int, ${Math.min(to, first + BATCH_ROWS - 1)}::int) as n`.execute(db);
+        generate_series(${first}::int, ${Math.min(count, first + BATCH_ROWS - 1)}::int) as n`.execute(db);
     if (!numAffectedRows) throw new Error(`${table} has no row to copy.`);
   }
 }
