@@ -35,6 +35,8 @@ async function createPool(): Promise<Piscina> {
     maxThreads: threadCount,
     idleTimeout: 60_000,
     execArgv: [],
+    // Below 2 GB, V8 lets a heap grow to twice its live size between collections, rather than four times.
+    resourceLimits: { maxOldGenerationSizeMb: 2_000 },
     // A worker that waits on atomics stops its event loop, so its progress port would never close.
     atomics: "disabled",
     // Where the system allows it, requests go first when cores are short.
