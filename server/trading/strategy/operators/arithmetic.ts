@@ -81,11 +81,10 @@ function markCrosses(
   from: number,
   to: number,
 ): void {
-  let wasAbove = false;
   for (let i = Math.max(1, from); i < to; i++) {
-    const isAbove = a[i] > b[i];
-    if (isAbove && !wasAbove && (strict ? a[i - 1] < b[i - 1] : a[i - 1] <= b[i - 1])) out[i] = 1;
-    wasAbove = isAbove;
+    while (i < to && !(a[i] > b[i])) i++;
+    if (i < to && (strict ? a[i - 1] < b[i - 1] : a[i - 1] <= b[i - 1])) out[i] = 1;
+    while (i < to && a[i] > b[i]) i++;
   }
 }
 
