@@ -1,0 +1,60 @@
+// Ten minutes of mixed requests on the pro plan, watching the server's resident memory. SOAK_MINUTES changes
+// the length. It fails on an unexpected status, or if the last third's memory is a tenth above the middle third's.
+import { randomUUID } from "node:crypto";
+import { createClients } from "../client/all.ts";
+import { launchServer } from "./support/process.ts";
+
+const minutes = Number(process.env.SOAK_MINUTES ?? 10);
+const server = await launchServer([], { TRADEFLOOR_LOG_LEVEL: "info" });
+const endMs = performance.now() + minutes * 60_000;
+const statuses: Record<number, number> = {};
+
+async function bot(): Promise<void> {
+  const { keys } = await server.createUser("pro");
+  const { journal, signals, research, gateway, decisions, predictions, autotrade } = createClients(server.url, keys, {
+    retries: 0,
+  });
+  const account_id = Number((await journal.GET("/api/v1/accounts")).data?.data.accounts[0].account_id);
+  const trade = {
+    account_id,
+    trade_date: "2024-05-01T14:00:00Z",
+    symbol: "ES",
+    direction: "long",
+    net_pnl: 1,
+  } as const;
+  const order = { marketId: "fictional-orbexin-phase-3", action: "BUY_YES", amountUsd: 0.001 } as const;
+  while (performance.now() < endMs) {
+    const replies = [
+      await journal.POST("/api/v1/trades", { body: trade }),
+      await journal.GET("/api/v1/trades"),
+      await signals.GET("/api/v1/signals"),
+      await research.GET("/public/v1/workspace"),
+      await gateway.GET("/api/agent/v1/klines", {
+        params: { query: { market: "Crypto", symbol: "BTC", timeframe: "1H" } },
+      }),
+      await decisions.GET("/api/v1/user/decisions"),
+      await predictions.POST("/api/v1/trades", {
+        params: { header: { "Idempotency-Key": randomUUID() } },
+        body: order,
+      }),
+      await autotrade.GET("/api/v1/me"),
+    ];
+    for (const { response } of replies) statuses[response.status] = (statuses[response.status] ?? 0) + 1;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+}
+
+const samplesMb: number[] = [];
+const sampling = setInterval(() => samplesMb.push(server.memoryMb().now), minutes * 1000);
+await Promise.all(Array.from({ length: 8 }, bot)).finally(() => {
+  clearInterval(sampling);
+  return server.stop();
+});
+
+const mean = (values: number[]): number => Math.round(values.reduce((sum, value) => sum + value) / values.length);
+const [middle, last] = [mean(samplesMb.slice(20, 40)), mean(samplesMb.slice(40))];
+console.log(`Replies by status: ${JSON.stringify(statuses)}`);
+console.log(
+  `Resident MB at each tenth: ${samplesMb.filter((_, at) => at % 6 === 5).join(", ")}; middle third ${middle}, last third ${last}`,
+);
+if (last > middle * 1.1 || Object.keys(statuses).some((status) => !/^(2..|429)$/.test(status))) process.exitCode = 1;
