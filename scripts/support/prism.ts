@@ -8,7 +8,17 @@ export async function launchPrism(...args: string[]): Promise<Launched & { url: 
   const { url, close } = await listen("127.0.0.1", 0, () => {});
   await close();
   const cli = packagePath("node_modules/@stoplight/prism-cli/dist/index.js");
-  const prism = watch(spawn(process.execPath, [cli, ...args, "--port", new URL(url).port, "--verboseLevel", "fatal", "--multiprocess=false"]));
+  const prism = watch(
+    spawn(process.execPath, [
+      cli,
+      ...args,
+      "--port",
+      new URL(url).port,
+      "--verboseLevel",
+      "fatal",
+      "--multiprocess=false",
+    ]),
+  );
   // At this log level Prism is silent, so it is asked until it answers.
   while (!(await fetch(url).then(Boolean, () => false))) {
     if (prism.child.exitCode !== null) throw new Error(`Prism ended: ${prism.output.stdout}${prism.output.stderr}`);

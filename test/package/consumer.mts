@@ -4,16 +4,25 @@ import { createJournalClient, unwrap } from "tradefloor/journal";
 import { startTradefloor } from "tradefloor/testing";
 
 for (const api of ["signals", "research", "gateway", "decisions", "predictions", "autotrade", "platform"]) {
-  assert.equal(typeof (await import(`tradefloor/${api}`))[`create${api[0].toUpperCase()}${api.slice(1)}Client`], "function");
+  assert.equal(
+    typeof (await import(`tradefloor/${api}`))[`create${api[0].toUpperCase()}${api.slice(1)}Client`],
+    "function",
+  );
 }
 
 const floor = await startTradefloor();
 try {
   const journal = createJournalClient({ baseUrl: `${floor.url}/journal`, key: floor.keys.journal });
   const [{ account_id }] = (await unwrap(journal.GET("/api/v1/accounts"))).data.accounts;
-  const rows = ["time,symbol,side,quantity,price", "2024-05-01 14:00,MESM4,buy,1,5000", "2024-05-01 14:05,MESM4,sell,1,5002"];
+  const rows = [
+    "time,symbol,side,quantity,price",
+    "2024-05-01 14:00,MESM4,buy,1,5000",
+    "2024-05-01 14:05,MESM4,sell,1,5002",
+  ];
   // An import runs on a worker thread, whose entry point the package must hold too.
-  await unwrap(floor.journal.POST("/api/v1/imports", { body: { account_id, file: new File([rows.join("\n")], "fills.csv") } }));
+  await unwrap(
+    floor.journal.POST("/api/v1/imports", { body: { account_id, file: new File([rows.join("\n")], "fills.csv") } }),
+  );
   const profits: number[] = [];
   for await (const trade of journal.list("/api/v1/trades")) profits.push(trade.net_pnl);
   assert.deepEqual(profits, [10]);

@@ -52,7 +52,10 @@ it.skipIf(!executablePath && !process.env.CI)(
     await page.goto(server.url);
     expect(await page.locator(".card").count()).toBe(apis.length);
     await page.getByRole("link", { name: "Journal", exact: true }).click();
-    await page.getByRole("textbox", { name: /Bearer Token/ }).first().fill(user.keys.journal);
+    await page
+      .getByRole("textbox", { name: /Bearer Token/ })
+      .first()
+      .fill(user.keys.journal);
     await page
       .getByRole("button", { name: /Test Request.*get \/api\/v1\/accounts\)/ })
       .first()

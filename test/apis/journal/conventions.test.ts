@@ -42,7 +42,10 @@ test("a key works in either header, never in the query, and only within its scop
 
   const revoked = await me.withScopes(["read:trades"]);
   await ok(
-    me.user.platform.DELETE("/v1/users/{userId}/keys/{keyId}", at({ userId: me.user.id, keyId: revoked.issued.key.id })),
+    me.user.platform.DELETE(
+      "/v1/users/{userId}/keys/{keyId}",
+      at({ userId: me.user.id, keyId: revoked.issued.key.id }),
+    ),
   );
   await refused(revoked.GET("/api/v1/me"), 401, "key_revoked");
 });

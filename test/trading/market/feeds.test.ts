@@ -44,11 +44,9 @@ app.get("/api/v3/klines", ({ query }, response) => {
 });
 app.get("/v8/finance/chart/:symbol", ({ params, query }, response) => {
   if (params.symbol !== "BRK-B") {
-    return void response
-      .status(404)
-      .json({
-        chart: { result: null, error: { code: "Not Found", description: "No data found, symbol may be delisted" } },
-      });
+    return void response.status(404).json({
+      chart: { result: null, error: { code: "Not Found", description: "No data found, symbol may be delisted" } },
+    });
   }
   const timestamp = [];
   for (let day = Math.floor(Number(query.period1) / 86_400); day * 86_400 < Number(query.period2); day++)
