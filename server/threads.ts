@@ -4,6 +4,7 @@ import { answerCall, type ThreadCall, type ThreadTask } from "./runtime/threads.
 /** Each task by its name. A thread loads only the tasks that it is given. */
 const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {
   "trading.backtest": async () => (await import("./trading/simulator/simulate.ts")).backtestTask,
+  "market.simulateBars": async () => (await import("./trading/market/simulated/bars.ts")).simulateBarsTask,
   "market.readCandles": async () => (await import("./trading/market/import/read.ts")).readCandlesTask,
   "journal.planImport": async () => (await import("./apis/journal/imports/task.ts")).planImportTask,
   "gateway.lookback": async () => (await import("./apis/gateway/experiments/tasks.ts")).lookbackTask,

@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Context } from "../../runtime/context.ts";
+import { prepared } from "../../runtime/database/prepared.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { limitFor, tierOf } from "../../runtime/identity/users.ts";
 import type { RateWindow } from "../contract/document.ts";
@@ -54,9 +55,9 @@ export async function takeRate({ db, now }: Context, claims: readonly RateClaim[
     const leaveMs = algorithm === "sliding" ? nowMs + spanMs : (Math.floor(nowMs / spanMs) + 1) * spanMs;
     return { key: `${algorithm}:${name}:${subject}`, nowMs, leaveMs, grainMs: Math.ceil(spanMs / 60) };
   });
-  const { rows } = await sql<Taken>`select * from take_rate(${hits.map((hit) => hit.key)},
+  const { rows } = await prepared<Taken>(sql`select * from take_rate(${hits.map((hit) => hit.key)},
     ${claims.map((claim) => claim.limit)}, ${hits.map((hit) => hit.nowMs)}, ${hits.map((hit) => hit.leaveMs)},
-    ${hits.map((hit) => hit.grainMs)})`.execute(db);
+    ${hits.map((hit) => hit.grainMs)})`).execute(db);
   const isCounted = rows.every((row, at) => row.used < claims[at].limit);
   return claims.map(({ name, limit }, at) => {
     const { used, first_leaves_ms, last_leaves_ms } = rows[at];

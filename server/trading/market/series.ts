@@ -1,11 +1,12 @@
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
+import { runInThread } from "../../runtime/threads.ts";
 import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
 import { readThroughCache } from "./feeds/cache.ts";
 import { feedOf } from "./feeds/configured.ts";
 import type { Listing } from "./listing.ts";
 import { resample } from "./resample.ts";
-import { firstSimulatedMs, simulateBars } from "./simulated/bars.ts";
+import { firstSimulatedMs, simulateBars, simulateBarsTask } from "./simulated/bars.ts";
 import { catalogueEntry } from "./simulated/catalogue.ts";
 import { ensureSeries, importedSeries, readChunks, type StoredSeries, unpack } from "./store.ts";
 
@@ -19,6 +20,8 @@ export interface Series {
   /** The bars that open in [fromMs, toMs). */
   read(fromMs: number, toMs: number): Promise<Bars>;
 }
+
+const LONG_RANGE_MS: number = 500 * DAY_MS;
 
 async function storedFor({ db }: Context, { market, symbol }: Listing): Promise<StoredSeries[]> {
   return (await importedSeries(db, [symbol])).filter((series) => series.market === market);
@@ -68,7 +71,11 @@ export async function openSeries(context: Context, listing: Listing, timeframe: 
   const { market, symbol, source } = listing;
   const entry = source === "simulated" && catalogueEntry(market, symbol);
   if (entry) {
-    const read = (fromMs: number, toMs: number): Promise<Bars> => simulateBars(entry, timeframe, fromMs, toMs);
+    const read = (fromMs: number, toMs: number): Promise<Bars> =>
+      // A job's long range is made off the request thread. A request's is not, since the threads may be busy for long.
+      "jobId" in context && toMs - fromMs > LONG_RANGE_MS
+        ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs])
+        : simulateBars(entry, timeframe, fromMs, toMs);
     return { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
   }
   const feed = source === "feed" && (await feedOf(runtime.settings, market));

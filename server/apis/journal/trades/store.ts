@@ -1,5 +1,6 @@
 import { type Insertable, sql } from "kysely";
 import { lock } from "../../../runtime/database/connect.ts";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { ExecutionsTable, TradesTable } from "../tables.ts";
 import { type EncodedTrades, encodeTrades } from "./encode.ts";
@@ -69,7 +70,7 @@ export async function insertEncodedTrades(
   if (count === 0) return [];
   const lastBefore = (await takeTradeNumbers(db, userId, count)) - 1;
   const given = sql.join(columns.filter((name) => !ASSIGNED.has(name)).map((name) => sql.ref(name)));
-  const { rows } = await sql<StoredTrade>`
+  const { rows } = await prepared<StoredTrade>(sql`
     with stored as (
       insert into journal_trades (user_id, account_id, trade_number, is_copy_source, created_at, updated_at, ${given})
       select ${userId}, coalesce(account_id, ${accountId}), ${lastBefore} + ordinality, false, ${now}, ${now}, ${given}
@@ -83,7 +84,7 @@ export async function insertEncodedTrades(
           position integer, type text, price numeric, quantity numeric, execution_time timestamptz, sort_order integer)
     )
     select id, trade_number from stored order by trade_number
-  `.execute(db);
+  `).execute(db);
   await linkLabels(
     db,
     userId,

@@ -1,5 +1,6 @@
 // Every timeframe is built from the same simulated minutes, so timeframes and ranges always agree.
 import { setImmediate as breathe } from "node:timers/promises";
+import type { ThreadTask } from "../../../runtime/threads.ts";
 import {
   allocateBars,
   type Bars,
@@ -111,3 +112,8 @@ export async function simulateBars(
   roundPrices(entry, wanted);
   return wanted;
 }
+
+export const simulateBarsTask: ThreadTask<Parameters<typeof simulateBars>, Bars> = {
+  name: "market.simulateBars",
+  run: (range): Promise<Bars> => simulateBars(...range),
+};
