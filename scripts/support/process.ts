@@ -46,7 +46,9 @@ export function watch(child: ChildProcess): Launched {
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name]?.setEncoding("utf8").on("data", (text: string) => {
-      output[name] = (output[name] + text).slice(-(2 ** 22));
+      output[name] += text;
+      // Cutting copies the text, so it is done seldom: a busy server logs megabytes.
+      if (output[name].length > 2 ** 23) output[name] = output[name].slice(-(2 ** 20));
     });
   }
   const exited = once(child, "close").then(([status]) => status);
