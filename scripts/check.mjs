@@ -1,5 +1,5 @@
 // npm test: every check of the project. `npm test -- ARGS` runs only vitest, with those arguments.
-// npm run soak: the long forms of the crash, bad-input and simulation tests, and then ten minutes of load.
+// npm run soak: the long forms of the tests that have one, and then ten minutes of load.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -41,7 +41,8 @@ async function run({ name, command: [program, ...args], live }) {
 const failed = [];
 const isSoak = process.argv[2] === "--soak";
 if (isSoak) process.env.SOAK = "1";
-const vitestArgs = isSoak ? ["crashes", "bad-input", "simulation"] : process.argv.slice(2);
+const soakFiles = ["crashes", "bad-input", "simulation", "engine/paper", "script/compile"];
+const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];
 
 await installWhatIsMissing();
