@@ -1,5 +1,6 @@
 import { Marked, type Token } from "marked";
 import type { Contract } from "../http/contract/document.ts";
+import { escapeHtml } from "../runtime/html.ts";
 
 export interface SiteApi {
   name: string;
@@ -8,10 +9,6 @@ export interface SiteApi {
 }
 
 const policy = "default-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; connect-src * blob: data:";
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function titleOf(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { escapeHtml } from "../../runtime/html.ts";
 import type { SimulationResult } from "../../trading/simulator/simulate.ts";
 import { amount, moment, summarise } from "./summary.ts";
 
@@ -35,10 +36,6 @@ let peak = run.cash;
 draw("price", 340, [line("Close", "#52606d"), marks("Buy", "#0f8a5f"), marks("Sell", "#d64545")], [run.close, spread(run.buys), spread(run.sells)]);
 draw("equity", 240, [line("Equity", "#2563eb")], [run.equity]);
 draw("drawdown", 170, [line("Drawdown, %", "#d64545", "#d6454522")], [run.equity.map((value) => 100 * (value / (peak = Math.max(peak, value)) - 1))]);`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function uplotFile(name: string): string {
   return readFileSync(createRequire(import.meta.url).resolve(`uplot/dist/${name}`), "utf8");
