@@ -1,6 +1,7 @@
 import type { Schemas } from "../../../generated/journal/handlers.ts";
 import type { HandlerContext } from "../../http/handler.ts";
 import { tierOf } from "../../runtime/identity/users.ts";
+import { timestamp } from "../../runtime/time/timestamp.ts";
 
 /** What every journal handler gets: each operation is called with a key. */
 export type JournalContext = HandlerContext<"key">;
@@ -20,15 +21,6 @@ type Page<Name extends string, Row> = Envelope<
   Record<Name, Row[]> & { count: number; total_count: number; has_more: boolean },
   Schemas["OffsetMeta"]
 >;
-
-const twoDigits: string[] = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
-
-/** UTC to the second, as in `2026-03-17T13:42:10Z`. */
-export function timestamp(time: Date): string {
-  // Three times as fast as cutting `toISOString()`, and a page of trades holds a hundred of these.
-  const day = `${time.getUTCFullYear()}-${twoDigits[time.getUTCMonth() + 1]}-${twoDigits[time.getUTCDate()]}`;
-  return `${day}T${twoDigits[time.getUTCHours()]}:${twoDigits[time.getUTCMinutes()]}:${twoDigits[time.getUTCSeconds()]}Z`;
-}
 
 export function audit(row: { created_at: Date; updated_at: Date }): { created_at: string; updated_at: string } {
   return { created_at: timestamp(row.created_at), updated_at: timestamp(row.updated_at) };

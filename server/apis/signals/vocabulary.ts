@@ -2,6 +2,7 @@
 import type { Schemas } from "../../../generated/signals/handlers.ts";
 import type { HandlerContext } from "../../http/handler.ts";
 import type { Context } from "../../runtime/context.ts";
+import { timestamp } from "../../runtime/time/timestamp.ts";
 import type { Listing } from "../../trading/market/listing.ts";
 import { requireSymbol } from "../../trading/market/symbols.ts";
 import type { ExitReason, Trade } from "../../trading/simulator/state.ts";
@@ -14,10 +15,6 @@ const exitReasons: Partial<Record<ExitReason, Schemas["Trade"]["exit_reason"]>> 
   signal: "SIGNAL",
   time: "TIME",
 };
-
-export function timestamp(time: Date | number): string {
-  return `${new Date(time).toISOString().slice(0, 19)}Z`;
-}
 
 /** The vendor trades crypto, so that market is asked first. */
 export function findAsset(context: Context, asset: string): Promise<Listing> {

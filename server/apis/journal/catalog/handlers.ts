@@ -1,7 +1,8 @@
 import type { Handlers, Schemas } from "../../../../generated/journal/handlers.ts";
 import { tierOf } from "../../../runtime/identity/users.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { accountsOf } from "../accounts/queries.ts";
-import { envelope, type JournalContext, listEnvelope, timestamp } from "../envelope.ts";
+import { envelope, type JournalContext, listEnvelope } from "../envelope.ts";
 import { capOf } from "../plans.ts";
 import { storedBytes } from "../screenshots/queries.ts";
 import { instruments } from "./instruments.ts";

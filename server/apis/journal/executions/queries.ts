@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { timestamp } from "../envelope.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
 import type { Row } from "../ownership.ts";
 import { insertExecutions, type NewExecution } from "../trades/store.ts";
 

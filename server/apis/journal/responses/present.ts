@@ -1,5 +1,6 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
-import { audit, timestamp } from "../envelope.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
+import { audit } from "../envelope.ts";
 import type { ResponseRow } from "./queries.ts";
 
 const TRADE_PROTOCOL_TYPES = ["pre_trade", "in_trade", "post_trade"] as const;

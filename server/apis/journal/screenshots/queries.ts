@@ -1,7 +1,8 @@
 import { type Insertable, sql } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { type JournalContext, timestamp } from "../envelope.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
+import type { JournalContext } from "../envelope.ts";
 import type { Row } from "../ownership.ts";
 import type { ScreenshotsTable } from "../tables.ts";
 

@@ -1,6 +1,7 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { confirmationsOnTrade } from "../confirmations/queries.ts";
-import { audit, type JournalContext, numberOrNull, timestamp } from "../envelope.ts";
+import { audit, type JournalContext, numberOrNull } from "../envelope.ts";
 import { executionsOf, presentExecution } from "../executions/queries.ts";
 import { presentTradeResponses } from "../responses/present.ts";
 import { responsesOnTrades } from "../responses/queries.ts";

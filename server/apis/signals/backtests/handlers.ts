@@ -4,7 +4,8 @@ import { isUuid } from "../../../runtime/database/uuid.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { enqueue, findJob } from "../../../runtime/jobs/queue.ts";
 import { waitForJob } from "../../../runtime/jobs/watch.ts";
-import { type SignalsContext, timestamp } from "../vocabulary.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
+import type { SignalsContext } from "../vocabulary.ts";
 import { type BacktestInput, type BacktestOutput, backtestJob } from "./job.ts";
 import { prepareBacktest } from "./request.ts";
 

@@ -1,5 +1,6 @@
 import type { Handlers, Schemas } from "../../../../generated/signals/handlers.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { TIMEFRAME_MS } from "../../../trading/bars.ts";
 import { stepPaperRun } from "../../../trading/paper/runs.ts";
 import type { PaperRun } from "../../../trading/paper/tables.ts";
@@ -7,7 +8,7 @@ import type { Entry, Position, Trade } from "../../../trading/simulator/state.ts
 import { presentState, runOf } from "../strategies/present.ts";
 import { ownStrategy, strategiesByIds } from "../strategies/queries.ts";
 import type { StrategyRow } from "../tables.ts";
-import { positionId, presentTrade, timestamp } from "../vocabulary.ts";
+import { positionId, presentTrade } from "../vocabulary.ts";
 import { closedTrades, type Origin, openPositions } from "./queries.ts";
 
 const MAX_PORTFOLIO_IDS = 100;

@@ -1,10 +1,10 @@
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { readPaperRun } from "../../../trading/paper/runs.ts";
 import type { PaperRun } from "../../../trading/paper/tables.ts";
 import { initialState } from "../../../trading/simulator/state.ts";
 import type { StrategyRow } from "../tables.ts";
-import { timestamp } from "../vocabulary.ts";
 
 const messages: Partial<Record<Schemas["Status"], string>> = {
   paper: "The strategy is trading on paper.",
