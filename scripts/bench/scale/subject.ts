@@ -52,7 +52,8 @@ export async function copyRow(
   original = "true",
 ): Promise<void> {
   const { rows } = await sql<{ name: string }>`select column_name as name from information_schema.columns
-    where table_name = ${table} and is_identity = 'NO' and is_generated = 'NEVER'`.execute(db);
+    where table_schema = current_schema() and table_name = ${table}
+      and is_identity = 'NO' and is_generated = 'NEVER'`.execute(db);
   const columns = sql.join(rows.map(({ name }) => sql.ref(name)));
   const values = sql.join(rows.map(({ name }) => (name in changes ? sql.raw(changes[name]) : sql.ref(name))));
   for (let first = 1; first <= count; first += BATCH_ROWS) {
