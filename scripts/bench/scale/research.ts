@@ -52,7 +52,7 @@ async function addBacktests(db: Db, { backtestId }: Researcher, count: number): 
   const status = "case when n % 100 = 0 then 'failed' else 'succeeded' end";
   const summary = "case when n % 100 > 0 then summary || jsonb_build_object('returnPct', random()) end";
   await copyRow(db, "jobs", count, { id, status, created_at: PAST }, `id = '${backtestId}'`);
-  await copyRow(db, "research_backtests", count, { id, job_id: id, summary }, `id = '${backtestId}'`);
+  await copyRow(db, "research_backtests", count, { id, job_id: id, summary, outcome: status }, `id = '${backtestId}'`);
 }
 
 export const research: Prepare = async (server, db) => {
@@ -107,6 +107,7 @@ export const research: Prepare = async (server, db) => {
         "/strategies?status=trashed",
         "/strategies?status=all&page=20&includeMetadata=true",
         "/strategies?search=cross",
+        "/strategies?search=idea",
         strategy,
         `${strategy}/versions/1`,
         "/backtests",
@@ -118,6 +119,7 @@ export const research: Prepare = async (server, db) => {
         "/backtests?sortBy=returnPct",
         `/backtests?sortBy=maxDrawdown&order=asc&strategyId=${strategyId}`,
         "/backtests?search=cross",
+        "/backtests?search=breakout",
         backtest,
         `${backtest}/trades`,
         `${backtest}/equity`,

@@ -13,21 +13,15 @@ export function paginationOf({ page, limit }: PageQuery, total: number): Schemas
   return { page, limit, total, totalPages: Math.ceil(total / limit) };
 }
 
-export async function countOf<Tables, From extends keyof Tables, Row>(
-  query: SelectQueryBuilder<Tables, From, Row>,
-): Promise<number> {
-  const counting = query.clearSelect().clearOrderBy().select(sql<number>`count(*)`.as("total"));
-  return ((await counting.executeTakeFirstOrThrow()) as { total: number }).total;
-}
-
-/** One numbered page of an ordered query. */
+/** One numbered page of an ordered query. `countAll` is called only if the page does not show the total. */
 export async function readPage<Tables, From extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, From, Row>,
   page: PageQuery,
+  countAll: () => Promise<number>,
 ): Promise<{ rows: Row[]; pagination: Schemas["Pagination"] }> {
   const rows = (await query.limit(page.limit).offset(offsetOf(page)).execute()) as Row[];
   const isWhole = page.page === 1 && rows.length < page.limit;
-  return { rows, pagination: paginationOf(page, isWhole ? rows.length : await countOf(query)) };
+  return { rows, pagination: paginationOf(page, isWhole ? rows.length : await countAll()) };
 }
 
 /** The page after a cursor, by `seq`. A list that runs oldest first keeps giving a cursor, to poll with. */
@@ -48,6 +42,7 @@ export async function readAfter<Tables, From extends keyof Tables, Row extends {
   return { rows, nextCursor: last ? cursors.encode(last.seq) : null };
 }
 
-export function holdsText(column: string, text: string): Expression<boolean> {
-  return sql<boolean>`strpos(lower(${sql.ref(column)}), lower(${text})) > 0`;
+/** In either case, and in the form that the trigram index on a strategy's name serves. */
+export function nameHolds(text: string): Expression<boolean> {
+  return sql<boolean>`lower(name) like lower(${`%${text.replace(/[\\%_]/g, "\\$&")}%`})`;
 }

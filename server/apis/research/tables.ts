@@ -48,6 +48,7 @@ interface BacktestsTable extends Numbered {
   warnings: string[];
   is_primary: Generated<boolean>;
   summary: Json<Schemas["Summary"] | null>;
+  outcome: "succeeded" | "failed" | "cancelled" | null;
 }
 
 interface MonitorsTable extends Numbered {
@@ -63,6 +64,7 @@ interface MonitorsTable extends Numbered {
   strategy: Json<Strategy>;
   strategy_hash: string;
   first_bar_ms: number;
+  kept_from_ms: Json<Record<string, number>>;
   next_bar_ms: number;
   last_bar_ms: number | null;
   was_true: Generated<boolean>;

@@ -78,6 +78,17 @@ it.each([1, 8])("monitors fire on closed bars, with the clock moved in %i steps"
   expect((await ok(user.api.GET("/public/v1/signal-monitors"))).data).toEqual([]);
 });
 
+it("an old monitor stops loading its first bars, and fires as before", async () => {
+  const rises = [5, 2_500, 4_000, 5_200, 5_900];
+  const user = await watcher(Array.from({ length: 6_000 }, (_, hour) => (rises.includes(hour) ? 11 : 9)));
+  const created = await ok(user.watch());
+  await server.advance(6_000 * HOUR_MS);
+  expect(await user.hours(created)).toEqual(rises.map((hour) => hour + 1));
+  const stored = server.runtime.db.selectFrom("research_monitors").select("kept_from_ms").where("id", "=", created.id);
+  expect((await stored.executeTakeFirstOrThrow()).kept_from_ms["@"]).toBeGreaterThan(Date.parse(created.createdAt));
+  await ok(user.api.DELETE(monitor, at({ monitorId: created.id })));
+});
+
 it("a paused monitor skips bars, the trash pauses it, and one that needs an account is refused", async () => {
   const user = await watcher([11, 11, 11, 11, 11]);
   const created = await ok(user.watch({ triggerPolicy: "every_closed_bar_true" }));

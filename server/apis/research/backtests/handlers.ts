@@ -56,7 +56,8 @@ export const getBacktest: Handlers["getBacktest"] = async ({ params }, context) 
 });
 
 export const deleteBacktest: Handlers["deleteBacktest"] = async ({ params }, context) => {
-  await queries.removeBacktest(context, await requireBacktest(context, params.backtestId));
+  const { id } = await requireBacktest(context, params.backtestId);
+  await queries.removeBacktests(context, "id", id);
   return { status: 200, body: { success: true } };
 };
 

@@ -1,8 +1,8 @@
 import { type Expression, sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { countOf } from "../../../runtime/database/row-counts.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { type ApiKey, toKey } from "../../../runtime/identity/keys.ts";
-import { countOf } from "../pages.ts";
 
 const inWorkspace = (id: string): Expression<boolean> =>
   sql<boolean>`api = 'research' and attributes ->> 'workspaceId' = ${id}`;

@@ -78,6 +78,7 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
     strategy: JSON.stringify(strategy),
     strategy_hash: version.hash,
     first_bar_ms: fromMs,
+    kept_from_ms: "{}",
     next_bar_ms: fromMs,
     created_at: now,
   });

@@ -6,7 +6,8 @@ import { loadMarketData } from "../../../trading/backtests.ts";
 import { barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../../../trading/bars.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
-import { Evaluator } from "../../../trading/strategy/evaluator.ts";
+import { SHORTEN_EVERY_BARS, shortenHistory } from "../../../trading/paper/history.ts";
+import { Evaluator, type MarketData } from "../../../trading/strategy/evaluator.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
 import { recordEvent } from "../events/record.ts";
 import type { MonitorRow } from "../tables.ts";
@@ -17,18 +18,21 @@ const LOOK_AHEAD_BARS = 1_000;
 
 interface Reading {
   listing: Listing;
-  time: Float64Array;
+  data: MarketData;
+  keptFromMs: MonitorRow["kept_from_ms"];
   holds: Float64Array;
 }
 
-/** Always from the monitor's first bar, so that the answer does not depend on how the clock moved. */
+/** From every bar that can still matter, so that the answer does not depend on how the clock moved. */
 async function readCondition(context: Context, monitor: MonitorRow): Promise<Reading | Failure> {
   const { strategy, timeframe } = monitor;
   try {
     const listing = await requireSymbol(context, monitor.listing.symbol, monitor.listing.market);
-    const data = await loadMarketData(context, { strategy, listing, timeframe, fromMs: monitor.first_bar_ms });
+    const keptFromMs = listing.source === monitor.listing.source ? monitor.kept_from_ms : {};
+    const request = { strategy, listing, timeframe, fromMs: monitor.first_bar_ms };
+    const data = await loadMarketData(context, request, keptFromMs);
     const [holds] = new Evaluator(data).evaluate(planStrategy(strategy)).lines.values();
-    return { listing, time: data.bars.time, holds };
+    return { listing, data, keptFromMs, holds };
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;
@@ -49,7 +53,8 @@ async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> 
     await changeMonitor(db, monitor.id, { error: reading.message });
     return wakeAt(context, monitor, gridCloseMs);
   }
-  const { listing, time, holds } = reading;
+  const { listing, data, keptFromMs, holds } = reading;
+  const { time } = data.bars;
   let { was_true: wasTrue, last_bar_ms: lastBarMs } = monitor;
   const fires = (index: number, before: boolean): boolean =>
     Boolean(holds[index]) && !(before && monitor.trigger_policy === "rising_edge");
@@ -58,11 +63,16 @@ async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> 
     if (fires(index, wasTrue)) await recordEvent(context, monitor, time[index], listing.source);
     [wasTrue, lastBarMs] = [Boolean(holds[index]), time[index]];
   }
+  const nextBarMs = Math.max(monitor.next_bar_ms, (lastBarMs ?? 0) + 1);
+  const stretchOf = (timeMs: number): number => Math.floor(timeMs / (SHORTEN_EVERY_BARS * barMs));
+  const shortened =
+    stretchOf(nextBarMs) > stretchOf(monitor.next_bar_ms) && shortenHistory(monitor.strategy, data, nextBarMs);
   await changeMonitor(db, monitor.id, {
+    kept_from_ms: JSON.stringify(shortened || keptFromMs),
     listing: JSON.stringify(listing),
     was_true: wasTrue,
     last_bar_ms: lastBarMs,
-    next_bar_ms: Math.max(monitor.next_bar_ms, (lastBarMs ?? 0) + 1),
+    next_bar_ms: nextBarMs,
     error: null,
   });
   // Of the bars ahead, only the next event and the last bar need a visit.

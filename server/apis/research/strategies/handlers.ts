@@ -1,7 +1,7 @@
 import type { Handlers } from "../../../../generated/research/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { compileGraph } from "../../../trading/languages/graph/compile.ts";
-import { cancelBacktestsOf } from "../backtests/queries.ts";
+import { removeBacktests } from "../backtests/queries.ts";
 import { pauseMonitorsOf } from "../monitors/queries.ts";
 import { conflict } from "../refusals.ts";
 import { shownTier } from "../tiers.ts";
@@ -70,7 +70,7 @@ export const restoreStrategy: Handlers["restoreStrategy"] = async ({ params }, c
 export const purgeStrategy: Handlers["purgeStrategy"] = async ({ params }, context) => {
   const { id, trashed_at: trashedAt } = await queries.lockStrategy(context, params.strategyId);
   if (!trashedAt) throw conflict("strategy_not_trashed", "Only a strategy in the trash can be purged. Trash it first.");
-  await cancelBacktestsOf(context, id);
+  await removeBacktests(context, "strategy_id", id);
   await queries.deleteStrategy(context.db, id);
   return { status: 200, body: { success: true } };
 };

@@ -1,11 +1,12 @@
 import type { SelectQueryBuilder, Updateable } from "kysely";
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { countOf } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
-import { holdsText, type PageQuery, readPage } from "../pages.ts";
+import { nameHolds, type PageQuery, readPage } from "../pages.ts";
 import { found } from "../refusals.ts";
 import type { Content, StrategyRow } from "../tables.ts";
-import { reserve } from "../usage/holdings.ts";
+import { countStrategies, reserve } from "../usage/holdings.ts";
 import { checkContent } from "../versions/content.ts";
 import { insertVersion } from "../versions/queries.ts";
 import { type KeyContext, workspaceIdOf, workspaceOf } from "../workspaces/queries.ts";
@@ -29,8 +30,10 @@ export function pageOfStrategies(
   let matching = owned(context).orderBy("seq", "desc");
   if (query.status !== "all")
     matching = matching.where("trashed_at", query.status === "active" ? "is" : "is not", null);
-  if (query.search) matching = matching.where(holdsText("name", query.search));
-  return readPage(matching, query);
+  if (query.search) matching = matching.where(nameHolds(query.search));
+  return readPage(matching, query, () =>
+    query.search ? countOf(matching) : countStrategies(context.db, workspaceIdOf(context), query.status),
+  );
 }
 
 /** Checks the content and the tier's limits, then stores the strategy with the content as its first draft. */

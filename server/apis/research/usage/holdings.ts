@@ -1,7 +1,8 @@
 // What a workspace holds, against what its tier allows.
 import type { Schemas } from "../../../../generated/research/handlers.ts";
+import { countOf, storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { countOf } from "../pages.ts";
+import { countBacktests } from "../backtests/queries.ts";
 import { limitReached } from "../refusals.ts";
 import { allowance } from "../tiers.ts";
 import { lockWorkspace, type Workspace } from "../workspaces/queries.ts";
@@ -14,13 +15,16 @@ const names = {
 } as const;
 type Holding = keyof typeof names;
 
+export function countStrategies(db: Db, workspaceId: string, status: "active" | "trashed" | "all"): Promise<number> {
+  return storedCount(db, [`research_strategies:${workspaceId}:${status}`]);
+}
+
 function count(db: Db, id: string, holding: Holding): Promise<number> {
-  if (holding === "savedResults") return countOf(db.selectFrom("research_backtests").where("workspace_id", "=", id));
+  if (holding === "savedResults") return countBacktests(db, [id]);
   if (holding === "monitors") {
     return countOf(db.selectFrom("research_monitors").where("workspace_id", "=", id).where("status", "<>", "archived"));
   }
-  const strategies = db.selectFrom("research_strategies").where("workspace_id", "=", id);
-  return countOf(holding === "strategies" ? strategies.where("trashed_at", "is", null) : strategies);
+  return countStrategies(db, id, holding === "strategies" ? "active" : "all");
 }
 
 export async function describeHolding(

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Db } from "../../../runtime/database/schema.ts";
+import { isUuid } from "../../../runtime/database/uuid.ts";
 import type { Position, Trade } from "../../../trading/simulator/state.ts";
 
 export interface RunFilter {
@@ -14,15 +15,14 @@ export interface Origin {
   asset: string;
 }
 
-function runsOf(userId: string, { account_id, strategy_id, asset }: RunFilter): RawBuilder<unknown> {
+/** A condition on the columns `user_id`, `strategy_id` and `asset`. A strategy is its own account. */
+function matches(userId: string, { account_id, strategy_id, asset }: RunFilter): RawBuilder<unknown> {
   const conditions = [
-    sql`run.user_id = ${userId}`,
-    ...[account_id, strategy_id].map((id) => id && sql`strategy_id::text = lower(${id})`),
-    asset && sql`lower(run.asset) = lower(${asset})`,
+    sql`user_id = ${userId}`,
+    ...[account_id, strategy_id].map((id) => id && (isUuid(id) ? sql`strategy_id = ${id}` : sql`false`)),
+    asset && sql`lower(asset) = lower(${asset})`,
   ];
-  return sql`(select run.run_id, strategy_id, name as strategy_name, run.asset
-    from signal_runs run join signal_strategies strategy on strategy.id = strategy_id
-    where ${sql.join(conditions.filter(Boolean), sql` and `)}) runs`;
+  return sql.join(conditions.filter(Boolean), sql` and `);
 }
 
 /** Newest first. */
@@ -32,14 +32,16 @@ export async function openPositions(
   filter: RunFilter,
 ): Promise<(Origin & { position: Position })[]> {
   const { rows } = await sql<Origin & { position: Position }>`
-    select strategy_id, strategy_name, asset, position
-    from ${runsOf(userId, filter)} join paper_runs on id = run_id and stopped_at is null,
-      json_array_elements(state -> 'positions') position
+    select strategy_id, strategy_name, asset, position from (
+      select id as strategy_id, name as strategy_name, asset, user_id, run_id
+      from signal_strategies where archived_at is null and run_id is not null
+    ) trading, json_array_elements((select state -> 'positions' from paper_runs where id = run_id)) position
+    where ${matches(userId, filter)}
     order by (position ->> 'entryMs')::numeric desc, strategy_id`.execute(db);
   return rows;
 }
 
-/** Newest first. Each run gives at most one page's worth, so a long history costs no more than a short one. */
+/** Newest first. A trigger lists each trade of a strategy's runs in `signal_trades`. */
 export async function closedTrades(
   db: Db,
   userId: string,
@@ -47,10 +49,12 @@ export async function closedTrades(
 ): Promise<(Origin & { trade: Trade })[]> {
   const { outcome, skip, limit } = filter;
   const { rows } = await sql<Origin & { trade: Trade }>`
-    select strategy_id, strategy_name, asset, trade from ${runsOf(userId, filter)}, lateral (
-      select id, trade from paper_run_trades where run_id = runs.run_id
-        and ${outcome ? sql`((trade ->> 'pnl')::numeric > 0) = ${outcome === "win"}` : sql`true`}
-      order by id desc limit ${skip + limit}
-    ) trades order by id desc offset ${skip} limit ${limit}`.execute(db);
+    select strategy_id, name as strategy_name, page.asset, trade from (
+      select * from signal_trades
+      where ${matches(userId, filter)} and ${outcome ? sql`is_win = ${outcome === "win"}` : sql`true`}
+      order by trade_id desc offset ${skip} limit ${limit}
+    ) page
+    join paper_run_trades closed on closed.id = trade_id join signal_strategies own on own.id = strategy_id
+    order by trade_id desc`.execute(db);
   return rows;
 }

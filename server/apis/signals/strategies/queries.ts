@@ -1,5 +1,6 @@
 import type { Insertable, Updateable } from "kysely";
 import { lock } from "../../../runtime/database/connect.ts";
+import { countOf, storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { isUuid } from "../../../runtime/database/uuid.ts";
 import { Failure } from "../../../runtime/failure.ts";
@@ -52,17 +53,18 @@ export async function pageOfStrategies(
   page: { skip: number; limit: number; include_archived: boolean },
 ): Promise<{ rows: StrategyRow[]; total: number }> {
   const { db } = context;
-  const shared = db.selectFrom("signal_strategies").where("org_id", "=", await organisationOf(context));
+  const orgId = await organisationOf(context);
+  const shared = db.selectFrom("signal_strategies").where("org_id", "=", orgId);
   const listed = page.include_archived ? shared : shared.where("archived_at", "is", null);
-  const { total } = await listed.select(db.fn.countAll<number>().as("total")).executeTakeFirstOrThrow();
+  // Only archived strategies can pile up: the others have a limit.
+  const total = page.include_archived ? await storedCount(db, [`signal_strategies:${orgId}`]) : await countOf(listed);
   return { rows: await listed.selectAll().orderBy("seq", "desc").offset(page.skip).limit(page.limit).execute(), total };
 }
 
 export async function checkRoomForOneMore(db: Db, userId: string): Promise<void> {
   await lock(db, `signals:${userId}`);
   const own = db.selectFrom("signal_strategies").where("user_id", "=", userId).where("archived_at", "is", null);
-  const { count } = await own.select(db.fn.countAll<number>().as("count")).executeTakeFirstOrThrow();
-  if (count >= MAX_STRATEGIES)
+  if ((await countOf(own)) >= MAX_STRATEGIES)
     throw new Failure("invalid", `You have ${MAX_STRATEGIES} strategies, which is the limit. Archive one.`);
 }
 
