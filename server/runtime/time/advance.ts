@@ -23,7 +23,7 @@ async function fireNext(runtime: Runtime, until: Date): Promise<keyof TimerTally
       await lock(db, "timers");
       const next = db
         .selectFrom("timers")
-        .select("id")
+        .select(["due_at", "id"])
         .where("due_at", "<=", until)
         .where(sql<boolean>`(retry_at is null or retry_at <= now())`)
         .orderBy("due_at")
@@ -32,7 +32,7 @@ async function fireNext(runtime: Runtime, until: Date): Promise<keyof TimerTally
         .forUpdate();
       const row = await db
         .deleteFrom("timers")
-        .where(sql<boolean>`(due_at, id) = (${next.clearSelect().select(["due_at", "id"])})`)
+        .where(sql<boolean>`(due_at, id) = (${next})`)
         .returningAll()
         .executeTakeFirst();
       taken = row;

@@ -51,7 +51,7 @@ export const getCandles: Handlers["getCandles"] = async ({ query }, context) => 
     listing,
     query.timeframe,
     query.limit,
-    Date.parse(query.before ?? "") || undefined,
+    query.before === undefined ? undefined : Date.parse(query.before),
   );
   const candles = Array.from(bars.time, (timeMs, index) => ({ ...barAt(bars, index), time: iso(timeMs) }));
   const { market, symbol, source } = listing;
