@@ -1,8 +1,9 @@
 import { sql } from "kysely";
 import { type Runtime, type Settings, transact, type Workload } from "./context.ts";
-import { createDb, createPool, lock } from "./database/connect.ts";
+import { connectionTo, createDb, createPool, lock } from "./database/connect.ts";
 import { migrate } from "./database/migrate.ts";
 import { Notices } from "./database/notices.ts";
+import { Pulse } from "./database/pulse.ts";
 import type { Db } from "./database/schema.ts";
 import { Failure } from "./failure.ts";
 import { prune } from "./housekeeping.ts";
@@ -45,16 +46,18 @@ async function fireTimers(runtime: Runtime, stopped: AbortSignal): Promise<void>
 /** Connects, migrates, sets the clock and starts the background work. */
 export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime> {
   const { databaseUrl, log, settings, workloads } = options;
-  const pool = createPool(databaseUrl, log, Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16);
-  const queuePool = createPool(databaseUrl, log, 7);
+  const pulse = new Pulse(databaseUrl, log, 1000 * (Number(settings.TRADEFLOOR_DATABASE_SILENCE_SECONDS) || 5));
+  const pool = createPool(databaseUrl, log, Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16, pulse);
+  const queuePool = createPool(databaseUrl, log, 7, pulse);
   const db = createDb(pool);
-  const notices = new Notices(databaseUrl, log);
+  const notices = new Notices(connectionTo(databaseUrl, pulse), log);
   const requests = new RequestLog(db, log);
   const background: Stoppable[] = [];
   const stop = async (): Promise<void> => {
     await Promise.all(background.map((work) => work.stop()));
     await requests.flush();
     await Promise.all([notices.close(), pool.end(), queuePool.end()]);
+    pulse.stop();
   };
   try {
     await checkReachable(db, databaseUrl);

@@ -1,4 +1,4 @@
-// The database behind a loopback relay that the test can cut.
+// The database behind a loopback relay that the test can cut or silence.
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { expect, it, onTestFinished } from "vitest";
@@ -9,18 +9,22 @@ import { validatorOf } from "../../server/http/response/validate.ts";
 import { Walker } from "../contract/walker.ts";
 import { createDatabase, onPostgres } from "../support/database.ts";
 
-it("answers 503 in each API's envelope while the database is away, and recovers by itself", async () => {
+it.each(["closed", "silent"])("answers 503 in each envelope while the database is %s, and recovers", async (fault) => {
   const database = await createDatabase();
   const target = new URL(database.url);
   const sockets = new Set<Socket>();
+  let isSilent = false;
   const relay = createServer((near) => {
     const far = connect(Number(target.port), target.hostname);
     for (const socket of [near, far]) sockets.add(socket.setNoDelay().on("error", () => {}));
-    near.pipe(far).pipe(near);
+    if (!isSilent) near.pipe(far).pipe(near);
   });
   await once(relay.listen(0, "127.0.0.1"), "listening");
   const { port } = relay.address() as AddressInfo;
-  const server = await launchServer([], { DATABASE_URL: Object.assign(new URL(target), { port }).href });
+  const server = await launchServer([], {
+    DATABASE_URL: Object.assign(new URL(target), { port }).href,
+    TRADEFLOOR_DATABASE_SILENCE_SECONDS: "1.5",
+  });
   onTestFinished(() => server.stop().then(() => void relay.close()));
   const user = await server.createUser();
   const bot = createPredictionsClient({
@@ -34,8 +38,9 @@ it("answers 503 in each API's envelope while the database is away, and recovers 
   const buys = Array.from({ length: 30 }, (_, at) => buy(at));
   await Promise.race(buys);
 
-  relay.close();
-  for (const socket of sockets) socket.destroy();
+  isSilent = fault === "silent";
+  if (!isSilent) relay.close();
+  for (const socket of sockets) isSilent ? socket.unpipe() : socket.destroy();
   for (const { name } of apis) {
     const walker = new Walker(name, server.url, user as never);
     const [operation] = walker.operations.filter(
@@ -46,7 +51,9 @@ it("answers 503 in each API's envelope while the database is away, and recovers 
     expect([name, reply.status, validatorOf(walker.contract, schema!)(reply.body)]).toEqual([name, 503, true]);
   }
 
-  relay.listen(port, "127.0.0.1");
+  for (const socket of sockets) socket.destroy();
+  if (!isSilent) relay.listen(port, "127.0.0.1");
+  isSilent = false;
   await Promise.all(buys);
   const statuses = async () =>
     (await onPostgres("select status, count(*)::int from prediction_trades group by 1", database.url)).rows;

@@ -2,6 +2,7 @@ import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import type { Log } from "../log.ts";
 import { PreparingClient, prepared } from "./prepared.ts";
+import type { Pulse } from "./pulse.ts";
 import type { Database, Db } from "./schema.ts";
 
 const { builtins } = pg.types;
@@ -23,16 +24,21 @@ const types: pg.CustomTypesConfig = {
   },
 };
 
-export function createPool(url: string, log: Log, max: number): pg.Pool {
-  const pool = new pg.Pool({
-    Client: PreparingClient,
+export function connectionTo(url: string, pulse?: Pulse): pg.ClientConfig {
+  return {
     connectionString: url,
-    max,
+    stream: pulse?.socket,
     types,
     keepAlive: true,
     connectionTimeoutMillis: 10_000,
-    options: "-c timezone=UTC -c jit=off",
-  });
+    // With these keepalives PostgreSQL frees the locks of a vanished host within 30 s.
+    options:
+      "-c timezone=UTC -c jit=off -c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3",
+  };
+}
+
+export function createPool(url: string, log: Log, max: number, pulse?: Pulse): pg.Pool {
+  const pool = new pg.Pool({ ...connectionTo(url, pulse), Client: PreparingClient, max });
   // Without both listeners, a dropped connection ends the process.
   pool.on("error", (error) => log.debug({ err: error }, "idle database connection lost"));
   pool.on("connect", (client) => client.on("error", (error) => log.debug({ err: error }, "database connection lost")));

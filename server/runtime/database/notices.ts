@@ -18,26 +18,24 @@ export async function notify(db: Db, topic: string): Promise<void> {
 }
 
 /**
- * This process's one standing connection. It hears notices, and holds the locks that tell other processes that
+ * A standing connection that hears notices, and holds the locks that tell other processes that
  * this one is alive. A notice is only a hint to look at the database again: one can be lost in an outage.
  */
 export class Notices {
   readonly #topics: EventEmitter = new EventEmitter().setMaxListeners(0);
-  readonly #url: string;
+  readonly #connection: pg.ClientConfig;
   readonly #log: Log;
   #client: pg.Client | undefined;
   #lastCall: Promise<boolean> = Promise.resolve(true);
   #isClosed = false;
 
-  constructor(url: string, log: Log) {
-    this.#url = url;
+  constructor(connection: pg.ClientConfig, log: Log) {
+    this.#connection = connection;
     this.#log = log;
   }
 
   async connect(): Promise<void> {
-    // With these keepalives PostgreSQL frees the locks of a vanished host within 30 s.
-    const options = "-c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3";
-    const client = new pg.Client({ connectionString: this.#url, keepAlive: true, options });
+    const client = new pg.Client(this.#connection);
     this.#client = client;
     client.on("notification", ({ payload }) => this.#topics.emit(`topic:${payload}`));
     client.on("error", (error) => this.#log.warn({ reason: error.message }, "database connection lost"));
