@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { Failure } from "../../failure.ts";
 import { accountsIfRoot } from "./accounts.ts";
 import { findBinaries } from "./binaries.ts";
@@ -5,6 +6,8 @@ import { connectionUrl, layoutOf, prepareCluster } from "./cluster.ts";
 import { acquireLock } from "./lock.ts";
 import { runningPostmaster } from "./pid-file.ts";
 import { type Launch, type Postmaster, startPostmaster } from "./postmaster.ts";
+
+const RESTART_PAUSE_MS = 2000;
 
 export interface EmbeddedOptions {
   dataDir: string;
@@ -66,17 +69,28 @@ export async function embeddedUrlIfRunning(dataDir: string): Promise<string | un
 /** Restarts a postmaster that dies under a live server, on the same port, so that pools reconnect by themselves. */
 function keepRunning(first: Postmaster, launch: Launch): () => Promise<void> {
   let current: Promise<Postmaster | undefined> = Promise.resolve(first);
-  let wanted = true;
+  const stopping = new AbortController();
+  // What killed it, such as a full disk, may keep it from starting for a while.
+  const restart = async (): Promise<Postmaster | undefined> => {
+    while (!stopping.signal.aborted) {
+      try {
+        return watch(await startPostmaster(launch, first.port));
+      } catch (error) {
+        process.emitWarning(error as Error);
+        await delay(RESTART_PAUSE_MS, undefined, { signal: stopping.signal }).catch(() => undefined);
+      }
+    }
+    return undefined;
+  };
   const watch = (postmaster: Postmaster): Postmaster => {
     void postmaster.exited.then(() => {
-      if (!wanted) return;
-      current = startPostmaster(launch, first.port).then(watch, (error: Error) => void process.emitWarning(error));
+      current = restart();
     });
     return postmaster;
   };
   watch(first);
   return async (): Promise<void> => {
-    wanted = false;
+    stopping.abort();
     await (await current)?.stop();
   };
 }
