@@ -23,35 +23,72 @@ const SAMPLE_CHARS = 64_000;
 const TOO_LONG = `the row is longer than ${MAX_ROW_CHARS} characters`;
 const OPEN_QUOTE = "a quote is opened and never closed, so the file may be cut short";
 
-/** Reads delimited text, or the tables of an HTML page, however the file was saved. */
-export function readTable(bytes: Uint8Array): Table {
+/**
+ * Reads delimited text, or the tables of an HTML page, however the file was saved. `lean` suits a large file that is
+ * read row by row: if it has no quotes, only the row in use keeps its cells.
+ */
+export function readTable(bytes: Uint8Array, { lean = false } = {}): Table {
   const text = decodeText(bytes);
   const table = /^\s*<(!doctype|html|head|body|meta|table|div|\?xml|!--)/i.test(text)
     ? { rows: htmlRows(text) }
-    : delimitedTable(text);
+    : delimitedTable(text, lean);
   if (table.rows.length === 0) throw new Failure("invalid", "The file is empty: it has no rows.");
   return table;
 }
 
-function delimitedTable(text: string): Table {
+function delimitedTable(text: string, lean: boolean): Table {
   // Excel's own hint, on a line of its own.
   const hint = /^"?sep=(.)"?\n/i.exec(text);
   const delimiter = hint?.[1] ?? detectDelimiter(text);
   const firstLine = hint ? 2 : 1;
-  return { rows: (text.includes('"') ? quotedRows : plainRows)(text, delimiter, firstLine), delimiter };
+  const rows = text.includes('"')
+    ? quotedRows(text, delimiter, firstLine)
+    : plainRows(text, delimiter, firstLine, lean);
+  return { rows, delimiter };
 }
 
 /** With no quotes in the file, splitting is exact and several times faster than a parser. */
-function plainRows(text: string, delimiter: string, firstLine: number): Row[] {
+function plainRows(text: string, delimiter: string, firstLine: number, lean: boolean): Row[] {
   const rows: Row[] = [];
+  const cellsAt = cellSplitter(text, delimiter);
   for (let start = 0, line = 1; start < text.length; line += 1) {
     const lineEnd = text.indexOf("\n", start);
     const end = lineEnd < 0 ? text.length : lineEnd;
     if (end - start > MAX_ROW_CHARS) throw badLine(line, TOO_LONG);
-    if (line >= firstLine && end > start) addRow(rows, line, text.slice(start, end).split(delimiter));
+    if (line >= firstLine && text.slice(start, end).replaceAll(delimiter, "").trim() !== "") {
+      addRow(rows, lean ? new LeanRow(line, start, cellsAt) : { line, cells: cellsAt(start) });
+    }
     start = end + 1;
   }
   return rows;
+}
+
+/** Gives the cells of the line that begins at `start`, and remembers the last line asked for. */
+function cellSplitter(text: string, delimiter: string): (start: number) => string[] {
+  let last: { start: number; cells: string[] } | undefined;
+  return (start): string[] => {
+    if (last?.start === start) return last.cells;
+    const end = text.indexOf("\n", start);
+    const cells = text.slice(start, end < 0 ? undefined : end).split(delimiter);
+    last = { start, cells: cells.map((cell) => cell.trim()) };
+    return last.cells;
+  };
+}
+
+class LeanRow implements Row {
+  readonly line: number;
+  readonly #start: number;
+  readonly #cellsAt: (start: number) => string[];
+
+  constructor(line: number, start: number, cellsAt: (start: number) => string[]) {
+    this.line = line;
+    this.#start = start;
+    this.#cellsAt = cellsAt;
+  }
+
+  get cells(): string[] {
+    return this.#cellsAt(this.#start);
+  }
 }
 
 function quotedRows(text: string, delimiter: string, firstLine: number): Row[] {
@@ -67,7 +104,7 @@ function quotedRows(text: string, delimiter: string, firstLine: number): Row[] {
       ltrim: true,
       max_record_size: MAX_ROW_CHARS,
       on_record: (cells: string[], { lines }): null => {
-        addRow(rows, nextLine, cells);
+        addCells(rows, nextLine, cells);
         nextLine = lines + 1;
         return null;
       },
@@ -126,19 +163,22 @@ function htmlRows(html: string): Row[] {
         for (let column = 1; column < cell.span; column += 1) cells.push("");
         cell = undefined;
       }
-      if (name === "tr") addRow(rows, line, cells.splice(0));
+      if (name === "tr") addCells(rows, line, cells.splice(0));
     },
   });
   parser.end(html);
   return rows;
 }
 
-function addRow(rows: Row[], line: number, raw: string[]): void {
+function addCells(rows: Row[], line: number, raw: string[]): void {
   // `="0123"` is how an export stops a spreadsheet from reading an id as a number.
   const cells = raw.map((cell) => (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell).trim());
-  if (cells.every((cell) => cell === "")) return;
+  if (cells.some(Boolean)) addRow(rows, { line, cells });
+}
+
+function addRow(rows: Row[], row: Row): void {
   if (rows.length === MAX_ROWS) {
     throw new Failure("invalid", `The file has more than ${MAX_ROWS} rows. Split it into smaller files.`);
   }
-  rows.push({ line, cells });
+  rows.push(row);
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { Failure } from "../../runtime/failure.ts";
 
 const SAVE_AS_CSV = "Save the sheet as CSV and send that file.";
@@ -12,12 +13,11 @@ const NOT_TEXT: [signature: string, message: string][] = [
 
 /** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and otherwise Windows-1252. Lines end in `\n`. */
 export function decodeText(bytes: Uint8Array): string {
-  const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  const refusal = NOT_TEXT.find(([signature]) => start.startsWith(signature));
+  const refusal = NOT_TEXT.find(([signature]) => hexStart(bytes).startsWith(signature));
   if (refusal) throw new Failure("invalid", refusal[1]);
 
   // Some Windows tools end a file with Ctrl-Z or pad it with NULs.
-  const text = decode(bytes, start).replace(/^\ufeff+/, "");
+  const text = decode(bytes).replace(/^\ufeff+/, "");
   let end = text.length;
   while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a")) end -= 1;
   const content = text.slice(0, end);
@@ -27,13 +27,21 @@ export function decodeText(bytes: Uint8Array): string {
   return content.replace(/\r+\n?/g, "\n");
 }
 
-function decode(bytes: Uint8Array, start: string): string {
-  if (/^fffe|^..00..00/.test(start)) return new TextDecoder("utf-16le").decode(bytes);
-  if (/^feff|^00..00../.test(start)) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Node 20 decodes this label as Latin-1, which lacks the euro sign at 0x80.
-    return new TextDecoder("windows-1252").decode(bytes).replaceAll("\x80", "€");
-  }
+/** What the bytes show. Windows-1252 is a guess, since any bytes are valid in it. */
+export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" {
+  const start = hexStart(bytes);
+  if (/^fffe|^..00..00/.test(start)) return "utf-16le";
+  if (/^feff|^00..00../.test(start)) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+function hexStart(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, 4)).toString("hex");
+}
+
+function decode(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes);
+  // Node 20 decodes this label as Latin-1, which lacks the euro sign at 0x80.
+  return encoding === "windows-1252" ? text.replaceAll("\x80", "€") : text;
 }

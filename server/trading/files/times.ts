@@ -1,3 +1,5 @@
+import { DAY_MS } from "../bars.ts";
+
 export type DateOrder = "mdy" | "dmy" | "ymd";
 
 /** A time as written. `wallMs` counts the clock's reading as if it were UTC. */
@@ -10,7 +12,6 @@ export interface WrittenTime {
 }
 
 const MAX_CHARS = 64;
-const DAY_MS = 86_400_000;
 /** Spreadsheets count days from 30 December 1899. */
 const SERIAL_OF_1970 = 25_569;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
@@ -45,6 +46,7 @@ const NUMERIC_DATE = /^(\d{4}|\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{1,2})(?!\d
 const COMPACT_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=$|\D|\d{6}$)/;
 const DAY_THEN_MONTH = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)(?![\d:])/;
 const MONTH_THEN_DAY = /^([a-z]{3,9})\.?[- /](\d{1,2})(?:st|nd|rd|th)?,?[- /](\d{4}|\d\d)(?![\d:])/;
+const SERIAL_THEN_CLOCK = /^\d{5}(?= \d\d?:)/;
 const CLOCK = /^(?:[t ,;_]|at)*(\d{1,2})[:.]?(\d\d)(?:[:.]?(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.?m\.?)? ?(.*)$/;
 const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2}):?([0-5]\d)?$/;
 
@@ -109,6 +111,13 @@ function parseDay(text: string, order: () => DateOrder): Day | undefined {
   }
   const compact = COMPACT_DATE.exec(text);
   if (compact) return day(compact, compact[1], compact[2], compact[3]);
+  const serial = SERIAL_THEN_CLOCK.exec(text);
+  if (serial) {
+    const [year, month, dayOfMonth] = new Date((Number(serial[0]) - SERIAL_OF_1970) * DAY_MS)
+      .toISOString()
+      .split(/[-T]/);
+    return day(serial, year, month, dayOfMonth);
+  }
   const british = DAY_THEN_MONTH.exec(text);
   if (british) return day(british, british[3], monthNumber(british[2]), british[1]);
   const american = MONTH_THEN_DAY.exec(text);

@@ -1,8 +1,6 @@
 import { DateTime, Info } from "luxon";
 import { invalidField } from "../../runtime/failure.ts";
-
-const MINUTE_MS = 60_000;
-const DAY_MS = 86_400_000;
+import { DAY_MS, MINUTE_MS } from "../bars.ts";
 
 /** Turns a reading of a zone's wall clock, counted as if it were UTC, into the instant that it names. */
 export type ToInstant = (wallMs: number) => number;

@@ -44,6 +44,7 @@ describe("a table saved another way reads the same", () => {
     "1741944600",
     "1741944600000000",
     "45730.395833333",
+    "45730 09:30",
   ])("the time %s", (time) => expect(read(`Time,Last Price\n"${time}",1234.5`)).toEqual([row]));
 });
 

@@ -56,8 +56,9 @@ export function findCandleHeader(table: Table): Header<CandleField> {
   const { date, time, ...others } = header.columns;
   const sample = table.rows[header.index + 1]?.cells ?? [];
   const addsClock = date !== undefined && time !== undefined && /^(\d\d?:\d\d|\d{6}$)/.test(sample[time] ?? "");
-  // pandas leaves its index, the first column, without a heading.
-  const unnamed = header.row.cells.findIndex(Boolean) - 1;
+  // pandas leaves its index without a heading. It stands before the other columns, unless it was moved.
+  const beforeFirst = header.row.cells.findIndex(Boolean) - 1;
+  const unnamed = beforeFirst >= 0 ? beforeFirst : header.row.cells.findIndex((cell, at) => !cell && sample[at]);
   const dateColumn = date ?? time ?? (unnamed >= 0 ? unnamed : undefined);
   if (dateColumn === undefined) {
     throw new Failure(

@@ -3,6 +3,7 @@ import type { ThreadTask } from "../../../runtime/threads.ts";
 import { allocateBars, BAR_COLUMNS, type Bar, type Bars, barAt, mapColumns, type Timeframe } from "../../bars.ts";
 import { type Row, readTable } from "../../files/rows.ts";
 import { Sheet, type SheetOptions } from "../../files/sheet.ts";
+import { tabulate } from "../../indicators/kernels/series.ts";
 import { type CandleField, findCandleHeader } from "./layout.ts";
 import { checkSpacing } from "./spacing.ts";
 
@@ -59,7 +60,7 @@ function readBar(sheet: Sheet<CandleField>, row: Row, adjusted: boolean): Bar | 
 
 /** The indexes of the first `count` bars in order of time, with a repeated bar listed once. */
 function inTimeOrder(bars: Bars, lines: Int32Array, count: number): Int32Array {
-  const order = Int32Array.from({ length: count }, (_, at) => at).sort((a, b) => bars.time[a] - bars.time[b] || a - b);
+  const order = new Int32Array(count).map((_, at) => at).sort((a, b) => bars.time[a] - bars.time[b] || a - b);
   return order.filter((index, at) => {
     const before = order[at - 1];
     if (bars.time[before] !== bars.time[index]) return true;
@@ -74,7 +75,7 @@ function inTimeOrder(bars: Bars, lines: Int32Array, count: number): Int32Array {
 
 /** Reads a candle file however it was saved. Whatever cannot be right fails with its line. */
 export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): CandleFile {
-  const table = readTable(bytes);
+  const table = readTable(bytes, { lean: true });
   const header = findCandleHeader(table);
   const sheet = new Sheet(table, header, { ...options, timezone: options.timezone ?? "UTC" });
   if (options.adjusted && !sheet.has("adjustedClose"))
@@ -100,7 +101,7 @@ export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): Can
   if (count === 0) throw new Failure("invalid", "The file has a header and no candles.");
 
   const order = inTimeOrder(read, lines, count);
-  const bars = mapColumns((name) => Float64Array.from(order, (index) => read[name][index]));
+  const bars = mapColumns((name) => tabulate(order.length, (at) => read[name][order[at]]));
   const sortedLines = order.map((index) => lines[index]);
   const warnings = [
     !bars.volume.some(Boolean) && "The file gives no volumes, so every volume is 0.",

@@ -39,7 +39,7 @@ export const interactiveBrokers: Layout = {
     let account = "";
     for (const [index, row] of source.table.rows.entries()) {
       const [section, kind, name, value] = row.cells;
-      if (section === "Account Information" && name === "Account") account = value?.split(" ")[0] ?? "";
+      if (/^Account\sInformation$/.test(section) && name === "Account") account = value?.split(" ")[0] ?? "";
       if (section.toLowerCase() !== "trades") continue;
       if (/^header$/i.test(kind))
         blocks.push({ header: { index, row, columns: matchColumns(row, headings) }, rows: [] });

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from "../../../../trading/bars.ts";
 import { Exact, stored, sum } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
@@ -26,8 +27,6 @@ const cashHeadings = {
   commission: ["Commissions & Fees"],
 };
 
-const MINUTE_MS = 60_000;
-
 /** An account statement. Fills are in Account Trade History, and their fees only in the cash sections. */
 export const thinkorswim: Layout = {
   format: "thinkorswim",
@@ -36,7 +35,7 @@ export const thinkorswim: Layout = {
     const required = ["time", "side", "quantity", "symbol", "price"] as const;
     const sheet = source.section(/^Account Trade History/i, { headings: tradeHeadings, required, dateOrder: "mdy" });
     if (!sheet) return undefined;
-    const account = source.table.rows.map((row) => /^Account Statement for (\S+)/i.exec(row.cells[0])).find(Boolean);
+    const account = source.table.rows.map((row) => /^Account\sStatement\sfor\s(\S+)/i.exec(row.cells[0])).find(Boolean);
     let timed = sheet.rows[0];
     const fills = sheet.rows.map((row): Fill => {
       sheet.checkWidth(row);

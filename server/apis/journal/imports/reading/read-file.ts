@@ -1,4 +1,5 @@
 import { Failure, invalidField } from "../../../../runtime/failure.ts";
+import { encodingOf } from "../../../../trading/files/text.ts";
 import { explainGenericHeader } from "../layouts/generic-columns.ts";
 import { LAYOUTS } from "../layouts/index.ts";
 import type { ImportOptions, Statement } from "../statement.ts";
@@ -16,6 +17,9 @@ export function readFile(bytes: Uint8Array, options: ImportOptions): ReadFile {
   const wanted = options.format ?? (options.columns && "generic");
   if (wanted && !FORMATS.includes(wanted)) throw invalidField("format", `must be one of ${FORMATS.join(", ")}`);
   const source = new Source(bytes, options);
+  if (encodingOf(bytes) === "windows-1252") {
+    source.warn("The file is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.");
+  }
   for (const { format, read } of LAYOUTS) {
     const statement = !wanted || wanted === format ? read(source) : undefined;
     if (!statement) continue;

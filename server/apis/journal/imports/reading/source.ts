@@ -65,7 +65,7 @@ export class Source {
   /** One titled part of a statement: the rows from its header to the next title. */
   section<Field extends string>(title: RegExp, shape: SheetShape<Field>): Sheet<Field> | undefined {
     const { rows } = this.table;
-    const start = rows.findIndex((row) => isTitle(row) && title.test(row.cells[0]));
+    const start = rows.findIndex((row) => isTitle(row) && title.test(row.cells[0].replace(/\s+/g, " ")));
     const header = start < 0 ? undefined : findHeader(this.table, shape.headings, shape.required, start + 1);
     if (!header || rows.slice(start + 1, header.index).some(isTitle)) return undefined;
     const end = rows.findIndex((row, index) => index > header.index && isTitle(row));
