@@ -6,6 +6,7 @@ const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> 
   "trading.backtest": async () => (await import("./trading/simulator/simulate.ts")).backtestTask,
   "market.simulateBars": async () => (await import("./trading/market/simulated/bars.ts")).simulateBarsTask,
   "market.readCandles": async () => (await import("./trading/market/import/read.ts")).readCandlesTask,
+  "journal.importReach": async () => (await import("./apis/journal/imports/task.ts")).importReachTask,
   "journal.planImport": async () => (await import("./apis/journal/imports/task.ts")).planImportTask,
   "gateway.lookback": async () => (await import("./apis/gateway/experiments/tasks.ts")).lookbackTask,
   "gateway.sweep": async () => (await import("./apis/gateway/experiments/tasks.ts")).sweepTask,

@@ -6,6 +6,9 @@ type NullableNumeric = ColumnType<string | null, string | number | null | undefi
 type DefaultedNumeric = ColumnType<string, string | number | undefined, string | number>;
 type JsonObject = ColumnType<Record<string, unknown> | null>;
 
+/** Amounts and quantities stay below this, so that `numeric(24, 8)` holds them. */
+export const MAX_AMOUNT = 1e15;
+
 export type Direction = "long" | "short";
 export type AssetType = "futures" | "forex" | "stocks" | "options" | "crypto";
 export type AccountType = "live" | "demo" | "paper" | "funded" | "live_funded" | "trading_combine";
@@ -142,11 +145,28 @@ export interface ScreenshotsTable {
   archived_at: Date | null;
 }
 
+/** One row for each user who has had a trade. */
+export interface CountersTable {
+  user_id: string;
+  last_trade_number: number;
+  /** The counts of logged trades run from these two moments up to the trade `counted_number`. */
+  counted_day: Date | null;
+  counted_month: Date | null;
+  counted_number: Generated<number>;
+  day_trades: Generated<number>;
+  month_trades: Generated<number>;
+  /** Kept by a trigger. */
+  screenshot_bytes: Generated<number>;
+}
+
 export interface ProtocolsTable extends Owned, Audited {
   type: ProtocolType;
   description: string | null;
   is_active: Generated<boolean>;
   is_default: boolean;
+  /** Both are kept by a trigger. */
+  draft_responses: Generated<number>;
+  completed_responses: Generated<number>;
 }
 
 export interface ProtocolItemsTable {
@@ -182,7 +202,7 @@ declare module "../../runtime/database/schema.ts" {
     journal_strategies: StrategiesTable;
     journal_setups: ListEntry & { strategy_id: number; description: string | null };
     journal_confirmations: ListEntry & { setup_id: number; description: string | null };
-    journal_trade_counters: { user_id: string; last_trade_number: number };
+    journal_trade_counters: CountersTable;
     journal_trades: TradesTable;
     journal_executions: ExecutionsTable;
     journal_tag_categories: Owned;

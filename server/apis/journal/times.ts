@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
 import { type FieldIssue, invalidField } from "../../runtime/failure.ts";
+import { DAY_MS } from "../../trading/bars.ts";
 
-const DAY_MS = 86_400_000;
 const EARLIEST_MS = Date.UTC(2000, 0, 1);
 const SPELLED_DAYS = ["yyyy/M/d", "yyyy-M-d", "MMM d, yyyy", "MMMM d, yyyy", "d MMM yyyy", "d MMMM yyyy"];
 

@@ -165,4 +165,7 @@ test("when a source is purged, its oldest copy inherits what they shared", async
     screenshots: [{}],
     protocol_responses: [{}],
   });
+  await me.archive(2);
+  await server.advance(30 * 86_400_000);
+  expect(await me.read(3)).toMatchObject({ is_copy: false, is_copy_source: false, screenshots: [{}] });
 });

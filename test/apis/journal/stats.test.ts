@@ -153,6 +153,12 @@ test.each([
   expect(rows.map((row: any) => [row[field], row.total_net_pnl, row.count])).toEqual(expected);
 });
 
+test("a zone that looks like an abbreviation keeps its summer time", async () => {
+  const trader = await journalUser(server, { timezone: "CET" });
+  await trader.log({ trade_date: "2025-07-01T08:00:00Z" });
+  expect((await stats(trader, "by-hour", { range: "all" })).hours).toMatchObject([{ hour: 10 }]);
+});
+
 test("each currency has its own equity curve", async () => {
   const { equity_curve } = await stats(me, "equity-curve");
   expect(equity_curve.map((point: any) => [point.currency, point.equity, point.drawdown])).toEqual([

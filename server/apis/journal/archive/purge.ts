@@ -2,9 +2,10 @@ import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { setTimer, type Timer } from "../../../runtime/time/timers.ts";
+import { DAY_MS } from "../../../trading/bars.ts";
 import { lockJournal } from "../trades/store.ts";
 
-const RETENTION_MS = 30 * 86_400_000;
+const RETENTION_MS = 30 * DAY_MS;
 
 /** Before a source is purged, its oldest surviving copy becomes the source and takes over what they shared. */
 async function handOver(db: Db, sourceId: number, cutoff: Date): Promise<void> {
@@ -17,8 +18,12 @@ async function handOver(db: Db, sourceId: number, cutoff: Date): Promise<void> {
     .executeTakeFirst();
   if (!heir) return;
   const trades = db.updateTable("journal_trades");
-  await trades.set({ source_trade_id: null, is_copy_source: true }).where("id", "=", heir.id).execute();
-  await trades.set({ source_trade_id: heir.id }).where("source_trade_id", "=", sourceId).execute();
+  const copies = trades.where("source_trade_id", "=", sourceId).where("id", "<>", heir.id);
+  const { numUpdatedRows } = await copies.set({ source_trade_id: heir.id }).executeTakeFirst();
+  await trades
+    .set({ source_trade_id: null, is_copy_source: numUpdatedRows > 0 })
+    .where("id", "=", heir.id)
+    .execute();
   for (const table of ["journal_screenshots", "journal_trade_confirmations", "journal_protocol_responses"] as const) {
     await db.updateTable(table).set({ trade_id: heir.id }).where("trade_id", "=", sourceId).execute();
   }
@@ -39,8 +44,9 @@ export const purge: Timer<{ userId: string }> = {
       .execute();
     for (const { id } of sources) await handOver(db, id, cutoff);
     await db.deleteFrom("journal_screenshots").where(isDue).execute();
-    await db.deleteFrom("journal_trades").where(isDue).execute();
-    await sql`update journal_trades t set is_copy_source = false where user_id = ${userId} and is_copy_source
+    const purged = await db.deleteFrom("journal_trades").where(isDue).returning("source_trade_id").execute();
+    const formerSourceIds = purged.flatMap(({ source_trade_id }) => source_trade_id ?? []);
+    await sql`update journal_trades t set is_copy_source = false where id = any(${formerSourceIds})
       and not exists (select from journal_trades where source_trade_id = t.id)`.execute(db);
   },
 };

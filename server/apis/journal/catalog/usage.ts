@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import { DAY_MS } from "../../../trading/bars.ts";
 import type { JournalContext } from "../envelope.ts";
 
-const DAY_MS = 86_400_000;
 const TOP_PATHS = 10;
 
 /** The key's finished requests; the one that asks is not yet among them. */

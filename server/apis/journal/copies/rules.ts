@@ -3,6 +3,7 @@ import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { Exact } from "../../../trading/exact.ts";
 import type { GroupRow, MemberRow } from "../copy-groups/queries.ts";
 import { checkKnown } from "../ownership.ts";
+import { MAX_AMOUNT } from "../tables.ts";
 
 interface Amounts {
   quantity: string | null;
@@ -10,8 +11,6 @@ interface Amounts {
   fees: string;
   net_pnl: string;
 }
-
-const MAX_AMOUNT = 1e15;
 
 /** The members that a trade in `origin`'s account may be copied to. */
 export function targetsOf(

@@ -1,13 +1,12 @@
-import { stringify } from "csv-stringify/sync";
-import type { RawBuilder } from "kysely";
 import type { Handlers } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { numberOrNull } from "../envelope.ts";
 import { type ExecutionRow, executionsOf } from "../executions/queries.ts";
 import { tagNamesOn } from "../tags/queries.ts";
+import type { TradeSelection } from "../trades/filters.ts";
 import { particularsOf } from "../trades/present.ts";
 import { listed, oldestFirst, positionOf, type TradeRow } from "../trades/queries.ts";
-import { COLUMN_NAMES, type ExportedTrade, guard } from "./columns.ts";
+import { COLUMN_NAMES, csvLine, type ExportedTrade } from "./columns.ts";
 
 /** No connection is held between batches, so a slow download costs the pool nothing. */
 const BATCH_TRADES = 250;
@@ -41,15 +40,15 @@ function present(row: TradeRow, fills: ExecutionRow[], tags: string[]): Exported
   return Object.assign(head, particularsOf(row), { tags, executions });
 }
 
-async function* batchesOf(db: Db, condition: RawBuilder<boolean>): AsyncGenerator<ExportedTrade[]> {
-  let rows = await oldestFirst(db, condition, BATCH_TRADES);
+async function* batchesOf(db: Db, selection: TradeSelection): AsyncGenerator<ExportedTrade[]> {
+  let rows = await oldestFirst(db, selection, BATCH_TRADES);
   while (rows.length > 0) {
     const ids = rows.map(({ id }) => id);
     const fills = new Map<number, ExecutionRow[]>(ids.map((id) => [id, []]));
     for (const fill of await executionsOf(db, ids)) fills.get(fill.trade_id)?.push(fill);
     const tags = await tagNamesOn(db, ids);
     yield rows.map((row) => present(row, fills.get(row.id) ?? [], tags.get(row.id) ?? []));
-    rows = await oldestFirst(db, condition, BATCH_TRADES, positionOf(rows[rows.length - 1]));
+    rows = await oldestFirst(db, selection, BATCH_TRADES, positionOf(rows[rows.length - 1]));
   }
 }
 
@@ -57,18 +56,15 @@ async function* asItems(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator
   for await (const batch of batches) yield* batch;
 }
 
-/** Text is always quoted, so that a spreadsheet that splits on semicolons cannot start a cell in the middle of it. */
 async function* asCsv(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator<string> {
-  const options = { columns: COLUMN_NAMES, record_delimiter: "\r\n" };
   // Without the byte-order mark, Excel reads UTF-8 as the system's code page.
-  yield stringify([], { ...options, header: true, bom: true });
-  for await (const batch of batches)
-    yield stringify(batch, { ...options, quoted_string: true, cast: { string: guard } });
+  yield `\ufeff${COLUMN_NAMES.join()}\r\n`;
+  for await (const batch of batches) yield batch.map(csvLine).join("");
 }
 
 export const exportTrades: Handlers["exportTrades"] = async ({ query }, context) => {
   const { format } = query;
-  const batches = batchesOf(context.db, listed(context, query));
+  const batches = batchesOf(context.db, await listed(context, query));
   const headers = { "Content-Disposition": `attachment; filename="trades.${format}"` };
   if (format === "json") return { status: 200, headers, items: asItems(batches) };
   return { status: 200, headers, contentType: "text/csv", content: asCsv(batches) };

@@ -3,25 +3,26 @@ import { type Exact, stored, sum, ZERO } from "../../../trading/exact.ts";
 import { type EncodedTrades, encodeTrades } from "../trades/encode.ts";
 import { changedFillPages, type FillPage, readFillPages } from "./fill-pages.ts";
 import { identityOf, tradefloor } from "./layouts/tradefloor.ts";
-import { mergeFills } from "./matching/history.ts";
-import { type Candidate, candidatesFromRows, digest, FILL_KEY, rebuildFromFills, rowKeys } from "./matching/rebuild.ts";
+import { type KnownFill, mergeFills } from "./matching/history.ts";
+import { type Candidate, candidatesFromRows, digest, keyOf, rebuildFromFills, rowKeys } from "./matching/rebuild.ts";
 import { type Parcel, pack } from "./parcels.ts";
 import { type ReadFile, readFile } from "./reading/read-file.ts";
 import { selectForAccount } from "./reading/selection.ts";
-import { type ImportOptions, type JournalTrade, type OpenPosition, ORIGIN } from "./statement.ts";
+import { FILL_KEY, type ImportFile, type JournalTrade, type OpenPosition, ORIGIN } from "./statement.ts";
 
 /** What earlier imports left, still encoded so that only the worker thread pays to parse it. */
 export interface ImportHistory {
+  /** Only positions that were open at this time or later are matched again. Absent for all of them. */
+  fromMs?: number | null;
+  /** Those that hold the fills of these positions, and the last. */
   fillPages: Uint8Array[];
-  /** A JSON object of each imported trade's key and digest. */
+  /** A JSON object of the key and digest of each imported trade that is in these pages or in the file. */
   digests: string;
   /** A JSON array of the `TradeFacts` of the account's unarchived trades, however they got there. */
   held?: string;
 }
 
-export interface PlanRequest {
-  file: Uint8Array;
-  options: ImportOptions;
+export interface PlanRequest extends ImportFile {
   history: ImportHistory;
 }
 
@@ -61,7 +62,6 @@ export interface ImportPlan {
   preview: JournalTrade[];
   /** Keys of trades that the fuller history shows never happened. */
   withdrawn: string[];
-  tradeBatches: Parcel<TradeBatch>[];
   fillPages: FillPage[];
 }
 
@@ -70,15 +70,24 @@ const MAX_WARNINGS = 50;
 const PREVIEW_TRADES = 20;
 const BATCH_TRADES = 1_000;
 
+/** Takes the trades to write, a batch at a time, so that the database works while the rest are valued. */
+export type BatchSink = (batch: Parcel<TradeBatch>) => void;
+
 /** Works out everything that importing a file would change, without touching the database. */
-export function planImport({ file: bytes, options, history }: PlanRequest): ImportPlan {
+export function planImport({ file: bytes, options, history }: PlanRequest, send: BatchSink): ImportPlan {
   const whole = readFile(bytes, options);
   const file = selectForAccount(whole, options);
-  const known = readFillPages(history.fillPages);
+  const loaded = readFillPages(history.fillPages);
+  const isSettled = ({ flatAtMs = Infinity }: KnownFill): boolean => flatAtMs < (history.fromMs ?? -Infinity);
+  const digests = new Map<string, string>(Object.entries(JSON.parse(history.digests)));
+  for (const fill of loaded.filter(isSettled)) digests.delete(keyOf(fill));
+
+  const lastNumber = loaded.at(-1)?.number ?? 0;
   const retime = options.timezone !== undefined;
   const revalue = [options.pointValues, options.exchangeRates, options.assetType].some(Boolean);
-  const merged = mergeFills(known, file.fills, { newestFirst: file.newestFirst, retime, revalue });
-  if (known.length + merged.added > MAX_FILLS_PER_ACCOUNT) {
+  const unsettled = loaded.filter((fill) => !isSettled(fill));
+  const merged = mergeFills(unsettled, file.fills, { lastNumber, newestFirst: file.newestFirst, retime, revalue });
+  if (lastNumber + merged.added > MAX_FILLS_PER_ACCOUNT) {
     throw new Failure(
       "invalid",
       `An account holds at most ${MAX_FILLS_PER_ACCOUNT} imported fills. Use another account.`,
@@ -88,12 +97,11 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
   const candidates = [...rebuilt.candidates, ...candidatesFromRows(file.trades)];
   candidates.sort((a, b) => a.openedAtMs - b.openedAtMs);
 
-  const digests = new Map<string, string>(Object.entries(JSON.parse(history.digests)));
   // The journal's own export may hold trades that came to this account by hand, or from a broker's file.
   const isOwnExport = file.format === tradefloor.format;
   if (isOwnExport)
     for (const key of rowKeys(JSON.parse(history.held ?? "[]").map(identityOf))) digests.set(key, "held");
-  const changes = compare(candidates, digests, (retime || revalue) && !isOwnExport);
+  const changes = compare(candidates, digests, (retime || revalue) && !isOwnExport, send);
   if (changes.withdrawn.length > 0) {
     const count = changes.withdrawn.length;
     file.warnings.add(
@@ -108,7 +116,7 @@ export function planImport({ file: bytes, options, history }: PlanRequest): Impo
     fillsRead: countFills(whole),
     openPositions: [...rebuilt.openPositions, ...file.openPositions],
     warnings: hidden > 0 ? [...warnings, `There are ${hidden} more warnings.`] : warnings,
-    fillPages: changedFillPages(known, merged.toSave),
+    fillPages: changedFillPages(loaded, [...merged.toSave, ...rebuilt.restamped]),
   };
 }
 
@@ -122,11 +130,15 @@ type Changes = Omit<ImportPlan, "format" | "fillsRead" | "openPositions" | "warn
 type Tally = { trades: number; gross: Exact; net: Exact };
 
 /** `correctRows` lets a file's whole trades replace stored ones, as when the user names another time zone. */
-function compare(candidates: Candidate[], digests: Map<string, string>, correctRows: boolean): Changes {
+function compare(
+  candidates: Candidate[],
+  digests: Map<string, string>,
+  correctRows: boolean,
+  send: BatchSink,
+): Changes {
   const stale = new Set([...digests.keys()].filter((key) => key.startsWith(FILL_KEY)));
   for (const { key } of candidates) stale.delete(key);
   const tallies = new Map<string, Tally>();
-  const tradeBatches: Parcel<TradeBatch>[] = [];
   const preview: JournalTrade[] = [];
   const batch: TradeChange[] = [];
   let [updated, duplicates] = [0, 0];
@@ -151,13 +163,13 @@ function compare(candidates: Candidate[], digests: Map<string, string>, correctR
       });
       if (preview.length < PREVIEW_TRADES) preview.push(trade);
     }
-    if (batch.push(change) === BATCH_TRADES) tradeBatches.push(packBatch(batch.splice(0)));
+    if (batch.push(change) === BATCH_TRADES) send(packBatch(batch.splice(0)));
   }
-  if (batch.length > 0) tradeBatches.push(packBatch(batch));
+  if (batch.length > 0) send(packBatch(batch));
 
   const created = totals([...tallies.values()]);
   const createdByBrokerAccount = [...tallies].map(([name, tally]) => ({ name, ...totals([tally]) }));
-  return { created, createdByBrokerAccount, updated, duplicates, preview, tradeBatches, withdrawn: [...stale] };
+  return { created, createdByBrokerAccount, updated, duplicates, preview, withdrawn: [...stale] };
 }
 
 function packBatch(changes: TradeChange[]): Parcel<TradeBatch> {

@@ -4,9 +4,11 @@ import type { Db } from "../../../runtime/database/schema.ts";
 import { schedulePurge } from "../archive/purge.ts";
 import { realizedAt } from "../trades/encode.ts";
 import { analyzeAfterLoad, insertEncodedTrades, insertExecutions, lockJournal } from "../trades/store.ts";
-import { unpack } from "./parcels.ts";
-import type { ImportHistory, ImportPlan, TradeChange } from "./plan.ts";
-import { ORIGIN } from "./statement.ts";
+import { PAGE_FILLS } from "./fill-pages.ts";
+import { type Parcel, unpack } from "./parcels.ts";
+import type { ImportHistory, ImportPlan, TradeBatch, TradeChange } from "./plan.ts";
+import type { Reach } from "./reach.ts";
+import { FILL_KEY, ORIGIN } from "./statement.ts";
 
 /** What the broker decides. Every other column is the trader's, and a correction leaves it alone. */
 const BROKER_COLUMNS = [
@@ -25,7 +27,7 @@ const BROKER_COLUMNS = [
   "net_pnl",
 ];
 
-export async function loadHistory(db: Db, accountId: number): Promise<ImportHistory> {
+export async function wholeHistory(db: Db, accountId: number): Promise<ImportHistory> {
   const { rows } = await sql<ImportHistory>`
     select
       array(select fills from journal_imported_fills where account_id = ${accountId} order by page) as "fillPages",
@@ -39,29 +41,58 @@ export async function loadHistory(db: Db, accountId: number): Promise<ImportHist
   return rows[0];
 }
 
-/** `context.db` must be a transaction. Each batch is a separate statement, so other requests run in between. */
-export async function applyPlan(context: Context, userId: string, accountId: number, plan: ImportPlan): Promise<void> {
+/** The account's latest fill is always within reach, since it decides which options have expired. */
+export async function historyWithin(db: Db, accountId: number, reach: Reach): Promise<ImportHistory> {
+  const isRepeated = sql`exists (select from unnest(broker_ids) as id where id = any(${reach.brokerIds}::text[]))`;
+  const { rows } = await sql<ImportHistory>`
+    with bounds as (
+      select max(page) as last_page, least(${reach.fromMs}::bigint, max(last_ms),
+        min(first_ms) filter (where ${reach.brokerIds.length > 0 ? isRepeated : false})) as from_ms
+      from journal_imported_fills where account_id = ${accountId}
+    ), pages as (
+      select page, fills from journal_imported_fills, bounds
+      where account_id = ${accountId} and (flat_at_ms is null or flat_at_ms >= from_ms or page = last_page)
+    )
+    select from_ms as "fromMs", array(select fills from pages order by page) as "fillPages",
+      (select coalesce(json_object_agg(key, digest)::text, '{}') from journal_imported_trades
+        where account_id = ${accountId} and key = any(${reach.rowKeys}::text[] || array(
+          select ${FILL_KEY}::text || (page * ${PAGE_FILLS} + n) from pages, generate_series(1, ${PAGE_FILLS}::int) as n
+        ))) as digests
+    from bounds
+  `.execute(db);
+  return rows[0];
+}
+
+/** `context.db` must be a transaction. */
+export async function applyBatch(
+  context: Context,
+  userId: string,
+  accountId: number,
+  batch: Parcel<TradeBatch>,
+): Promise<void> {
   const { db, now } = context;
-  for (const { page, fills } of plan.fillPages) {
+  const { corrections, additions, keys, digests } = await unpack(batch);
+  await lockJournal(db, userId);
+  await correctTrades(context, accountId, corrections);
+  await insertEncodedTrades(db, userId, now, additions, accountId);
+  await sql`insert into journal_imported_trades (account_id, key, digest)
+    select ${accountId}, * from unnest(${keys}::text[], ${digests}::text[])`.execute(db);
+}
+
+/** Stores the rest of an import, after its batches and in their transaction. */
+export async function applyPlan(context: Context, userId: string, accountId: number, plan: ImportPlan): Promise<void> {
+  const { db } = context;
+  for (const { page, fills, firstMs, lastMs, flatAtMs, brokerIds } of plan.fillPages) {
     await sql`
-      insert into journal_imported_fills (account_id, page, fills) values (${accountId}, ${page}, ${Buffer.from(fills)})
-      on conflict (account_id, page) do update set fills = excluded.fills
+      insert into journal_imported_fills (account_id, page, fills, first_ms, last_ms, flat_at_ms, broker_ids)
+      values (${accountId}, ${page}, ${Buffer.from(fills)}, ${firstMs}, ${lastMs}, ${flatAtMs}, ${brokerIds})
+      on conflict (account_id, page) do update set (fills, first_ms, last_ms, flat_at_ms, broker_ids) =
+        (excluded.fills, excluded.first_ms, excluded.last_ms, excluded.flat_at_ms, excluded.broker_ids)
     `.execute(db);
   }
   await lockJournal(db, userId);
   await withdrawTrades(context, accountId, plan.withdrawn);
   if (plan.withdrawn.length > 0) await schedulePurge(context, userId);
-  for (const batch of plan.tradeBatches) {
-    const { corrections, additions, keys, digests } = await unpack(batch);
-    await correctTrades(context, accountId, corrections);
-    await insertEncodedTrades(db, userId, now, additions, accountId);
-    await sql`
-      insert into journal_imported_trades (account_id, key, digest)
-      select ${accountId}, *
-      from unnest(${keys}::text[], ${digests}::text[])
-      on conflict (account_id, key) do update set digest = excluded.digest
-    `.execute(db);
-  }
   await analyzeAfterLoad(db, plan.created.trades);
 }
 

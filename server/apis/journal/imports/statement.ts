@@ -24,6 +24,11 @@ export interface ImportOptions {
   exchangeRates?: Record<string, string>;
 }
 
+export interface ImportFile {
+  file: Uint8Array;
+  options: ImportOptions;
+}
+
 export interface Instrument {
   /** What the journal shows: a future's root, otherwise the symbol. */
   symbol: string;
@@ -90,3 +95,5 @@ export interface Statement {
 
 /** Starts the `origin_key` of every imported trade. */
 export const ORIGIN = "import:";
+/** Starts the key of a trade that was matched from fills. Its first fill's number follows. */
+export const FILL_KEY = "fill:";

@@ -1,8 +1,16 @@
+// The readers load in the worker thread alone, and only once a file arrives.
 import type { ThreadTask } from "../../../runtime/threads.ts";
-import type { ImportPlan, PlanRequest } from "./plan.ts";
+import type { Parcel } from "./parcels.ts";
+import type { ImportPlan, PlanRequest, TradeBatch } from "./plan.ts";
+import type { Reach } from "./reach.ts";
+import type { ImportFile } from "./statement.ts";
 
-/** The readers load in the worker thread alone, and only once a file arrives. */
-export const planImportTask: ThreadTask<PlanRequest, ImportPlan> = {
+export const importReachTask: ThreadTask<ImportFile, Reach | undefined> = {
+  name: "journal.importReach",
+  run: async (file): Promise<Reach | undefined> => (await import("./reach.ts")).reachOf(file),
+};
+
+export const planImportTask: ThreadTask<PlanRequest, ImportPlan, Parcel<TradeBatch>> = {
   name: "journal.planImport",
-  run: async (request): Promise<ImportPlan> => (await import("./plan.ts")).planImport(request),
+  run: async (request, send): Promise<ImportPlan> => (await import("./plan.ts")).planImport(request, send),
 };

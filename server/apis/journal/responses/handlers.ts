@@ -58,7 +58,7 @@ export const listProtocolResponses: Handlers["listProtocolResponses"] = async ({
     tradeIds = trade ? [trade.id, sourceIdOf(trade)] : [];
   }
   const period = readPeriod(query, context.caller.user.timezone);
-  const filter = { protocolId: protocol.id, status: status === "all" ? undefined : status, tradeIds, ...period };
+  const filter = { protocol, status: status === "all" ? undefined : status, tradeIds, ...period };
   const { rows, total } = await responsePage(context.db, filter, limit, offset);
   return { status: 200, body: pageEnvelope(context, "responses", rows.map(summariseResponse), { offset, total }) };
 };

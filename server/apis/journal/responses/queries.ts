@@ -13,7 +13,7 @@ export type ResponseRow = Row<"journal_protocol_responses"> & {
 };
 
 export interface ResponseFilter extends Period {
-  protocolId: number;
+  protocol: Row<"journal_protocols">;
   status?: Schemas["ResponseStatus"];
   tradeIds?: number[];
 }
@@ -28,9 +28,9 @@ function responsesWhere(
   return db
     .selectFrom("journal_protocol_responses as r")
     .innerJoin("journal_protocols as p", "p.id", "r.protocol_id")
-    .leftJoin("journal_trades as t", "t.id", "r.trade_id")
     .selectAll("r")
-    .select(["p.type as protocol_type", "p.name as protocol_name", "t.trade_number"])
+    .select(["p.type as protocol_type", "p.name as protocol_name"])
+    .select(sql<number | null>`(select trade_number from journal_trades where id = r.trade_id)`.as("trade_number"))
     .where(condition)
     .orderBy("r.id", "desc")
     .limit(limit)
@@ -40,21 +40,25 @@ function responsesWhere(
 
 export async function responsePage(
   db: Db,
-  { protocolId, status, tradeIds, from, to }: ResponseFilter,
+  { protocol, status, tradeIds, from, to }: ResponseFilter,
   limit: number,
   offset: number,
 ): Promise<{ rows: ResponseRow[]; total: number }> {
   const conditions = [
-    sql`r.protocol_id = ${protocolId}`,
+    sql`r.protocol_id = ${protocol.id}`,
     status && sql`r.status = ${status}`,
     tradeIds && sql`r.trade_id = any(${tradeIds})`,
     from && sql`r.completed_at >= ${from}`,
     to && sql`r.completed_at <= ${to}`,
   ];
   const condition = sql<boolean>`${sql.join(conditions.filter(Boolean), sql` and `)}`;
+  const rows = await responsesWhere(db, condition, limit, offset);
+  if (!tradeIds && !from && !to) {
+    const { draft_responses: draft, completed_responses: completed } = protocol;
+    return { rows, total: status ? { draft, completed }[status] : draft + completed };
+  }
   const counted = db.selectFrom("journal_protocol_responses as r").select(sql<number>`count(*)`.as("total"));
-  const { total } = await counted.where(condition).executeTakeFirstOrThrow();
-  return { rows: await responsesWhere(db, condition, limit, offset), total };
+  return { rows, ...(await counted.where(condition).executeTakeFirstOrThrow()) };
 }
 
 export async function getResponse(db: Db, protocolId: number, id: number): Promise<ResponseRow> {

@@ -1,4 +1,4 @@
-import { type Insertable, sql } from "kysely";
+import type { Insertable } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
@@ -31,11 +31,8 @@ export async function contentOf(db: Db, id: number): Promise<Buffer> {
 }
 
 export async function storedBytes({ db, caller }: JournalContext): Promise<number> {
-  const files = db
-    .selectFrom("journal_screenshots")
-    .where("user_id", "=", caller.user.id)
-    .where("archived_at", "is", null);
-  return (await files.select(sql<number>`coalesce(sum(file_size), 0)`.as("bytes")).executeTakeFirstOrThrow()).bytes;
+  const counters = db.selectFrom("journal_trade_counters").where("user_id", "=", caller.user.id);
+  return (await counters.select("screenshot_bytes").executeTakeFirst())?.screenshot_bytes ?? 0;
 }
 
 export function insertScreenshot(db: Db, screenshot: Insertable<ScreenshotsTable>): Promise<ScreenshotRow> {

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Handlers, Schemas } from "../../../../generated/journal/handlers.ts";
 import { type Envelope, envelope, type JournalContext } from "../envelope.ts";
-import { type TradeFilters, tradeCondition } from "../trades/filters.ts";
+import { selectTrades, type TradeFilters } from "../trades/filters.ts";
 import { decisionsOf, emptyTally, equityCurve, runsOf, type Tally, totalsOf } from "./figures.ts";
 import {
   dailyNet,
@@ -24,6 +24,12 @@ type GroupHandler<Name extends string> = (
 
 const noAccount = { currency: "USD", low: "0", high: "0" };
 
+/** PostgreSQL reads a name such as `CET` or `IST` as an abbreviation: with no summer time, or of another country. */
+function fullZoneName(zone: string): string {
+  const isShort = zone !== "UTC" && !zone.includes("/");
+  return isShort ? new Intl.DateTimeFormat("en", { timeZone: zone }).resolvedOptions().timeZone : zone;
+}
+
 async function select(
   { db, now, caller }: JournalContext,
   query: StatsQuery,
@@ -31,11 +37,12 @@ async function select(
   const { id: userId, timezone: zone } = caller.user;
   const { from, to, range } = readRange(query, now, zone);
   const { currency, low, high } = (await leadingAccount(db, userId, query.account_id ?? query.account)) ?? noAccount;
+  const period = [from && sql`t.realized_at >= ${from}`, to && sql`t.realized_at <= ${to}`];
   return {
     userId,
-    condition: tradeCondition(userId, query, from && sql`t.realized_at >= ${from}`, to && sql`t.realized_at <= ${to}`),
+    condition: (await selectTrades(db, userId, query, ...period)).condition,
     window: { low, high },
-    zone,
+    zone: fullZoneName(zone),
     currency: query.currency?.toUpperCase() ?? currency,
     frame: { range, breakeven_offset: { low: Number(low), high: Number(high) } },
   };

@@ -8,6 +8,7 @@ import {
   categoriesOf,
   insertCategory,
   insertTag,
+  ownTagIds,
   saveCategory,
   saveTag,
   setTradeTags,
@@ -72,8 +73,7 @@ export const deleteTag: Handlers["deleteTag"] = async ({ params }, context) => {
 
 export const replaceTradeTags: Handlers["replaceTradeTags"] = async ({ params, body }, context) => {
   const { id, trade_number } = await liveTrade(context, params.trade_number);
-  const ownIds = (await tagsOf(context)).map(({ tag_id }) => tag_id);
-  checkKnown("unknown_tag_ids", body.tag_ids, ownIds, "your tags");
+  checkKnown("unknown_tag_ids", body.tag_ids, await ownTagIds(context, body.tag_ids), "your tags");
   await setTradeTags(context.db, id, body.tag_ids);
   await saveTrades(context, [id]);
   return { status: 200, body: envelope(context, { trade_number, tags: await tagsOnTrade(context.db, id) }) };

@@ -38,6 +38,12 @@ export function tagsOf({ db, caller }: JournalContext): Promise<Schemas["Tag"][]
   return own.select(tagColumns).orderBy("id").execute();
 }
 
+/** Those of `ids` that are the caller's. */
+export async function ownTagIds({ db, caller }: JournalContext, ids: readonly number[]): Promise<number[]> {
+  const own = db.selectFrom("journal_tags").select("id").where("user_id", "=", caller.user.id);
+  return (await own.where(sql<boolean>`id = any(${ids})`).execute()).map(({ id }) => id);
+}
+
 export async function insertTag(db: Db, tag: Insertable<Database["journal_tags"]>): Promise<Schemas["Tag"]> {
   const { id } = await db.insertInto("journal_tags").values(tag).returning("id").executeTakeFirstOrThrow();
   return db.selectFrom("journal_tags as g").select(tagColumns).where("id", "=", id).executeTakeFirstOrThrow();

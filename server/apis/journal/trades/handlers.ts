@@ -70,7 +70,7 @@ export const listTrades: Handlers["listTrades"] = async ({ query }, context) => 
   // One row more than the page shows whether there is another.
   const rows = await newestFirst(
     context.db,
-    listed(context, query),
+    await listed(context, query),
     limit + 1,
     cursor ? readCursor(cursor) : undefined,
   );

@@ -5,7 +5,7 @@ import type { JournalContext } from "../envelope.ts";
 import { notFound, type Row } from "../ownership.ts";
 import type { TradesTable } from "../tables.ts";
 import { readPeriod } from "../times.ts";
-import { type TradeFilters, tradeCondition } from "./filters.ts";
+import { selectTrades, type TradeFilters, type TradeSelection } from "./filters.ts";
 
 interface Names {
   account_name: string;
@@ -31,8 +31,13 @@ export type TradeHead = Pick<TradeRow, (typeof headColumns)[number]> & Names;
 export type Position = [tradeDateMs: number, tradeNumber: number];
 
 /** Adds names to the trades that `trades` selects. Its limit applies first, so that only one page is joined. */
-async function named<Result>(db: Db, trades: RawBuilder<unknown>, order: "asc" | "desc" = "asc"): Promise<Result[]> {
-  const query = sql`
+async function named<Result>(
+  db: Db,
+  trades: RawBuilder<unknown>,
+  order: "asc" | "desc" = "asc",
+  hasOnePlan = true,
+): Promise<Result[]> {
+  const query = sql<Result>`
     select t.*, a.name as account_name, a.currency,
       (select name from journal_strategies where id = t.strategy_id and t.strategy_id is not null) as strategy,
       (select name from journal_setups where id = t.setup_id and t.setup_id is not null) as setup,
@@ -42,13 +47,14 @@ async function named<Result>(db: Db, trades: RawBuilder<unknown>, order: "asc" |
         as source_trade_number
     from (${trades}) t join journal_accounts a on a.id = t.account_id
     order by t.trade_date ${sql.raw(order)}, t.trade_number ${sql.raw(order)}`;
-  return (await prepared<Result>(query).execute(db)).rows;
+  return (await (hasOnePlan ? prepared<Result>(query) : query).execute(db)).rows;
 }
 
 /** The caller's trades that pass the filters, with `from` and `to` applied to `trade_date`. */
-export function listed({ caller }: JournalContext, filters: TradeFilters): RawBuilder<boolean> {
+export function listed({ db, caller }: JournalContext, filters: TradeFilters): Promise<TradeSelection> {
   const { from, to } = readPeriod(filters, caller.user.timezone);
-  return tradeCondition(
+  return selectTrades(
+    db,
     caller.user.id,
     filters,
     from && sql`t.trade_date >= ${from}`,
@@ -67,24 +73,24 @@ export function positionOf(trade: TradeHead): Position {
 
 export function newestFirst(
   db: Db,
-  condition: RawBuilder<boolean>,
+  { condition, hasOnePlan }: TradeSelection,
   limit: number,
   after?: Position,
 ): Promise<TradeHead[]> {
   const trades = sql`select ${sql.raw(headColumns.join())} from journal_trades t
     where ${condition} and ${beyond(after, "<")} order by trade_date desc, trade_number desc limit ${sql.lit(limit)}`;
-  return named(db, trades, "desc");
+  return named(db, trades, "desc", hasOnePlan);
 }
 
 export function oldestFirst(
   db: Db,
-  condition: RawBuilder<boolean>,
+  { condition, hasOnePlan }: TradeSelection,
   limit: number,
   after?: Position,
 ): Promise<TradeRow[]> {
   const trades = sql`select * from journal_trades t
     where ${condition} and ${beyond(after, ">")} order by trade_date, trade_number limit ${limit}`;
-  return named(db, trades);
+  return named(db, trades, "asc", hasOnePlan);
 }
 
 /** The caller's trade, archived or not. */
@@ -126,17 +132,25 @@ export async function saveTrades(
   await update.where(sql<boolean>`id = any(${ids})`).execute();
 }
 
+/** SQL for the trades logged since `start`: the stored count plus those that came after it, or else a fresh count. */
+function loggedSince(period: "day" | "month", start: Date): RawBuilder<number> {
+  const isLogged = sql`origin_key is null and created_at >= ${start}`;
+  return sql`case when ${sql.ref(`counted_${period}`)} = ${start}
+    then ${sql.ref(`${period}_trades`)} + (select count(*) filter (where ${isLogged}) from journal_trades
+      where user_id = c.user_id and trade_number > c.counted_number and trade_number <= c.last_trade_number)
+    else (select count(*) from journal_trades where user_id = c.user_id and ${isLogged}) end`;
+}
+
 /** How many trades the caller has logged since each of two moments. Imported and paper trades do not count. */
-export function countLogged(
+export async function countLogged(
   { db, caller }: JournalContext,
   day: Date,
   month: Date,
 ): Promise<{ day: number; month: number }> {
-  return db
-    .selectFrom("journal_trades")
-    .select([sql<number>`count(*) filter (where created_at >= ${day})`.as("day"), sql<number>`count(*)`.as("month")])
-    .where("user_id", "=", caller.user.id)
-    .where("origin_key", "is", null)
-    .where("created_at", ">=", month)
-    .executeTakeFirstOrThrow();
+  const { rows } = await prepared<{ day: number; month: number }>(sql`
+    update journal_trade_counters c
+    set day_trades = ${loggedSince("day", day)}, month_trades = ${loggedSince("month", month)},
+      counted_day = ${day}, counted_month = ${month}, counted_number = last_trade_number
+    where user_id = ${caller.user.id} returning day_trades as day, month_trades as month`).execute(db);
+  return rows[0] ?? { day: 0, month: 0 };
 }

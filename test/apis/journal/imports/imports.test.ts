@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { executionsFile } from "../../../../scripts/support/executions-file.ts";
+import { historyWithin } from "../../../../server/apis/journal/imports/queries.ts";
 import { ok, useServer } from "../../../support/server.ts";
 import { newTrader } from "./trader.ts";
 
@@ -92,7 +93,7 @@ test("overlapping files in any order give the trades of the whole", async () => 
   const order = fc.shuffledSubarray([0, 4, 8, 12], { minLength: 4 });
   const property = fc.asyncProperty(sizes, order, async (quantities, starts) => {
     const rows = quantities.map(
-      (size, at) => `2025-03-${10 + at},ACME,${size > 0 ? "Buy" : "Sell"},${Math.abs(size)},${50 + at * at}`,
+      (size, at) => `${2005 + at}-03-10,ACME,${size > 0 ? "Buy" : "Sell"},${Math.abs(size)},${50 + at * at}`,
     );
     const [whole, pieces] = await Promise.all([newTrader(server), newTrader(server)]);
     await whole.import(fills(...rows));
@@ -194,6 +195,31 @@ MNQH5,11,12,1,20000,20010,$20.00,03/04/2025 09:30:00,03/04/2025 09:40:00`;
   expect((await trader.import(performance)).warnings).not.toContainEqual(doubled);
   expect((await trader.import(orders("05"))).warnings).not.toContainEqual(doubled);
   expect((await trader.import(orders("04"))).warnings).toContainEqual(doubled);
+});
+
+test("a small file finds what it bears on in a long history: an old position, an old day, a known id", async () => {
+  const trader = await newTrader(server);
+  const file = (...rows: string[]) => ["Time,Symbol,Side,Qty,Price,Fill ID", ...rows].join("\n");
+  const daily = Array.from({ length: 3_100 }, (_, day) => {
+    const date = new Date(Date.UTC(2015, 0, 1 + day)).toISOString();
+    return `${date},ACME,${day % 2 ? "Buy" : "Sell"},1,${10 + (day % 2)},F${day}`;
+  });
+  const unchanged = { trades_created: 0, trades_updated: 0, trades_archived: 0 };
+  await trader.import(file("2014-06-02,HELD,Buy,1,100,H1", ...daily));
+
+  const repeat = await trader.import(file(...daily.slice(1_500, 1_504)));
+  expect(repeat).toMatchObject({ ...unchanged, duplicates_skipped: 2, open_positions: [{ symbol: "HELD" }] });
+  const misdated = await trader.import(file("2024-03-04,ACME,Sell,1,10,F1200"));
+  expect(misdated).toMatchObject({ ...unchanged, open_positions: [{ symbol: "HELD" }] });
+  const sale = await trader.import(file("2024-06-03,HELD,Sell,1,150,H2"));
+  expect(sale).toMatchObject({ ...unchanged, trades_created: 1, net_pnl: 50, open_positions: [] });
+  expect(await trader.import(file("2025-01-02,NEW,Buy,1,5,N1"))).toMatchObject({ ...unchanged, open_positions: [{}] });
+  const between = await trader.import(file("2020-01-02,HELD,Buy,1,110,H3", "2021-01-04,HELD,Sell,1,120,H4"));
+  expect(between).toMatchObject({ ...unchanged, trades_updated: 1 });
+
+  const { db } = server.runtime;
+  const within = await historyWithin(db, trader.accountId, { fromMs: Date.UTC(2026, 0), brokerIds: [], rowKeys: [] });
+  expect(within.fillPages).toHaveLength(1);
 });
 
 test("fills beyond the first stored page are remembered and added to", async () => {

@@ -13,11 +13,13 @@ function decode({ additions }: TradeBatch): JournalTrade[] {
 
 /** Plans a file's import into an empty USD account. */
 export function planned(file: string | Buffer, options: Partial<ImportOptions> = {}) {
-  const plan = planImport({
+  const batches: Uint8Array[] = [];
+  const request = {
     file: Buffer.from(file),
     options: { userTimezone: "UTC", accountCurrency: "USD", ...options },
     history: { fillPages: [], digests: "{}" },
-  });
-  const trades = plan.tradeBatches.flatMap((batch) => decode(deserialize(inflateRawSync(batch))));
+  };
+  const plan = planImport(request, (batch) => batches.push(batch));
+  const trades = batches.flatMap((batch) => decode(deserialize(inflateRawSync(batch))));
   return { ...plan, trades, net: trades.map((trade) => Number(trade.net_pnl)) };
 }

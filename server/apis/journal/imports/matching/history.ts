@@ -8,6 +8,8 @@ export interface KnownFill extends Fill {
   rank: number;
   /** The account's currency for one unit of the instrument's, when that is not 1. */
   rate?: string;
+  /** When its position was next flat. Later fills cannot change its trade. Absent while the position is open. */
+  flatAtMs?: number;
 }
 
 export type IncomingFill = Fill & Pick<KnownFill, "rate">;
@@ -23,6 +25,8 @@ export interface Merged {
 }
 
 export interface MergeRules {
+  /** New fills are numbered on from this. */
+  lastNumber: number;
   newestFirst: boolean;
   /** Whether the file's reading of a known fill's time replaces the stored one. */
   retime: boolean;
@@ -63,7 +67,7 @@ export function mergeFills(history: KnownFill[], file: IncomingFill[], rules: Me
     for (const [index, fill] of fills.entries()) {
       rank = fills[index - 1]?.timeMs === fill.timeMs ? rank + 1 : 0;
       const twin = twins.get(fill);
-      const entry = twin ?? Object.assign(fill, { number: history.length + ++merged.added, rank });
+      const entry = twin ?? Object.assign(fill, { number: rules.lastNumber + ++merged.added, rank });
       if (!twin) known.push(entry);
       if (!twin || correct(twin, fill, rank, rules)) merged.toSave.push(entry);
       merged.inFile.add(entry);

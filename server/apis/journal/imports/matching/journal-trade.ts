@@ -1,5 +1,6 @@
 import { Failure } from "../../../../runtime/failure.ts";
 import { type Exact, stored } from "../../../../trading/exact.ts";
+import { MAX_AMOUNT } from "../../tables.ts";
 import type { NewExecution } from "../../trades/store.ts";
 import type { Instrument, JournalTrade } from "../statement.ts";
 
@@ -23,7 +24,6 @@ export interface Outcome {
   fees: Exact;
 }
 
-const MAX_AMOUNT = 1e15;
 const MAX_HOLDING_SECONDS = 2 ** 31 - 1;
 
 export function journalTrade({

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { JournalTrade, OpenPosition, WholeTrade } from "../statement.ts";
+import { FILL_KEY, type JournalTrade, type OpenPosition, type WholeTrade } from "../statement.ts";
 import type { KnownFill, Merged } from "./history.ts";
 import { matchRoundTrips, type Part, type RoundTrip } from "./round-trips.ts";
 import { closedTrade, expire, firstFill, openPosition } from "./valuation.ts";
@@ -21,20 +21,23 @@ export interface Candidate {
 export interface Rebuilt {
   candidates: Candidate[];
   openPositions: OpenPosition[];
+  /** The fills whose `flatAtMs` was changed. */
+  restamped: KnownFill[];
 }
 
-export const FILL_KEY = "fill:";
+export function keyOf(fill: KnownFill): string {
+  return `${FILL_KEY}${fill.number}`;
+}
 
 export function digest(text: string): string {
   return createHash("sha256").update(text).digest("base64url").slice(0, 22);
 }
 
-/** Matches the account's whole history afresh, which makes the result the same in whichever order files arrive. */
+/** Matches the fills afresh, which makes the result the same in whichever order files arrive. */
 export function rebuildFromFills({ positions, inFile }: Merged, warnings: Set<string>): Rebuilt {
-  const rebuilt: Rebuilt = { candidates: [], openPositions: [] };
+  const rebuilt: Rebuilt = { candidates: [], openPositions: [], restamped: [] };
   const latestMs = positions.reduce((latest, fills) => Math.max(latest, fills[fills.length - 1].timeMs), 0);
   const mentioned = (part: Part): boolean => inFile.has(part.fill);
-  const keyOf = (fill: KnownFill): string => `${FILL_KEY}${fill.number}`;
   const add = (trip: RoundTrip): Candidate => {
     const first = firstFill(trip);
     const candidate = {
@@ -50,7 +53,11 @@ export function rebuildFromFills({ positions, inFile }: Merged, warnings: Set<st
   };
 
   for (const fills of positions) {
-    const { closed, open, unmatched } = matchRoundTrips(fills);
+    const { closed, open, unmatched, flatAtMs } = matchRoundTrips(fills);
+    for (const [index, fill] of fills.entries()) {
+      if (fill.flatAtMs !== flatAtMs[index]) rebuilt.restamped.push(fill);
+      fill.flatAtMs = flatAtMs[index];
+    }
     for (const trip of closed) {
       if (add(trip).inFile && trip.predatesFiles) {
         warnings.add(

@@ -22,14 +22,22 @@ export interface Matched {
   open?: RoundTrip & { quantity: Exact };
   /** Closing fills with neither an opening fill nor a P&L from the broker. */
   unmatched: Part[];
+  /** For each fill, when the position was next flat. It stops short of the fills that leave the position open. */
+  flatAtMs: number[];
 }
 
 /** Cuts one position's fills, oldest first, into round trips from flat to flat. A fill through zero joins two. */
 export function matchRoundTrips(fills: readonly KnownFill[]): Matched {
-  const matched: Matched = { closed: [], unmatched: [] };
+  const matched: Matched = { closed: [], unmatched: [], flatAtMs: [] };
   let trip: RoundTrip | undefined;
   let held = ZERO;
-  for (const fill of fills) {
+  // Fills that share a time stay together, since they may be parts of one order.
+  const noteFlat = (before: number): void => {
+    if (trip || fills[before]?.timeMs === fills[before - 1]?.timeMs) return;
+    while (matched.flatAtMs.length < before) matched.flatAtMs.push(fills[before - 1].timeMs);
+  };
+  for (const [index, fill] of fills.entries()) {
+    noteFlat(index);
     const buy = !fill.quantity.startsWith("-");
     let part: Part = { fill, quantity: buy ? fill.quantity : fill.quantity.slice(1), fee: fill.fee };
 
@@ -58,6 +66,7 @@ export function matchRoundTrips(fills: readonly KnownFill[]): Matched {
     trip.entries.push(part);
     held = held.plus(part.quantity);
   }
+  noteFlat(fills.length);
   if (trip) matched.open = { ...trip, quantity: held };
   return matched;
 }

@@ -1,3 +1,4 @@
+import { DAY_MS } from "../../../../trading/bars.ts";
 import { Exact, stored, sum, ZERO } from "../../../../trading/exact.ts";
 import type { JournalTrade, OpenPosition } from "../statement.ts";
 import { journalTrade, type Leg } from "./journal-trade.ts";
@@ -6,7 +7,6 @@ import type { Matched, Part, RoundTrip } from "./round-trips.ts";
 type OpenTrip = NonNullable<Matched["open"]>;
 
 const HALF_A_CENT = 0.005;
-const DAY_MS = 86_400_000;
 /** 16:00 in New York in winter, and after the close in summer. */
 const EXPIRY_HOUR_UTC = 21;
 

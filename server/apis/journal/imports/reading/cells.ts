@@ -2,11 +2,11 @@ import { Exact } from "../../../../trading/exact.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet, SheetTime } from "../../../../trading/files/sheet.ts";
 import { parseFractionalQuote } from "../../../../trading/instruments/quotes.ts";
+import { MAX_AMOUNT } from "../../tables.ts";
 import type { Instrument } from "../statement.ts";
 
 const BUYS = /^(b|buy|bot|bought|long|cover|bto|btc|buy ?to ?(open|close|cover))$/i;
 const SELLS = /^(s|ss|sell|sld|sold|short|sto|stc|sell ?short|short ?sell|sell ?to ?(open|close))$/i;
-const MAX_AMOUNT = 1e15;
 const MIN_QUANTITY = 1e-8;
 const EARLIEST_MS = Date.UTC(1990, 0, 1);
 const LATEST_MS = Date.UTC(2100, 0, 1);
