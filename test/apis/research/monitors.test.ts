@@ -111,6 +111,23 @@ it("a paused monitor skips bars, the trash pauses it, and one that needs an acco
   expect(await refusal(user.watch({ strategyVersionId: stateful.id }), "message")).toContain("no account");
 });
 
+it("resuming waits for whoever holds the strategy, without holding the monitor that they will want", async () => {
+  const user = await watcher([11, 11]);
+  const { id } = await ok(user.watch());
+  const set = (status) => ok(user.api.PATCH(monitor, { ...at({ monitorId: id }), body: { status } }));
+  await set("paused");
+  const waiting = "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+  const { resuming } = await server.transact(async ({ db }) => {
+    await db.selectFrom("research_strategies").where("id", "=", user.version.strategyId).forUpdate().execute();
+    const resuming = set("active");
+    await expect.poll(async () => (await server.runtime.pool.query(waiting)).rowCount, { timeout: 30_000 }).toBe(1);
+    await db.selectFrom("research_monitors").where("id", "=", id).forUpdate().noWait().execute();
+    return { resuming };
+  });
+  expect((await resuming).status).toBe("active");
+  await set("paused");
+});
+
 it("webhooks are signed, retried on schedule, and follow no redirect", async () => {
   const user = await watcher([11, 11]);
   const [flaky, broken, moved] = [

@@ -4,10 +4,11 @@ import { loadBars } from "../../../trading/market/load.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
 import { paginationOf } from "../pages.ts";
 import { conflict } from "../refusals.ts";
+import { lockStrategy } from "../strategies/queries.ts";
 import { spendCredits } from "../usage/credits.ts";
 import { reserve } from "../usage/holdings.ts";
 import { requireReadyVersion } from "../versions/queries.ts";
-import { lockWorkspace, workspaceOf } from "../workspaces/queries.ts";
+import { workspaceOf } from "../workspaces/queries.ts";
 import { backtestJob } from "./job.ts";
 import { prepareBacktest } from "./prepare.ts";
 import { presentBacktest } from "./present.ts";
@@ -98,7 +99,7 @@ export const getBacktestPricePreview: Handlers["getBacktestPricePreview"] = asyn
 export const setPrimaryBacktest: Handlers["setPrimaryBacktest"] = async ({ params }, context) => {
   const row = await requireBacktest(context, params.backtestId);
   requireSummary(row);
-  await lockWorkspace(context.db, row.workspace_id);
+  await lockStrategy(context, row.strategy_id);
   await queries.markPrimary(context.db, row);
   return { status: 200, body: presentBacktest({ ...row, is_primary: true }, context.baseUrl) };
 };

@@ -11,7 +11,7 @@ import { reserve } from "../usage/holdings.ts";
 import { compileOrRefuse } from "../versions/content.ts";
 import { requireReadyVersion } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
-import { changeMonitor, insertMonitor, pageOfMonitors, requireMonitor } from "./queries.ts";
+import { changeMonitor, holdStrategyOf, insertMonitor, pageOfMonitors, requireMonitor } from "./queries.ts";
 import { wakeAt } from "./watch.ts";
 
 const MAX_METADATA_CHARACTERS = 4_000;
@@ -98,6 +98,7 @@ export const getSignalMonitor: Handlers["getSignalMonitor"] = async ({ params },
 
 export const updateSignalMonitor: Handlers["updateSignalMonitor"] = async ({ params, body }, context) => {
   const { db, now } = context;
+  if (body.status === "active") await holdStrategyOf(context, params.monitorId);
   const monitor = await requireMonitor(context, params.monitorId);
   const { id, timeframe } = monitor;
   if (monitor.status === "archived") throw conflict("monitor_archived", "The monitor is archived. Create a new one.");

@@ -18,6 +18,13 @@ export async function requireMonitor(context: KeyContext, id: string): Promise<M
   return found(await (context.db.isTransaction ? query.forUpdate() : query).executeTakeFirst(), "monitor");
 }
 
+/** Trashing, purging and archiving lock the strategy before its monitors, so whatever needs both must do the same. */
+export async function holdStrategyOf(context: KeyContext, monitorId: string): Promise<void> {
+  await sql`select from research_monitors m
+    join research_versions v on v.id = m.version_id join research_strategies s on s.id = v.strategy_id
+    where m.id = ${monitorId} and m.workspace_id = ${workspaceIdOf(context)} for share of s`.execute(context.db);
+}
+
 export function lockMonitor(db: Db, id: string): Promise<MonitorRow | undefined> {
   return db.selectFrom("research_monitors").selectAll().where("id", "=", id).forUpdate().executeTakeFirst();
 }
