@@ -28,6 +28,7 @@ it.each([
   ["for i in range(1, len(df)):\n  pass", /a loop over bars/],
   ["while True:\n  pass", /while is not supported/],
   ["x = 1\ny = (2 +\nz = 3", /^Line 3, .*not valid Python/],
+  ["x = max([])", /at least one value/],
   ["x = 1", /gives no signal/],
   ["def f(): return f()\nf()", /nest too deep/],
   ["for a in range(999):\n for b in range(999):\n  x = 1", /over 200000 steps/],
@@ -36,6 +37,11 @@ it.each([
   ["#".repeat(70_000), /over 65536 characters/],
 ])("refuses script %#, and says what to write", async (code, message) => {
   await expect(compile(code)).rejects.toThrow(message);
+});
+
+it("sums an empty list to 0, as Python does", async () => {
+  const vote = (voters: string) => compile(`df['buy'] = close > ${voters}`);
+  expect(await vote("sum([n for n in [] if n])")).toEqual(await vote("0"));
 });
 
 it("reads declared parameters, four-way signals and chart output, from a file saved on Windows", async () => {

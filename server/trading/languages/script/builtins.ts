@@ -13,6 +13,7 @@ import {
   list,
   mismatch,
   numberOf,
+  refuseLoopOverBars,
   type Series,
   series,
   seriesOf,
@@ -52,7 +53,7 @@ function toNumber(value: Argument): number {
 
 function range(bounds: Argument[]): Value {
   if (bounds.length === 1 && is(bounds[0], "length")) return { kind: "bars", item: { kind: "position", back: 0 } };
-  if (is(bounds[1], "length")) itemsOf({ kind: "bars", item: null });
+  if (is(bounds[1], "length")) refuseLoopOverBars();
   const [start, stop, step = 1] = (bounds.length < 2 ? [0, bounds[0]] : bounds).map((bound) =>
     wholeOf(bound, "range", -1e9, 1e9),
   );
@@ -74,12 +75,12 @@ function zip(columns: Argument[]): Value {
 /** The items of one list, or several arguments. */
 function operandsOf(name: string, given: Argument[]): Argument[] {
   if (given.length === 1 && is(given[0], "series")) refuseWholeSeries(name);
-  const operands = given.length === 1 ? itemsOf(given[0]) : given;
-  return operands.length > 0 ? operands : mismatch(undefined, "at least one value");
+  return given.length === 1 ? itemsOf(given[0]) : given;
 }
 
 /** Python keeps the first of two values unless the second beats it, so the order matters for NaN. */
 function extreme(op: "gt" | "lt", operands: Argument[]): Value {
+  if (operands.length === 0) mismatch(undefined, "at least one value");
   const best = operands.reduce((kept, next) => {
     const isBetter = mapTwo(op, next, kept);
     return is(isBetter, "series") ? choose(isBetter.expression, next, kept) : isBetter ? next : kept;

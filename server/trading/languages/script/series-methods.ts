@@ -80,7 +80,7 @@ export function convert(of: Argument, type: Argument): Series {
   return name.startsWith("int") ? seriesOf(mapOne("trunc", seriesOf(of))) : mismatch(type, "bool, int or float");
 }
 
-export function between(of: Series, left: Argument, right: Argument, inclusive: Argument = "both"): Value {
+function between(of: Series, left: Argument, right: Argument, inclusive: Argument = "both"): Value {
   const sides = ["both", "left", "right", "neither"];
   if (!sides.includes(String(inclusive))) mismatch(inclusive, `inclusive as one of ${sides.join(", ")}`);
   const above = mapTwo(inclusive === "both" || inclusive === "left" ? "gte" : "gt", of, left);

@@ -105,15 +105,17 @@ export function wholeOf(
   return refuse(`${name} is ${whole}`, `Give a whole number from ${minimum} to ${maximum}.`);
 }
 
+export function refuseLoopOverBars(): never {
+  return refuse(
+    "a loop over bars is not supported",
+    "Work on whole series, with shift, rolling, np.where, cumsum or ffill.",
+  );
+}
+
 export function itemsOf(value: Argument): Value[] {
   if (is(value, "dict")) return [...value.entries.keys()];
   if (is(value, "frame")) return [...value.columns.keys()];
-  if (is(value, "bars") || is(value, "series")) {
-    refuse(
-      "a loop over bars is not supported",
-      "Work on whole series, with shift, rolling, np.where, cumsum or ffill.",
-    );
-  }
+  if (is(value, "bars") || is(value, "series")) refuseLoopOverBars();
   return is(value, "list") ? value.items : mismatch(value, "a list");
 }
 
