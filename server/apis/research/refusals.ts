@@ -10,6 +10,10 @@ export function conflict(code: string, message: string): Failure {
   return new Failure("conflict", message, { code });
 }
 
+export function strategyTrashed(): Failure {
+  return conflict("strategy_trashed", "The strategy is in the trash. Restore it first.");
+}
+
 export function limitReached(message: string): Failure {
   return new Failure("forbidden", message, { code: "plan_limit_reached" });
 }

@@ -125,7 +125,15 @@ it("drafts change, finalised versions do not, and the trash can be undone", asyn
     "409 version_locked",
   );
   expect(await refusal(api.POST(finalize, { ...path, body: variant(50) }))).toBe("409 DUPLICATE_VERSION");
-  await ok(api.POST(`${strategy}/versions`, { ...path, body: { ...variant(60), forkedFromVersionId: first.id } }));
+  expect(await refusal(api.DELETE(version, one))).toBe("409 last_version");
+  const fork = (forkedFromVersionId) =>
+    api.POST(`${strategy}/versions`, { ...path, body: { ...variant(60), forkedFromVersionId } });
+  expect(await refusal(fork(strategyId))).toBe("400 validation_failed");
+  const draft = await ok(fork(first.id));
+  expect(await refusal(fork(first.id))).toBe("409 DUPLICATE_VERSION");
+  expect(await refusal(api.PATCH(strategy, { ...path, body: { primaryVersionId: draft.id } }))).toBe(
+    "400 validation_failed",
+  );
   await ok(api.PATCH(version, { ...two, body: variant(70) }));
   expect(await ok(api.GET(version, two))).toMatchObject({
     status: "draft",

@@ -7,7 +7,7 @@ import { conflict } from "../refusals.ts";
 import { shownTier } from "../tiers.ts";
 import { reserve } from "../usage/holdings.ts";
 import { limitsOf } from "../versions/content.ts";
-import { versionsOf } from "../versions/queries.ts";
+import { statusOfVersion, versionsOf } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
 import { presentStrategies, presentStrategy } from "./present.ts";
 import * as queries from "./queries.ts";
@@ -41,9 +41,8 @@ export const getStrategy: Handlers["getStrategy"] = async ({ params }, context) 
 export const updateStrategy: Handlers["updateStrategy"] = async ({ params, body }, context) => {
   const { name, description, primaryVersionId } = body;
   const { id } = await queries.lockStrategy(context, params.strategyId);
-  if (typeof primaryVersionId === "string") {
-    const version = (await versionsOf(context.db, [id])).find((each) => each.id === primaryVersionId);
-    if (version?.status !== "ready") throw invalidField("primaryVersionId", "must be a ready version of this strategy");
+  if (typeof primaryVersionId === "string" && (await statusOfVersion(context.db, id, primaryVersionId)) !== "ready") {
+    throw invalidField("primaryVersionId", "must be a ready version of this strategy");
   }
   const row = await queries.changeStrategy(context, id, { name, description, primary_version_id: primaryVersionId });
   return { status: 200, body: await presentStrategy(context.db, row) };

@@ -1,26 +1,29 @@
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
+import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { pauseMonitorsOf } from "../monitors/queries.ts";
-import { conflict, limitReached } from "../refusals.ts";
+import { conflict, limitReached, strategyTrashed } from "../refusals.ts";
 import { changeStrategy, lockStrategy, requireStrategy } from "../strategies/queries.ts";
 import type { VersionRow } from "../tables.ts";
 import { type KeyContext, workspaceOf } from "../workspaces/queries.ts";
 import { type CheckedContent, checkContent } from "./content.ts";
 import { presentVersion } from "./present.ts";
 import * as queries from "./queries.ts";
-import { changeVersion, contentColumns, requireVersion, type VersionHead } from "./queries.ts";
+import { changeVersion, contentColumns, requireVersion } from "./queries.ts";
 
-const maxVersions = 1_000;
+const MAX_VERSIONS = 1_000;
 
-/** Locks the strategy, and returns its versions. */
-async function openForEditing(context: KeyContext, strategyId: string): Promise<VersionHead[]> {
-  const strategy = await lockStrategy(context, strategyId);
-  if (strategy.trashed_at) throw conflict("strategy_trashed", "The strategy is in the trash. Restore it first.");
-  return queries.versionsOf(context.db, [strategyId]);
+async function openForEditing(context: KeyContext, strategyId: string): Promise<void> {
+  if ((await lockStrategy(context, strategyId)).trashed_at) throw strategyTrashed();
 }
 
-function refuseDuplicate({ hash, content }: CheckedContent, others: VersionHead[]): void {
-  const twin = others.find((other) => other.hash === hash);
+async function refuseDuplicate(
+  db: Db,
+  strategyId: string,
+  { hash, content }: CheckedContent,
+  among: "all" | "finalised",
+): Promise<void> {
+  const twin = await queries.findTwin(db, strategyId, hash, among);
   if (!twin) return;
   const field = content.signalGraph ? "signalGraph" : "strategyAst";
   const message = `Version ${twin.version} has the same content.`;
@@ -41,39 +44,39 @@ function requireDraft({ version, status }: VersionRow): void {
     throw conflict("version_locked", `Version ${version} is ${status}, and cannot change. Add a new version.`);
 }
 
-function checkFork(versions: VersionHead[], forkedFromId: string | undefined): void {
-  if (forkedFromId === undefined || versions.some(({ id }) => id === forkedFromId)) return;
+async function checkFork(db: Db, strategyId: string, forkedFromId: string | undefined): Promise<void> {
+  if (forkedFromId === undefined || (await queries.statusOfVersion(db, strategyId, forkedFromId))) return;
   throw invalidField("forkedFromVersionId", "must be the id of a version of this strategy");
 }
 
-function checkRoom(versions: VersionHead[]): void {
-  if (versions.length >= maxVersions) throw limitReached(`A strategy holds ${maxVersions} versions. Delete some.`);
+async function checkRoom(db: Db, strategyId: string): Promise<void> {
+  if ((await queries.countVersions(db, strategyId)) < MAX_VERSIONS) return;
+  throw limitReached(`A strategy holds ${MAX_VERSIONS} versions. Delete some.`);
 }
 
 export const createStrategyVersion: Handlers["createStrategyVersion"] = async ({ params, body }, context) => {
-  const versions = await openForEditing(context, params.strategyId);
+  const { db } = context;
+  const { strategyId } = params;
+  await openForEditing(context, strategyId);
   const checked = checkContent(body, await workspaceOf(context));
-  checkFork(versions, body.forkedFromVersionId);
-  checkRoom(versions);
-  refuseDuplicate(checked, versions);
-  const row = await queries.insertVersion(context, params.strategyId, checked, "draft", body.forkedFromVersionId);
+  await checkFork(db, strategyId, body.forkedFromVersionId);
+  await checkRoom(db, strategyId);
+  await refuseDuplicate(db, strategyId, checked, "all");
+  const row = await queries.insertVersion(context, strategyId, checked, "draft", body.forkedFromVersionId);
   return { status: 201, body: presentVersion(row, checked.warnings) };
 };
 
 export const finalizeStrategyVersion: Handlers["finalizeStrategyVersion"] = async ({ params, body }, context) => {
   const { db, now } = context;
   const { strategyId } = params;
-  const versions = await openForEditing(context, strategyId);
+  await openForEditing(context, strategyId);
   const draft = body.version === undefined ? undefined : await requireVersion(db, strategyId, body.version);
   const kept = body.signalGraph || body.strategyAst ? { settings: draft?.content.settings } : draft?.content;
   const checked = checkContent({ ...kept, ...body }, await workspaceOf(context));
-  checkFork(versions, body.forkedFromVersionId);
-  refuseDuplicate(
-    checked,
-    versions.filter((version) => version.finalized_at),
-  );
+  await checkFork(db, strategyId, body.forkedFromVersionId);
+  await refuseDuplicate(db, strategyId, checked, "finalised");
   if (draft) requireDraft(draft);
-  else checkRoom(versions);
+  else await checkRoom(db, strategyId);
   const ready = { status: "ready", finalized_at: now, forked_from_id: body.forkedFromVersionId } as const;
   const row = draft
     ? await changeVersion(db, draft.id, { ...ready, ...contentColumns(checked) })
@@ -104,9 +107,11 @@ async function dropAsPrimary(context: KeyContext, { id, strategy_id: strategyId 
 }
 
 export const deleteStrategyVersion: Handlers["deleteStrategyVersion"] = async ({ params }, context) => {
-  const versions = await openForEditing(context, params.strategyId);
+  await openForEditing(context, params.strategyId);
   const row = await requireVersion(context.db, params.strategyId, params.version);
-  if (versions.length === 1) throw conflict("last_version", "This is the only version. Trash the strategy instead.");
+  if ((await queries.countVersions(context.db, params.strategyId)) === 1) {
+    throw conflict("last_version", "This is the only version. Trash the strategy instead.");
+  }
   if (!(await queries.deleteUnusedVersion(context.db, row.id))) {
     throw conflict("version_in_use", "This version has backtests or monitors. Archive it instead.");
   }

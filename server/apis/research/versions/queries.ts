@@ -1,7 +1,8 @@
-import { sql, type Updateable } from "kysely";
+import { type SelectQueryBuilder, sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { countOf } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
-import { conflict, found } from "../refusals.ts";
+import { conflict, found, strategyTrashed } from "../refusals.ts";
 import type { VersionRow } from "../tables.ts";
 import type { CheckedContent } from "./content.ts";
 
@@ -21,9 +22,42 @@ export function readVersions(db: Db, ids: string[]): Promise<VersionRow[]> {
   return db.selectFrom("research_versions").selectAll().where("id", "=", sql<string>`any(${ids})`).execute();
 }
 
+function ofStrategy(db: Db, strategyId: string): SelectQueryBuilder<Database, "research_versions", object> {
+  return db.selectFrom("research_versions").where("strategy_id", "=", strategyId);
+}
+
 export async function requireVersion(db: Db, strategyId: string, version: number): Promise<VersionRow> {
-  const query = db.selectFrom("research_versions").selectAll().where("strategy_id", "=", strategyId);
-  return found(await query.where("version", "=", version).executeTakeFirst(), "version");
+  return found(
+    await ofStrategy(db, strategyId).selectAll().where("version", "=", version).executeTakeFirst(),
+    "version",
+  );
+}
+
+export function countVersions(db: Db, strategyId: string): Promise<number> {
+  return countOf(ofStrategy(db, strategyId));
+}
+
+/** Undefined if the strategy has no version with that id. */
+export async function statusOfVersion(
+  db: Db,
+  strategyId: string,
+  id: string,
+): Promise<VersionRow["status"] | undefined> {
+  return (await ofStrategy(db, strategyId).select("status").where("id", "=", id).executeTakeFirst())?.status;
+}
+
+/** The newest version with this content. */
+export function findTwin(
+  db: Db,
+  strategyId: string,
+  hash: string,
+  among: "all" | "finalised",
+): Promise<Pick<VersionRow, "id" | "version"> | undefined> {
+  const twins = ofStrategy(db, strategyId)
+    .select(["id", "version"])
+    .where("hash", "=", hash)
+    .orderBy("version", "desc");
+  return (among === "all" ? twins : twins.where("finalized_at", "is not", null)).executeTakeFirst();
 }
 
 /** A version that can run. It stays so until the transaction ends. */
@@ -37,11 +71,11 @@ export async function requireReadyVersion(db: Db, workspaceId: string, id: strin
     .where("s.workspace_id", "=", workspaceId)
     .forShare()
     .executeTakeFirst();
-  const { trashed_at: trashedAt, status, version } = found(row, "strategy version");
-  if (trashedAt) throw conflict("strategy_trashed", "The strategy is in the trash. Restore it first.");
-  if (status === "ready") return found(row, "strategy version");
-  const advice = status === "draft" ? "a draft. Finalise" : "archived. Restore";
-  throw conflict("STRATEGY_NOT_FINALIZED", `Version ${version} is ${advice} it first.`);
+  const { trashed_at: trashedAt, ...version } = found(row, "strategy version");
+  if (trashedAt) throw strategyTrashed();
+  if (version.status === "ready") return version;
+  const advice = version.status === "draft" ? "a draft. Finalise" : "archived. Restore";
+  throw conflict("STRATEGY_NOT_FINALIZED", `Version ${version.version} is ${advice} it first.`);
 }
 
 export function contentColumns({ content, hash }: CheckedContent): { content: string; hash: string } {
