@@ -4,9 +4,10 @@ import type { Reply } from "../../http/handler.ts";
 import type { ToolReply } from "../../http/mcp/rules.ts";
 import type { Context } from "../../runtime/context.ts";
 import type { Failure, FailureKind } from "../../runtime/failure.ts";
+import { isRecord } from "../../trading/languages/json.ts";
 import { success } from "./envelope.ts";
 import { statusOf } from "./jobs/queries.ts";
-import { isFields, prepare } from "./spellings.ts";
+import { prepare } from "./spellings.ts";
 
 const RETRIABLE: readonly FailureKind[] = ["rate_limited", "conflict", "internal", "upstream", "unavailable"];
 
@@ -50,5 +51,5 @@ export const dialect: Dialect = {
 };
 
 export function toolResult({ status, body }: ToolReply): unknown {
-  return status < 400 && isFields(body) ? body.data : { error: true, status, body };
+  return status < 400 && isRecord(body) ? body.data : { error: true, status, body };
 }

@@ -1,6 +1,7 @@
 // The other ways in which the vendor lets a request be written, brought to the contract's one way before validation.
 import type { Operation } from "../../http/contract/operation.ts";
 import type { AnyInput } from "../../http/handler.ts";
+import { isRecord } from "../../trading/languages/json.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -9,10 +10,6 @@ const RUN_FIELDS = [
   "indicatorCode", "market", "symbol", "timeframe", "startDate", "endDate", "initialCapital", "commission", "slippage",
   "leverage", "tradeDirection", "indicatorParams", "strategyConfig",
 ];
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 function snakeCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -49,7 +46,7 @@ function respell(fields: Fields, names: Map<string, string>): Fields {
 
 function gatherBase(body: Fields): Fields {
   const { base = {}, ...rest } = respell(body, TO_CAMEL);
-  if (!isFields(base)) return body;
+  if (!isRecord(base)) return body;
   const loose = Object.entries(rest).filter(([name]) => RUN_FIELDS.includes(name));
   for (const [name] of loose) delete rest[name];
   return { ...rest, base: { ...Object.fromEntries(loose), ...respell(base, TO_CAMEL) } };
@@ -64,12 +61,12 @@ function clampLimit(query: Fields, operation: Operation): void {
 export function prepare(input: AnyInput, operation: Operation): void {
   input.query = respell(input.query, TO_SNAKE);
   clampLimit(input.query, operation);
-  if (!isFields(input.body)) return;
+  if (!isRecord(input.body)) return;
   if (operation.id === "detectRegime") input.body = respell(input.body, TO_CAMEL);
   else if (operation.path.includes("/experiments/")) input.body = gatherBase(input.body);
   else {
     const body = respell(input.body, TO_SNAKE);
-    if (isFields(body.trading_config)) body.trading_config = respell(body.trading_config, TO_SNAKE);
+    if (isRecord(body.trading_config)) body.trading_config = respell(body.trading_config, TO_SNAKE);
     input.body = body;
   }
 }

@@ -1,5 +1,5 @@
-import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // The vendor's metrics, which differ from the engine's own; docs/apis/gateway.md has the formulas.
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { DAY_MS, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
 import type { SimulationResult } from "../../../trading/simulator/simulate.ts";
 

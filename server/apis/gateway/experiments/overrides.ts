@@ -1,8 +1,9 @@
-import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // The settings that an experiment may change, by dotted path.
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { isRecord } from "../../../trading/languages/json.ts";
 import type { Snapshot } from "../backtests/settings.ts";
-import { camelName, isFields } from "../spellings.ts";
+import { camelName } from "../spellings.ts";
 
 export type Overrides = Schemas["Overrides"];
 export type Setting = Schemas["Setting"];
@@ -70,7 +71,7 @@ export function checkSetting(path: string, value: unknown): Setting {
 /** Nested objects become dotted paths, each of them checked. */
 export function readOverrides(given: Record<string, unknown>): Overrides {
   const flatten = (value: unknown, path: string[]): [string, Setting][] =>
-    isFields(value)
+    isRecord(value)
       ? Object.entries(value).flatMap(([name, inner]) => flatten(inner, [...path, name]))
       : [[path.join("."), checkSetting(path.join("."), value)]];
   const entries = flatten(given, []);
@@ -79,7 +80,7 @@ export function readOverrides(given: Record<string, unknown>): Overrides {
 }
 
 function withValue(target: unknown, [name, ...rest]: string[], value: Setting): object {
-  const fields = isFields(target) ? target : {};
+  const fields = isRecord(target) ? target : {};
   return { ...fields, [name]: rest.length > 0 ? withValue(fields[name], rest, value) : value };
 }
 

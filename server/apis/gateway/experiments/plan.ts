@@ -1,5 +1,5 @@
-import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // From a request to what an experiment needs. Submission runs this too, so that a bad request is refused at once.
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import type { BacktestRequest } from "../../../trading/backtests.ts";
 import { type CompiledScript, compileScript } from "../../../trading/languages/script/compile.ts";

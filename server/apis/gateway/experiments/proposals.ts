@@ -1,7 +1,7 @@
 // Asks the operator's language model for a round's candidates. It is told of training results only.
 import { Failure } from "../../../runtime/failure.ts";
 import { askModel, type Model } from "../../../runtime/model.ts";
-import { isFields } from "../spellings.ts";
+import { isRecord } from "../../../trading/languages/json.ts";
 import { type Overrides, readOverrides } from "./overrides.ts";
 import type { Experiment } from "./plan.ts";
 import type { Scored } from "./sweep.ts";
@@ -39,7 +39,7 @@ export async function proposeWithModel(
     { role: "user", content: facts },
   ] as const;
   const proposals = listIn(await askModel(model, { messages, signal }))
-    .filter(isFields)
+    .filter(isRecord)
     .slice(0, perRound)
     .map(readOverrides);
   const allowed = new Map(space);

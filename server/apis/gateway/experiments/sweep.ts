@@ -1,5 +1,5 @@
-import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // Runs candidates on worker threads, each on the training bars and on the held-out ones.
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { JobContext } from "../../../runtime/jobs/job.ts";
 import { runInThread, threadCount } from "../../../runtime/threads.ts";

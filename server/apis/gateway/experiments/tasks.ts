@@ -1,5 +1,5 @@
-import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 // The part of an experiment that runs on worker threads.
+import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { ThreadTask } from "../../../runtime/threads.ts";
 import { compileScript } from "../../../trading/languages/script/compile.ts";

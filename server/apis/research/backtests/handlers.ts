@@ -11,11 +11,11 @@ import { requireReadyVersion } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
 import { backtestJob } from "./job.ts";
 import { prepareBacktest } from "./prepare.ts";
-import { presentBacktest } from "./present.ts";
+import { presentBacktest, presentTrade } from "./present.ts";
 import * as queries from "./queries.ts";
 import { type BacktestView, requireBacktest } from "./queries.ts";
 import { readResults } from "./results.ts";
-import { iso, presentTrade } from "./summary.ts";
+import { iso } from "./summary.ts";
 
 const PREVIEW_POINTS = 500;
 

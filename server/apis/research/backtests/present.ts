@@ -1,7 +1,9 @@
 import type { Schemas } from "../../../../generated/research/handlers.ts";
+import type { Trade } from "../../../trading/simulator/state.ts";
 import { DEFAULT_CASH } from "../../../trading/strategy/form.ts";
 import { spell } from "../discovery/instruments.ts";
 import type { BacktestView } from "./queries.ts";
+import { iso } from "./summary.ts";
 
 export function presentBacktest(row: BacktestView, baseUrl: string): Schemas["Backtest"] {
   const { id, status, config, listing, strategy_id: strategyId, version_id: strategyVersionId } = row;
@@ -47,5 +49,28 @@ export function presentBacktest(row: BacktestView, baseUrl: string): Schemas["Ba
       ...times,
     },
     warnings: row.warnings,
+  };
+}
+
+export function presentTrade(trade: Trade): Schemas["Trade"] {
+  const { side, quantity, entryPrice, exitPrice, fees, pnl } = trade;
+  return {
+    number: trade.id,
+    side,
+    quantity,
+    entryTime: iso(trade.entryMs),
+    entryPrice,
+    exitTime: iso(trade.exitMs),
+    exitPrice,
+    exitReason: trade.reason,
+    fees,
+    pnl,
+    exits: trade.exits.map((exit) => ({
+      time: iso(exit.timeMs),
+      price: exit.price,
+      quantity: exit.quantity,
+      reason: exit.reason,
+      label: exit.label,
+    })),
   };
 }

@@ -44,26 +44,3 @@ export function summarise({ metrics, trades, time, notices, noticeCount, source 
     ruleStatsSummary: { exits: exitsByReason(trades) },
   };
 }
-
-export function presentTrade(trade: Trade): Schemas["Trade"] {
-  const { side, quantity, entryPrice, exitPrice, fees, pnl } = trade;
-  return {
-    number: trade.id,
-    side,
-    quantity,
-    entryTime: iso(trade.entryMs),
-    entryPrice,
-    exitTime: iso(trade.exitMs),
-    exitPrice,
-    exitReason: trade.reason,
-    fees,
-    pnl,
-    exits: trade.exits.map((exit) => ({
-      time: iso(exit.timeMs),
-      price: exit.price,
-      quantity: exit.quantity,
-      reason: exit.reason,
-      label: exit.label,
-    })),
-  };
-}

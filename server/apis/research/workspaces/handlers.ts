@@ -11,8 +11,8 @@ import { nameWorkspace } from "./present.ts";
 import * as queries from "./queries.ts";
 import { requireAdmin, requireWorkspace, type Workspace } from "./queries.ts";
 
-const maxOwnedWorkspaces = 20;
-const maxMembers = 500;
+const MAX_OWNED_WORKSPACES = 20;
+const MAX_MEMBERS = 500;
 
 function present(workspace: Workspace): Schemas["Workspace"] {
   const { role, owner, createdAt } = workspace;
@@ -38,7 +38,7 @@ export const createWorkspace: Handlers["createWorkspace"] = async ({ body }, con
   const { user } = context.caller;
   await lock(context.db, `research:workspaces:${user.id}`);
   const owned = (await queries.workspacesOf(context.db, user)).filter(({ role }) => role === "owner");
-  if (owned.length >= maxOwnedWorkspaces) throw limitReached(`A user may own ${maxOwnedWorkspaces} workspaces.`);
+  if (owned.length >= MAX_OWNED_WORKSPACES) throw limitReached(`A user may own ${MAX_OWNED_WORKSPACES} workspaces.`);
   const id = randomUUID();
   await queries.insertWorkspace(context, id, user, body.name);
   return { status: 201, body: present({ id, name: body.name, createdAt: context.now, owner: user, role: "owner" }) };
@@ -55,8 +55,8 @@ export const addMember: Handlers["addMember"] = async ({ params, body: { email, 
   const user = await findUserByEmail(db, email);
   if (!user) throw invalidField("email", "must belong to a user of this server");
   await queries.lockWorkspace(db, id);
-  if ((await queries.membersOf(db, id)).length >= maxMembers)
-    throw limitReached(`A workspace holds ${maxMembers} members.`);
+  if ((await queries.membersOf(db, id)).length >= MAX_MEMBERS)
+    throw limitReached(`A workspace holds ${MAX_MEMBERS} members.`);
   if (!(await queries.insertMember(context, id, user.id, role)))
     throw conflict("already_member", "They are a member already.");
   return { status: 201, body: { id: user.id, email: user.email, role, joinedAt: now.toISOString() } };

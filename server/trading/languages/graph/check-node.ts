@@ -3,6 +3,7 @@ import type { SchemaObject } from "ajv";
 import { DateTime, IANAZone } from "luxon";
 import { indicators } from "../../indicators/registry.ts";
 import { choice, type Fields, object } from "../../strategy/shapes.ts";
+import { isRecord } from "../json.ts";
 import type { GraphNode, TimeWindow } from "./document.ts";
 import { type Issues, quote } from "./issues.ts";
 import { kindOf, kinds, scheduleFields } from "./kinds.ts";
@@ -29,8 +30,7 @@ function checkIndicator({ path, fields }: RawNode, issues: Issues): void {
     issues.unknownName("UNKNOWN_INDICATOR", `${path}.indicator`, "indicator", name, [...indicators.keys()]);
     return;
   }
-  if (typeof args === "object" && args && !Array.isArray(args))
-    issues.check(shape, args, `${path}.args`, "INVALID_ARGUMENT");
+  if (isRecord(args)) issues.check(shape, args, `${path}.args`, "INVALID_ARGUMENT");
   const { outputs } = indicator;
   if (output === undefined && outputs.length > 1) {
     const suggestion = `Set output, beside args, to one of ${outputs.join(", ")}.`;

@@ -119,7 +119,3 @@ export interface Submission {
   strategyAst?: unknown;
   settings?: unknown;
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}

@@ -1,5 +1,6 @@
 // Brings both formats to one list of nodes and one set of rules.
-import { isRecord, type Submission } from "./document.ts";
+import { isRecord } from "../json.ts";
+import type { Submission } from "./document.ts";
 import type { Issues } from "./issues.ts";
 import { type InputKind, kindOf } from "./kinds.ts";
 import { BINDINGS, graphShape, treeShape } from "./schema.ts";
