@@ -3,22 +3,28 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { apis } from "../../server/apis/index.ts";
+import { mountApi } from "../../server/http/api.ts";
+import { loadContract } from "../../server/http/contract/load.ts";
 import { issueKey, revokeKey } from "../../server/runtime/identity/keys.ts";
 import { findUser } from "../../server/runtime/identity/users.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { type TestUser, useServer } from "../support/server.ts";
 import { mutationsOf } from "./mutations.ts";
-import { Walker } from "./walker.ts";
+import { Walker, walkable } from "./walker.ts";
 
 const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 10;
 /** What every user may read by design, or what each user numbers for themselves. */
 const sharedByDesign =
-  /^(predictions getMarket|predictions .*History|decisions (getDecision|getExperience|getProducer))/;
+  /^(predictions (getMarket|.*History)|decisions get(Decision|Experience|Producer)|signals (get|evaluate)Signal$|gateway searchSymbols|research .*SystemStrategy)/;
+
+/** Public operations and refused credentials are rate limited by address, which is not what these tests are about. */
+const unlimitedApis = apis.map((api) => mountApi(api, { ...loadContract(api.name), "x-rate-limits": {} }));
 
 describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => {
   const logged: string[] = [];
   const server = useServer({
-    clock: "2026-12-01T15:00:00Z",
+    ...walkable,
+    apis: unlimitedApis,
     log: createLog("error", { write: (line) => logged.push(line) }),
   });
   let walker: Walker;
@@ -47,8 +53,6 @@ describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => 
     for (const operation of walker.operations.filter(({ credentials }) => credentials.length > 0)) {
       const call = await walker.example(operation);
       const status = async (token: string) => {
-        // Refused credentials are rate limited by address, which is not what this test is about.
-        await server.runtime.pool.query("delete from rate_slots");
         const headers = { authorization: `Bearer ${token}`, "x-api-key": token };
         return (await walker.send(operation, { ...call, headers: token ? headers : {} })).status;
       };
@@ -61,40 +65,40 @@ describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => 
     }
   });
 
-  it("refuses another user's ids", async () => {
-    const reached = [];
-    for (const operation of walker.operations.filter((candidate) => walker.namesOwnData(candidate))) {
-      if (!operation.credentials.some(({ kind }) => kind !== "admin") || sharedByDesign.test(`${name} ${operation.id}`))
-        continue;
-      const call = await walker.example(operation);
-      const { status } = await walker.send(operation, {
-        ...call,
-        headers: { ...call.headers, ...walker.credentialFor(operation, stranger) },
-      });
-      if (![400, 403, 404].includes(status)) reached.push(`${operation.id}: ${status}`);
+  it("refuses another user the very call that succeeds for the owner", async () => {
+    const wrong = [];
+    for (const operation of walker.operations) {
+      const ready = await walker.ready(operation).catch((error) => void wrong.push(`${operation.id}: ${error}`));
+      const call = await walker.example(operation, ready ?? {});
+      const isOwned = operation.path.includes("{") && operation.credentials.some(({ kind }) => kind !== "admin");
+      if (isOwned && !sharedByDesign.test(`${name} ${operation.id}`)) {
+        const headers = { ...call.headers, ...walker.credentialFor(operation, stranger) };
+        const { status } = await walker.send(operation, { ...call, headers });
+        if (status !== 403 && status !== 404) wrong.push(`${operation.id} answered the stranger ${status}`);
+      }
+      const { status, text } = await walker.send(operation, call);
+      if (status >= 300) wrong.push(`${operation.id} answered the owner ${status}: ${text}`);
     }
-    expect(reached).toEqual([]);
+    expect(wrong).toEqual([]);
   });
 
   it("never answers bad input with a 5xx", { timeout: 1_800_000 }, async () => {
     const failures: string[] = [];
-    // Operations that end things go last, so that the others find their data.
-    const ends = ({ method, id }: { method: string; id: string }) =>
-      Number(method === "DELETE" || /^(archive|purge|trash|advance)/.test(id));
-    for (const operation of walker.operations.toSorted((a, b) => ends(a) - ends(b))) {
-      const all = mutationsOf(walker, operation, await walker.example(operation));
+    for (const operation of walker.operations) {
+      let ready = await walker.ready(operation);
+      const all = mutationsOf(walker, operation, await walker.example(operation, ready));
       const size = Math.min(all.length, samplesPerOperation);
       const [sample] = fc.sample(fc.shuffledSubarray(all, { minLength: size, maxLength: size }), {
         seed: 11,
         numRuns: 1,
       });
       for (const [mutation, change] of sample) {
-        if (operation.rateWindows.length > 0 && operation.credentials.length === 0)
-          await server.runtime.pool.query("delete from rate_slots");
-        const call = await walker.example(operation);
+        const call = await walker.example(operation, ready);
         change(call);
         const { status } = await walker.send(operation, call);
         if (status >= 500) failures.push(`${operation.id} ${mutation}: ${status} ${logged.at(-1)?.slice(0, 500)}`);
+        // A write that went through has used up what was prepared for it.
+        if (status < 300 && operation.method !== "GET") ready = await walker.ready(operation).catch(() => ready);
       }
     }
     await server.settle();

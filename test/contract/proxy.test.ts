@@ -6,9 +6,9 @@ import { launchPrism } from "../../scripts/support/prism.ts";
 import { apis } from "../../server/apis/index.ts";
 import { loadContract } from "../../server/http/contract/load.ts";
 import { useServer } from "../support/server.ts";
-import { Walker } from "./walker.ts";
+import { Walker, walkable } from "./walker.ts";
 
-const server = useServer({ clock: "2026-12-01T15:00:00Z" });
+const server = useServer(walkable);
 let prism: Awaited<ReturnType<typeof launchPrism>>;
 
 /** Prism takes one document, so each contract goes in under its mount, with its components' names prefixed. */

@@ -1,9 +1,11 @@
-// Calls an API's operations from its contract alone: the examples, with the ids that earlier replies gave.
+// Calls an API's operations from its contract: the examples, with the ids that earlier replies gave.
+import { setTimeout as pause } from "node:timers/promises";
 import { type Contract, resolve } from "../../server/http/contract/document.ts";
 import { loadContract } from "../../server/http/contract/load.ts";
 import { Operation } from "../../server/http/contract/operation.ts";
 import { adminToken, type TestUser } from "../support/server.ts";
 import { exampleRequest } from "./example-request.ts";
+import { steps } from "./steps.ts";
 
 export interface Call {
   params: Record<string, string>;
@@ -14,6 +16,22 @@ export interface Call {
   raw?: BodyInit;
 }
 
+/** Laid over an operation's example. */
+export interface Changes {
+  params?: Record<string, unknown>;
+  query?: Record<string, unknown>;
+  body?: object;
+  asAdmin?: boolean;
+  isReady?: boolean;
+}
+
+/** For a server that is walked: its webhooks go to that same server. */
+export const walkable = { clock: "2026-12-01T15:00:00Z", settings: { TRADEFLOOR_WEBHOOKS_ALLOW_PRIVATE: "1" } };
+
+export const endsSomething = ({ method, id }: Operation) =>
+  method === "DELETE" || /^(archive|cancel|close|purge|trash|revoke|withdraw|kill|resolve)/.test(id);
+
+const asText = (values = {}) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, `${value}`]));
 const plain = (name: string) => name.toLowerCase().replace(/_/g, "");
 const isId = (name: string) => /id$|number$|prefix$/.test(plain(name));
 
@@ -57,7 +75,7 @@ export class Walker {
   }
 
   /** From the reply of the collection that the parameter selects from, else from any field of that name. */
-  #idFor(name: string, collection?: string) {
+  idFor(name: string, collection?: string) {
     const near = collection === undefined ? [] : (this.#seen.get(collection) ?? []);
     const named = (fields: [string, unknown][], wanted = plain(name)) =>
       fields.find(([field]) => field === wanted)?.[1];
@@ -68,37 +86,74 @@ export class Walker {
     return named([...this.#seen.values()].flat()) ?? (isId(name) ? named(kin, "id") : undefined);
   }
 
-  /** Whether the call's path holds an id that this user's own replies gave. */
-  namesOwnData(operation: Operation) {
-    return [...operation.path.matchAll(/\/\{(\w+)\}/g)].some(
-      (match) => isId(match[1]) && this.#idFor(match[1], operation.path.slice(0, match.index)) !== undefined,
-    );
+  operation(id: string) {
+    return this.operations.find((operation) => operation.id === id)!;
   }
 
-  async example(operation: Operation): Promise<Call> {
+  /** Prepares what the operation's example needs to succeed. One that ends something gets a new thing to end. */
+  async ready(operation: Operation): Promise<Changes> {
+    const step = steps[this.api]?.[operation.id];
+    if (step) return { ...(await step(this)), isReady: true };
+    const [, collection, name] = /(.*)\/\{(\w+)\}/.exec(operation.path) ?? [];
+    const creator = this.operations.find(({ method, path }) => method === "POST" && path === collection);
+    if (!creator || name === "userId" || !endsSomething(operation)) return {};
+    const changes = await this.ready(creator);
+    const fields = new Map(fieldsOf(await this.call(creator.id, changes)).reverse());
+    return { params: { ...changes.params, [name]: fields.get(plain(name)) ?? fields.get("id") } };
+  }
+
+  /** `name` is an operation's id, after its API's name if that is another. */
+  async attempt(name: string, changes: Changes = {}) {
+    const [id, api] = name.split(" ").reverse();
+    const walker = api && api !== this.api ? new Walker(api, this.origin, this.user) : this;
+    const operation = walker.operation(id);
+    // A caller that names the subject has prepared it.
+    const ready = changes.params || changes.isReady ? {} : await walker.ready(operation);
+    return walker.send(operation, await walker.example(operation, ready, changes));
+  }
+
+  /** The body of a call that must succeed. */
+  async call(name: string, changes?: Changes) {
+    const { status, text, body } = await this.attempt(name, changes);
+    if (status >= 300) throw new Error(`${name} answered ${status}: ${text}`);
+    return body;
+  }
+
+  async until(isDone: () => Promise<unknown>) {
+    while (!(await isDone())) await pause(20);
+  }
+
+  async example(operation: Operation, ...changes: Changes[]): Promise<Call> {
     const request = exampleRequest("http://127.0.0.1", this.contract, operation);
     const url = new URL(request.url);
     const segments = url.pathname.split("/");
     const params: Call["params"] = {};
     operation.path.split("/").forEach((segment, at, all) => {
       const name = /^\{(\w+)\}$/.exec(segment)?.[1];
-      if (name)
-        params[name] = String(this.#idFor(name, all.slice(0, at).join("/")) ?? decodeURIComponent(segments[at]));
+      if (name) params[name] = String(this.idFor(name, all.slice(0, at).join("/")) ?? decodeURIComponent(segments[at]));
     });
     const headers: Call["headers"] = this.credentialFor(operation);
     if (operation.definition["x-idempotency"])
       headers["idempotency-key"] = `walk-${Math.random().toString(36).slice(2)}`;
     const call: Call = { params, query: Object.fromEntries(url.searchParams), headers };
     const real = (name: string, value: any) => {
-      // No test may name another host, so a webhook's address becomes one that the server refuses.
-      if (typeof value === "string" && /^https?:/.test(value) && /url$/i.test(name)) return "http://127.0.0.1:9/hook";
+      // No test may name another host.
+      if (typeof value === "string" && /^https?:/.test(value) && /url$/i.test(name)) return `${this.origin}/hook`;
       if (name === "name" && typeof value === "string" && this.api === "journal") return `${value} ${++this.#calls}`;
-      return (isId(name) && name !== "id" && typeof value !== "object" ? this.#idFor(name) : undefined) ?? value;
+      return (isId(name) && name !== "id" && typeof value !== "object" ? this.idFor(name) : undefined) ?? value;
     };
     if (operation.body?.mediaType === "application/json") call.body = JSON.parse(await request.text(), real);
     else if (operation.body?.mediaType === "multipart/form-data") {
       call.body = Object.fromEntries([...(await request.formData())].map(([name, value]) => [name, real(name, value)]));
     } else if (operation.body) call.raw = await request.text();
+    for (const { params, query, body = {}, asAdmin } of changes) {
+      Object.assign(call.params, asText(params));
+      Object.assign(call.query, asText(query));
+      for (const [name, value] of Object.entries(body)) {
+        call.body[name] = value instanceof Blob ? value : structuredClone(value);
+      }
+      if (asAdmin) headers.authorization = `Bearer ${adminToken}`;
+    }
     return call;
   }
 
@@ -127,14 +182,14 @@ export class Walker {
   /** Reads, creates, and does both again, so that each operation has its ids. It deletes and ends nothing. */
   async furnish() {
     const replies = [];
-    const builds = ({ method, id }: Operation) =>
-      method === "GET" ||
-      (method === "POST" &&
-        !/^(archive|cancel|close|purge|trash|revoke|withdraw|kill|resolve|advance|createDrill)/.test(id));
+    const builds = (operation: Operation) =>
+      /GET|POST/.test(operation.method) && !endsSomething(operation) && operation.id !== "createDrill";
     const succeeded = new Set<Operation>();
     for (const operation of [this.operations, this.operations].flat().filter(builds)) {
       if (operation.method === "POST" && succeeded.has(operation)) continue;
-      const reply = await this.send(operation, await this.example(operation));
+      // A step may need what a later operation makes. It then succeeds in the second round.
+      const ready = await this.ready(operation).catch(() => ({}));
+      const reply = await this.send(operation, await this.example(operation, ready));
       replies.push({ operation, ...reply });
       if (reply.status >= 300) continue;
       succeeded.add(operation);
