@@ -3,10 +3,12 @@ import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { clearTimer } from "../../runtime/time/timers.ts";
 import { type BacktestRequest, checkBacktest } from "../backtests.ts";
-import { TIMEFRAME_MS } from "../bars.ts";
-import { initialState, type SimulationState, type Trade } from "../simulator/state.ts";
+import { barsFromRows, TIMEFRAME_MS } from "../bars.ts";
+import { Simulation } from "../simulator/simulation.ts";
+import { initialState, type SimulationState } from "../simulator/state.ts";
+import { Evaluator } from "../strategy/evaluator.ts";
 import { DEFAULT_CASH } from "../strategy/form.ts";
-import { paperTimer, stepRun } from "./step.ts";
+import { paperTimer, recordTrades, stepRun } from "./step.ts";
 import type { PaperRun } from "./tables.ts";
 
 export interface NewPaperRun extends Pick<BacktestRequest, "strategy" | "listing" | "timeframe"> {
@@ -61,33 +63,27 @@ export async function stepPaperRun(context: Context, userId: string, runId: stri
   return run.stopped_at ? run : stepRun(context, run);
 }
 
-/** Closes the open positions at the last close. Stopping twice changes nothing. */
+/** For positions that are left when the run's market cannot be read. Returns the state without them. */
+async function closeAtLastPrice(context: Context, run: PaperRun): Promise<SimulationState> {
+  const { strategy, state, timeframe, last_price: price, next_bar_ms: fromMs } = run;
+  if (state.positions.length === 0 || price === null) return { ...state, pending: [] };
+  const bars = barsFromRows([{ time: fromMs - 1, open: price, high: price, low: price, close: price, volume: 0 }]);
+  // Whatever reads the market is left out, a slippage that is an expression too.
+  const { fees, roles, slippage } = strategy.execution ?? {};
+  const execution = { fees, roles, slippage: typeof slippage?.value === "number" ? slippage : undefined };
+  const closing = { account: strategy.account, entries: [], execution };
+  const simulation = new Simulation(closing, new Evaluator({ timeframe, bars }), { state, fromMs });
+  simulation.finish();
+  await recordTrades(context, run, simulation.account.closed);
+  return simulation.state;
+}
+
+/** Closes the open positions at the last close that the run saw. Stopping twice changes nothing. */
 export async function stopPaperRun(context: Context, userId: string, runId: string): Promise<PaperRun> {
   const run = await readPaperRun(context, userId, runId, true);
   if (run.stopped_at) return run;
-  const finished = await stepRun(context, run, { finish: true });
+  const state = await closeAtLastPrice(context, await stepRun(context, run, { finish: true }));
   await clearTimer(context.db, paperTimer, runId);
-  await context.db.updateTable("paper_runs").set({ stopped_at: context.now }).where("id", "=", runId).execute();
-  return { ...finished, stopped_at: context.now };
-}
-
-/** Newest first. */
-export async function closedPaperTrades(
-  { db }: Context,
-  userId: string,
-  runIds: readonly string[],
-  { skip = 0, limit = 1_000 }: { skip?: number; limit?: number } = {},
-): Promise<(Trade & { runId: string })[]> {
-  if (runIds.length === 0) return [];
-  const rows = await db
-    .selectFrom("paper_run_trades")
-    .innerJoin("paper_runs", "paper_runs.id", "run_id")
-    .select(["run_id", "trade"])
-    .where("run_id", "in", runIds)
-    .where("user_id", "=", userId)
-    .orderBy("paper_run_trades.id", "desc")
-    .offset(skip)
-    .limit(limit)
-    .execute();
-  return rows.map((row) => ({ ...row.trade, runId: row.run_id }));
+  const stop = context.db.updateTable("paper_runs").set({ state: JSON.stringify(state), stopped_at: context.now });
+  return stop.where("id", "=", runId).returningAll().executeTakeFirstOrThrow();
 }

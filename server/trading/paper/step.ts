@@ -6,6 +6,7 @@ import { barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../bars.ts";
 import { requireSymbol } from "../market/symbols.ts";
 import { paperTradeClosed } from "../paper-trades.ts";
 import { Simulation } from "../simulator/simulation.ts";
+import type { Trade } from "../simulator/state.ts";
 import { Evaluator } from "../strategy/evaluator.ts";
 import { SHORTEN_EVERY_BARS, shortenHistory } from "./history.ts";
 import { toClosedPaperTrade } from "./journal-entry.ts";
@@ -51,6 +52,16 @@ async function resume(
   }
 }
 
+export async function recordTrades(context: Context, run: PaperRun, trades: readonly Trade[]): Promise<void> {
+  for (const trade of trades) {
+    await context.db
+      .insertInto("paper_run_trades")
+      .values({ run_id: run.id, trade: JSON.stringify(trade) })
+      .execute();
+    await paperTradeClosed.emit(context, toClosedPaperTrade(run, trade, context.now));
+  }
+}
+
 /**
  * Steps the bars that have closed, and sets the timer. A jumping clock (`until`) lets the timer skip to the next bar
  * that closes a trade, which is the only thing that others must see in time order. The caller holds the row's lock.
@@ -87,17 +98,11 @@ export async function stepRun(
       notices: JSON.stringify([...run.notices, ...simulation.broker.notices].slice(-KEPT_NOTICES)),
       kept_from_ms: JSON.stringify(keptFromMs ?? run.kept_from_ms),
       next_bar_ms: nextBarMs,
-      last_price: close[last] ?? null,
+      last_price: close[last] ?? run.last_price,
       error: null,
     })
     .executeTakeFirstOrThrow();
-  for (const trade of closed.splice(0)) {
-    await db
-      .insertInto("paper_run_trades")
-      .values({ run_id: run.id, trade: JSON.stringify(trade) })
-      .execute();
-    await paperTradeClosed.emit(context, toClosedPaperTrade(stepped, trade, now));
-  }
+  await recordTrades(context, stepped, closed.splice(0));
   while (simulation.index < time.length && closed.length === 0) simulation.advance(simulation.index + 1);
   // Imported bars need not open on the hour, so the next close is counted from the last bar.
   const lastCloseMs = (time[simulation.index - 1] ?? barOpenMs(horizonMs, run.timeframe) - barMs) + barMs;

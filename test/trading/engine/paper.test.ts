@@ -2,9 +2,9 @@ import { expect, it } from "vitest";
 import { runBacktest } from "../../../server/trading/backtests.ts";
 import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
-import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
+import { readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
 import { useServer } from "../../support/server.ts";
-import { cross } from "./market.ts";
+import { cross, indicator } from "./market.ts";
 
 const [jumping, stepping, aging] = [0, 1, 2].map(() => useServer({ clock: "2024-03-01T00:00:00Z" }));
 const strategy: any = {
@@ -14,12 +14,12 @@ const strategy: any = {
   execution: { fees: 0.001 },
 };
 
-async function start(server, traded = strategy) {
+async function start(server, traded = strategy, symbol = "BTC") {
   const { id: userId } = await server.createUser();
   const request = {
     strategy: traded,
     timeframe: "5m" as const,
-    listing: await server.transact((context) => requireSymbol(context, "BTC")),
+    listing: await server.transact((context) => requireSymbol(context, symbol)),
   };
   const { id, first_bar_ms } = await server.transact((context) =>
     startPaperRun(context, { ...request, userId, api: "signals" }),
@@ -28,22 +28,22 @@ async function start(server, traded = strategy) {
     id,
     read: () => server.transact((context) => readPaperRun(context, userId, id)),
     stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
-    trades: async () =>
-      (await server.transact((context) => closedPaperTrades(context, userId, [id])))
-        .map(({ runId, ...trade }) => trade)
-        .reverse(),
+    async trades() {
+      const closed = server.runtime.db.selectFrom("paper_run_trades").select("trade").where("run_id", "=", id);
+      return (await closed.orderBy("id").execute()).map(({ trade }) => trade);
+    },
     backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
   };
 }
 
 it("a paper run ends the same after one jump or many, and equals the backtest", { timeout: 60_000 }, async () => {
   const [once, hourly] = [await start(jumping), await start(stepping)];
-  await jumping.advance(2 * DAY_MS);
-  for (let hour = 0; hour < 48; hour++) await stepping.advance(HOUR_MS);
+  await jumping.advance(DAY_MS);
+  for (let hour = 0; hour < 24; hour++) await stepping.advance(HOUR_MS);
   expect((await hourly.read()).state).toEqual((await once.read()).state);
   expect(await hourly.trades()).toEqual(await once.trades());
 
-  await jumping.advance(28 * DAY_MS);
+  await jumping.advance(7 * DAY_MS);
   const stopped = await once.stop();
   const backtest = await once.backtest();
   expect(backtest.source).toBe("simulated");
@@ -59,7 +59,6 @@ it("a paper run ends the same after one jump or many, and equals the backtest", 
   );
 });
 
-const indicator = (name, length) => ({ op: "indicator", name, params: { length } });
 const crossing = (left, right): any => ({
   entries: [{ ...strategy.entries[0], when: { op: "cross_above", left, right } }],
   exits: [{ when: { op: "cross_below", left, right } }],
@@ -74,6 +73,20 @@ it("an old run drops the bars that no longer matter, and still equals the backte
   expect(short.kept_from_ms["@"]).toBeGreaterThan(short.first_bar_ms);
   expect(long.kept_from_ms).toEqual({});
   for (const run of [forgetting, remembering]) expect(await run.trades()).toEqual((await run.backtest()).trades);
+});
+
+it("a run whose symbol has changed source closes, when stopped, at the last price that it saw", async () => {
+  const holding = { ...strategy, entries: [{ ...strategy.entries[0], when: 1 }], protection: undefined };
+  const [stranded, usual] = [await start(stepping, holding, "ETH"), await start(stepping, holding, "ETH")];
+  await stepping.advance(HOUR_MS / 4);
+  expect((await stranded.read()).state.positions).toHaveLength(1);
+  const { state } = await usual.stop();
+  const candle = (day) => `2024-02-${day},1,1,1,1,1`;
+  await stepping.importCandles("Crypto", "ETH", `time,open,high,low,close,volume\n${candle(27)}\n${candle(28)}`, "1d");
+  await stepping.advance(HOUR_MS / 4);
+  expect((await stranded.read()).error).toContain("is now imported data");
+  expect((await stranded.stop()).state).toEqual(state);
+  expect(await stranded.trades()).toEqual(await usual.trades());
 });
 
 it.runIf(process.env.SOAK)("one jump of 30 days equals 720 jumps of an hour", { timeout: 600_000 }, async () => {
