@@ -1,6 +1,5 @@
 import type { Schemas } from "../../../../generated/predictions/handlers.ts";
 import type { Exact } from "../../../trading/exact.ts";
-import { CASH } from "../books.ts";
 import type { AccountRow } from "../tables.ts";
 
 /** Why the account may not trade at all, whatever it holds. */
@@ -10,10 +9,10 @@ export function barrierOf({ access, is_trading_enabled }: AccountRow): string | 
   return is_trading_enabled ? undefined : "Enable trading for this account.";
 }
 
-/** `balances` holds only what is above zero. */
-export function readinessOf(account: AccountRow, balances: Map<string, Exact>): Schemas["Readiness"] {
+export function readinessOf(account: AccountRow, cash: Exact, holdsShares: boolean): Schemas["Readiness"] {
   const barrier = barrierOf(account);
-  const [needsFunds, isEmpty] = [!balances.has(CASH), balances.size === 0];
+  const needsFunds = cash.isZero();
+  const isEmpty = needsFunds && !holdsShares;
   const funding = isEmpty ? "Add mock funds to trade." : "There is no cash, so the account can only sell.";
   return {
     canTrade: barrier === undefined && !isEmpty,

@@ -21,6 +21,11 @@ export function openPositionsIn(db: Db, marketId: number): Promise<PositionRow[]
   return open.where("market_id", "=", marketId).orderBy("user_id").orderBy("side").execute();
 }
 
+export async function holdsShares(db: Db, userId: string): Promise<boolean> {
+  const open = db.selectFrom("prediction_positions").select("id").where("closed_at", "is", null);
+  return (await open.where("user_id", "=", userId).limit(1).execute()).length > 0;
+}
+
 export async function growPosition(
   { db, now }: Context,
   marketId: number,

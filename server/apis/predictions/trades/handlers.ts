@@ -32,7 +32,8 @@ async function price(
   if (barrier) throw new Failure("forbidden", barrier);
   const market = await findMarket(db, request.marketId);
   checkIsOpen(market, now);
-  const balances = await balancesOf(db, trader(caller.user.id));
+  const assets = [CASH, sharesOf(market.id, "YES"), sharesOf(market.id, "NO")];
+  const balances = await balancesOf(db, trader(caller.user.id), assets);
   const amount = toMoney(request.amountUsd);
   return { market, balances, amount, ...termsOf(market, balances, request.action, amount, request.slippageBps) };
 }
