@@ -118,6 +118,21 @@ describe("the auto-trader", () => {
     expect(await settings()).toMatchObject({ allocation: { memes: 5 }, strategyId: null, strategySync: null });
   });
 
+  test("settings can change while another user deletes the strategy that they link", async () => {
+    const [author, linked, linking] = [await newTrader(server), await newTrader(server), await newTrader(server)];
+    const { id: strategyId } = await author.save({ name: "Doomed", strategy: "CUSTOM", isPublic: true });
+    await linked.set({ strategyId });
+    const replies = await server.transact(async ({ db }) => {
+      await db.deleteFrom("autotrade_strategies").where("id", "=", strategyId).execute();
+      const sent = [linked.patch({ riskTolerance: "degen" }), linking.patch({ strategyId })];
+      const waiting = "select from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
+      await expect.poll(async () => (await server.runtime.pool.query(waiting)).rowCount, { timeout: 20_000 }).toBe(2);
+      return sent;
+    });
+    expect((await ok(replies[0])).data).toMatchObject({ riskTolerance: "degen", strategyId: null });
+    expect((await replies[1]).response.status).toBe(404);
+  });
+
   test("data sources merge by key, and need a paid plan", async () => {
     const me = await newTrader(server);
     await me.set({

@@ -1,4 +1,4 @@
-import type { Updateable } from "kysely";
+import { sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import type { Trader, TraderSettings, Wallet } from "../tables.ts";
@@ -21,6 +21,13 @@ export function insertTrader({ db, now }: Context, wallet: Wallet): Promise<Trad
 
 export function traderOf(db: Db, wallet: Wallet): Promise<Trader> {
   return db.selectFrom("autotrade_traders").selectAll().where("wallet_id", "=", wallet.id).executeTakeFirstOrThrow();
+}
+
+/** Holds the linked strategy and the one to be linked, which their authors could otherwise delete meanwhile. */
+export async function traderToChange(db: Db, wallet: Wallet, nextStrategyId: string | null = null): Promise<Trader> {
+  const linked = sql`select strategy_id from autotrade_traders where wallet_id = ${wallet.id}`;
+  await sql`select from autotrade_strategies where id in ((${linked}), ${nextStrategyId}) for key share`.execute(db);
+  return traderOf(db, wallet);
 }
 
 export async function updateTrader(

@@ -14,7 +14,7 @@ import { walletOf } from "../wallets/queries.ts";
 import { ordersInFlight } from "./desk.ts";
 import { writeDiary } from "./diary.ts";
 import { askForGuidance } from "./guidance.ts";
-import { traderOf, updateTrader } from "./queries.ts";
+import { traderOf, traderToChange, updateTrader } from "./queries.ts";
 import { reviewAfresh, reviewTimer } from "./review.ts";
 import { checkAllocation, describeTargets, targetsOf } from "./targets.ts";
 
@@ -109,7 +109,7 @@ export async function changeSettings(
 ): Promise<Schemas["Settings"]> {
   const { db } = context;
   const wallet = await walletOf(db, user.id);
-  const before = await traderOf(db, wallet);
+  const before = await traderToChange(db, wallet, patch.strategyId);
   const { isActive = before.is_active, strategyId, dataSources, assetClassSettings, ...fields } = patch;
   if ((dataSources || assetClassSettings) && tierOf(user, "autotrade") === "free") {
     const details = { feature: "dataSources", requiredPlan: "pro" };
