@@ -1,6 +1,7 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import type { Schemas } from "../../../generated/autotrade/handlers.ts";
-import type { Database, Db } from "../../runtime/database/schema.ts";
+import { countOf } from "../../runtime/database/row-counts.ts";
+import type { Db } from "../../runtime/database/schema.ts";
 
 export interface Paging {
   page: number;
@@ -24,7 +25,7 @@ export function pageOfList<Item>(items: Item[], paging: Paging): Page<Item> {
 /** A list's length from `autotrade_totals`, which triggers keep. A filter that is undefined matches every row. */
 export async function storedTotal(
   db: Db,
-  list: "autotrade_orders" | "autotrade_positions" | "autotrade_diary",
+  list: "autotrade_orders" | "expired orders" | "autotrade_positions" | "autotrade_diary",
   filter: { wallet_id: string; status?: string; side?: string; token?: string },
 ): Promise<number> {
   const equal = Object.entries(filter).flatMap(([column, value]) => (value ? sql`${sql.ref(column)} = ${value}` : []));
@@ -34,8 +35,8 @@ export async function storedTotal(
 }
 
 /** The contract allows 100 pages of 100, which bounds the offset. Without `knownTotal`, the rows are counted. */
-export async function pageOfRows<Table extends keyof Database, Row>(
-  query: SelectQueryBuilder<Database, Table, Row>,
+export async function pageOfRows<Tables, Table extends keyof Tables, Row>(
+  query: SelectQueryBuilder<Tables, Table, Row>,
   paging: Paging,
   knownTotal?: number,
 ): Promise<Page<Row>> {
@@ -46,8 +47,5 @@ export async function pageOfRows<Table extends keyof Database, Row>(
     .offset((page - 1) * pageSize)
     .execute();
   if (page === 1 && data.length < pageSize) return { data, meta: metaOf(paging, data.length) };
-  if (knownTotal !== undefined) return { data, meta: metaOf(paging, knownTotal) };
-  const counting = query.clearSelect().clearOrderBy().select(sql<number>`count(*)`.as("total"));
-  const { total } = await counting.$castTo<{ total: number }>().executeTakeFirstOrThrow();
-  return { data, meta: metaOf(paging, total) };
+  return { data, meta: metaOf(paging, knownTotal ?? (await countOf(query))) };
 }

@@ -52,6 +52,8 @@ declare module "../../runtime/database/schema.ts" {
     decisions: DecisionsTable;
     decision_producers: ProducersTable;
     decision_days: Tally & { day: string; symbol: string };
+    /** A trigger keeps it. The period is a month, such as `2025-01`, or `all`. */
+    decision_periods: Tally & { period: string; symbol: string };
     decision_knowledge: Schemas["Knowledge"] & { symbol: string; rank: number; version: string };
     decision_usage: Record<keyof Usage, Generated<number>> & { user_id: string; day: string };
     decision_paid_queries: { user_id: string; digest: Buffer; expires_at: Date };

@@ -123,15 +123,15 @@ test.each([
 });
 
 test("the hundredth match ends the sparse warning", async () => {
-  const agent = await newAgent(server);
-  const symbol = "XOM";
-  for (let count = 0; count < 99; count++) {
-    await agent.submit({ symbol });
+  const agents = [await newAgent(server), await newAgent(server), await newAgent(server)];
+  const [agent, symbol] = [agents[0], "XOM"];
+  for (let round = 0; round < 33; round++) {
+    await Promise.all(agents.map(({ submit }) => submit({ symbol })));
     await server.advance(900_000);
   }
   expect((await ok(agent.query({ symbol }))).warnings).toMatchObject([{ code: "WISDOM_DATA_SPARSE" }]);
   await agent.submit({ symbol });
   const { warnings, index, consensus } = await ok(agent.query({ symbol, limit: 3 }));
   expect([warnings, index.total_matches, index.record_ids.length]).toEqual([[], 100, 3]);
-  expect(consensus.deduplicated_distribution).toEqual({ bullish: { count: 1 } });
+  expect(consensus.deduplicated_distribution).toEqual({ bullish: { count: 3 } });
 });

@@ -47,26 +47,28 @@ export async function enterInBook(
   await insertBook(db, wallet, latest && latest.at > now ? latest.at : now, book);
 }
 
-/** A token with no price counts at what it cost. */
-function worthOf({ book, prices }: Marked, mint: string): Exact {
-  const { quantity = 0, flowUsd = 0 } = book.tokens[mint] ?? {};
-  return Number(quantity) === 0 ? ZERO : (prices.get(mint)?.times(quantity) ?? Exact.max(0, new Exact(flowUsd).neg()));
+/** What the token is worth, and has gained in all. One with no price counts at what it cost. */
+function markToken({ book, prices }: Marked, mint: string): { worth: Exact; gain: Exact } {
+  const entry = book.tokens[mint];
+  if (!entry) return { worth: ZERO, gain: ZERO };
+  const flowUsd = new Exact(entry.flowUsd);
+  if (Number(entry.quantity) === 0) return { worth: ZERO, gain: flowUsd };
+  const worth = prices.get(mint)?.times(entry.quantity) ?? Exact.max(0, flowUsd.neg());
+  return { worth, gain: worth.plus(flowUsd) };
 }
 
 export function resultBetween(start: Marked, end: Marked): Result {
-  const mints = Object.keys(end.book.tokens);
-  const gainAt = (marked: Marked, mint: string): Exact =>
-    worthOf(marked, mint).plus(marked.book.tokens[mint]?.flowUsd ?? 0);
-  const gainOf = (mint: string): Exact => gainAt(end, mint).minus(gainAt(start, mint));
-  const tracked = mints.filter((mint) => mint !== USDC.mint && !(gainOf(mint).isZero() && worthOf(end, mint).isZero()));
-  const pnl = sum(mints.map(gainOf));
-  const capital = sum(mints.map((mint) => worthOf(start, mint)))
-    .plus(end.book.fundedUsd)
-    .minus(start.book.fundedUsd);
+  const tokens = Object.keys(end.book.tokens).map((mint) => {
+    const [before, after] = [markToken(start, mint), markToken(end, mint)];
+    return { mint, startWorth: before.worth, worth: after.worth, gain: after.gain.minus(before.gain) };
+  });
+  const tracked = tokens.filter(({ mint, gain, worth }) => mint !== USDC.mint && !(gain.isZero() && worth.isZero()));
+  const pnl = sum(tokens.map(({ gain }) => gain));
+  const capital = sum([...tokens.map(({ startWorth }) => startWorth), end.book.fundedUsd]).minus(start.book.fundedUsd);
   return {
     pnl,
     returnPct: capital.gt(0) ? pnl.div(capital).times(100) : ZERO,
-    winRate: tracked.filter((mint) => gainOf(mint).gt(0)).length / (tracked.length || 1),
-    accountValue: sum(mints.map((mint) => worthOf(end, mint))),
+    winRate: tracked.filter(({ gain }) => gain.gt(0)).length / (tracked.length || 1),
+    accountValue: sum(tokens.map(({ worth }) => worth)),
   };
 }

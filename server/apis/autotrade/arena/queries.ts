@@ -39,12 +39,13 @@ export async function insertBook(db: Db, wallet: Wallet, at: Date, book: ArenaBo
 export async function contestants(db: Db, since: Date): Promise<Contestant[]> {
   const books = sql`select book from autotrade_arena_books where wallet_id = deployment.wallet_id`;
   const latest = sql`order by at desc, seq desc limit 1`;
+  // `limit 1` keeps the planner from reading every strategy and wallet to join the few that are deployed.
   const { rows } = await sql<Contestant>`
     select deployment.*, strategy.name, wallet.address,
       (${books} ${latest}) as book, (${books} and at <= ${since} ${latest}) as start_book
-    from autotrade_deployments deployment
-    join autotrade_strategies strategy on strategy.id = deployment.strategy_id
-    join autotrade_wallets wallet on wallet.id = deployment.wallet_id
+    from autotrade_deployments deployment,
+      lateral (select name, seq from autotrade_strategies where id = deployment.strategy_id limit 1) strategy,
+      lateral (select address from autotrade_wallets where id = deployment.wallet_id limit 1) wallet
     order by strategy.seq`.execute(db);
   return rows;
 }

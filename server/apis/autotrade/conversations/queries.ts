@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { type Page, type Paging, pageOfRows } from "../paging.ts";
@@ -18,9 +19,9 @@ export function requireConversation(db: Db, userId: string, id: string): Promise
     .executeTakeFirstOrThrow(() => new Failure("not_found", "There is no such conversation."));
 }
 
-export function pageOfConversations(db: Db, userId: string, paging: Paging): Promise<Page<Conversation>> {
+export async function pageOfConversations(db: Db, userId: string, paging: Paging): Promise<Page<Conversation>> {
   const owned = db.selectFrom("autotrade_conversations").selectAll().where("user_id", "=", userId);
-  return pageOfRows(owned.orderBy("seq", "desc"), paging);
+  return pageOfRows(owned.orderBy("seq", "desc"), paging, await storedCount(db, [`autotrade_conversations:${userId}`]));
 }
 
 export function insertConversation(
@@ -50,11 +51,9 @@ export async function insertMessage(
   return db.insertInto("autotrade_messages").values(values).returningAll().executeTakeFirstOrThrow();
 }
 
-export function pageOfMessages(db: Db, { id }: Conversation, paging: Paging): Promise<Page<Message>> {
-  return pageOfRows(
-    db.selectFrom("autotrade_messages").selectAll().where("conversation_id", "=", id).orderBy("place"),
-    paging,
-  );
+export function pageOfMessages(db: Db, { id, asked, answered }: Conversation, paging: Paging): Promise<Page<Message>> {
+  const all = db.selectFrom("autotrade_messages").selectAll().where("conversation_id", "=", id);
+  return pageOfRows(all.orderBy("place"), paging, asked + answered);
 }
 
 /** The last `count` messages up to and including `place`, oldest first. */

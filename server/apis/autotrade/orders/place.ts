@@ -7,11 +7,11 @@ import type { Order, Position, Wallet } from "../tables.ts";
 import { type Token, tokenAt, USDC } from "../tokens/catalogue.ts";
 import { priceOf } from "../tokens/prices.ts";
 import { endOrder, fillOrder } from "./fill.ts";
-import { insertDraft, openOrders, updateOrder } from "./queries.ts";
+import { insertDraft, summariseOpenOrders, updateOrder } from "./queries.ts";
 import { checkOrder, expiryOf, fillIn, levelFrom, type Rung, rungsOf } from "./terms.ts";
 import { armWatch } from "./watch.ts";
 
-export const MAX_OPEN_ORDERS = 500;
+const MAX_OPEN_ORDERS = 500;
 const FULL: string = `The wallet has ${MAX_OPEN_ORDERS} open orders, which is the limit. Delete one.`;
 
 /** How the auto-trader's orders differ from a user's. */
@@ -85,7 +85,9 @@ export async function placeOrder(
   const expiresAt = trader ? null : expiryOf(request, context.now);
   const { trigger } = request.payload;
   // A full wallet can still trade at the market, and its auto-trader can still set its stops.
-  const room = trader ? Number.POSITIVE_INFINITY : MAX_OPEN_ORDERS - (await openOrders(context.db, wallet)).length;
+  const room = trader
+    ? Number.POSITIVE_INFINITY
+    : MAX_OPEN_ORDERS - (await summariseOpenOrders(context.db, wallet)).count;
   const rests = request.status === "draft" || trigger.operator !== "gte" || trigger.value > 0;
   if (rests && room <= 0) throw new Failure("invalid", FULL);
 

@@ -21,6 +21,12 @@ export interface OrderFilter extends Paging {
   tokenAddress?: string;
 }
 
+interface OpenOrders {
+  count: number;
+  active: number;
+  firstExpiry: Date | null;
+}
+
 const OPEN: readonly Order["status"][] = ["active", "paused", "draft"];
 const ORDERS_SHOWN_PER_POSITION = 50;
 
@@ -36,6 +42,13 @@ export function openOrders(db: Db, wallet: Wallet, positionId?: string): Promise
     .where("wallet_id", "=", wallet.id)
     .where("status", "in", OPEN);
   return (positionId ? open.where("position_id", "=", positionId) : open).orderBy("seq").execute();
+}
+
+export async function summariseOpenOrders(db: Db, wallet: Wallet): Promise<OpenOrders> {
+  const { rows } = await sql<OpenOrders>`select count(*), count(*) filter (where status = 'active') as active,
+    min(expires_at) as "firstExpiry" from autotrade_orders where wallet_id = ${wallet.id} and status = any(${OPEN})
+  `.execute(db);
+  return rows[0];
 }
 
 export function requireOrder(db: Db, wallet: Wallet, id: string): Promise<Order> {
@@ -61,9 +74,12 @@ export async function pageOfOrders(db: Db, wallet: Wallet, filter: OrderFilter):
   if (status) query = query.where(sql.ref(status === "expired" ? "summary" : "status"), "=", status);
   if (type) query = query.where("side", "=", type);
   if (tokenAddress) query = query.where("token", "=", tokenAddress);
-  if (status === "expired") return pageOfRows(query, filter);
-  const counted = { wallet_id: wallet.id, status, side: type, token: tokenAddress };
-  return pageOfRows(query, filter, await storedTotal(db, "autotrade_orders", counted));
+  const counted = { wallet_id: wallet.id, side: type, token: tokenAddress };
+  const total =
+    status === "expired"
+      ? storedTotal(db, "expired orders", counted)
+      : storedTotal(db, "autotrade_orders", { ...counted, status });
+  return pageOfRows(query, filter, await total);
 }
 
 export function insertDraft({ db, now }: Context, draft: OrderDraft): Promise<Order> {

@@ -21,7 +21,7 @@ import { tokenAt } from "../tokens/catalogue.ts";
 import { nextCloseMs, quoteOf } from "../tokens/prices.ts";
 import { lockedWallet } from "../wallets/queries.ts";
 import { endOrder, fillOrder } from "./fill.ts";
-import { markWatched, openOrders } from "./queries.ts";
+import { markWatched, openOrders, summariseOpenOrders } from "./queries.ts";
 import { fillIn, firstTouch, waitsForFall } from "./terms.ts";
 
 /** A token's finest bars, from the first that one of its orders has not seen. */
@@ -163,8 +163,7 @@ export async function fillDueOrders(context: TimerContext, wallet: Wallet): Prom
 
 /** Call it after an order is added or woken, since the timer may be asleep for days. */
 export async function armWatch(context: Context, wallet: Wallet): Promise<void> {
-  const orders = await openOrders(context.db, wallet);
-  const times = orders.flatMap((order) => order.expires_at?.getTime() ?? []);
-  if (orders.some(isActive)) times.push(nextCloseMs(context.now.getTime(), MINUTE_MS));
-  await watchAt(context, wallet, Math.min(...times));
+  const { active, firstExpiry } = await summariseOpenOrders(context.db, wallet);
+  const closeMs = active > 0 ? nextCloseMs(context.now.getTime(), MINUTE_MS) : Number.POSITIVE_INFINITY;
+  await watchAt(context, wallet, Math.min(closeMs, firstExpiry?.getTime() ?? closeMs));
 }

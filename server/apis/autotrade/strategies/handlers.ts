@@ -6,7 +6,14 @@ import { countToward } from "../quests/progress.ts";
 import type { Preset, Strategy } from "../tables.ts";
 import { changeSettings } from "../trader/settings.ts";
 import { checkAllocation } from "../trader/targets.ts";
-import { changeStrategy, insertStrategy, pageOfStrategies, removeStrategy, requireStrategy } from "./queries.ts";
+import {
+  changeStrategy,
+  countOwned,
+  insertStrategy,
+  pageOfStrategies,
+  removeStrategy,
+  requireStrategy,
+} from "./queries.ts";
 
 const MAX_STRATEGIES = 1000;
 
@@ -41,8 +48,7 @@ export const listStrategies: Handlers["listStrategies"] = async ({ query }, { db
 
 export const createStrategy: Handlers["createStrategy"] = async ({ body }, context) => {
   const userId = context.caller.user.id;
-  const { meta } = await pageOfStrategies(context.db, userId, { scope: "owned", page: 1, pageSize: 1 });
-  if (meta.total >= MAX_STRATEGIES)
+  if ((await countOwned(context.db, userId)) >= MAX_STRATEGIES)
     throw new Failure("invalid", `You have ${MAX_STRATEGIES} strategies, which is the limit.`);
   const { name, description, isPublic = false, ...given } = body;
   const preset = stored({ instructions: null, allocation: null, customTickers: null, ...given });

@@ -1,11 +1,14 @@
 import { type Insertable, sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { type Page, type Paging, pageOfRows } from "../paging.ts";
 import type { Strategy } from "../tables.ts";
 
 type StrategiesTable = Database["autotrade_strategies"];
+
+const PUBLIC_COUNT = "autotrade_strategies:public";
 
 export function findStrategy(db: Db, id: string): Promise<Strategy | undefined> {
   return db.selectFrom("autotrade_strategies").selectAll().where("id", "=", id).executeTakeFirst();
@@ -23,17 +26,32 @@ export async function requireStrategy(
   throw new Failure("not_found", "There is no such strategy.");
 }
 
-export function pageOfStrategies(
+export function countOwned(db: Db, userId: string): Promise<number> {
+  return storedCount(db, [`autotrade_strategies:${userId}:owned`]);
+}
+
+export async function pageOfStrategies(
   db: Db,
   userId: string,
   filter: Paging & { scope: "all" | "owned" | "public"; q?: string },
 ): Promise<Page<Strategy>> {
+  const { scope, q, page, pageSize } = filter;
   const owned = sql<boolean>`user_id = ${userId}`;
   const scopes = { owned, public: sql<boolean>`is_public`, all: sql<boolean>`(is_public or ${owned})` };
-  const inScope = db.selectFrom("autotrade_strategies").selectAll().where(scopes[filter.scope]).orderBy("seq", "desc");
-  const pattern = `%${filter.q?.replace(/[\\%_]/g, "\\$&")}%`;
-  const matches = sql<boolean>`(name ilike ${pattern} or description ilike ${pattern})`;
-  return pageOfRows(filter.q ? inScope.where(matches) : inScope, filter);
+  const newest = db.selectFrom("autotrade_strategies").selectAll().orderBy("seq", "desc");
+  const inScope = newest.where(scopes[scope]);
+  if (q) {
+    const pattern = `%${q.replace(/[\\%_]/g, "\\$&")}%`;
+    return pageOfRows(inScope.where(sql<boolean>`(name ilike ${pattern} or description ilike ${pattern})`), filter);
+  }
+  if (scope === "owned") return pageOfRows(inScope, filter, await countOwned(db, userId));
+  if (scope === "public") return pageOfRows(inScope, filter, await storedCount(db, [PUBLIC_COUNT]));
+  // No one index has both kinds in order, so the newest of each are merged.
+  const reach = page * pageSize;
+  const merged = sql<Strategy>`(${newest.where(scopes.public).limit(reach)}
+    union all ${newest.where(owned).where("is_public", "=", false).limit(reach)})`.as("autotrade_strategies");
+  const total = await storedCount(db, [PUBLIC_COUNT, `autotrade_strategies:${userId}:private`]);
+  return pageOfRows(db.selectFrom(merged).selectAll().orderBy("seq", "desc"), filter, total);
 }
 
 export function insertStrategy(

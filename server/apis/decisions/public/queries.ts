@@ -25,24 +25,34 @@ export async function countActivity({ db, now }: Context, symbol: string, tally:
     .execute();
 }
 
-export async function activitySince(db: Db, day = "-infinity"): Promise<Activity> {
-  const { rows } = await sql<Tally>`select ${sums} from decision_days where day >= ${day}`.execute(db);
+/** Tallies by symbol: those of the days from `since`, or of all time. */
+function talliesSince(since: string | undefined): RawBuilder<unknown> {
+  return since ? sql`decision_days where day >= ${since}` : sql`decision_periods where period = 'all'`;
+}
+
+export async function activitySince(db: Db, since?: string): Promise<Activity> {
+  const { rows } = await sql<Tally>`select ${sums} from ${talliesSince(since)}`.execute(db);
   return present(rows[0]);
+}
+
+export async function submissionsOf(db: Db, symbol: string): Promise<number> {
+  const allTime = db.selectFrom("decision_periods").select("submissions").where("period", "=", "all");
+  return (await allTime.where("symbol", "=", symbol).executeTakeFirst())?.submissions ?? 0;
 }
 
 export async function busiestSymbols(
   db: Db,
   limit: number,
-  since = "-infinity",
+  since?: string,
 ): Promise<{ symbol: string; activity: Activity }[]> {
-  const { rows } = await sql<Tally & { symbol: string }>`select symbol, ${sums} from decision_days where day >= ${since}
+  const { rows } = await sql<Tally & { symbol: string }>`select symbol, ${sums} from ${talliesSince(since)}
     group by symbol having sum(submissions) > 0 order by submissions desc, symbol limit ${limit}`.execute(db);
   return rows.map(({ symbol, ...tally }) => ({ symbol, activity: present(tally) }));
 }
 
 export async function activityByMonth(db: Db): Promise<{ month: string; activity: Activity }[]> {
-  const { rows } = await sql<Tally & { month: string }>`select to_char(day, 'YYYY-MM') as month, ${sums}
-    from decision_days group by 1 order by 1 desc limit 24`.execute(db);
+  const { rows } = await sql<Tally & { month: string }>`select period as month, ${sums}
+    from decision_periods where period <> 'all' group by 1 order by 1 desc limit 24`.execute(db);
   return rows.map(({ month, ...tally }) => ({ month, activity: present(tally) }));
 }
 

@@ -3,10 +3,11 @@ import type { Db } from "../../../runtime/database/schema.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { warning } from "../dialect.ts";
 import { findProducers, presentProducer } from "../producers/reputation.ts";
+import { submissionsOf } from "../public/queries.ts";
 import { payForQuery } from "../quotas/daily.ts";
 import { label } from "../records/rules.ts";
 import { listingOf } from "../records/symbols.ts";
-import { type Filters, findMatches, knowledgeFor, type Match, totalFor } from "./queries.ts";
+import { type Filters, findMatches, knowledgeFor, type Match } from "./queries.ts";
 import { consensusOf, factsOf, groupBy, indexOf } from "./summaries.ts";
 
 const SPARSE_BELOW = 100;
@@ -86,7 +87,7 @@ export const queryWisdom: Handlers["queryWisdom"] = async (
         cache_hit: isFree,
         data_freshness: "Records and counts are live; knowledge_index is rebuilt each Monday.",
         knowledge_version: knowledge[0]?.version ?? null,
-        total_decisions_for_symbol: await totalFor(db, listing.symbol),
+        total_decisions_for_symbol: await submissionsOf(db, listing.symbol),
         source: listing.source,
         suggestion,
       },

@@ -3,6 +3,7 @@ import type { Schemas } from "../../../../generated/decisions/handlers.ts";
 import type { operations } from "../../../../generated/decisions/types.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { Decision } from "../tables.ts";
+import { sourcesFor } from "./facets.ts";
 
 export type Filters = Omit<operations["queryWisdom"]["parameters"]["query"], "limit" | "dimension" | "sector">;
 export type Group = Pick<Decision, "perspective_type" | "method" | "experience_type" | "result"> & { count: number };
@@ -23,6 +24,7 @@ export interface Matches {
 type Condition = RawBuilder<boolean>;
 
 const SAMPLE_SIZE = 200;
+const GROUP: RawBuilder<unknown> = sql`perspective_type, method, experience_type, result`;
 const GRADED: Condition = sql`result in ('strong_correct', 'weak_correct', 'weak_incorrect', 'strong_incorrect')`;
 
 function allOf(conditions: readonly Condition[]): Condition {
@@ -57,25 +59,20 @@ function recordConditions({ signal_pattern, market_conditions, date_from, date_t
   return conditions;
 }
 
-/** The facet of `decision_counts` that answers the record conditions. Dates have none, nor do two conditions at once. */
-function facetOf({ signal_pattern, market_conditions, date_from, date_to }: Filters): string | undefined {
-  const facets = market_conditions ? market_conditions.split(",").map((condition) => `condition:${condition}`) : [];
-  if (signal_pattern) facets.push(`pattern:${signal_pattern}`);
-  return date_from || date_to || facets.length > 1 ? undefined : (facets[0] ?? "");
-}
-
 export async function findMatches(db: Db, filters: Filters): Promise<Matches> {
   // 0.56 * 100 is a hair over 56 in floating point.
   const minPct = Math.max(0, Math.ceil((filters.min_quality_score ?? 0) * 100 - 1e-9));
   const [counted, others] = [countedConditions(filters), recordConditions(filters)];
   const isMatch = allOf([...counted, ...others, ...(minPct > 0 ? [sql<boolean>`quality_pct >= ${minPct}`] : [])]);
-  const facet = facetOf(filters);
-  const counting =
-    facet !== undefined
-      ? sql`sum(at_least[${minPct + 1}]) as count from decision_counts where facet = ${facet} and ${allOf(counted)}`
-      : sql`count(*) as count from decisions where ${isMatch}`;
-  const { rows } = await sql<Group>`select perspective_type, method, experience_type, result, ${counting}
-    group by 1, 2, 3, 4 order by count desc, 1, 2, 3, 4`.execute(db);
+  const { facets, remainders } = await sourcesFor(db, filters);
+  const parts = remainders.map((remainder) => sql`select ${GROUP}, 1 from decisions where ${remainder} and ${isMatch}`);
+  if (facets.length > 0) {
+    parts.push(sql`select ${GROUP}, at_least[${minPct + 1}] from decision_counts
+      where facet in (${sql.join(facets)}) and ${allOf(counted)}`);
+  }
+  const { rows } = await sql<Group>`select ${GROUP}, sum(records) as count
+    from (${sql.join(parts, sql` union all `)}) parts (${GROUP}, records)
+    group by ${GROUP} order by count desc, ${GROUP}`.execute(db);
   const groups = rows.filter(({ count }) => count > 0);
   if (groups.length === 0) return { groups, sample: [] };
 
@@ -94,12 +91,6 @@ export async function findMatches(db: Db, filters: Filters): Promise<Matches> {
   const first =
     sample.length < SAMPLE_SIZE ? sample.at(-1) : await ordered("asc").select("created_at").limit(1).executeTakeFirst();
   return { groups, sample, earliest: first?.created_at };
-}
-
-export async function totalFor(db: Db, symbol: string): Promise<number> {
-  const { rows } = await sql<{ total: number }>`select coalesce(sum(submissions), 0) as total
-    from decision_days where symbol = ${symbol}`.execute(db);
-  return rows[0].total;
 }
 
 export function knowledgeFor(db: Db, symbol: string): Promise<(Schemas["Knowledge"] & { version: string })[]> {
