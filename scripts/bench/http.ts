@@ -6,6 +6,7 @@ import { createJournalClient, unwrap } from "../../generated/journal/client.ts";
 import { loadContract } from "../../server/http/contract/load.ts";
 import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/start.ts";
 import { packagePath } from "../../server/runtime/package-path.ts";
+import { type Cpu, meterCpu } from "../support/cpu.ts";
 import { launchPrism } from "../support/prism.ts";
 import { type Launched, launchServer, scratchFolder, watch } from "../support/process.ts";
 import { duringBacktests } from "./http/backtests.ts";
@@ -32,13 +33,17 @@ async function trader(): Promise<{ id: string; key: string; body: object }> {
   return { id, key: keys.journal, body };
 }
 
+function meterOf({ child }: Launched): () => () => Cpu {
+  return () => meterCpu(child.pid, server.child.pid);
+}
+
 function report(title: string, loads: Record<string, Load>): void {
   console.log(
-    `${title}\n\n| Server | Requests/s | Of bare Express | Median ms | p99 ms |\n| --- | --- | --- | --- | --- |`,
+    `${title}\n\n| Server | Requests/s | Of bare Express | Median ms | p99 ms | Node CPU ms | PostgreSQL CPU ms |\n| --- | --- | --- | --- | --- | --- | --- |`,
   );
-  for (const [name, { perSecond, medianMs, p99Ms }] of Object.entries(loads)) {
+  for (const [name, { perSecond, medianMs, p99Ms, nodeMs, databaseMs }] of Object.entries(loads)) {
     console.log(
-      `| ${name} | ${perSecond} | ${Math.round((100 * perSecond) / loads["Bare Express"].perSecond)}% | ${medianMs} | ${p99Ms} |`,
+      `| ${name} | ${perSecond} | ${Math.round((100 * perSecond) / loads["Bare Express"].perSecond)}% | ${medianMs} | ${p99Ms} | ${nodeMs.toFixed(2)} | ${databaseMs.toFixed(2)} |`,
     );
   }
   console.log();
@@ -46,7 +51,7 @@ function report(title: string, loads: Record<string, Load>): void {
 
 try {
   const [reader, writer] = [await trader(), await trader()];
-  const page = { url: `${server.url}/journal/api/v1/trades`, key: reader.key };
+  const page = { url: `${server.url}/journal/api/v1/trades`, key: reader.key, meter: meterOf(server) };
   const create = { ...page, key: writer.key, body: writer.body };
 
   const contract = structuredClone(loadContract("journal"));
@@ -69,9 +74,9 @@ try {
 
   for (const [title, target] of Object.entries({ "A page of 50 trades": page, "A create": create })) {
     const targets = {
-      "Bare Express": { ...target, url: `${bareUrl}/api/v1/trades` },
+      "Bare Express": { ...target, url: `${bareUrl}/api/v1/trades`, meter: meterOf(bare) },
       Tradefloor: target,
-      "Prism, static": { ...target, url: `${prism.url}/api/v1/trades` },
+      "Prism, static": { ...target, url: `${prism.url}/api/v1/trades`, meter: meterOf(prism) },
     };
     const loads = await compare(targets, seconds);
     loads["Tradefloor, during backtests"] = await duringBacktests(server, () => load(target, 3 * seconds));

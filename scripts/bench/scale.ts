@@ -10,6 +10,7 @@ import { autotrade } from "./scale/autotrade.ts";
 import { decisions } from "./scale/decisions.ts";
 import { gateway } from "./scale/gateway.ts";
 import { journal } from "./scale/journal.ts";
+import { platform } from "./scale/platform.ts";
 import { predictions } from "./scale/predictions.ts";
 import { research } from "./scale/research.ts";
 import { signals } from "./scale/signals.ts";
@@ -18,7 +19,16 @@ import { NOW, type Prepare, type Subject } from "./scale/subject.ts";
 const ROWS = Number(process.env.ROWS ?? 10_000);
 const RUNS = 15;
 const MAX_RATIO = 2;
-const subjects: Record<string, Prepare> = { journal, decisions, predictions, autotrade, signals, research, gateway };
+const subjects: Record<string, Prepare> = {
+  journal,
+  decisions,
+  predictions,
+  autotrade,
+  signals,
+  research,
+  gateway,
+  platform,
+};
 
 interface Installation {
   server: ServerProcess;

@@ -1,19 +1,23 @@
 import autocannon from "autocannon";
+import type { Cpu } from "../../support/cpu.ts";
 
 export interface Target {
   url: string;
   key: string;
   /** Makes it a POST. */
   body?: object;
+  meter(): () => Cpu;
 }
 
-export interface Load {
+/** The processor times are those of one request. */
+export interface Load extends Cpu {
   perSecond: number;
   medianMs: number;
   p99Ms: number;
 }
 
-export async function load({ url, key, body }: Target, seconds: number): Promise<Load> {
+export async function load({ url, key, body, meter }: Target, seconds: number): Promise<Load> {
+  const cpu = meter();
   const { requests, latency, duration, non2xx, errors } = await autocannon({
     url,
     connections: 32,
@@ -23,7 +27,14 @@ export async function load({ url, key, body }: Target, seconds: number): Promise
     headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
   });
   if (non2xx + errors > 0) throw new Error(`${url}: ${non2xx} refusals and ${errors} errors.`);
-  return { perSecond: Math.round(requests.total / duration), medianMs: latency.p50, p99Ms: latency.p99 };
+  const { nodeMs, databaseMs } = cpu();
+  return {
+    perSecond: Math.round(requests.total / duration),
+    medianMs: latency.p50,
+    p99Ms: latency.p99,
+    nodeMs: nodeMs / requests.total,
+    databaseMs: databaseMs / requests.total,
+  };
 }
 
 /** Warms each target up, then loads them in turn, three times over. Each one's middle run, by throughput, counts. */
