@@ -114,11 +114,12 @@ it("streams a model's rounds across a restart, and falls back to search when the
     earlyStopScore: 100,
   });
   await asked;
-  for await (const frame of me.stream(job_id, { since: 2 })) {
-    if (frame.event !== "progress") continue;
-    expect(frame.id).toBe(3);
-    break;
-  }
+  // The restart below ends this stream.
+  const resumed = me.stream(job_id, { since: 2 })[Symbol.asyncIterator]();
+  expect([(await resumed.next()).value, (await resumed.next()).value]).toMatchObject([
+    { event: "snapshot" },
+    { event: "progress", id: 3 },
+  ]);
   const frames: any[] = [];
   for await (const frame of me.stream(job_id)) {
     frames.push(frame);
@@ -137,4 +138,4 @@ it("streams a model's rounds across a restart, and falls back to search when the
   ];
   expect(frames.at(-1).data.result).toMatchObject({ method: "model", rounds });
   expect(prompts.join()).not.toContain("oos");
-}, 30_000);
+});
