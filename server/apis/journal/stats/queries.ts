@@ -35,11 +35,14 @@ function byRow(field: string, table: string, id: string, join?: RawBuilder<unkno
 
 const ungrouped: Grouping = { key: () => sql`0`, name: sql`null`, order: "key" };
 
+/** `offset 0` has the tags looked up trade by trade. A plain join would read every tag link, whatever the range. */
+const eachTag = sql`cross join lateral (select tag_id from journal_trade_tags where trade_id = t.id offset 0) link`;
+
 export const groupings = {
   symbol: byValue("symbol", () => sql`t.symbol`, "net desc, key"),
   strategy: byRow("strategy", "journal_strategies", "t.strategy_id"),
   setup: byRow("setup", "journal_setups", "t.setup_id"),
-  tag: byRow("tag", "journal_tags", "link.tag_id", sql`join journal_trade_tags link on link.trade_id = t.id`),
+  tag: byRow("tag", "journal_tags", "link.tag_id", eachTag),
   day: byValue("day", (zone) => sql`(t.realized_at at time zone ${zone})::date`),
   weekday: byValue("weekday", (zone) => sql`date_part('isodow', t.realized_at at time zone ${zone})`),
   hour: byValue("hour", (zone) => sql`date_part('hour', t.trade_date at time zone ${zone})`),
@@ -49,10 +52,13 @@ const isAlone = sql`not t.is_copy_source and t.source_trade_id is null`;
 const isCopied = sql`(t.is_copy_source or t.source_trade_id is not null)`;
 const decisionId = sql`coalesce(t.source_trade_id, t.id)`;
 
-/** The planner cannot see how few groups there are, and would sort every trade on disk. Hashing takes half as long. */
+/**
+ * The planner cannot see how few groups there are, and would sort every trade on disk. Hashing takes half as long.
+ * At its default price for a page, which suits a spinning disk, it would also scan years of trades to find a month's.
+ */
 function aggregate<Result>(db: Db, query: RawBuilder<Result>): Promise<Result[]> {
   return db.transaction().execute(async (transaction) => {
-    await sql`set local enable_sort = off`.execute(transaction);
+    await sql`set local enable_sort = off; set local random_page_cost = 1.1`.execute(transaction);
     return (await query.execute(transaction)).rows;
   });
 }
