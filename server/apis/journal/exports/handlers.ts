@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Handlers } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { numberOrNull } from "../envelope.ts";
@@ -5,7 +6,7 @@ import { type ExecutionRow, executionsOf } from "../executions/queries.ts";
 import { tagNamesOn } from "../tags/queries.ts";
 import type { TradeSelection } from "../trades/filters.ts";
 import { particularsOf } from "../trades/present.ts";
-import { listed, oldestFirst, positionOf, type TradeRow } from "../trades/queries.ts";
+import { listed, oldestFirst, type Position, positionOf, type TradeRow } from "../trades/queries.ts";
 import { COLUMN_NAMES, csvLine, type ExportedTrade } from "./columns.ts";
 
 /** No connection is held between batches, so a slow download costs the pool nothing. */
@@ -40,15 +41,32 @@ function present(row: TradeRow, fills: ExecutionRow[], tags: string[]): Exported
   return Object.assign(head, particularsOf(row), { tags, executions });
 }
 
+interface Batch {
+  rows: TradeRow[];
+  fills: Map<number, ExecutionRow[]>;
+  tags: Map<number, string[]>;
+}
+
+async function loadBatch(db: Db, selection: TradeSelection, after?: Position): Promise<Batch> {
+  const rows = await oldestFirst(db, selection, BATCH_TRADES, after);
+  const ids = rows.map(({ id }) => id);
+  const fills = new Map<number, ExecutionRow[]>(ids.map((id) => [id, []]));
+  const [executions, tags] = await Promise.all([executionsOf(db, ids), tagNamesOn(db, ids)]);
+  for (const fill of executions) fills.get(fill.trade_id)?.push(fill);
+  return { rows, fills, tags };
+}
+
+/** The database reads the next batch while this one is written out. */
 async function* batchesOf(db: Db, selection: TradeSelection): AsyncGenerator<ExportedTrade[]> {
-  let rows = await oldestFirst(db, selection, BATCH_TRADES);
-  while (rows.length > 0) {
-    const ids = rows.map(({ id }) => id);
-    const fills = new Map<number, ExecutionRow[]>(ids.map((id) => [id, []]));
-    for (const fill of await executionsOf(db, ids)) fills.get(fill.trade_id)?.push(fill);
-    const tags = await tagNamesOn(db, ids);
+  let next: Promise<Batch> | undefined = loadBatch(db, selection);
+  while (next) {
+    const { rows, fills, tags }: Batch = await next;
+    next = rows.length === BATCH_TRADES ? loadBatch(db, selection, positionOf(rows[rows.length - 1])) : undefined;
+    // The download may be dropped before that batch is awaited.
+    next?.catch(() => {});
+    // Sending its query takes a turn of the event loop.
+    await nextTurn();
     yield rows.map((row) => present(row, fills.get(row.id) ?? [], tags.get(row.id) ?? []));
-    rows = await oldestFirst(db, selection, BATCH_TRADES, positionOf(rows[rows.length - 1]));
   }
 }
 
