@@ -15,7 +15,7 @@ export interface Table {
   delimiter?: string;
 }
 
-export const MAX_ROWS = 2_000_000;
+const MAX_ROWS = 2_000_000;
 const MAX_ROW_CHARS = 1_000_000;
 const MAX_COLSPAN = 100;
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -55,12 +55,17 @@ function plainRows(text: string, delimiter: string, firstLine: number, lean: boo
     const lineEnd = text.indexOf("\n", start);
     const end = lineEnd < 0 ? text.length : lineEnd;
     if (end - start > MAX_ROW_CHARS) throw badLine(line, TOO_LONG);
-    if (line >= firstLine && text.slice(start, end).replaceAll(delimiter, "").trim() !== "") {
+    if (line >= firstLine && !isBlank(text, start, end, delimiter)) {
       addRow(rows, lean ? new LeanRow(line, start, cellsAt) : { line, cells: cellsAt(start) });
     }
     start = end + 1;
   }
   return rows;
+}
+
+function isBlank(text: string, start: number, end: number, delimiter: string): boolean {
+  for (let at = start; at < end; at += 1) if (text[at] !== delimiter && text[at].trim() !== "") return false;
+  return true;
 }
 
 /** Gives the cells of the line that begins at `start`, and remembers the last line asked for. */

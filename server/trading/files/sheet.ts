@@ -26,7 +26,7 @@ const QUOTED_CHARS = 60;
 
 /** The rows under one header, read by field. Whatever cannot be read fails with its line, column and cause. */
 export class Sheet<Field extends string> {
-  readonly rows: Row[];
+  readonly #below: Row[];
   readonly #table: Table;
   readonly #header: Header<Field>;
   readonly #options: SheetOptions;
@@ -35,9 +35,11 @@ export class Sheet<Field extends string> {
   readonly #fields: Field[];
   readonly #lastColumn: number;
   #order: DateOrder | undefined;
+  #rows: Row[] | undefined;
 
-  /** `rows` defaults to everything below the header. Repeats of the header, as in joined files, are dropped. */
+  /** `rows` defaults to everything below the header. */
   constructor(table: Table, header: Header<Field>, options: SheetOptions, rows = table.rows.slice(header.index + 1)) {
+    this.#below = rows;
     this.#table = table;
     this.#header = header;
     this.#options = options;
@@ -45,8 +47,19 @@ export class Sheet<Field extends string> {
     this.#fields = Object.keys(header.columns) as Field[];
     this.#lastColumn = Math.max(...this.#fields.map((field) => header.columns[field] ?? 0));
     this.#clocks.set(options.timezone, wallClock(options.timezone));
-    const headings = header.row.cells.map(headingKey);
-    this.rows = rows.filter((row) => !headings.every((key, column) => headingKey(row.cells[column] ?? "") === key));
+  }
+
+  /** Leaves out repeats of the header, as in joined files. */
+  *eachRow(): Iterable<Row> {
+    const headings = this.#header.row.cells.map(headingKey);
+    for (const row of this.#below) {
+      if (!headings.every((key, column) => headingKey(row.cells[column] ?? "") === key)) yield row;
+    }
+  }
+
+  get rows(): Row[] {
+    this.#rows ??= [...this.eachRow()];
+    return this.#rows;
   }
 
   has(field: Field): boolean {
@@ -143,6 +156,6 @@ export class Sheet<Field extends string> {
   }
 
   *#values(fields: Field[]): Iterable<string> {
-    for (const row of this.rows) for (const field of fields) yield this.text(row, field);
+    for (const row of this.#below) for (const field of fields) yield this.text(row, field);
   }
 }

@@ -46,6 +46,7 @@ const NUMERIC_DATE = /^(\d{4}|\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{1,2})(?!\d
 const COMPACT_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=$|\D|\d{6}$)/;
 const DAY_THEN_MONTH = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)(?![\d:])/;
 const MONTH_THEN_DAY = /^([a-z]{3,9})\.?[- /](\d{1,2})(?:st|nd|rd|th)?,?[- /](\d{4}|\d\d)(?![\d:])/;
+const UNIX_TIME = /^(\d{10}|\d{13})$/;
 const SERIAL_THEN_CLOCK = /^\d{5}(?= \d\d?:)/;
 const CLOCK = /^(?:[t ,;_]|at)*(\d{1,2})[:.]?(\d\d)(?:[:.]?(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.?m\.?)? ?(.*)$/;
 const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2}):?([0-5]\d)?$/;
@@ -58,6 +59,8 @@ type Day = { year: number; month: number; day: number; rest: string };
  */
 export function parseTime(written: string, order: () => DateOrder): WrittenTime | undefined {
   if (written.length > MAX_CHARS) return undefined;
+  // Candle files hold millions of these.
+  if (UNIX_TIME.test(written)) return parseCount(written);
   const text = written.toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
   const date = parseDay(text, order);
   if (!date) return parseCount(text);

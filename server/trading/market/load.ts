@@ -30,7 +30,7 @@ export interface Quote {
 }
 
 /** 144 MB of bars. */
-export const MAX_LOADED_BARS = 3_000_000;
+const MAX_LOADED_BARS = 3_000_000;
 
 function clamp({ now }: Context, series: Series, timeframe: Timeframe, range: BarRange): Required<BarRange> {
   const toMs = Math.min(range.toMs ?? Infinity, series.endMs, now.getTime() - TIMEFRAME_MS[timeframe] + 1);

@@ -134,6 +134,7 @@ test("every filter and alias selects its trades", async () => {
     "grade=A+": [1],
     "trade_quality_grade=A%2B": [1],
     "tag=late": [1],
+    "tag=none": [],
     "outcome=win": [1],
     "outcome=breakeven": [2],
     "outcome=loss": [3],

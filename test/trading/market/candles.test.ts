@@ -35,6 +35,10 @@ describe("a candle file", () => {
       "month-first dates under an empty heading",
       ",Open,High,Low,Close,Volume\n3/12/2024,1.5,2.25,1.25,2,1200\n3/13/2024,2,3,1.75,2.5,900",
     ],
+    [
+      "dates under an empty heading at the end",
+      "Open,High,Low,Close,Volume,\n1.5,2.25,1.25,2,1200,2024-03-12\n2,3,1.75,2.5,900,2024-03-13",
+    ],
     ["no header, and epoch milliseconds", "1710201600000,1.5,2.25,1.25,2,1200,0\n1710288000000,2,3,1.75,2.5,900,0"],
     [
       "no header, and the time in two cells",

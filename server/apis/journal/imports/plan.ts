@@ -65,7 +65,7 @@ export interface ImportPlan {
   fillPages: FillPage[];
 }
 
-export const MAX_FILLS_PER_ACCOUNT = 500_000;
+const MAX_FILLS_PER_ACCOUNT = 500_000;
 const MAX_WARNINGS = 50;
 const PREVIEW_TRADES = 20;
 const BATCH_TRADES = 1_000;

@@ -81,10 +81,10 @@ export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): Can
   if (options.adjusted && !sheet.has("adjustedClose"))
     throw new Failure("invalid", "Adjusted prices need a column headed Adj Close.");
 
-  const [read, lines] = [allocateBars(sheet.rows.length), new Int32Array(sheet.rows.length)];
+  const [read, lines] = [allocateBars(table.rows.length), new Int32Array(table.rows.length)];
   const [blank, widened]: number[][] = [[], []];
   let count = 0;
-  for (const row of sheet.rows) {
+  for (const row of sheet.eachRow()) {
     // A file that was joined from several repeats the header with its first cell still empty.
     if (row.cells[header.columns.open ?? 0] === header.row.cells[header.columns.open ?? 0]) continue;
     const bar = readBar(sheet, row, options.adjusted ?? false);

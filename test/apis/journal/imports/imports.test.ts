@@ -134,6 +134,10 @@ test("a bad row is named, and nothing is stored", async () => {
   const { response, error } = await trader.send(example.replace("5762.25", "57G2.25"));
   expect(response.status).toBe(400);
   expect(error?.error).toMatchObject({ code: "validation_error", details: { line: 12, column: "Price" } });
+  // This fault shows only once the first thousand trades have been written.
+  const huge = ["Buy,999999999999,1,1/2/2030 10:00,h1,Entry", "Sell,999999999999,99999,1/2/2030 11:00,h2,Exit"];
+  const late = [executionsFile(2_002), ...huge.map((cells) => `MES MAR25,${cells},-,,,0,1,Sim101,Demo,`)].join("\n");
+  expect((await trader.send(late)).error?.error.message).toMatch(/P&L or size of 10\^15/);
   expect(await trader.trades()).toEqual([]);
   expect((await trader.import(example)).trades_created).toBe(5);
 });

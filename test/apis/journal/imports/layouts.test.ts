@@ -82,6 +82,12 @@ describe("a generic file", () => {
     expect(planned(file, { feeSign: "positive" }).net).toEqual([7]);
   });
 
+  test("is read as Windows-1252, with a warning, when it is not UTF-8", () => {
+    const { openPositions, warnings } = planned(Buffer.from(fills("2025-03-03,CAFÉ,Buy,1,10,0"), "latin1"));
+    expect(openPositions).toMatchObject([{ symbol: "CAFÉ" }]);
+    expect(warnings[0]).toMatch(/read as Windows-1252/);
+  });
+
   test("says which columns it lacks, and takes a mapping", () => {
     const file = "Wann,Was,Qty,Price\n2025-03-03,ACME,1,5\n2025-03-04,ACME,-1,7";
     expect(() => planned(file)).toThrow(/no column for symbol, time/);
