@@ -87,3 +87,11 @@ call keep_row_counts('autotrade_strategies', $$array[
   'autotrade_strategies:' || user_id || ':owned',
   'autotrade_strategies:' || case when is_public then 'public' else user_id || ':private' end
 ]$$);
+
+-- For searching. Migration 0015 adds pg_trgm where it can; without it, a search reads every strategy in its scope.
+do $$
+begin
+  create index autotrade_strategies_text on autotrade_strategies using gin (name gin_trgm_ops, description gin_trgm_ops)
+    with (fastupdate = off);
+exception when undefined_object then null;
+end $$;
