@@ -81,7 +81,8 @@ export const research: Prepare = async (server, db) => {
   const delivery = { endpoint_id: endpoint.id, event_id: eventId, status: "delivered" } as const;
   await db.insertInto("research_deliveries").values(delivery).execute();
   const { signalGraph } = await send<{ signalGraph: object }>("/system-strategies/sma-cross");
-  const { id: revisedId } = await user.copy();
+  // Named so that no search finds it, since it comes with all of its versions.
+  const { id: revisedId } = await send<Named>("/system-strategies/sma-cross/copy", { name: "Revised" });
   const revised = `/strategies/${revisedId}`;
   return {
     async grow(count): Promise<void> {
@@ -107,7 +108,6 @@ export const research: Prepare = async (server, db) => {
         "/strategies?status=trashed",
         "/strategies?status=all&page=20&includeMetadata=true",
         "/strategies?search=cross",
-        "/strategies?search=idea",
         strategy,
         `${strategy}/versions/1`,
         "/backtests",
@@ -134,6 +134,7 @@ export const research: Prepare = async (server, db) => {
         `/webhook-endpoints/${endpoint.id}/deliveries`,
       ]),
       ...reads(signedIn, ["/api-keys"]),
+      "a search that matches every strategy": () => send("/strategies?search=idea"),
       "a strategy with all its versions": () => send(revised),
       "copy a template": user.copy,
       "copy a template, on a capped plan": capped.copy,
