@@ -1,5 +1,5 @@
 // What one timer costs: many users' paper strategies, woken bar by bar as they are on wall time.
-import { createSignalsClient, unwrap } from "../../generated/signals/client.ts";
+import { createSignalsClient, type Schemas, unwrap } from "../../generated/signals/client.ts";
 import { meterCpu } from "../support/cpu.ts";
 import { launchServer, type ServerProcess } from "../support/process.ts";
 
@@ -11,12 +11,12 @@ const ASSETS: string[] = ["BTC", "ETH", "SOL"];
 
 async function startStrategy({ url, createUser }: ServerProcess, index: number): Promise<void> {
   const signals = createSignalsClient({ baseUrl: `${url}/signals`, key: (await createUser()).keys.signals });
-  const entry = [
-    { name: "macd_bullish_cross", signal_type: "TRIGGER" as const, timeframe: "5m" as const, params: {} },
+  const entry: Schemas["NewStrategy"]["entry"] = [
+    { name: "macd_bullish_cross", signal_type: "TRIGGER", timeframe: "5m", params: {} },
     {
       name: "is_above_sma",
-      signal_type: "FILTER" as const,
-      timeframe: "5m" as const,
+      signal_type: "FILTER",
+      timeframe: "5m",
       params: { window: 10 + (index % 40) },
     },
   ];

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { Failure } from "../runtime/failure.ts";
 
 export interface Listener {
@@ -12,6 +12,13 @@ export interface Listener {
 export async function listen(host: string, port: number, app: RequestListener): Promise<Listener> {
   // Longer than the idle time of common proxies and clients, so that they close first.
   const server = createServer({ keepAliveTimeout: 65_000 }, app).listen(port, host);
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
+  const closeIdle = (): void => {
+    server.closeIdleConnections();
+    // Node counts a connection as busy from the moment it opens, and browsers open spare ones.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  };
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
     const problem = error.code === "EADDRINUSE" ? "the port is in use. Choose another with --port" : error.message;
     throw new Failure("unavailable", `Cannot listen on ${host}:${port}: ${problem}.`);
@@ -20,7 +27,7 @@ export async function listen(host: string, port: number, app: RequestListener): 
   return {
     url: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
     async close(drainMs = 10_000): Promise<void> {
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const sweep = setInterval(closeIdle, 50);
       const deadline = setTimeout(() => server.closeAllConnections(), drainMs);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(sweep);

@@ -30,11 +30,12 @@ describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => 
   let walker: Walker;
   let stranger: TestUser;
 
-  beforeAll(async () => {
+  async function startAfresh() {
     walker = new Walker(name, server.url, await server.createUser());
     stranger = await server.createUser();
     await walker.furnish();
-  });
+  }
+  beforeAll(startAfresh);
 
   const keyWith = (scopes: readonly string[], isRevoked = false) =>
     server.transact(async (context) => {
@@ -85,7 +86,8 @@ describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => 
   it("never answers bad input with a 5xx", { timeout: 1_800_000 }, async () => {
     const failures: string[] = [];
     for (const operation of walker.operations) {
-      let ready = await walker.ready(operation);
+      // An earlier mutation may have hit on the id of the user's own key or account, and ended it.
+      let ready = await walker.ready(operation).catch(() => startAfresh().then(() => walker.ready(operation)));
       const all = mutationsOf(walker, operation, await walker.example(operation, ready));
       const size = Math.min(all.length, samplesPerOperation);
       const [sample] = fc.sample(fc.shuffledSubarray(all, { minLength: size, maxLength: size }), {

@@ -47,6 +47,10 @@ const protocolResponse: Step = async (walker) => {
 const journal: Record<string, Step> = {
   getProtocolResponse: protocolResponse,
   updateProtocolResponse: protocolResponse,
+  // A change may archive the account, which later operations need open.
+  updateAccount: async (walker) => ({
+    params: { account_id: (await walker.call("createAccount")).data.account.account_id },
+  }),
   restoreTrade: after("archiveTrade"),
   async copyTrade(walker) {
     const { account_id, copy_group_id } = await copyGroup(walker);

@@ -4,10 +4,6 @@ export function round(value: number, places = 4): number {
   return Number(value.toFixed(places));
 }
 
-export function utcDay(time: Date): string {
-  return time.toISOString().slice(0, 10);
-}
-
 /** Weak outcomes are noise, so only the strong buckets count. */
 export function accuracyOf({ strong_correct, strong_incorrect }: Tally): number | null {
   const strong = strong_correct + strong_incorrect;

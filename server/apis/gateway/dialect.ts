@@ -4,7 +4,7 @@ import type { Reply } from "../../http/handler.ts";
 import type { ToolReply } from "../../http/mcp/rules.ts";
 import type { Context } from "../../runtime/context.ts";
 import type { Failure, FailureKind } from "../../runtime/failure.ts";
-import { isRecord } from "../../trading/languages/json.ts";
+import { isRecord } from "../../runtime/json.ts";
 import { success } from "./envelope.ts";
 import { statusOf } from "./jobs/queries.ts";
 import { prepare } from "./spellings.ts";

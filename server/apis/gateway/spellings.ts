@@ -1,7 +1,9 @@
 // The other ways in which the vendor lets a request be written, brought to the contract's one way before validation.
+
 import type { Operation } from "../../http/contract/operation.ts";
 import type { AnyInput } from "../../http/handler.ts";
-import { isRecord } from "../../trading/languages/json.ts";
+import { snakeCase } from "../../http/snake-case.ts";
+import { isRecord } from "../../runtime/json.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -10,10 +12,6 @@ const RUN_FIELDS = [
   "indicatorCode", "market", "symbol", "timeframe", "startDate", "endDate", "initialCapital", "commission", "slippage",
   "leverage", "tradeDirection", "indicatorParams", "strategyConfig",
 ];
-
-function snakeCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-}
 
 const TO_CAMEL = new Map([
   ...[...RUN_FIELDS, "parameterSpace"].map((name): [string, string] => [snakeCase(name), name]),

@@ -10,6 +10,7 @@ import {
   ReadResourceRequestSchema,
 } from "@modelcontextprotocol/sdk/types.js";
 import { Failure } from "../../runtime/failure.ts";
+import { isRecord } from "../../runtime/json.ts";
 import { packageVersion } from "../../runtime/package-path.ts";
 import type { MountedApi } from "../api.ts";
 import type { Host } from "../pipeline.ts";
@@ -19,10 +20,9 @@ import type { Tool } from "./tools.ts";
 const version: string = packageVersion();
 
 function toResult(value: unknown, isError: boolean): CallToolResult {
-  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
   return {
     content: [{ type: "text", text: typeof value === "string" ? value : JSON.stringify(value) }],
-    structuredContent: isRecord ? { ...value } : undefined,
+    structuredContent: isRecord(value) ? value : undefined,
     isError,
   };
 }

@@ -1,5 +1,6 @@
 import { type Contract, resolve, type Schema } from "../contract/document.ts";
 import type { Operation } from "../contract/operation.ts";
+import { snakeCase } from "../snake-case.ts";
 import type { HeaderArgument, McpRules } from "./rules.ts";
 
 /** A tool as MCP lists it. */
@@ -22,13 +23,6 @@ export interface Tool {
   /** The argument that carries the whole body, if its fields are not arguments themselves. */
   bodyArgument: string | undefined;
   headerArguments: Record<string, HeaderArgument>;
-}
-
-function snakeCase(name: string): string {
-  return name
-    .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
-    .replaceAll("-", "_")
-    .toLowerCase();
 }
 
 /** Makes the schema stand alone, by copying the components that it refers to into its own `$defs`. */

@@ -7,3 +7,8 @@ export function timestamp(moment: Date | number): string {
   const day = `${time.getUTCFullYear()}-${twoDigits[time.getUTCMonth() + 1]}-${twoDigits[time.getUTCDate()]}`;
   return `${day}T${twoDigits[time.getUTCHours()]}:${twoDigits[time.getUTCMinutes()]}:${twoDigits[time.getUTCSeconds()]}Z`;
 }
+
+/** The date in UTC, as in `2026-03-17`. */
+export function utcDay(moment: Date | number): string {
+  return new Date(moment).toISOString().slice(0, 10);
+}

@@ -1,3 +1,4 @@
+import { utcDay } from "../../runtime/time/timestamp.ts";
 import { monthNumber } from "../files/times.ts";
 
 export interface FuturesContract {
@@ -61,6 +62,6 @@ function option(underlying: string, date: number[], right: string, strike: numbe
     underlying,
     right: right === "C" ? "call" : "put",
     strike,
-    expiration: expiry.toISOString().slice(0, 10),
+    expiration: utcDay(expiry),
   };
 }

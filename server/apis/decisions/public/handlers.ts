@@ -1,6 +1,6 @@
 import type { Handlers } from "../../../../generated/decisions/handlers.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
-import { utcDay } from "../figures.ts";
 import { activityByMonth, activitySince, busiestSymbols, producersSince } from "./queries.ts";
 import { skillText } from "./skill.ts";
 

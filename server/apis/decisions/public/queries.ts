@@ -2,7 +2,8 @@ import { type RawBuilder, sql } from "kysely";
 import type { Schemas } from "../../../../generated/decisions/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { accuracyOf, utcDay } from "../figures.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
+import { accuracyOf } from "../figures.ts";
 import type { Tally } from "../tables.ts";
 
 type Activity = Schemas["Activity"];

@@ -2,9 +2,9 @@ import type { Schemas } from "../../../../generated/decisions/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { hashToken } from "../../../runtime/identity/keys.ts";
 import { limitFor, type User } from "../../../runtime/identity/users.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { DAY_MS, HOUR_MS } from "../../../trading/bars.ts";
 import { refusal } from "../dialect.ts";
-import { utcDay } from "../figures.ts";
 import type { Usage } from "../tables.ts";
 
 const BONUS = 10;

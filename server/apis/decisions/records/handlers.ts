@@ -1,8 +1,8 @@
 import type { Handlers } from "../../../../generated/decisions/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { latestQuote } from "../../../trading/market/load.ts";
 import { warning } from "../dialect.ts";
-import { utcDay } from "../figures.ts";
 import { horizonEndMs } from "../outcomes/prices.ts";
 import { priceWarnings } from "../outcomes/warnings.ts";
 import { BONUS_QUALITY_PCT, scoreQuality } from "../quality/score.ts";

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
-import { utcDay } from "../figures.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { scheduleEvaluation } from "../outcomes/evaluation.ts";
 import { claimProducer, countSubmission, presentProducer } from "../producers/reputation.ts";
 import { countActivity } from "../public/queries.ts";

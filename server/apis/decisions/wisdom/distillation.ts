@@ -1,10 +1,11 @@
 // The weekly index. Each dimension files a record under labels; an entry counts the outcomes under one label.
+
 import { type RawBuilder, sql } from "kysely";
 import type { Schemas } from "../../../../generated/decisions/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { hasTimer, setTimer, type Timer } from "../../../runtime/time/timers.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { barOpenMs, DAY_MS, TIMEFRAME_MS } from "../../../trading/bars.ts";
-import { utcDay } from "../figures.ts";
 
 type Sql = RawBuilder<unknown>;
 

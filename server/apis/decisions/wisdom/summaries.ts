@@ -1,5 +1,5 @@
 import type { Schemas } from "../../../../generated/decisions/handlers.ts";
-import { utcDay } from "../figures.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import type { Group, Match, Matches } from "./queries.ts";
 
 /** Largest group first. A Map, because the names are users' text. */

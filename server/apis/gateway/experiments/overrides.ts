@@ -1,7 +1,7 @@
 // The settings that an experiment may change, by dotted path.
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import { isRecord } from "../../../trading/languages/json.ts";
+import { isRecord } from "../../../runtime/json.ts";
 import type { Snapshot } from "../backtests/settings.ts";
 import { camelName } from "../spellings.ts";
 

@@ -1,7 +1,7 @@
 // Asks the operator's language model for a round's candidates. It is told of training results only.
 import { Failure } from "../../../runtime/failure.ts";
+import { isRecord } from "../../../runtime/json.ts";
 import { askModel, type Model } from "../../../runtime/model.ts";
-import { isRecord } from "../../../trading/languages/json.ts";
 import { type Overrides, readOverrides } from "./overrides.ts";
 import type { Experiment } from "./plan.ts";
 import type { Scored } from "./sweep.ts";

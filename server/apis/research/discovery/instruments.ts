@@ -1,5 +1,6 @@
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { utcDay } from "../../../runtime/time/timestamp.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { firstSimulatedMs } from "../../../trading/market/simulated/bars.ts";
 import { catalogueEntry } from "../../../trading/market/simulated/catalogue.ts";
@@ -22,7 +23,7 @@ export async function listInstruments(context: Context): Promise<Schemas["Capabi
     const entry = source === "simulated" && catalogueEntry(market, symbol);
     const firstMs = entry ? firstSimulatedMs(entry) : imported.get(`${market} ${symbol}`);
     const [base, quote = "USD"] = market === "Forex" ? [symbol.slice(0, 3), symbol.slice(3)] : symbol.split("/");
-    const dataStart = firstMs === undefined ? null : new Date(firstMs).toISOString().slice(0, 10);
+    const dataStart = firstMs === undefined ? null : utcDay(firstMs);
     return { symbol: spell(listing), base, quote, market, source, dataStart };
   });
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { Failure } from "../../../runtime/failure.ts";
+import { isRecord } from "../../../runtime/json.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../../trading/languages/graph/compile.ts";
 import type { Issue } from "../../../trading/languages/graph/issues.ts";
-import { isRecord } from "../../../trading/languages/json.ts";
 import type { Content } from "../tables.ts";
 import { allowance } from "../tiers.ts";
 import type { Workspace } from "../workspaces/queries.ts";

@@ -1,9 +1,9 @@
 // What can be wrong with one node, whatever it refers to.
 import type { SchemaObject } from "ajv";
 import { DateTime, IANAZone } from "luxon";
+import { isRecord } from "../../../runtime/json.ts";
 import { indicators } from "../../indicators/registry.ts";
 import { choice, type Fields, object } from "../../strategy/shapes.ts";
-import { isRecord } from "../json.ts";
 import type { GraphNode, TimeWindow } from "./document.ts";
 import { type Issues, quote } from "./issues.ts";
 import { kindOf, kinds, scheduleFields } from "./kinds.ts";

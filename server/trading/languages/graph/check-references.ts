@@ -1,5 +1,5 @@
 // How nodes refer to each other: operands, types and cycles.
-import { isRecord } from "../json.ts";
+import { isRecord } from "../../../runtime/json.ts";
 import { type Issues, quote } from "./issues.ts";
 import { type InputKind, kindOf } from "./kinds.ts";
 import { type RawGraph, type RawNode, type Slot, slotsOf } from "./read.ts";

@@ -1,5 +1,5 @@
 // Brings both formats to one list of nodes and one set of rules.
-import { isRecord } from "../json.ts";
+import { isRecord } from "../../../runtime/json.ts";
 import type { Submission } from "./document.ts";
 import type { Issues } from "./issues.ts";
 import { type InputKind, kindOf } from "./kinds.ts";

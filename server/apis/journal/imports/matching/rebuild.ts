@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { utcDay } from "../../../../runtime/time/timestamp.ts";
 import { FILL_KEY, type JournalTrade, type OpenPosition, type WholeTrade } from "../statement.ts";
 import type { KnownFill, Merged } from "./history.ts";
 import { matchRoundTrips, type Part, type RoundTrip } from "./round-trips.ts";
@@ -124,6 +125,6 @@ export function rowKeys(identities: readonly string[]): string[] {
 
 function describe({ fill, quantity }: Part): string {
   const { contract, symbol } = fill.instrument;
-  const day = new Date(fill.wallMs).toISOString().slice(0, 10);
+  const day = utcDay(fill.wallMs);
   return `The ${fill.quantity.startsWith("-") ? "sale" : "purchase"} of ${quantity} ${contract ?? symbol} on ${day}`;
 }
