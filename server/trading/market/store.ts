@@ -93,18 +93,21 @@ export function readChunks(db: Db, series: StoredSeries, fromMs: number, toMs: n
     .execute();
 }
 
-export async function writeChunks(db: Db, series: StoredSeries, chunks: readonly Chunk[]): Promise<void> {
-  for (let start = 0; start < chunks.length; start += CHUNKS_PER_INSERT) {
+export async function writeChunks(db: Db, series: StoredSeries, chunks: Iterable<Chunk>): Promise<void> {
+  const waiting: Chunk[] = [];
+  const write = async (): Promise<void> => {
     await db
       .insertInto("candle_chunks")
-      .values(chunks.slice(start, start + CHUNKS_PER_INSERT).map((chunk) => ({ ...chunk, series_id: series.id })))
+      .values(waiting.splice(0).map((chunk) => ({ ...chunk, series_id: series.id })))
       .onConflict((conflict) =>
         conflict
           .columns(["series_id", "chunk"])
           .doUpdateSet({ columns: sql`excluded.columns`, fetched_to_ms: sql`excluded.fetched_to_ms` }),
       )
       .execute();
-  }
+  };
+  for (const chunk of chunks) if (waiting.push(chunk) === CHUNKS_PER_INSERT) await write();
+  if (waiting.length > 0) await write();
 }
 
 /** Imported candles and cached feed bars alike. Returns how many series there were. */

@@ -1,6 +1,15 @@
 import { Failure } from "../../../runtime/failure.ts";
 import type { ThreadTask } from "../../../runtime/threads.ts";
-import { allocateBars, BAR_COLUMNS, type Bar, type Bars, barAt, mapColumns, type Timeframe } from "../../bars.ts";
+import {
+  allocateBars,
+  BAR_COLUMNS,
+  type Bar,
+  type Bars,
+  barAt,
+  mapColumns,
+  sliceBars,
+  type Timeframe,
+} from "../../bars.ts";
 import { type Row, readTable } from "../../files/rows.ts";
 import { Sheet, type SheetOptions } from "../../files/sheet.ts";
 import { tabulate } from "../../indicators/kernels/series.ts";
@@ -58,9 +67,9 @@ function readBar(sheet: Sheet<CandleField>, row: Row, adjusted: boolean): Bar | 
   return { time: timeMs, open: open * scale, high: high * scale, low: low * scale, close: close * scale, volume };
 }
 
-/** The indexes of the first `count` bars in order of time, with a repeated bar listed once. */
-function inTimeOrder(bars: Bars, lines: Int32Array, count: number): Int32Array {
-  const order = new Int32Array(count).map((_, at) => at).sort((a, b) => bars.time[a] - bars.time[b] || a - b);
+/** The bars' indexes in order of time, with a repeated bar listed once. */
+function inTimeOrder(bars: Bars, lines: Int32Array): Int32Array {
+  const order = lines.map((_, at) => at).sort((a, b) => bars.time[a] - bars.time[b] || a - b);
   return order.filter((index, at) => {
     const before = order[at - 1];
     if (bars.time[before] !== bars.time[index]) return true;
@@ -71,6 +80,16 @@ function inTimeOrder(bars: Bars, lines: Int32Array, count: number): Int32Array {
       details: { line: lines[index] },
     });
   });
+}
+
+/** Most files are in order already, and are not copied. */
+function sorted(bars: Bars, lines: Int32Array): Pick<CandleFile, "bars" | "lines"> {
+  if (bars.time.every((timeMs, at) => at === 0 || timeMs > bars.time[at - 1])) return { bars, lines };
+  const order = inTimeOrder(bars, lines);
+  return {
+    bars: mapColumns((name) => tabulate(order.length, (at) => bars[name][order[at]])),
+    lines: order.map((index) => lines[index]),
+  };
 }
 
 /** Reads a candle file however it was saved. Whatever cannot be right fails with its line. */
@@ -100,9 +119,7 @@ export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): Can
   }
   if (count === 0) throw new Failure("invalid", "The file has a header and no candles.");
 
-  const order = inTimeOrder(read, lines, count);
-  const bars = mapColumns((name) => tabulate(order.length, (at) => read[name][order[at]]));
-  const sortedLines = order.map((index) => lines[index]);
+  const { bars, lines: sortedLines } = sorted(sliceBars(read, 0, count), lines.subarray(0, count));
   const warnings = [
     !bars.volume.some(Boolean) && "The file gives no volumes, so every volume is 0.",
     blank.length > 0 && `Rows with no prices were skipped: ${blank.length}, the first on line ${blank[0]}.`,

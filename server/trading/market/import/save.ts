@@ -12,14 +12,18 @@ export interface Saved {
   replaced: number;
 }
 
+type Times = Float64Array | number[];
+
 function clash(file: CandleFile, index: number, problem: string): Failure {
   const [line, time] = [file.lines[index], new Date(file.bars.time[index]).toISOString()];
   return new Failure("invalid", `Line ${line}: the bar for ${time} ${problem}.`, { details: { line } });
 }
 
-/** Both in time order. `changedMs` gathers the times of the bars that the file adds or replaces. */
-function merge(stored: Bars, file: CandleFile, replaces: boolean, changedMs: number[]): Bars {
+/** Both in time order. `changedMs` has the times of the bars that the file adds or replaces. */
+function merge(stored: Bars, file: CandleFile, replaces: boolean): { merged: Bars; changedMs: Times } {
   const { bars } = file;
+  if (stored.time.length === 0) return { merged: bars, changedMs: bars.time };
+  const changedMs: number[] = [];
   const merged = allocateBars(stored.time.length + bars.time.length);
   const stepMs = shortestStepMs(file.timeframe);
   let count = 0;
@@ -42,7 +46,18 @@ function merge(stored: Bars, file: CandleFile, replaces: boolean, changedMs: num
     changedMs.push(timeMs);
   }
   while (next < stored.time.length) take(stored, next++);
-  return sliceBars(merged, 0, count);
+  return { merged: sliceBars(merged, 0, count), changedMs };
+}
+
+/** The chunks that hold these times, each packed only when it is asked for. */
+function* chunksAt(timesMs: Times, bars: Bars, spanMs: number): Iterable<Chunk> {
+  let endMs = -Infinity;
+  for (const timeMs of timesMs) {
+    if (timeMs < endMs) continue;
+    const chunk = Math.floor(timeMs / spanMs);
+    endMs = (chunk + 1) * spanMs;
+    yield { chunk, columns: pack(barsBetween(bars, chunk * spanMs, endMs)), fetched_to_ms: null };
+  }
 }
 
 /** Adds a file's bars to an imported series. Call it in a transaction. */
@@ -60,18 +75,8 @@ export async function saveCandles(
   const stored = unpack(
     await readChunks(db, series, firstMs - TIMEFRAME_MS[timeframe], lastMs + TIMEFRAME_MS[timeframe]),
   );
-  const changedMs: number[] = [];
-  const merged = merge(stored, file, replaces, changedMs);
-
-  const spanMs = chunkSpanMs(timeframe);
-  const chunks = [...new Set(changedMs.map((timeMs) => Math.floor(timeMs / spanMs)))].map(
-    (chunk): Chunk => ({
-      chunk,
-      columns: pack(barsBetween(merged, chunk * spanMs, (chunk + 1) * spanMs)),
-      fetched_to_ms: null,
-    }),
-  );
-  await writeChunks(db, series, chunks);
+  const { merged, changedMs } = merge(stored, file, replaces);
+  await writeChunks(db, series, chunksAt(changedMs, merged, chunkSpanMs(timeframe)));
   const added = merged.time.length - stored.time.length;
   await db
     .updateTable("candle_series")
