@@ -58,19 +58,3 @@ export function guard(text: string): string {
 export function unguard(cell: string): string {
   return cell.startsWith("'") && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell;
 }
-
-function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
-}
-
-/** Text is always quoted, so that a spreadsheet that splits on semicolons cannot start a cell in the middle of it. */
-function csvCell(value: ExportedTrade[keyof ExportedTrade]): string {
-  if (value === null) return "";
-  if (typeof value === "string") return quoted(guard(value));
-  const json = JSON.stringify(value);
-  return json.includes('"') ? quoted(json) : json;
-}
-
-export function csvLine(trade: ExportedTrade): string {
-  return `${COLUMN_NAMES.map((name) => csvCell(trade[name])).join()}\r\n`;
-}

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { stringify } from "csv-stringify/sync";
 import type { Handlers } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { numberOrNull } from "../envelope.ts";
@@ -7,7 +8,7 @@ import { tagNamesOn } from "../tags/queries.ts";
 import type { TradeSelection } from "../trades/filters.ts";
 import { particularsOf } from "../trades/present.ts";
 import { listed, oldestFirst, type Position, positionOf, type TradeRow } from "../trades/queries.ts";
-import { COLUMN_NAMES, csvLine, type ExportedTrade } from "./columns.ts";
+import { COLUMN_NAMES, type ExportedTrade, guard } from "./columns.ts";
 
 /** No connection is held between batches, so a slow download costs the pool nothing. */
 const BATCH_TRADES = 250;
@@ -74,10 +75,13 @@ async function* asItems(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator
   for await (const batch of batches) yield* batch;
 }
 
+/** Text is always quoted, so that a spreadsheet that splits on semicolons cannot start a cell in the middle of it. */
 async function* asCsv(batches: AsyncIterable<ExportedTrade[]>): AsyncGenerator<string> {
+  const options = { columns: COLUMN_NAMES, record_delimiter: "\r\n" };
   // Without the byte-order mark, Excel reads UTF-8 as the system's code page.
-  yield `\ufeff${COLUMN_NAMES.join()}\r\n`;
-  for await (const batch of batches) yield batch.map(csvLine).join("");
+  yield stringify([], { ...options, header: true, bom: true });
+  for await (const batch of batches)
+    yield stringify(batch, { ...options, quoted_string: true, cast: { string: guard } });
 }
 
 export const exportTrades: Handlers["exportTrades"] = async ({ query }, context) => {
