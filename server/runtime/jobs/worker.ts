@@ -37,6 +37,18 @@ async function reclaimJobs({ db }: Runtime): Promise<void> {
     having count(*) > 0`.execute(db);
 }
 
+/**
+ * After an outage, a pool that was given up may still delete a job that another has taken over. That one then finds no
+ * job to complete, and never releases its serial queue. graphile-worker has no public way to free a single queue.
+ */
+async function releaseEmptyLocks({ db }: Runtime): Promise<void> {
+  // Comparing `locked_at` spares a queue that was locked anew while this statement ran.
+  await sql`update graphile_worker._private_job_queues queue set locked_by = null, locked_at = null
+    from graphile_worker._private_job_queues seen
+    where queue.id = seen.id and queue.locked_at = seen.locked_at and not exists
+      (select from graphile_worker._private_jobs where job_queue_id = seen.id and locked_by is not null)`.execute(db);
+}
+
 async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<RunningLane> {
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
@@ -47,8 +59,11 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<R
   // A worker looks for its next job before the last one's serial queue is released, and would then wait for a poll.
   events.on("job:complete", ({ job, worker }) => {
     const nudge = (): void => {
-      // Nudging a worker that has stopped throws.
-      if (!stopping.signal.aborted) worker.workerPool.nudge(1);
+      try {
+        worker.workerPool.nudge(1);
+      } catch {
+        // It throws once the pool has begun to stop, which it also does by itself when it loses the database.
+      }
     };
     for (const delayMs of job.job_queue_id ? [2, 8, 30, 100] : []) setTimeout(nudge, delayMs).unref();
   });
@@ -82,6 +97,7 @@ export async function startJobWorker(runtime: Runtime, pool: pg.Pool): Promise<S
   const lanes = new Map<Lane, RunningLane>();
   const supervise = async (): Promise<void> => {
     await reclaimJobs(runtime);
+    await releaseEmptyLocks(runtime);
     for (const lane of Object.keys(slots) as Lane[]) {
       if (lanes.get(lane)?.isSound()) continue;
       await lanes.get(lane)?.stop();

@@ -90,6 +90,16 @@ it("takes over a job that a dead worker still has locked", async () => {
   expect((await read(user, id)).status).toBe("succeeded");
 });
 
+it("goes on with a user's jobs after a worker that was given up reports one of them late", async () => {
+  const user = await server.createUser();
+  const [first, second] = [await queue(user, "hang"), await queue(user, "work")];
+  await running(first);
+  await sql`delete from graphile_worker._private_jobs where payload ->> 'id' = ${first}`.execute(server.runtime.db);
+  await ok(cancel(user, first));
+  await running(second);
+  await server.settle();
+});
+
 it("queues nothing when the transaction rolls back", async () => {
   const { id: userId } = await server.createUser();
   const failing = server.transact((context) =>
