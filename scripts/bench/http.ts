@@ -73,13 +73,14 @@ try {
   const [, bareUrl] = await bare.printed(/listening on (\S+)\n/);
 
   for (const [title, target] of Object.entries({ "A page of 50 trades": page, "A create": create })) {
-    const targets = {
-      "Bare Express": { ...target, url: `${bareUrl}/api/v1/trades`, meter: meterOf(bare) },
-      Tradefloor: target,
-      "Prism, static": { ...target, url: `${prism.url}/api/v1/trades`, meter: meterOf(prism) },
-    };
-    const loads = await compare(targets, seconds);
-    loads["Tradefloor, during backtests"] = await duringBacktests(server, () => load(target, 3 * seconds));
+    const at = (other: Launched, url: string): Promise<Load> =>
+      load({ ...target, url: `${url}/api/v1/trades`, meter: meterOf(other) }, seconds);
+    const loads = await compare({
+      "Bare Express": () => at(bare, bareUrl),
+      Tradefloor: () => load(target, seconds),
+      "Tradefloor, during backtests": () => duringBacktests(server, () => load(target, seconds)),
+      "Prism, static": () => at(prism, prism.url),
+    });
     report(title, loads);
   }
 } finally {

@@ -1,6 +1,8 @@
 import autocannon from "autocannon";
 import type { Cpu } from "../../support/cpu.ts";
 
+const ROUNDS = 5;
+
 export interface Target {
   url: string;
   key: string;
@@ -37,10 +39,18 @@ export async function load({ url, key, body, meter }: Target, seconds: number): 
   };
 }
 
-/** Warms each target up, then loads them in turn, three times over. Each one's middle run, by throughput, counts. */
-export async function compare(targets: Record<string, Target>, seconds: number): Promise<Record<string, Load>> {
-  const runs = Object.entries(targets).map(([name, target]) => ({ name, target, loads: [] as Load[] }));
-  for (const { target } of runs) await load(target, seconds);
-  for (let round = 0; round < 3; round++) for (const { target, loads } of runs) loads.push(await load(target, seconds));
-  return Object.fromEntries(runs.map(({ name, loads }) => [name, loads.sort((a, b) => a.perSecond - b.perSecond)[1]]));
+/** Runs each load once to warm up, and then all in turn, five times over. Each figure is the median of its five. */
+export async function compare(cases: Record<string, () => Promise<Load>>): Promise<Record<string, Load>> {
+  const runs = Object.entries(cases).map(([name, run]) => ({ name, run, loads: [] as Load[] }));
+  for (const { run } of runs) await run();
+  for (let round = 0; round < ROUNDS; round++) for (const { run, loads } of runs) loads.push(await run());
+  return Object.fromEntries(runs.map(({ name, loads }) => [name, medianOf(loads)]));
+}
+
+function medianOf(loads: Load[]): Load {
+  const median = { ...loads[0] };
+  for (const figure of Object.keys(median) as (keyof Load)[]) {
+    median[figure] = loads.map((each) => each[figure]).sort((a, b) => a - b)[loads.length >> 1];
+  }
+  return median;
 }

@@ -27,21 +27,6 @@ const LARGE_LOAD_TRADES = 5_000;
 /** The insert sets these itself, whatever a trade that was copied from a stored row holds. */
 const ASSIGNED = new Set(["user_id", "account_id", "trade_number", "is_copy_source", "created_at", "updated_at"]);
 
-/** Takes `count` trade numbers and returns the first. The counter row stays locked until the transaction ends. */
-async function takeTradeNumbers(db: Db, userId: string, count: number): Promise<number> {
-  const { last_trade_number } = await db
-    .insertInto("journal_trade_counters")
-    .values({ user_id: userId, last_trade_number: count })
-    .onConflict((conflict) =>
-      conflict.column("user_id").doUpdateSet({
-        last_trade_number: sql`journal_trade_counters.last_trade_number + ${count}`,
-      }),
-    )
-    .returning("last_trade_number")
-    .executeTakeFirstOrThrow();
-  return last_trade_number - count + 1;
-}
-
 /** Makes this user's other journal writes wait for the transaction, so that a check still holds when it is acted on. */
 export async function lockJournal(db: Db, userId: string): Promise<void> {
   await lock(db, `journal:${userId}`);
@@ -68,13 +53,17 @@ export async function insertEncodedTrades(
   accountId: number | null = null,
 ): Promise<StoredTrade[]> {
   if (count === 0) return [];
-  const lastBefore = (await takeTradeNumbers(db, userId, count)) - 1;
   const given = sql.join(columns.filter((name) => !ASSIGNED.has(name)).map((name) => sql.ref(name)));
+  // The counter's row stays locked until the transaction ends, so each statement from here on holds up other creates.
   const { rows } = await prepared<StoredTrade>(sql`
-    with stored as (
+    with counter as (
+      insert into journal_trade_counters as held (user_id, last_trade_number) values (${userId}, ${count})
+      on conflict (user_id) do update set last_trade_number = held.last_trade_number + excluded.last_trade_number
+      returning last_trade_number - ${count} as last_before
+    ), stored as (
       insert into journal_trades (user_id, account_id, trade_number, is_copy_source, created_at, updated_at, ${given})
-      select ${userId}, coalesce(account_id, ${accountId}), ${lastBefore} + ordinality, false, ${now}, ${now}, ${given}
-      from json_populate_recordset(null::journal_trades, ${trades}::json) with ordinality
+      select ${userId}, coalesce(account_id, ${accountId}), last_before + ordinality, false, ${now}, ${now}, ${given}
+      from counter, json_populate_recordset(null::journal_trades, ${trades}::json) with ordinality
       returning id, trade_number
     ), fills as (
       insert into journal_executions (trade_id, type, price, quantity, execution_time, sort_order)
