@@ -34,7 +34,9 @@ export function recentRequests(
   filter: { api?: string; failed?: boolean; limit: number },
 ): Promise<RequestRecord[]> {
   let requests = db.selectFrom("request_log").selectAll().where("user_id", "=", userId);
-  if (filter.api) requests = requests.where("api", "=", filter.api);
+  // Given an equality and an API that others use much, the planner would search all of this user's log for it.
+  if (filter.api)
+    requests = requests.where("api", ">=", filter.api).where("api", "<=", filter.api).orderBy("api", "desc");
   if (filter.failed) requests = requests.where("status", ">=", 400);
   return requests.orderBy("id", "desc").limit(filter.limit).execute();
 }
