@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { runBacktest } from "../../../server/trading/backtests.ts";
 import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
-import { readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
+import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
 import { useServer } from "../../support/server.ts";
 import { cross, indicator } from "./market.ts";
 
@@ -28,10 +28,10 @@ async function start(server, traded = strategy, symbol = "BTC") {
     id,
     read: () => server.transact((context) => readPaperRun(context, userId, id)),
     stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
-    async trades() {
-      const closed = server.runtime.db.selectFrom("paper_run_trades").select("trade").where("run_id", "=", id);
-      return (await closed.orderBy("id").execute()).map(({ trade }) => trade);
-    },
+    trades: async () =>
+      (await server.transact((context) => closedPaperTrades(context, userId, [id])))
+        .map(({ runId, ...trade }) => trade)
+        .reverse(),
     backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
   };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Exact } from "../../../server/trading/exact.ts";
-import { balanceOf, balancesOf, issuer } from "../../../server/trading/ledger/accounts.ts";
+import { balanceOf, balancesOf, history, issuer } from "../../../server/trading/ledger/accounts.ts";
 import { audit } from "../../../server/trading/ledger/audit.ts";
 import { InsufficientFunds, type Leg, transfer } from "../../../server/trading/ledger/transfer.ts";
 import { useServer } from "../../support/server.ts";
@@ -33,10 +33,15 @@ test("a swap with one uncovered leg moves nothing, and the transaction goes on",
   });
   expect([await balance(buyer), await balance(seller)]).toEqual(["0.2", "0.1"]);
 
-  const entries = server.runtime.db.selectFrom("ledger_entries").innerJoin("ledger_transfers", "id", "transfer_id");
-  expect(await entries.selectAll().where("owner", "=", buyer).orderBy("id").execute()).toMatchObject([
+  const [latest, ...others] = await history(server.runtime.db, buyer, { limit: 1 });
+  expect([latest.reference, `${latest.amount}`, `${latest.balanceAfter}`, others]).toEqual([
+    "birthday",
+    "-0.1",
+    "0.2",
+    [],
+  ]);
+  expect(await history(server.runtime.db, buyer, { limit: 5, before: latest.transferId })).toMatchObject([
     { kind: "test" },
-    { kind: "gift", reference: "birthday", amount: "-0.1", balance_after: "0.2" },
   ]);
 });
 
@@ -85,7 +90,7 @@ test("any run of transfers leaves the balances that integer arithmetic gives", a
       expect(await isMoved(move(...named))).toBe(isCovered);
       if (isCovered) model = next;
     }
-    for (const [n, owner] of [...owners.entries()].slice(1)) {
+    for (const [n, owner] of owners.entries()) {
       const held = await balancesOf(server.runtime.db, owner);
       expect([`${held.get("A") ?? 0}`, `${held.get("B") ?? 0}`]).toEqual([decimal(model[n].A), decimal(model[n].B)]);
     }
