@@ -103,4 +103,9 @@ it("shows a user why their request was refused", async () => {
     user.platform.GET("/v1/users/{userId}/requests", { params: { ...me.params, query: { failed: true } } }),
   );
   expect(requests).toMatchObject([{ status: 400, errors: [{ field: "name" }, { field: "nmae" }] }]);
+
+  await journal.GET("/api/v1/trades");
+  const query = { api: "journal", limit: 2 } as const;
+  const latest = await ok(user.platform.GET("/v1/users/{userId}/requests", { params: { ...me.params, query } }));
+  expect(latest.requests.map(({ operation_id }) => operation_id)).toEqual(["listTrades", "createAccount"]);
 });
