@@ -1,6 +1,7 @@
 import { type Expression, type SelectQueryBuilder, sql } from "kysely";
 import type { Schemas } from "../../../generated/research/handlers.ts";
 import { cursorsFor } from "../../http/cursor.ts";
+import { containing } from "../../runtime/database/like.ts";
 
 export interface PageQuery {
   page: number;
@@ -44,5 +45,5 @@ export async function readAfter<Tables, From extends keyof Tables, Row extends {
 
 /** In either case, and in the form that the trigram index on a strategy's name serves. */
 export function nameHolds(text: string): Expression<boolean> {
-  return sql<boolean>`lower(name) like lower(${`%${text.replace(/[\\%_]/g, "\\$&")}%`})`;
+  return sql<boolean>`lower(name) like lower(${containing(text)})`;
 }

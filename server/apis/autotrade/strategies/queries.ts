@@ -1,5 +1,6 @@
 import { type Insertable, sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { containing } from "../../../runtime/database/like.ts";
 import { storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
@@ -41,7 +42,7 @@ export async function pageOfStrategies(
   const newest = db.selectFrom("autotrade_strategies").selectAll().orderBy("seq", "desc");
   const inScope = newest.where(scopes[scope]);
   if (q) {
-    const pattern = `%${q.replace(/[\\%_]/g, "\\$&")}%`;
+    const pattern = containing(q);
     return pageOfRows(inScope.where(sql<boolean>`(name ilike ${pattern} or description ilike ${pattern})`), filter);
   }
   if (scope === "owned") return pageOfRows(inScope, filter, await countOwned(db, userId));
