@@ -1,5 +1,6 @@
 import { type Expression, type Insertable, type SqlBool, sql, type Updateable } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import { countOf } from "../../../runtime/database/row-counts.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { notFound, type Row } from "../ownership.ts";
 import type { ProtocolResponsesTable, ProtocolType } from "../tables.ts";
@@ -57,8 +58,7 @@ export async function responsePage(
     const { draft_responses: draft, completed_responses: completed } = protocol;
     return { rows, total: status ? { draft, completed }[status] : draft + completed };
   }
-  const counted = db.selectFrom("journal_protocol_responses as r").select(sql<number>`count(*)`.as("total"));
-  return { rows, ...(await counted.where(condition).executeTakeFirstOrThrow()) };
+  return { rows, total: await countOf(db.selectFrom("journal_protocol_responses as r").where(condition)) };
 }
 
 export async function getResponse(db: Db, protocolId: number, id: number): Promise<ResponseRow> {
