@@ -12,3 +12,14 @@ export function timestamp(moment: Date | number): string {
 export function utcDay(moment: Date | number): string {
   return new Date(moment).toISOString().slice(0, 10);
 }
+
+/**
+ * Reads text that passed a contract's `date-time`. That format allows two things that `new Date` cannot read:
+ * an offset without minutes, and a leap second, which counts as the second after it, as it does in PostgreSQL.
+ */
+export function momentOf(dateTime: string): Date {
+  const isLeap = dateTime.slice(17, 19) === "60";
+  const time = isLeap ? `${dateTime.slice(11, 17)}59${dateTime.slice(19)}` : dateTime.slice(11);
+  const ms = Date.parse(`${dateTime.slice(0, 10)}T${time.replace(/[+-]\d\d$/, "$&:00")}`);
+  return new Date(isLeap ? ms + 1000 : ms);
+}

@@ -19,6 +19,8 @@ test("each mistake has its code", async () => {
     [{ confidence: 2 }, "INVALID_CONFIDENCE"],
     [{ direction: undefined }, "VALIDATION_ERROR"],
     [{ data_cutoff: "2030-01-01T00:00:00Z" }, "VALIDATION_ERROR"],
+    [{ data_cutoff: "2030-01-01T00:00:00+01" }, "VALIDATION_ERROR"],
+    [{ decision_time: "2030-06-30T23:59:60Z" }, "VALIDATION_ERROR"],
     [{ experience_type: "backtest" }, "VALIDATION_ERROR"],
     [{ experience_type: "risk_signal" }, "VALIDATION_ERROR"],
     [{ experience_type: "post_mortem" }, "VALIDATION_ERROR"],

@@ -62,7 +62,7 @@ describe("a simulated clock", () => {
   it("refuses to go back or too far, and keeps its time across a restart", async () => {
     const { server } = await tickingServer();
     await server.advance(hourMs);
-    for (const to of [start, "2040-01-01T00:00:00Z", "2024-06-30T23:59:60Z"]) {
+    for (const to of [start, "2040-01-01T00:00:00Z", "2023-12-31T23:59:60Z"]) {
       expect((await server.admin.POST("/v1/clock/advance", { body: { to } })).response.status).toBe(400);
     }
     for (const clock of [start, undefined]) {

@@ -131,3 +131,21 @@ it.skipIf(!existsSync(samples)).each([
   });
   expect((await ok(get(symbol, timeframe))).candles.at(-1)?.close).toBe(close);
 });
+
+it("takes `before` in every spelling that the contract allows", async () => {
+  await ok(post("SPELT", csv(...hours(-3, 5))));
+  const before = async (before: string) =>
+    (await ok(server.admin.GET("/v1/candles", { params: { query: { symbol: "SPELT", timeframe: "1h", before } } })))
+      .candles;
+  const midnight = await before("2024-01-01T00:00:00Z");
+  expect(midnight).toHaveLength(3);
+  for (const spelling of [
+    "2024-01-01T01:00:00+01",
+    "2024-01-01 01:30:00+0130",
+    "2024-01-01t00:00:00z",
+    "2023-12-31T23:59:60Z",
+    "2023-12-31T18:59:60.000-05",
+  ]) {
+    expect(await before(spelling), spelling).toEqual(midnight);
+  }
+});

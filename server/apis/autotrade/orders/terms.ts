@@ -1,6 +1,8 @@
 // What an order's payload means. No I/O.
+
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { type Bar, type Bars, MINUTE_MS } from "../../../trading/bars.ts";
 import { Exact } from "../../../trading/exact.ts";
 import { fillOnFall, fillOnRise } from "../../../trading/simulator/levels.ts";
@@ -62,7 +64,7 @@ export function checkOrder(order: Schemas["NewOrder"]): void {
 }
 
 export function expiryOf({ expiresAt, payload: { trigger } }: Schemas["NewOrder"], now: Date): Date | null {
-  const wantedMs = expiresAt ? Date.parse(expiresAt) : Number.POSITIVE_INFINITY;
+  const wantedMs = expiresAt ? momentOf(expiresAt).getTime() : Number.POSITIVE_INFINITY;
   if (!(wantedMs > now.getTime())) throw invalidField("expiresAt", `must be after ${now.toISOString()}`);
   const isMarket = trigger.operator === "gte" && trigger.value === 0;
   if (isMarket) return new Date(Math.min(wantedMs, now.getTime() + MARKET_ORDER_LIFE_MS));

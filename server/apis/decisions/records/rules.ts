@@ -1,6 +1,8 @@
 // What a submission must hold beyond its schema.
+
 import type { Schemas } from "../../../../generated/decisions/handlers.ts";
 import { type FieldIssue, invalidField, invalidFields } from "../../../runtime/failure.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { refusal } from "../dialect.ts";
 import type { Submission } from "../tables.ts";
 
@@ -64,7 +66,8 @@ export function checkSubmission(submission: Submission, now: Date): void {
   checkTypeFields(submission);
   checkHorizon(submission);
   for (const field of ["data_cutoff", "decision_time"] as const) {
-    if (Date.parse(submission[field] ?? "") > now.getTime() + CLOCK_SKEW_MS) {
+    const stated = submission[field];
+    if (stated && momentOf(stated).getTime() > now.getTime() + CLOCK_SKEW_MS) {
       throw invalidField(field, `must not be after the server's time, ${now.toISOString()}`);
     }
   }

@@ -2,6 +2,7 @@ import type { Handlers, Schemas } from "../../../../generated/platform/handlers.
 import { subjectOf } from "../../../http/subject.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import * as keys from "../../../runtime/identity/keys.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 
 function present(key: keys.ApiKey, now: Date): Schemas["Key"] {
   const { id, api, name, prefix, scopes } = key;
@@ -28,7 +29,7 @@ export const createKey: Handlers["createKey"] = async ({ params, body }, context
   const user = await subjectOf(params.userId, context);
   const policy = context.apis.get(body.api)?.keys;
   if (!policy) throw invalidField("api", "names an API that this server does not serve");
-  const expiresAt = body.expires_at ? new Date(body.expires_at) : null;
+  const expiresAt = body.expires_at ? momentOf(body.expires_at) : null;
   const { key, token } = await keys.issueKey(context, policy, user, {
     name: body.name,
     scopes: body.scopes,

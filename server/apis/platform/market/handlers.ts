@@ -2,6 +2,7 @@ import type { Handlers } from "../../../../generated/platform/handlers.ts";
 import { inTransaction } from "../../../runtime/database/connect.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { runInThread } from "../../../runtime/threads.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { barAt } from "../../../trading/bars.ts";
 import { readCandlesTask } from "../../../trading/market/import/read.ts";
 import { saveCandles } from "../../../trading/market/import/save.ts";
@@ -51,7 +52,7 @@ export const getCandles: Handlers["getCandles"] = async ({ query }, context) => 
     listing,
     query.timeframe,
     query.limit,
-    query.before === undefined ? undefined : Date.parse(query.before),
+    query.before === undefined ? undefined : momentOf(query.before).getTime(),
   );
   const candles = Array.from(bars.time, (timeMs, index) => ({ ...barAt(bars, index), time: iso(timeMs) }));
   const { market, symbol, source } = listing;

@@ -1,6 +1,7 @@
 import type { Handlers, Schemas } from "../../../../generated/platform/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { Exact, ZERO } from "../../../trading/exact.ts";
 import { balanceOf } from "../../../trading/ledger/accounts.ts";
 import { transfer } from "../../../trading/ledger/transfer.ts";
@@ -34,7 +35,7 @@ async function payOut(context: Context, market: MarketRow): Promise<void> {
 }
 
 export const createPredictionMarket: Handlers["createPredictionMarket"] = async ({ body }, context) => {
-  if (body.closeTime !== undefined && !(new Date(body.closeTime) > context.now)) {
+  if (body.closeTime !== undefined && !(momentOf(body.closeTime) > context.now)) {
     throw invalidField("closeTime", `must be after ${context.now.toISOString()}`);
   }
   return { status: 201, body: present(await openMarket(context, body), context.now) };

@@ -3,6 +3,7 @@ import type { Schemas } from "../../../../generated/platform/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { transfer } from "../../../trading/ledger/transfer.ts";
 import { worstLoss } from "../../../trading/lmsr.ts";
 import { CASH, HOUSE, marketMaker, toMoney } from "../books.ts";
@@ -58,7 +59,7 @@ export async function openMarket(
       opening_price: price.toString(),
       price: price.toString(),
       liquidity: liquidity.toString(),
-      closes_at: wanted.closeTime === undefined ? null : new Date(wanted.closeTime),
+      closes_at: wanted.closeTime === undefined ? null : momentOf(wanted.closeTime),
       created_at: context.now,
     })
     .onConflict((conflict) => conflict.doNothing())

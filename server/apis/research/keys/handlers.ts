@@ -1,6 +1,7 @@
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { type ApiKey, issueKey, keyStatus, revokeKey } from "../../../runtime/identity/keys.ts";
+import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { found } from "../refusals.ts";
 import { allowance } from "../tiers.ts";
 import { lockWorkspace, requireAdmin, requireWorkspace } from "../workspaces/queries.ts";
@@ -38,7 +39,7 @@ export const listApiKeys: Handlers["listApiKeys"] = async ({ params }, context) 
 export const createApiKey: Handlers["createApiKey"] = async ({ params, body }, context) => {
   await lockWorkspace(context.db, params.workspaceId);
   const { id, owner } = requireAdmin(await requireWorkspace(context, params.workspaceId));
-  const expiresAt = body.expiresAt ? new Date(body.expiresAt) : null;
+  const expiresAt = body.expiresAt ? momentOf(body.expiresAt) : null;
   if (expiresAt && !(expiresAt > context.now && expiresAt.getUTCFullYear() <= 9999)) {
     throw invalidField("expiresAt", `must be after ${context.now.toISOString()}, and before the year 10000`);
   }

@@ -2,6 +2,7 @@ import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
 import { loadContract } from "../../../../http/contract/load.ts";
 import { Failure } from "../../../../runtime/failure.ts";
+import { momentOf } from "../../../../runtime/time/timestamp.ts";
 import type { Row } from "../../../../trading/files/rows.ts";
 import type { Sheet } from "../../../../trading/files/sheet.ts";
 import { decodeText } from "../../../../trading/files/text.ts";
@@ -86,12 +87,12 @@ function readJson({ bytes }: Source): ExportedTrade[] | undefined {
 function toTrade(exported: ExportedTrade): WholeTrade {
   const { trade_number, source_trade_number, realized_at, account, currency, ...rest } = exported;
   const { strategy, setup, tags, grade, executions, ...columns } = rest;
-  const trade_date = new Date(exported.trade_date);
+  const trade_date = momentOf(exported.trade_date);
   const symbol = exported.symbol.toUpperCase();
   const facts: TradeFacts = [trade_date.getTime(), symbol, exported.direction, exported.net_pnl];
   const fills = executions.map((fill) => ({
     ...fill,
-    execution_time: fill.execution_time === null ? null : new Date(fill.execution_time),
+    execution_time: fill.execution_time === null ? null : momentOf(fill.execution_time),
   }));
   const labels = strategy || tags.length > 0 ? { strategy, setup, tags } : undefined;
   const trade = { ...columns, trade_date, symbol, trade_quality_grade: grade, executions: fills, labels };
