@@ -1,5 +1,6 @@
 // Times paging, statistics and export on a journal of 100,000 trades, straight after they are imported.
 import { createJournalClient, unwrap } from "../../generated/journal/client.ts";
+import { median } from "../support/median.ts";
 import { launchServer, type ServerProcess } from "../support/process.ts";
 
 const TRADES = 100_000;
@@ -30,7 +31,7 @@ async function medianMs(runs: number, url: string, key: string): Promise<number>
     if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
     times.push(performance.now() - startMs);
   }
-  return Number(times.sort((a, b) => a - b)[runs >> 1].toFixed(1));
+  return Number(median(times).toFixed(1));
 }
 
 async function measure({ url, admin }: ServerProcess): Promise<Record<string, number>> {

@@ -6,6 +6,7 @@ import { createDb, createPool } from "../../server/runtime/database/connect.ts";
 import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/start.ts";
 import type { Db } from "../../server/runtime/database/schema.ts";
 import { createLog } from "../../server/runtime/log.ts";
+import { median } from "../support/median.ts";
 import { launchServer, type ServerProcess, scratchFolder } from "../support/process.ts";
 
 const RUNS = 61;
@@ -53,7 +54,7 @@ async function timeQueries(api: DecisionsClient, size: number): Promise<number[]
       await ask(filters);
       times.push(performance.now() - startMs);
     }
-    medians.push(times.slice(RUNS).sort((a, b) => a - b)[RUNS >> 1]);
+    medians.push(median(times.slice(RUNS)));
   }
   return medians;
 }

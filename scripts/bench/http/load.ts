@@ -1,5 +1,6 @@
 import autocannon from "autocannon";
 import type { Cpu } from "../../support/cpu.ts";
+import { median } from "../../support/median.ts";
 
 const ROUNDS = 5;
 
@@ -48,9 +49,9 @@ export async function compare(cases: Record<string, () => Promise<Load>>): Promi
 }
 
 function medianOf(loads: Load[]): Load {
-  const median = { ...loads[0] };
-  for (const figure of Object.keys(median) as (keyof Load)[]) {
-    median[figure] = loads.map((each) => each[figure]).sort((a, b) => a - b)[loads.length >> 1];
+  const middle = { ...loads[0] };
+  for (const figure of Object.keys(middle) as (keyof Load)[]) {
+    middle[figure] = median(loads.map((each) => each[figure]));
   }
-  return median;
+  return middle;
 }

@@ -1,0 +1,4 @@
+/** The middle value, or the upper of the middle two. */
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
