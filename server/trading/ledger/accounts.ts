@@ -1,6 +1,6 @@
 import type { Generated } from "kysely";
 import type { Db } from "../../runtime/database/schema.ts";
-import { Exact } from "../exact.ts";
+import { Exact, ZERO } from "../exact.ts";
 
 declare module "../../runtime/database/schema.ts" {
   interface Database {
@@ -37,19 +37,18 @@ export async function balancesOf(
         .groupBy(["owner", "asset"])
         .as("account")
     : db.selectFrom("ledger_accounts").select(["owner", "asset", "balance"]).as("account");
-  const rows = await db
+  const held = db
     .selectFrom(source)
     .select(["asset", "balance"])
     .where("owner", "=", owner)
-    .where("balance", "<>", "0")
-    .$if(assets !== undefined, (query) => query.where("asset", "in", [assets ?? []].flat()))
-    .orderBy("asset")
-    .execute();
+    .where("balance", "<>", "0");
+  const wanted = assets === undefined ? held : held.where("asset", "in", [assets].flat());
+  const rows = await wanted.orderBy("asset").execute();
   return new Map(rows.map((row) => [row.asset, new Exact(row.balance)]));
 }
 
 export async function balanceOf(db: Db, owner: string, asset: string): Promise<Exact> {
-  return (await balancesOf(db, owner, asset)).get(asset) ?? new Exact(0);
+  return (await balancesOf(db, owner, asset)).get(asset) ?? ZERO;
 }
 
 export interface Entry {
