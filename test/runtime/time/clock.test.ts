@@ -71,6 +71,12 @@ describe("a simulated clock", () => {
     }
   });
 
+  it("takes a leap second as the second after it", async () => {
+    const { server } = await tickingServer();
+    const { now } = await ok(server.admin.POST("/v1/clock/advance", { body: { to: "2024-01-01T23:59:60Z" } }));
+    expect(now).toBe("2024-01-02T00:00:00.000Z");
+  });
+
   it("carries on past a timer that fails, and later fires it at its own due time", async () => {
     const { server, ticks, broken, set } = await tickingServer({ clock: start, log: createLog("silent") });
     broken.add("a");
