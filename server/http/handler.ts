@@ -24,7 +24,7 @@ export interface HandlerContext<Kind extends CallerKind = CallerKind> extends Co
   baseUrl: string;
   /** The caller's IP address. */
   address: string;
-  /** Aborted when the caller hangs up, or the server stops, during a streamed reply. */
+  /** Aborted when the caller hangs up, or a server that is stopping cuts the connection. */
   signal: AbortSignal;
   /** Every API that this server speaks, by name. */
   apis: ReadonlyMap<string, MountedApi>;

@@ -34,7 +34,7 @@ interface Exchange extends RequestFacts {
   isDropped: boolean;
 }
 
-const maxDeadlockRetries = 3;
+const MAX_DEADLOCK_RETRIES = 3;
 
 async function admit(exchange: Exchange, operation: Operation, context: Context): Promise<void> {
   const { host, api, incoming } = exchange;
@@ -72,7 +72,7 @@ async function execute(
     try {
       return await context.db.transaction().execute((db) => run({ ...context, db }));
     } catch (error) {
-      if (!isDeadlock(error) || retries === maxDeadlockRetries) throw error;
+      if (!isDeadlock(error) || retries === MAX_DEADLOCK_RETRIES) throw error;
     }
   }
 }
@@ -89,13 +89,12 @@ async function respond(exchange: Exchange): Promise<Outgoing> {
   await admit(exchange, operation, context);
   const { caller, rate } = exchange;
   if (caller.user?.hasDrills) exchange.isDropped = await runDrill(runtime.db, caller.user, api.name, operation.id);
-  const input = await readInput(incoming, match, api.dialect);
   const { baseUrl, address, signal } = incoming;
-  const run = (): Promise<Outgoing> =>
-    execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis });
-  // The rest, with `x-transaction: false`, may wait long for other things than the database.
-  const share = operation.isTransactional ? "write" : operation.method === "GET" && "read";
-  return caller.user && share ? inFairShare(caller.user.id, share, run) : run();
+  return inFairShare(
+    { operation, caller, signal },
+    () => readInput(incoming, match, api.dialect),
+    (input) => execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
+  );
 }
 
 function recordOf(exchange: Exchange, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {

@@ -1,9 +1,15 @@
 import { pipeline } from "node:stream/promises";
 import type { Request, RequestHandler, Response } from "express";
+import { Failure } from "../runtime/failure.ts";
 import type { Log } from "../runtime/log.ts";
 import type { MountedApi } from "./api.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { dispatch, type Host } from "./pipeline.ts";
+
+/** Nobody receives it, but it is what the request log shows. */
+function callerGone(): Failure {
+  return new Failure("invalid", "The connection closed before the reply.");
+}
 
 export function incomingOf(request: Request, signal: AbortSignal): Incoming {
   const [path, ...query] = request.url.split("?");
@@ -38,14 +44,13 @@ export async function send(response: Response, outgoing: Outgoing, log: Log): Pr
 export function serveApi(host: Host, api: MountedApi, stopping: AbortSignal): RequestHandler {
   return async (request, response) => {
     const ended = new AbortController();
+    response.once("close", () => response.writableFinished || ended.abort(callerGone()));
     const outgoing = await dispatch(host, api, incomingOf(request, ended.signal));
     if (Symbol.asyncIterator in Object(outgoing.body)) {
-      const end = (): void => ended.abort();
+      response.once("close", () => ended.abort(callerGone()));
       if (stopping.aborted) response.destroy();
-      if (response.destroyed) end();
       // Cut, not ended: a clean end would tell the caller that the stream is complete.
       stopping.addEventListener("abort", () => response.destroy(), { signal: ended.signal });
-      response.once("close", end);
     }
     await send(response, outgoing, host.runtime.log);
   };

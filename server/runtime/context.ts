@@ -1,5 +1,5 @@
 import type pg from "pg";
-import type { Notices } from "./database/notices.ts";
+import type { Notifications } from "./database/notifications.ts";
 import type { Db } from "./database/schema.ts";
 import type { Subscription } from "./events.ts";
 import type { Job } from "./jobs/job.ts";
@@ -25,7 +25,7 @@ export interface Runtime {
   /** The pool. Inside a transaction use `context.db`. */
   db: Db;
   pool: pg.Pool;
-  notices: Notices;
+  notifications: Notifications;
   clock: Clock;
   log: Log;
   settings: Settings;

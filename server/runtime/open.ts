@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import { type Runtime, type Settings, transact, type Workload } from "./context.ts";
 import { connectionTo, createDb, createPool, lock } from "./database/connect.ts";
+import { Heartbeat } from "./database/heartbeat.ts";
 import { migrate } from "./database/migrate.ts";
-import { Notices } from "./database/notices.ts";
-import { Pulse } from "./database/pulse.ts";
+import { Notifications } from "./database/notifications.ts";
 import type { Db } from "./database/schema.ts";
 import { Failure } from "./failure.ts";
 import { prune } from "./housekeeping.ts";
@@ -12,8 +12,8 @@ import { migrateQueue, startJobWorker } from "./jobs/worker.ts";
 import type { Log } from "./log.ts";
 import { repeat, type Stoppable } from "./repeat.ts";
 import { RequestLog } from "./request-log.ts";
-import { fireDueTimers } from "./time/advance.ts";
 import { Clock, setClock } from "./time/clock.ts";
+import { startTimerWorker } from "./time/worker.ts";
 
 export interface RuntimeOptions {
   databaseUrl: string;
@@ -39,25 +39,22 @@ async function checkReachable(db: Db, url: string): Promise<void> {
   }
 }
 
-async function fireTimers(runtime: Runtime, stopped: AbortSignal): Promise<void> {
-  await fireDueTimers(runtime, await runtime.clock.read(), stopped);
-}
-
 /** Connects, migrates, sets the clock and starts the background work. */
 export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime> {
   const { databaseUrl, log, settings, workloads } = options;
-  const pulse = new Pulse(databaseUrl, log, 1000 * (Number(settings.TRADEFLOOR_DATABASE_SILENCE_SECONDS) || 5));
-  const pool = createPool(databaseUrl, log, Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16, pulse);
-  const queuePool = createPool(databaseUrl, log, 7, pulse);
+  const heartbeat = new Heartbeat(databaseUrl, log, 1000 * (Number(settings.TRADEFLOOR_DATABASE_SILENCE_SECONDS) || 5));
+  const connections = Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16;
+  const pool = createPool(databaseUrl, log, connections, heartbeat);
+  const queuePool = createPool(databaseUrl, log, 7, heartbeat);
   const db = createDb(pool);
-  const notices = new Notices(connectionTo(databaseUrl, pulse), log);
+  const notifications = new Notifications(connectionTo(databaseUrl, heartbeat), log);
   const requests = new RequestLog(db, log);
   const background: Stoppable[] = [];
   const stop = async (): Promise<void> => {
     await Promise.all(background.map((work) => work.stop()));
     await requests.flush();
-    await Promise.all([notices.close(), pool.end(), queuePool.end()]);
-    pulse.stop();
+    await Promise.all([notifications.close(), pool.end(), queuePool.end()]);
+    heartbeat.stop();
   };
   try {
     await checkReachable(db, databaseUrl);
@@ -67,11 +64,11 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
       await migrateQueue(queuePool, log);
       await setClock(transaction, options.clock);
     });
-    await notices.connect();
+    await notifications.connect();
     const runtime: Runtime = {
       db,
       pool,
-      notices,
+      notifications,
       clock: new Clock(db),
       log,
       settings,
@@ -88,7 +85,7 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
     });
     if (options.runsWork) {
       background.push(await startJobWorker(runtime, queuePool));
-      background.push(repeat("firing timers", 1000, log, (stopped) => fireTimers(runtime, stopped)));
+      background.push(startTimerWorker(runtime, Math.ceil(connections / 4)));
       background.push(repeat("pruning", 600_000, log, () => prune(runtime)));
     } else {
       background.push(repeat("reading the clock", 1000, log, () => runtime.clock.read()));

@@ -32,7 +32,7 @@ declare module "./database/schema.ts" {
   }
 }
 
-const delayMs = 250;
+const DELAY_MS = 250;
 
 /** jsonb holds neither NUL nor half a surrogate pair, and a refused request may quote either. */
 function storable(_key: string, value: unknown): unknown {
@@ -52,7 +52,7 @@ export class RequestLog {
   }
 
   add(record: RequestRecord): void {
-    if (this.#waiting.push(record) === 1) setTimeout(() => this.flush(), delayMs).unref();
+    if (this.#waiting.push(record) === 1) setTimeout(() => this.flush(), DELAY_MS).unref();
   }
 
   flush(): Promise<void> {

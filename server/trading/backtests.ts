@@ -1,6 +1,7 @@
 // Backtests on the shared market.
 import type { Context } from "../runtime/context.ts";
 import { Failure } from "../runtime/failure.ts";
+import { threadOf } from "../runtime/jobs/job.ts";
 import { runInThread } from "../runtime/threads.ts";
 import type { Timeframe } from "./bars.ts";
 import type { Listing, Source } from "./market/listing.ts";
@@ -66,6 +67,21 @@ export async function checkBacktest(context: Context, request: BacktestRequest):
   );
 }
 
+/** At most how many bars `loadMarketData` gives for each series, warm-up included, by `seriesKey`. */
+export async function countLoadedBars(
+  context: Context,
+  request: BacktestRequest,
+  plan: Plan,
+): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for (const { key, listing, timeframe, warmupBars } of await seriesOf(context, request, plan)) {
+    const { fromMs, maxBars } = await measureBars(context, listing, timeframe, request);
+    const earlier = await measureBars(context, listing, timeframe, { toMs: fromMs });
+    counts.set(key, maxBars + Math.min(warmupBars, earlier.maxBars));
+  }
+  return counts;
+}
+
 /**
  * Every series that the strategy reads, with its warm-up, and nothing that closes after `context.now`. A series named
  * in `firstBarsMs` starts there instead.
@@ -98,5 +114,8 @@ export async function runBacktest(
   if (!(data.bars.time[data.bars.time.length - 1] >= fromMs)) {
     throw new Failure("invalid", `${listing.symbol} has no closed ${timeframe} bar in that range.`);
   }
-  return { ...(await runInThread(backtestTask, { strategy, data }, options)), source: listing.source };
+  return {
+    ...(await runInThread(backtestTask, { strategy, data }, { ...threadOf(context), ...options })),
+    source: listing.source,
+  };
 }

@@ -26,7 +26,7 @@ import * as wallets from "./wallets/handlers.ts";
 import { lockWallets } from "./wallets/queries.ts";
 
 /** Refuses another user's id in the path, and runs one user's writes one after another. */
-async function ownAndInTurn({ params }: AnyInput, { db, caller: { user } }: HandlerContext<"key">): Promise<void> {
+async function checkOwnerAndLock({ params }: AnyInput, { db, caller: { user } }: HandlerContext<"key">): Promise<void> {
   if (String(params.userId ?? user.id).toLowerCase() !== user.id)
     throw new Failure("not_found", "There is no such user. /me gives your id.");
   if (db.isTransaction) await lockWallets(db, user.id);
@@ -53,7 +53,7 @@ export const autotradeApi: Api<Handlers> = {
     createSiwxMessage,
     signup,
     getMe,
-    ...beforeEach(ownAndInTurn, {
+    ...beforeEach(checkOwnerAndLock, {
       ...arena,
       ...conversations,
       ...orders,

@@ -67,6 +67,8 @@ interface MonitorsTable extends Numbered {
   kept_from_ms: Json<Record<string, number>>;
   next_bar_ms: number;
   last_bar_ms: number | null;
+  /** The share of one thread's time that its steps were reckoned to take when it was made. */
+  load: Generated<number>;
   was_true: Generated<boolean>;
   error: string | null;
   created_at: Date;

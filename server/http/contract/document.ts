@@ -75,6 +75,7 @@ export interface OperationDefinition {
   "x-idempotency"?: "optional" | "required";
   "x-max-body-bytes"?: number;
   "x-transaction"?: boolean;
+  "x-heavy"?: boolean;
   "x-mcp"?: false | { name?: string; default?: boolean; arguments?: Record<string, string>; body?: string };
 }
 

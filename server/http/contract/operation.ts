@@ -18,7 +18,7 @@ export interface BodyRules {
   maxBytes: number;
 }
 
-const defaultMaxBodyBytes: number = 2 ** 20;
+const DEFAULT_MAX_BODY_BYTES: number = 2 ** 20;
 
 /** One operation of a contract, with its references followed and its defaults applied. */
 export class Operation {
@@ -34,6 +34,7 @@ export class Operation {
   readonly scopes: string[];
   readonly rateWindows: readonly RateWindow[];
   readonly isTransactional: boolean;
+  readonly isHeavy: boolean;
 
   static allOf(contract: Contract): Operation[] {
     return operationsOf(contract).map((listed) => new Operation(contract, listed));
@@ -49,13 +50,14 @@ export class Operation {
     this.credentials = credentialsOf(contract, definition);
     this.scopes = [...new Set(this.credentials.flatMap((credential) => credential.scopes))];
     this.isTransactional = definition["x-transaction"] ?? method !== "GET";
+    this.isHeavy = definition["x-heavy"] ?? false;
 
     const buckets = contract["x-rate-limits"] ?? {};
     const bucket = definition["x-rate-limit"] ?? (this.credentials.length > 0 ? "default" : "unauthenticated");
     this.rateWindows = buckets[bucket] ?? [];
 
     const [media] = Object.entries(resolve<Payload>(contract, definition.requestBody ?? {}).content ?? {});
-    const maxBytes = definition["x-max-body-bytes"] ?? defaultMaxBodyBytes;
+    const maxBytes = definition["x-max-body-bytes"] ?? DEFAULT_MAX_BODY_BYTES;
     this.body = media && { mediaType: media[0], schema: media[1].schema ?? {}, maxBytes };
   }
 

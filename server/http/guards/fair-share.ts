@@ -1,29 +1,30 @@
-/**
- * How many of one user's requests may use the database at once, in each process. Without this, writes that queue on
- * one user's lock, or a burst of slow reads, would take every connection from the others.
- */
-const places = { write: 4, read: 6 } as const;
+// How many of one user's requests run at once, in each process. The rest wait, and hold no connection meanwhile.
+// Without this, writes that queue on one user's lock, or a burst of slow reads, would take every connection.
+import { THREAD_LANES } from "../../runtime/threads.ts";
+import { Turns } from "../../runtime/turns.ts";
+import type { Operation } from "../contract/operation.ts";
+import type { AnyInput, Caller } from "../handler.ts";
 
-interface Line {
-  running: number;
-  waiting: (() => void)[];
-}
+const writes = new Turns({ total: Infinity, perUser: 4 });
+const reads = new Turns({ total: Infinity, perUser: 6 });
+/** As many as the lane has threads, so that a heavy request never waits for a thread inside its transaction. */
+const heavyWork = new Turns(THREAD_LANES.request);
+/** Bounds the uploads that are in memory. It is apart from `heavyWork`, so that a slow upload holds no thread. */
+const heavyBodies = new Turns({ total: Infinity, perUser: 2 });
 
-const lines: Map<string, Line> = new Map();
-
-/** Runs `work` when the user has a place free, in order of arrival. */
-export async function inFairShare<T>(userId: string, kind: keyof typeof places, work: () => Promise<T>): Promise<T> {
-  const name = `${kind}:${userId}`;
-  const line = lines.get(name) ?? { running: 0, waiting: [] };
-  lines.set(name, line);
-  if (line.running < places[kind]) line.running += 1;
-  else await new Promise<void>((resolve) => line.waiting.push(resolve));
-  try {
-    return await work();
-  } finally {
-    // The place passes straight to the next in line.
-    const next = line.waiting.shift();
-    if (next) next();
-    else if (--line.running === 0) lines.delete(name);
+/** Reads the request and runs it, each when the caller has a place free. */
+export async function inFairShare<T>(
+  { operation, caller, signal }: { operation: Operation; caller: Caller; signal: AbortSignal },
+  read: () => Promise<AnyInput>,
+  run: (input: AnyInput) => Promise<T>,
+): Promise<T> {
+  if (operation.isHeavy) {
+    const owner = caller.user?.id ?? caller.kind;
+    const readAndRun = (): Promise<T> => read().then((input) => heavyWork.run(owner, () => run(input), signal));
+    return heavyBodies.run(owner, readAndRun, signal);
   }
+  const input = await read();
+  // The rest, with `x-transaction: false`, may wait long for other things than the database.
+  const share = operation.isTransactional ? writes : operation.method === "GET" && reads;
+  return caller.user && share ? share.run(caller.user.id, () => run(input)) : run(input);
 }

@@ -34,7 +34,7 @@ async function canonical(value: unknown): Promise<unknown> {
   return Object.fromEntries(await Promise.all(entries.map(async ([name, item]) => [name, await canonical(item)])));
 }
 
-async function waitForTwin({ db }: HandlerContext, name: string): Promise<void> {
+async function lockIdempotencyKey({ db }: HandlerContext, name: string): Promise<void> {
   try {
     await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))
       from set_config('lock_timeout', '30s', true)`.execute(db);
@@ -66,7 +66,7 @@ export async function once(
     : [operation.id, input.params, input.query, input.body];
   const fingerprint = sha256(JSON.stringify([await canonical(essence)]));
 
-  await waitForTwin(context, `idempotency:${api.name}:${owner}:${key}`);
+  await lockIdempotencyKey(context, `idempotency:${api.name}:${owner}:${key}`);
   const stored = await db
     .selectFrom("idempotent_replies")
     .select(["fingerprint", "reply"])

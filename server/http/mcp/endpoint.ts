@@ -21,7 +21,7 @@ interface Connection extends Session {
   caller: ToolCaller;
 }
 
-const maxMessageBytes: number = 4 * 2 ** 20;
+const MAX_MESSAGE_BYTES: number = 4 * 2 ** 20;
 const keyHeaders: Credential[] = ["authorization", "x-api-key"].map((header) => ({ kind: "key", header, scopes: [] }));
 
 function refuse(response: Response, { status, message, headers }: Failure): void {
@@ -69,7 +69,7 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
       });
     }
     const bytes =
-      request.method === "POST" && (await readBytes({ body: request, headers: request.headers }, maxMessageBytes));
+      request.method === "POST" && (await readBytes({ body: request, headers: request.headers }, MAX_MESSAGE_BYTES));
     const message = bytes ? screen(parseJson(bytes), "body", api.dialect.stripsNul ?? false) : undefined;
     const sessionId = request.get("mcp-session-id");
     if (sessions && sessionId) {

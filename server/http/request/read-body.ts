@@ -4,7 +4,7 @@ import type { Dialect } from "../dialect.ts";
 import type { Incoming } from "../messages.ts";
 
 const utf8: TextDecoder = new TextDecoder("utf-8", { fatal: true });
-const maxFormParts = 50;
+const MAX_FORM_PARTS = 50;
 
 function malformed(message: string): Failure {
   return new Failure("invalid", message, { reason: "body_malformed" });
@@ -46,14 +46,18 @@ async function parseForm(bytes: Buffer, headers: Incoming["headers"]): Promise<R
   const { default: busboy } = await import("busboy");
   const fields: [string, string | File][] = [];
   await new Promise((resolve, reject) => {
-    const form = busboy({ headers, defParamCharset: "utf8", limits: { parts: maxFormParts, fieldSize: bytes.length } });
+    const form = busboy({
+      headers,
+      defParamCharset: "utf8",
+      limits: { parts: MAX_FORM_PARTS, fieldSize: bytes.length },
+    });
     form.on("field", (name, value) => fields.push([name, value]));
     form.on("file", (name, stream, { filename, mimeType }) => {
       const chunks: Buffer<ArrayBuffer>[] = [];
       stream.on("data", (chunk) => chunks.push(chunk)).on("error", reject);
       stream.on("end", () => fields.push([name, new File(chunks, filename ?? "", { type: mimeType })]));
     });
-    form.on("partsLimit", () => reject(new Error(`more than ${maxFormParts} parts`)));
+    form.on("partsLimit", () => reject(new Error(`more than ${MAX_FORM_PARTS} parts`)));
     form.on("error", reject).on("close", resolve).end(bytes);
   }).catch((error: Error) => {
     throw malformed(`The body is not valid multipart/form-data (${error.message.slice(0, 100)}).`);

@@ -1,6 +1,6 @@
 import { type FieldIssue, invalidField } from "../../runtime/failure.ts";
 
-const maxDepth = 64;
+const MAX_DEPTH = 64;
 
 /** Refuses what no schema would catch and no database can hold. It returns the value, less any NUL it strips. */
 export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolean): unknown {
@@ -16,7 +16,7 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
       return stripsNul ? value.replaceAll("\0", "") : refuse("must not contain a NUL character");
     }
     if (value === null || typeof value !== "object" || value instanceof Blob || Buffer.isBuffer(value)) return value;
-    if (path.length >= maxDepth) refuse(`must not be nested more than ${maxDepth} deep`);
+    if (path.length >= MAX_DEPTH) refuse(`must not be nested more than ${MAX_DEPTH} deep`);
     const members = value as Record<string, unknown>;
     for (const name of Object.keys(members)) {
       if (name === "__proto__" || name.includes("\0") || !name.isWellFormed()) {

@@ -12,7 +12,7 @@ interface ValidatorError {
   errorCode?: string;
 }
 
-const maxIssues = 100;
+const MAX_ISSUES = 100;
 const validators: WeakMap<Contract, RequestValidator> = new WeakMap();
 const routes: WeakMap<Operation, object> = new WeakMap();
 
@@ -69,14 +69,14 @@ function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldI
 
 /** One issue for each field: its enum if it has one, else the first. A failed branch speaks through its own errors. */
 function toIssues(errors: ValidatorError[]): FieldIssue[] {
-  const all = errors.slice(0, 10 * maxIssues).map(toIssue);
+  const all = errors.slice(0, 10 * MAX_ISSUES).map(toIssue);
   const specific = all.filter((issue) => !["if", "anyOf", "oneOf"].includes(issue.rule));
   const byField = new Map<string, FieldIssue>();
   for (const issue of specific.length > 0 ? specific : all) {
     const name = `${issue.in}/${issue.field}`;
     if (!byField.has(name) || issue.allowed) byField.set(name, issue);
   }
-  return [...byField.values()].slice(0, maxIssues);
+  return [...byField.values()].slice(0, MAX_ISSUES);
 }
 
 /** Checks the input against the contract. Parameters get their types, and defaults are filled in. */

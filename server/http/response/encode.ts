@@ -4,7 +4,7 @@ import type { Frame, Reply } from "../handler.ts";
 import type { Outgoing } from "../messages.ts";
 import { ContractBreach, checkValue } from "./validate.ts";
 
-const chunkLength: number = 2 ** 16;
+const CHUNK_LENGTH: number = 2 ** 16;
 
 async function* eventStream(
   operation: Operation,
@@ -26,7 +26,7 @@ async function* jsonArray(operation: Operation, schema: Schema, items: AsyncIter
     checkValue(operation.contract, itemSchema, item);
     chunk += separator + JSON.stringify(item);
     separator = ",\n";
-    if (chunk.length < chunkLength) continue;
+    if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = "";
   }

@@ -1,8 +1,8 @@
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import type { Log } from "../log.ts";
+import type { Heartbeat } from "./heartbeat.ts";
 import { PreparingClient, prepared } from "./prepared.ts";
-import type { Pulse } from "./pulse.ts";
 import type { Database, Db } from "./schema.ts";
 
 const { builtins } = pg.types;
@@ -24,10 +24,10 @@ const types: pg.CustomTypesConfig = {
   },
 };
 
-export function connectionTo(url: string, pulse?: Pulse): pg.ClientConfig {
+export function connectionTo(url: string, heartbeat?: Heartbeat): pg.ClientConfig {
   return {
     connectionString: url,
-    stream: pulse?.socket,
+    stream: heartbeat?.socket,
     types,
     keepAlive: true,
     connectionTimeoutMillis: 10_000,
@@ -37,8 +37,8 @@ export function connectionTo(url: string, pulse?: Pulse): pg.ClientConfig {
   };
 }
 
-export function createPool(url: string, log: Log, max: number, pulse?: Pulse): pg.Pool {
-  const pool = new pg.Pool({ ...connectionTo(url, pulse), Client: PreparingClient, max });
+export function createPool(url: string, log: Log, max: number, heartbeat?: Heartbeat): pg.Pool {
+  const pool = new pg.Pool({ ...connectionTo(url, heartbeat), Client: PreparingClient, max });
   // Without both listeners, a dropped connection ends the process.
   pool.on("error", (error) => log.debug({ err: error }, "idle database connection lost"));
   pool.on("connect", (client) => client.on("error", (error) => log.debug({ err: error }, "database connection lost")));

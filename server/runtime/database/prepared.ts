@@ -3,7 +3,7 @@ import pg from "pg";
 
 const marker = "/* prepared */";
 /** Each connection keeps a plan for each name, so the names are bounded. Later statements are planned each time. */
-const maxStatements = 200;
+const MAX_STATEMENTS = 200;
 const names: Map<string, string> = new Map();
 
 /**
@@ -19,7 +19,7 @@ export class PreparingClient extends pg.Client {
   // biome-ignore lint/suspicious/noExplicitAny: it stands in for all of pg's overloads.
   override query(text: any, ...rest: any[]): any {
     if (typeof text !== "string" || !text.startsWith(marker)) return super.query(text, ...rest);
-    if (!names.has(text) && names.size < maxStatements) names.set(text, `s${names.size}`);
+    if (!names.has(text) && names.size < MAX_STATEMENTS) names.set(text, `s${names.size}`);
     return super.query({ text, name: names.get(text) }, ...rest);
   }
 }

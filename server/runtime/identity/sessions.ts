@@ -10,7 +10,7 @@ export interface Session {
   expiresAt: Date;
 }
 
-const lifetimeSeconds: number = 24 * 3600;
+const LIFETIME_SECONDS: number = 24 * 3600;
 
 /** Kept in the database, so that a token from one server process works on the others. */
 export async function loadSessionSecret(db: Db): Promise<Uint8Array> {
@@ -30,7 +30,7 @@ export async function loadSessionSecret(db: Db): Promise<Uint8Array> {
 
 /** A login token. It expires on wall time, so that skipping a month ahead logs nobody out. */
 export async function openSession(runtime: Runtime, user: User): Promise<Session> {
-  const expiry = Math.floor(Date.now() / 1000) + lifetimeSeconds;
+  const expiry = Math.floor(Date.now() / 1000) + LIFETIME_SECONDS;
   const claims = new SignJWT().setProtectedHeader({ alg: "HS256" }).setSubject(user.id).setIssuedAt();
   return {
     token: await claims.setExpirationTime(expiry).sign(runtime.sessionSecret),

@@ -1,13 +1,14 @@
 import type { Generated, Selectable } from "kysely";
 import type { Context } from "../context.ts";
 import type { Json } from "../database/schema.ts";
+import type { ThreadOptions } from "../threads.ts";
 
 export type JobStatus = "queued" | "running" | "succeeded" | "failed" | "cancelled";
 
 /**
  * Heavy jobs (backtests, sweeps) run one at a time for each user, and never take a light job's place. Slow jobs wait
  * on another server, such as a model; a simulated clock does not wait for them. Outbound jobs (webhooks) wait briefly
- * on a server that a user chose; the clock waits for them, since their retries fall due by it.
+ * on a server that a user chose; the clock waits for them, since their retries fall due by it, until one times out.
  */
 export type Lane = "light" | "heavy" | "slow" | "outbound";
 
@@ -50,10 +51,18 @@ export type JobRow = Selectable<JobsTable>;
 /** `db` is the pool: use `transact` for writes that belong together. */
 export interface JobContext extends Context {
   jobId: string;
+  userId: string | null;
   /** Aborted when the job is cancelled or the process is stopping. */
   signal: AbortSignal;
   /** Appends an event to the job's stream. Events keep their order even if the calls are not awaited. */
   progress(data: object): Promise<void>;
+}
+
+/** For `runInThread`: a job's work takes its owner's turn, and ends with the job. */
+export function threadOf(context: Context | JobContext): Omit<ThreadOptions<never>, "onProgress"> {
+  return "jobId" in context
+    ? { lane: "job", userId: context.userId, signal: context.signal }
+    : { lane: "job", userId: null };
 }
 
 export type JobOutcome<Result> =
@@ -68,6 +77,8 @@ export interface Job<Input, Result> {
    * its message.
    */
   run(input: Input, context: JobContext): Promise<Result>;
+  /** For an outbound job: whether the other server left it unanswered. */
+  hasTimedOut?(result: Result): boolean;
   /** Runs exactly once, in the transaction that ends the job. */
   settle?(outcome: JobOutcome<Result>, input: Input, context: Context & { jobId: string }): Promise<void>;
 }

@@ -2,20 +2,22 @@ import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
 import type { Context } from "../context.ts";
 import { lock } from "../database/connect.ts";
-import { notify } from "../database/notices.ts";
+import { notify } from "../database/notifications.ts";
 import type { Db } from "../database/schema.ts";
 import { Failure } from "../failure.ts";
 import { type Job, type JobOutcome, type JobRow, jobTopic, unfinished } from "./job.ts";
 
-const maxWaitingHeavyJobs = 100;
-const keptEvents = 200;
+const MAX_WAITING_HEAVY_JOBS = 100;
+const KEPT_EVENTS = 200;
+/** Each takes an entry in PostgreSQL's table of locks. */
+const DROPPED_AT_ONCE = 200;
 
 async function checkBacklog(db: Db, userId: string): Promise<void> {
   await lock(db, `jobs:${userId}`);
   const { rows } = await sql<{ waiting: number }>`select count(*) as waiting from jobs
     where lane = 'heavy' and user_id = ${userId} and status in ('queued', 'running')`.execute(db);
-  if (rows[0].waiting < maxWaitingHeavyJobs) return;
-  const message = `You have ${maxWaitingHeavyJobs} unfinished jobs, which is the limit. Wait for one to finish.`;
+  if (rows[0].waiting < MAX_WAITING_HEAVY_JOBS) return;
+  const message = `You have ${MAX_WAITING_HEAVY_JOBS} unfinished jobs, which is the limit. Wait for one to finish.`;
   throw new Failure("rate_limited", message, { headers: { "Retry-After": "5" } });
 }
 
@@ -47,6 +49,8 @@ export async function enqueue<Input>(
     })
     .returningAll()
     .executeTakeFirstOrThrow();
+  // Keeps `dropIdleQueues` away until the job is committed.
+  if (serial) await sql`select pg_advisory_xact_lock_shared(hashtextextended(${`queue:${serial}`}, 0))`.execute(db);
   await sql`select graphile_worker.add_job(${lane}, ${JSON.stringify({ id })}::json, queue_name := ${serial})`.execute(
     db,
   );
@@ -71,7 +75,7 @@ export async function addJobEvent(db: Db, jobId: string, data: object): Promise<
       update jobs set last_event = last_event + 1, progress = ${json} where id = ${jobId} and status = 'running'
       returning last_event
     ), dropped as (
-      delete from job_events using job where job_id = ${jobId} and seq <= job.last_event - ${keptEvents}
+      delete from job_events using job where job_id = ${jobId} and seq <= job.last_event - ${KEPT_EVENTS}
     )
     insert into job_events select ${jobId}, last_event, clock_timestamp(), ${json} from job`.execute(db);
   await notify(db, jobTopic(jobId));
@@ -100,4 +104,25 @@ export async function cancelJob(context: Context, jobId: string): Promise<boolea
   const isCancelled = await endJob(context, jobId, { status: "cancelled", error: "The job was cancelled." });
   if (isCancelled) await notify(context.db, `cancel:${jobId}`);
   return isCancelled;
+}
+
+/**
+ * graphile-worker keeps a row for every queue name that it has seen, and locks them all whenever it fetches a serial
+ * job. Its own clean-up would drop a queue to which an open transaction is adding, and that job would never run.
+ */
+export async function dropIdleQueues(pool: Db): Promise<void> {
+  const isIdle = sql`locked_by is null and not exists (select from graphile_worker._private_jobs where job_queue_id = queue.id)`;
+  const dropSome = async (db: Db): Promise<number> => {
+    const { rows } = await sql<{ id: number }>`
+      with idle as materialized (
+        select id, queue_name from graphile_worker._private_job_queues queue where ${isIdle}
+      ) select id from idle where pg_try_advisory_xact_lock(hashtextextended('queue:' || queue_name, 0))
+      limit ${DROPPED_AT_ONCE}`.execute(db);
+    if (rows.length === 0) return 0;
+    // A statement of its own sees the jobs that were committed before the locks were taken.
+    await sql`delete from graphile_worker._private_job_queues queue
+      where id = any(${rows.map(({ id }) => id)}) and ${isIdle}`.execute(db);
+    return rows.length;
+  };
+  while ((await pool.transaction().execute(dropSome)) === DROPPED_AT_ONCE);
 }

@@ -1,11 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { sql } from "kysely";
 import type { Runtime } from "../context.ts";
 import { type JobEvent, type JobRow, jobTopic, unfinished } from "./job.ts";
 
 export type JobUpdate = { type: "event"; event: JobEvent } | { type: "idle" } | { type: "ended"; job: JobRow };
-
-const lightJobsTimeoutMs = 30_000;
 
 /**
  * Follows a job from any process: its events after `afterSeq`, then its end. It yields `idle` after each `idleMs`
@@ -20,7 +17,7 @@ export async function* watchJob(
   let seq = options.afterSeq;
   let changed = new AbortController();
   const wake = (): void => changed.abort();
-  const stopListening = runtime.notices.listen(jobTopic(jobId), wake);
+  const stopListening = runtime.notifications.listen(jobTopic(jobId), wake);
   options.signal.addEventListener("abort", wake);
   try {
     while (!options.signal.aborted) {
@@ -46,18 +43,5 @@ export async function* watchJob(
 export async function waitForJob(runtime: Runtime, jobId: string, signal: AbortSignal): Promise<void> {
   for await (const update of watchJob(runtime, jobId, { afterSeq: 2 ** 30, idleMs: 1000, signal })) {
     if (update.type === "ended") return;
-  }
-}
-
-/** Waits, for 30 s at most, until the light and outbound jobs queued so far have ended. */
-export async function waitForLightJobs({ db }: Runtime): Promise<void> {
-  const deadline = Date.now() + lightJobsTimeoutMs;
-  let newest = Number.MAX_SAFE_INTEGER;
-  for (let pauseMs = 2; Date.now() < deadline; pauseMs = Math.min(pauseMs * 1.5, 100)) {
-    const { rows } = await sql<{ seq: number | null }>`select max(seq) as seq from jobs
-      where lane in ('light', 'outbound') and status in ('queued', 'running') and seq <= ${newest}`.execute(db);
-    if (rows[0].seq === null) return;
-    newest = rows[0].seq;
-    await pause(pauseMs);
   }
 }

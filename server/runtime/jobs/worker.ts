@@ -8,10 +8,11 @@ import type { Log } from "../log.ts";
 import { repeat, type Stoppable } from "../repeat.ts";
 import type { Lane } from "./job.ts";
 import { perform } from "./perform.ts";
+import { dropIdleQueues } from "./queue.ts";
 
-const slots: Record<Lane, number> = { light: 4, heavy: 2, slow: 4, outbound: 8 };
-const superviseEveryMs = 2000;
-const stopTimeoutMs = 10_000;
+const SLOTS: Record<Lane, number> = { light: 4, heavy: 4, slow: 4, outbound: 8 };
+const SUPERVISE_EVERY_MS = 2000;
+const STOP_TIMEOUT_MS = 10_000;
 
 interface RunningLane extends Stoppable {
   /** False once it has lost the database: it may then hold jobs that it does not know of. */
@@ -70,7 +71,7 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<R
   const runner = await run({
     pgPool: pool,
     events,
-    concurrency: slots[lane],
+    concurrency: SLOTS[lane],
     pollInterval: 1000,
     noHandleSignals: true,
     parsedCronItems: [],
@@ -80,13 +81,13 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<R
     taskList: { [lane]: (payload: unknown) => perform(runtime, (payload as { id: string }).id, stopping.signal) },
   });
   const ended = runner.promise.catch(() => {}).then(() => stopping.abort());
-  const presence = await runtime.notices.announce(await created);
+  const presence = await runtime.notifications.announce(await created);
   return {
     isSound: (): boolean => presence.isHeld() && !stopping.signal.aborted,
     async stop(): Promise<void> {
       runner.stop().catch(() => {});
       stopping.abort();
-      await Promise.race([ended, pause(stopTimeoutMs, undefined, { ref: false })]);
+      await Promise.race([ended, pause(STOP_TIMEOUT_MS, undefined, { ref: false })]);
       await presence.withdraw();
     },
   };
@@ -98,14 +99,15 @@ export async function startJobWorker(runtime: Runtime, pool: pg.Pool): Promise<S
   const supervise = async (): Promise<void> => {
     await reclaimJobs(runtime);
     await releaseEmptyLocks(runtime);
-    for (const lane of Object.keys(slots) as Lane[]) {
+    await dropIdleQueues(runtime.db);
+    for (const lane of Object.keys(SLOTS) as Lane[]) {
       if (lanes.get(lane)?.isSound()) continue;
       await lanes.get(lane)?.stop();
       lanes.set(lane, await startLane(runtime, pool, lane));
     }
   };
   await supervise();
-  const supervising = repeat("supervising jobs", superviseEveryMs, runtime.log, supervise);
+  const supervising = repeat("supervising jobs", SUPERVISE_EVERY_MS, runtime.log, supervise);
   return {
     async stop(): Promise<void> {
       await supervising.stop();

@@ -1,10 +1,13 @@
+// Timers on a simulated clock: one at a time, in one order, so that one jump and many end in the same state.
 import { sql } from "kysely";
 import type { Runtime } from "../context.ts";
 import { lock } from "../database/connect.ts";
-import { isDatabaseDown, isDeadlock } from "../database/errors.ts";
+import type { Db } from "../database/schema.ts";
 import { Failure, invalidField } from "../failure.ts";
-import { waitForLightJobs } from "../jobs/watch.ts";
+import { JobWait } from "../jobs/wait.ts";
 import { moveClock } from "./clock.ts";
+import { fireTimer } from "./fire.ts";
+import type { TimerRow } from "./timers.ts";
 
 export interface TimerTally {
   fired: number;
@@ -12,58 +15,30 @@ export interface TimerTally {
   deferred: number;
 }
 
-const maxJumpDays = 3660;
-const maxRetrySeconds = 600;
+const MAX_JUMP_DAYS = 3660;
 
-/** Fires the earliest timer due by `until`. One lock over all processes keeps the order. */
-async function fireNext(runtime: Runtime, until: Date): Promise<keyof TimerTally | "again" | "none"> {
-  let taken: { id: number; kind: string } | undefined;
-  try {
-    await runtime.db.transaction().execute(async (db) => {
-      await lock(db, "timers");
-      const next = db
-        .selectFrom("timers")
-        .select(["due_at", "id"])
-        .where("due_at", "<=", until)
-        .where(sql<boolean>`(retry_at is null or retry_at <= now())`)
-        .orderBy("due_at")
-        .orderBy("id")
-        .limit(1)
-        .forUpdate();
-      const row = await db
-        .deleteFrom("timers")
-        .where(sql<boolean>`(due_at, id) = (${next})`)
-        .returningAll()
-        .executeTakeFirst();
-      taken = row;
-      if (!row) return;
-      const timer = runtime.timers.get(row.kind);
-      if (!timer) throw new Error(`No timer is named ${row.kind}`);
-      // A commit lost in a crash loses the timer's deletion too, so it simply fires again.
-      await sql`set local synchronous_commit = off`.execute(db);
-      await timer.fire(row.payload as never, { db, now: row.due_at, until, runtime });
-      if (runtime.clock.mode === "simulated") await moveClock(db, row.due_at);
-    });
-    return taken ? "fired" : "none";
-  } catch (error) {
-    if (isDeadlock(error)) return "again";
-    if (!taken || isDatabaseDown(error)) throw error;
-    runtime.log.error({ err: error, timer: taken.kind }, "timer failed");
-    await sql`update timers set failures = failures + 1,
-      retry_at = now() + least(5 * 2 ^ least(failures, 10), ${maxRetrySeconds}) * interval '1 second'
-      where id = ${taken.id}`.execute(runtime.db);
-    return "deferred";
-  }
+/** One lock over all processes keeps the order. */
+async function takeEarliest(db: Db, until: Date): Promise<TimerRow | undefined> {
+  await lock(db, "timers");
+  const { rows } = await sql<TimerRow>`delete from timers where (due_at, id) = (
+      select due_at, id from timers where due_at <= ${until} and (retry_at is null or retry_at <= now())
+      order by due_at, id limit 1 for update
+    ) returning *`.execute(db);
+  return rows[0];
 }
 
-export async function fireDueTimers(runtime: Runtime, until: Date, stopped?: AbortSignal): Promise<TimerTally> {
+export async function fireInOrder(
+  runtime: Runtime,
+  until: Date,
+  { stopped, jobs = new JobWait(runtime) }: { stopped?: AbortSignal; jobs?: JobWait } = {},
+): Promise<TimerTally> {
   const tally = { fired: 0, deferred: 0 };
   while (!stopped?.aborted) {
-    const outcome = await fireNext(runtime, until);
+    const { outcome } = await fireTimer(runtime, until, (db) => takeEarliest(db, until));
     if (outcome === "none") break;
     if (outcome !== "again") tally[outcome] += 1;
-    // A job that the timer queued belongs to this moment, so a simulated clock waits for it.
-    if (runtime.clock.mode === "simulated") await waitForLightJobs(runtime);
+    // A job that the timer queued belongs to this moment, so the clock waits for it.
+    await jobs.wait();
   }
   return tally;
 }
@@ -75,11 +50,12 @@ export async function advanceClock(runtime: Runtime, to: Date): Promise<TimerTal
     throw new Failure("conflict", "The clock is on wall time. Start the server with --clock to control it.");
   }
   if (!(to >= now)) throw invalidField("to", `must not be before ${now.toISOString()}: the clock only moves forward`);
-  if (to.getTime() - now.getTime() > maxJumpDays * 86_400_000) {
-    throw invalidField("to", `must be within ${maxJumpDays} days of ${now.toISOString()}`);
+  if (to.getTime() - now.getTime() > MAX_JUMP_DAYS * 86_400_000) {
+    throw invalidField("to", `must be within ${MAX_JUMP_DAYS} days of ${now.toISOString()}`);
   }
-  await waitForLightJobs(runtime);
-  const tally = await fireDueTimers(runtime, to);
+  const jobs = new JobWait(runtime);
+  await jobs.wait();
+  const tally = await fireInOrder(runtime, to, { jobs });
   await moveClock(runtime.db, to);
   return tally;
 }

@@ -1,6 +1,6 @@
-import { type Generated, sql } from "kysely";
+import { type Generated, type Selectable, sql } from "kysely";
 import type { Context } from "../context.ts";
-import type { Db, Json } from "../database/schema.ts";
+import type { Database, Db, Json } from "../database/schema.ts";
 
 declare module "../database/schema.ts" {
   interface Database {
@@ -8,6 +8,7 @@ declare module "../database/schema.ts" {
       id: Generated<number>;
       kind: string;
       key: string;
+      user_id: string | null;
       due_at: Date;
       payload: Json<unknown>;
       failures: Generated<number>;
@@ -15,6 +16,8 @@ declare module "../database/schema.ts" {
     };
   }
 }
+
+export type TimerRow = Selectable<Database["timers"]>;
 
 /** `now` is the time that the timer was due, however far the clock is jumping. */
 export interface TimerContext extends Context {
@@ -31,15 +34,20 @@ export interface Timer<Payload> {
   fire(payload: Payload, context: TimerContext): Promise<void>;
 }
 
-/** Sets the timer with this key, replacing one that is already set. A timer may set itself again as it fires. */
+/**
+ * Sets the timer with this key, replacing one that is already set. A timer may set itself again as it fires.
+ * One user's timers fire in order, and on wall time beside other users'. With a null `userId` the timer is the
+ * system's own, and waits for every earlier timer.
+ */
 export async function setTimer<Payload>(
   db: Db,
   timer: Timer<Payload>,
   key: string,
   dueAt: Date,
   payload: Payload,
+  userId: string | null,
 ): Promise<void> {
-  const values = { due_at: dueAt, payload: JSON.stringify(payload) };
+  const values = { user_id: userId, due_at: dueAt, payload: JSON.stringify(payload) };
   await db
     .insertInto("timers")
     .values({ kind: timer.kind, key, ...values })

@@ -1,5 +1,6 @@
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
+import { threadOf } from "../../runtime/jobs/job.ts";
 import { runInThread } from "../../runtime/threads.ts";
 import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
 import { readThroughCache } from "./feeds/cache.ts";
@@ -74,7 +75,7 @@ export async function openSeries(context: Context, listing: Listing, timeframe: 
     const read = (fromMs: number, toMs: number): Promise<Bars> =>
       // A job's long range is made off the request thread. A request's is not, since the threads may be busy for long.
       "jobId" in context && toMs - fromMs > LONG_RANGE_MS
-        ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs])
+        ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs], threadOf(context))
         : simulateBars(entry, timeframe, fromMs, toMs);
     return { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
   }

@@ -41,7 +41,8 @@ export function shortenHistory(
     const lookback = plan.series.get(key)?.lookback ?? 0;
     // Another series must be warm where the traded one starts, since that one's indicators may read it.
     const spare = firstIndexFrom(bars, keptFromMs) - KEPT_LOOKBACKS * lookback - 2 * COMPARED_BARS;
-    // Dropping whole blocks leaves running sums starting afresh on the same bars, so they round in the same way.
+    // Running sums restart every `block` bars. Dropping a multiple of that keeps each restart on the same bar, and so
+    // keeps the same rounding.
     const block = refreshBars(lookback + 1);
     kept[key] = sliceBars(bars, Math.max(0, Math.floor(spare / block) * block));
     if (kept[key].time.length === 0) return undefined;

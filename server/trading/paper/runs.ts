@@ -3,12 +3,13 @@
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { clearTimer } from "../../runtime/time/timers.ts";
-import { type BacktestRequest, checkBacktest } from "../backtests.ts";
+import type { BacktestRequest } from "../backtests.ts";
 import { barsFromRows, TIMEFRAME_MS } from "../bars.ts";
 import { Simulation } from "../simulator/simulation.ts";
 import { initialState, type SimulationState, type Trade } from "../simulator/state.ts";
 import { Evaluator } from "../strategy/evaluator.ts";
 import { DEFAULT_CASH } from "../strategy/form.ts";
+import { checkKeepsUp, lockRunningLoad } from "./budget.ts";
 import { paperTimer, recordTrades, stepRun } from "./step.ts";
 import type { PaperRun } from "./tables.ts";
 
@@ -27,7 +28,7 @@ export async function startPaperRun(
 ): Promise<PaperRun> {
   const { strategy, listing, timeframe } = request;
   const fromMs = context.now.getTime() - TIMEFRAME_MS[timeframe] + 1;
-  await checkBacktest(context, { ...request, fromMs });
+  const load = await checkKeepsUp(context, { ...request, fromMs }, await lockRunningLoad(context.db, userId));
   const opening = state ? { ...state, pending: [], history: {} } : initialState(strategy.account?.cash ?? DEFAULT_CASH);
   const run = await context.db
     .insertInto("paper_runs")
@@ -44,6 +45,7 @@ export async function startPaperRun(
       first_bar_ms: fromMs,
       kept_from_ms: "{}",
       next_bar_ms: fromMs,
+      load,
       started_at: context.now,
     })
     .returningAll()

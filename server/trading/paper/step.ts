@@ -2,13 +2,12 @@ import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { setTimer, type Timer } from "../../runtime/time/timers.ts";
 import { loadMarketData } from "../backtests.ts";
-import { barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../bars.ts";
+import { type Bars, barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../bars.ts";
 import { requireSymbol } from "../market/symbols.ts";
 import { paperTradeClosed } from "../paper-trades.ts";
-import { Simulation } from "../simulator/simulation.ts";
 import type { Trade } from "../simulator/state.ts";
-import { Evaluator } from "../strategy/evaluator.ts";
-import { SHORTEN_EVERY_BARS, shortenHistory } from "./history.ts";
+import { type Advanced, advanceCostMs, advanceTask, withoutNews } from "./advance.ts";
+import { runStep } from "./budget.ts";
 import { toClosedPaperTrade } from "./journal-entry.ts";
 import type { PaperRun } from "./tables.ts";
 
@@ -28,24 +27,32 @@ export const paperTimer: Timer<string> = {
   },
 };
 
-async function resume(
+/** Loads the bars up to `horizonMs` and steps those that have closed. A `Failure` says why that cannot be done now. */
+async function advance(
   context: Context,
   run: PaperRun,
-): Promise<{ simulation: Simulation; evaluator: Evaluator; source: PaperRun["source"] } | Failure> {
+  { horizonMs, finish }: { horizonMs: number; finish: boolean },
+): Promise<(Advanced & { bars: Bars; source: PaperRun["source"] }) | Failure> {
   const { strategy, timeframe, state } = run;
+  const ahead = { ...context, now: new Date(horizonMs) };
   try {
-    const listing = await requireSymbol(context, run.symbol, run.market);
+    const listing = await requireSymbol(ahead, run.symbol, run.market);
     if (state.bars > 0 && listing.source !== run.source) {
       return new Failure(
         "conflict",
         `${run.symbol} is now ${listing.source} data, not ${run.source}. Start a new run.`,
       );
     }
-    const evaluator = new Evaluator(
-      await loadMarketData(context, { strategy, listing, timeframe, fromMs: run.first_bar_ms }, run.kept_from_ms),
+    const data = await loadMarketData(
+      ahead,
+      { strategy, listing, timeframe, fromMs: run.first_bar_ms },
+      run.kept_from_ms,
     );
-    const simulation = new Simulation(strategy, evaluator, { state, fromMs: run.next_bar_ms });
-    return { simulation, evaluator, source: listing.source };
+    const closedBars = firstIndexFrom(data.bars, context.now.getTime() - TIMEFRAME_MS[timeframe] + 1);
+    const input = { strategy, data, state, fromMs: run.next_bar_ms, closedBars, finish };
+    const advanced =
+      withoutNews(input) ?? (await runStep(advanceTask, input, { userId: run.user_id, costMs: advanceCostMs(input) }));
+    return { ...advanced, bars: data.bars, source: listing.source };
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;
@@ -75,37 +82,27 @@ export async function stepRun(
   const barMs = TIMEFRAME_MS[run.timeframe];
   const horizonMs = Math.min((options.until ?? now).getTime(), now.getTime() + LOOK_AHEAD_BARS * barMs);
   const update = db.updateTable("paper_runs").where("id", "=", run.id).returningAll();
-  const wake = (dueMs: number): Promise<void> => setTimer(db, paperTimer, run.id, new Date(dueMs), run.id);
-  const resumed = await resume({ ...context, now: new Date(horizonMs) }, run);
-  if (resumed instanceof Failure) {
+  const wake = (dueMs: number): Promise<void> => setTimer(db, paperTimer, run.id, new Date(dueMs), run.id, run.user_id);
+  const advanced = await advance(context, run, { horizonMs, finish: options.finish ?? false });
+  if (advanced instanceof Failure) {
     await wake(barOpenMs(horizonMs, run.timeframe) + barMs);
-    return update.set({ error: resumed.message }).executeTakeFirstOrThrow();
+    return update.set({ error: advanced.message }).executeTakeFirstOrThrow();
   }
-  const { simulation, evaluator, source } = resumed;
-  const { time, close } = evaluator.data.bars;
-  const { closed } = simulation.account;
-  const stretch = (): number => Math.floor(simulation.state.bars / SHORTEN_EVERY_BARS);
-  const stretchBefore = stretch();
-  simulation.advance(firstIndexFrom({ time }, now.getTime() - barMs + 1));
-  if (options.finish) simulation.finish();
-  const last = simulation.index - 1;
-  const nextBarMs = Math.max(run.next_bar_ms, (time[last] ?? 0) + 1);
-  const keptFromMs = stretch() > stretchBefore ? shortenHistory(run.strategy, evaluator.data, nextBarMs) : undefined;
+  const { time, close } = advanced.bars;
   const stepped = await update
     .set({
-      source,
-      state: JSON.stringify(simulation.state),
-      notices: JSON.stringify([...run.notices, ...simulation.broker.notices].slice(-KEPT_NOTICES)),
-      kept_from_ms: JSON.stringify(keptFromMs ?? run.kept_from_ms),
-      next_bar_ms: nextBarMs,
-      last_price: close[last] ?? run.last_price,
+      source: advanced.source,
+      state: JSON.stringify(advanced.state),
+      notices: JSON.stringify([...run.notices, ...advanced.notices].slice(-KEPT_NOTICES)),
+      kept_from_ms: JSON.stringify(advanced.keptFromMs ?? run.kept_from_ms),
+      next_bar_ms: advanced.nextBarMs,
+      last_price: close[advanced.last] ?? run.last_price,
       error: null,
     })
     .executeTakeFirstOrThrow();
-  await recordTrades(context, stepped, closed.splice(0));
-  while (simulation.index < time.length && closed.length === 0) simulation.advance(simulation.index + 1);
+  await recordTrades(context, stepped, advanced.trades);
   // Imported bars need not open on the hour, so the next close is counted from the last bar.
-  const lastCloseMs = (time[simulation.index - 1] ?? barOpenMs(horizonMs, run.timeframe) - barMs) + barMs;
+  const lastCloseMs = (time[advanced.wakeIndex] ?? barOpenMs(horizonMs, run.timeframe) - barMs) + barMs;
   const barsToWait = lastCloseMs > now.getTime() ? 0 : Math.floor((horizonMs - lastCloseMs) / barMs) + 1;
   await wake(lastCloseMs + barsToWait * barMs);
   return stepped;

@@ -27,6 +27,8 @@ interface PaperRunsTable {
   last_price: number | null;
   /** Why the last step could not read the market. The run tries again at each bar. */
   error: string | null;
+  /** The share of one thread's time that its steps were reckoned to take when it started. */
+  load: Generated<number>;
   started_at: Date;
   stopped_at: Date | null;
 }

@@ -198,7 +198,30 @@ it("gives up on a receiver that does not answer in time", async () => {
     { id: "e" } as any,
     "d",
   );
-  expect(attempt).toEqual({ status: null, error: "The receiver did not answer within 20 ms.", isRetryable: true });
+  expect(attempt).toEqual({
+    status: null,
+    error: "The receiver did not answer within 20 ms.",
+    isRetryable: true,
+    hasTimedOut: true,
+  });
+});
+
+it("stops waiting for a receiver once it has timed out in a jump, and still tries it", async () => {
+  settings.TRADEFLOOR_WEBHOOKS_TIMEOUT_MS = "300";
+  onTestFinished(() => void delete settings.TRADEFLOOR_WEBHOOKS_TIMEOUT_MS);
+  const [silent, healthy] = [await receiver(() => undefined), await receiver(() => 200)];
+  const users = [await watcher(Array(30).fill(11)), await watcher(Array(30).fill(11))];
+  const hooks = [await users[0].hook(silent.url), await users[1].hook(healthy.url)];
+  for (const user of users) {
+    await ok(user.watch({ triggerPolicy: "every_closed_bar_true" }));
+  }
+  await server.advance(DAY_MS);
+  expect(healthy.calls).toHaveLength(24);
+  // Waiting for each would have made five tries of every event.
+  const tries = silent.calls.length;
+  expect(tries).toBeLessThan(60);
+  await expect.poll(() => silent.calls.length, { timeout: 30_000 }).toBeGreaterThan(tries);
+  await users[0].api.DELETE(endpoint, at({ endpointId: hooks[0].endpoint.id }));
 });
 
 it("private addresses are refused by default: when saved, and when connecting after a lookup", async () => {

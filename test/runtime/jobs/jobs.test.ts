@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { apis } from "../../../server/apis/index.ts";
 import { Failure } from "../../../server/runtime/failure.ts";
 import type { Job } from "../../../server/runtime/jobs/job.ts";
-import { enqueue } from "../../../server/runtime/jobs/queue.ts";
+import { dropIdleQueues, enqueue } from "../../../server/runtime/jobs/queue.ts";
 import { watchJob } from "../../../server/runtime/jobs/watch.ts";
 import { createLog } from "../../../server/runtime/log.ts";
 import { notesApi } from "../../http/notes-api.ts";
@@ -107,4 +107,32 @@ it("queues nothing when the transaction rolls back", async () => {
   );
   await expect(failing).rejects.toThrow("no");
   expect(await server.runtime.db.selectFrom("jobs").select("id").where("user_id", "=", userId).execute()).toEqual([]);
+});
+
+it("keeps a serial queue's order across a retry and a restart", async () => {
+  const user = await server.createUser();
+  const ids = [];
+  for (const how of ["hang", "work", "stumble", "work"]) ids.push(await queue(user, how));
+  await running(ids[0]);
+  await server.restart();
+  await server.settle();
+  expect(settled.slice(-4)).toEqual(ids.map((id) => `${id} succeeded`));
+});
+
+it("drops the names of idle queues, but not one to which an open transaction is adding", async () => {
+  const { db } = server.runtime;
+  const user = await server.createUser();
+  const names = async () =>
+    (await sql<any>`select queue_name from graphile_worker._private_job_queues`.execute(db)).rows.map(
+      (row) => row.queue_name,
+    );
+  await sql`insert into graphile_worker._private_job_queues (queue_name)
+    select 'old:' || n from generate_series(1, 450) n union all select ${`heavy:${user.id}`}`.execute(db);
+  const { id } = await server.transact(async (context) => {
+    const row = await enqueue(context, job, "work", { userId: user.id });
+    await expect.poll(() => dropIdleQueues(db).then(names), { timeout: 30_000 }).not.toContain("old:450");
+    return row;
+  });
+  await running(id);
+  await expect.poll(() => dropIdleQueues(db).then(names), { timeout: 30_000 }).toEqual([]);
 });

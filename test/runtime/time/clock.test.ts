@@ -17,16 +17,24 @@ async function tickingServer(options: TestOptions = { clock: start }) {
     async fire(payload, { db, now }) {
       if (broken.has(payload.name)) throw new Error("broken");
       ticks.push(`${payload.name} ${now.toISOString()}`);
-      if (payload.everyMs) await setTimer(db, tick, payload.name, new Date(now.getTime() + payload.everyMs), payload);
+      if (payload.everyMs)
+        await setTimer(db, tick, payload.name, new Date(now.getTime() + payload.everyMs), payload, null);
     },
   };
   const server = await new TestServer({ apis: [...apis, notesApi({ timers: [tick] })], ...options }).start();
   onTestFinished(() => server.stop());
   const set = async (name: string, inMs: number, everyMs?: number) =>
-    setTimer(server.runtime.db, tick, name, new Date((await server.runtime.clock.now()).getTime() + inMs), {
+    setTimer(
+      server.runtime.db,
+      tick,
       name,
-      everyMs,
-    });
+      new Date((await server.runtime.clock.now()).getTime() + inMs),
+      {
+        name,
+        everyMs,
+      },
+      null,
+    );
   return { server, ticks, broken, tick, set };
 }
 

@@ -142,7 +142,7 @@ async function catchUp(context: Context, wallet: Wallet, horizon: Date): Promise
 }
 
 async function watchAt({ db }: Context, wallet: Wallet, dueMs: number): Promise<void> {
-  if (Number.isFinite(dueMs)) await setTimer(db, watchTimer, wallet.id, new Date(dueMs), wallet.id);
+  if (Number.isFinite(dueMs)) await setTimer(db, watchTimer, wallet.id, new Date(dueMs), wallet.id, wallet.user_id);
   else await clearTimer(db, watchTimer, wallet.id);
 }
 

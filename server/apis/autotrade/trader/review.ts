@@ -73,12 +73,12 @@ export const reviewTimer: Timer<string> = {
     const signalMs = await followSignals(desk, Number(allocates ? now : trader.reviewed_at), horizon);
     if (isMidnight) await sumUpDay(desk);
     await updateTrader(db, wallet, { reviewed_at: now });
-    await setTimer(db, reviewTimer, walletId, new Date(Math.min(signalMs, midnightMs)), walletId);
+    await setTimer(db, reviewTimer, walletId, new Date(Math.min(signalMs, midnightMs)), walletId, wallet.user_id);
   },
 };
 
 /** The next review comes soon, and starts from the allocation. */
 export async function reviewAfresh({ db, now }: Context, wallet: Wallet): Promise<void> {
   await updateTrader(db, wallet, { reviewed_at: null });
-  await setTimer(db, reviewTimer, wallet.id, new Date(now.getTime() + FIRST_REVIEW_MS), wallet.id);
+  await setTimer(db, reviewTimer, wallet.id, new Date(now.getTime() + FIRST_REVIEW_MS), wallet.id, wallet.user_id);
 }

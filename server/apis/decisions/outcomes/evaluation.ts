@@ -64,5 +64,5 @@ export const evaluation: Timer<{ recordId: string }> = {
 };
 
 export function scheduleEvaluation(db: Db, record: Decision, dueMs: number = horizonEndMs(record)): Promise<void> {
-  return setTimer(db, evaluation, record.record_id, new Date(dueMs), { recordId: record.record_id });
+  return setTimer(db, evaluation, record.record_id, new Date(dueMs), { recordId: record.record_id }, record.user_id);
 }

@@ -82,5 +82,5 @@ export const distillation: Timer<null> = {
 export async function scheduleDistillation({ db, now }: Context): Promise<void> {
   const monday = new Date(barOpenMs(now.getTime(), "1w") + TIMEFRAME_MS["1w"]);
   if (!(await hasTimer(db, distillation, utcDay(monday))))
-    await setTimer(db, distillation, utcDay(monday), monday, null);
+    await setTimer(db, distillation, utcDay(monday), monday, null, null);
 }

@@ -1,9 +1,9 @@
 // Runs candidates on worker threads, each on the training bars and on the held-out ones.
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { Failure } from "../../../runtime/failure.ts";
-import type { JobContext } from "../../../runtime/jobs/job.ts";
-import { runInThread, threadCount } from "../../../runtime/threads.ts";
-import { type Bars, concatBars, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
+import { type JobContext, threadOf } from "../../../runtime/jobs/job.ts";
+import { runInThread, THREAD_COUNT } from "../../../runtime/threads.ts";
+import { type Bars, mapColumns, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
 import { loadBars, recentBars } from "../../../trading/market/load.ts";
 import type { MarketData } from "../../../trading/strategy/evaluator.ts";
 import { FORM_LIMITS } from "../../../trading/strategy/form.ts";
@@ -18,25 +18,50 @@ export type Scored = Omit<Result["rankedStrategies"][number], "rank">;
 
 const MIN_BARS = 10;
 const MIN_BATCH = 50;
+/** Bounds what is copied to a thread for one slice. */
+const MAX_SLICE = 500;
 const TIME_LIMIT_MINUTES = 15;
+
+/** The two parts joined, in memory that threads read in place, so that no slice has to copy the bars. */
+function shared(first: Bars, second: Bars): Bars {
+  return mapColumns((name) => {
+    const column = new Float64Array(new SharedArrayBuffer(first[name].byteLength + second[name].byteLength));
+    column.set(first[name]);
+    column.set(second[name], first[name].length);
+    return column;
+  });
+}
+
+/** Splits the items among the threads. `work` may answer for only the first few of a slice; the rest come again. */
+async function inSlices<Item, Result>(items: Item[], work: (slice: Item[]) => Promise<Result[]>): Promise<Result[]> {
+  const size = Math.max(MIN_BATCH, Math.ceil(items.length / THREAD_COUNT));
+  const batches = Array.from({ length: Math.ceil(items.length / size) }, async (_, at) => {
+    const batch = items.slice(at * size, (at + 1) * size);
+    const results: Result[] = [];
+    while (results.length < batch.length)
+      results.push(...(await work(batch.slice(results.length, results.length + MAX_SLICE))));
+    return results;
+  });
+  return (await Promise.all(batches)).flat();
+}
 
 export class Sweep {
   /** Best first, by the training score alone. */
   readonly scored: Scored[] = [];
   readonly refused: Result["refused"] = [];
   readonly training: Bars;
-  private readonly holdout: Bars;
-  private readonly context: JobContext;
-  private readonly experiment: Experiment;
-  private readonly timeout = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
+  readonly #holdout: Bars;
+  readonly #context: JobContext;
+  readonly #experiment: Experiment;
+  readonly #timeout = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
 
   private constructor(context: JobContext, experiment: Experiment, bars: Bars) {
     const { length } = bars.time;
     const held = Math.round(length * (experiment.request.holdoutFraction ?? 0.3));
-    this.context = context;
-    this.experiment = experiment;
+    this.#context = context;
+    this.#experiment = experiment;
     this.training = sliceBars(bars, 0, length - Math.max(1, held));
-    this.holdout = sliceBars(bars, this.training.time.length);
+    this.#holdout = sliceBars(bars, this.training.time.length);
   }
 
   static async open(context: JobContext, experiment: Experiment): Promise<Sweep> {
@@ -47,15 +72,15 @@ export class Sweep {
   }
 
   windowOf(part: "training" | "holdout"): Result["experiment"]["training"] {
-    const { time } = this[part];
-    const endMs = time[time.length - 1] + TIMEFRAME_MS[this.experiment.baseline.timeframe];
+    const { time } = part === "training" ? this.training : this.#holdout;
+    const endMs = time[time.length - 1] + TIMEFRAME_MS[this.#experiment.baseline.timeframe];
     return { from: new Date(time[0]).toISOString(), to: new Date(endMs).toISOString(), bars: time.length };
   }
 
   /** Returns the best score among these candidates. */
   async run(candidates: Candidate[], round: number): Promise<number | null> {
-    const scored = await this.score(candidates, round).catch((error) => {
-      if (!this.timeout.aborted) throw error;
+    const scored = await this.#score(candidates, round).catch((error) => {
+      if (!this.#timeout.aborted) throw error;
       throw new Failure("invalid", `The experiment ran for ${TIME_LIMIT_MINUTES} minutes. Use fewer variants or bars.`);
     });
     this.scored.push(...scored);
@@ -63,34 +88,30 @@ export class Sweep {
     return scored.length > 0 ? Math.max(...scored.map(({ score }) => score.overallScore)) : null;
   }
 
-  private async score(candidates: Candidate[], round: number): Promise<Scored[]> {
-    const { context, training, holdout, experiment } = this;
+  async #score(candidates: Candidate[], round: number): Promise<Scored[]> {
+    const [context, training, holdout, experiment] = [this.#context, this.training, this.#holdout, this.#experiment];
     const { listing, timeframe } = experiment.baseline;
     const code = experiment.request.base.indicatorCode;
-    const signal = AbortSignal.any([context.signal, this.timeout]);
+    const thread = { ...threadOf(context), signal: AbortSignal.any([context.signal, this.#timeout]) };
     const snapshots = candidates.map(({ overrides }) => applyOverrides(experiment.snapshot, overrides));
-    const size = Math.max(MIN_BATCH, Math.ceil(snapshots.length / threadCount));
-    const batches = Array.from({ length: Math.ceil(snapshots.length / size) }, (_, at) => ({
-      code,
-      snapshots: snapshots.slice(at * size, (at + 1) * size),
-    }));
 
-    const lookbacks = await Promise.all(batches.map((batch) => runInThread(lookbackTask, batch, { signal })));
+    const lookbacks = await inSlices(snapshots, (slice) =>
+      runInThread(lookbackTask, { code, snapshots: slice }, thread),
+    );
     const warmupBars = 3 * Math.min(Math.max(0, ...lookbacks), FORM_LIMITS.windowBars);
     const warmedUp = async (bars: Bars): Promise<MarketData> => {
       const warmup = await recentBars(context, listing, timeframe, warmupBars, bars.time[0]);
-      return { timeframe, bars: concatBars([warmup, bars]), startMs: bars.time[0] };
+      return { timeframe, bars: shared(warmup, bars), startMs: bars.time[0] };
     };
     const data = { training: await warmedUp(training), holdout: await warmedUp(holdout) };
     let completed = 0;
-    const onProgress = (more: number): void => {
-      completed += more;
+    const trials = await inSlices(snapshots, async (slice) => {
+      const done = await runInThread(sweepTask, { code, snapshots: slice, ...data }, thread);
+      completed += done.length;
       reportProgress(context, { event: "candidate_backtest", round, completed, total: candidates.length });
-    };
-    const trials = await Promise.all(
-      batches.map((batch) => runInThread(sweepTask, { ...batch, ...data }, { signal, onProgress })),
-    );
-    return trials.flat().flatMap((trial, at) => {
+      return done;
+    });
+    return trials.flatMap((trial, at) => {
       if (typeof trial === "string") {
         this.refused.push({ name: candidates[at].name, error: trial });
         return [];

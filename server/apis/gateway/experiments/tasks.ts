@@ -18,7 +18,16 @@ interface Batch {
 /** Text is the reason why the candidate could not run. */
 export type Trial = Record<"training" | "holdout", Schemas["Figures"]> | string;
 
-const REPORT_EVERY_MS = 200;
+/** A task gives its thread back after this long, and is called again for the candidates that it has not reached. */
+const SLICE_MS = 500;
+
+/** The results for as many of the first snapshots as fit in one slice, and at least one. */
+function inOneSlice<T>(snapshots: Snapshot[], work: (snapshot: Snapshot) => T): T[] {
+  const endMs = performance.now() + SLICE_MS;
+  const results: T[] = [];
+  for (const snapshot of snapshots) if (results.push(work(snapshot)) && performance.now() > endMs) break;
+  return results;
+}
 
 function orReason<T>(work: () => T): T | string {
   try {
@@ -29,37 +38,30 @@ function orReason<T>(work: () => T): T | string {
   }
 }
 
-/** The longest look-back of any candidate, in bars. */
-export const lookbackTask: ThreadTask<Batch, number> = {
+/** Each candidate's look-back, in bars. */
+export const lookbackTask: ThreadTask<Batch, number[]> = {
   name: "gateway.lookback",
-  async run({ code, snapshots }): Promise<number> {
+  async run({ code, snapshots }): Promise<number[]> {
     const script = await parseScript(code);
-    const lookbacks = snapshots.map((snapshot) =>
-      orReason(() => planStrategy(compileScript(script, termsOf(snapshot)).strategy).series.get(TRADED)?.lookback),
-    );
-    return Math.max(0, ...lookbacks.filter((lookback) => typeof lookback === "number"));
+    return inOneSlice(snapshots, (snapshot) => {
+      const plan = orReason(() => planStrategy(compileScript(script, termsOf(snapshot)).strategy));
+      return typeof plan === "string" ? 0 : (plan.series.get(TRADED)?.lookback ?? 0);
+    });
   },
 };
 
-/** Reports how many more candidates are done. */
-export const sweepTask: ThreadTask<Batch & Record<"training" | "holdout", MarketData>, Trial[], number> = {
+export const sweepTask: ThreadTask<Batch & Record<"training" | "holdout", MarketData>, Trial[]> = {
   name: "gateway.sweep",
-  async run({ code, snapshots, ...data }, report): Promise<Trial[]> {
+  async run({ code, snapshots, ...data }): Promise<Trial[]> {
     const script = await parseScript(code);
-    const [training, holdout] = [new Evaluator(data.training), new Evaluator(data.holdout)];
-    let [reported, reportedMs] = [0, performance.now()];
-    return snapshots.map((snapshot, at) => {
-      const trial = orReason(() => {
+    const [training, holdout] = [data.training, data.holdout].map((bars) => new Evaluator(bars));
+    return inOneSlice(snapshots, (snapshot) =>
+      orReason(() => {
         const { strategy } = compileScript(script, termsOf(snapshot));
         const on = (evaluator: Evaluator): Schemas["Figures"] =>
           figuresOf(simulate(strategy, evaluator), evaluator.data.timeframe);
         return { training: on(training), holdout: on(holdout) };
-      });
-      if (at === snapshots.length - 1 || performance.now() - reportedMs > REPORT_EVERY_MS) {
-        report(at + 1 - reported);
-        [reported, reportedMs] = [at + 1, performance.now()];
-      }
-      return trial;
-    });
+      }),
+    );
   },
 };

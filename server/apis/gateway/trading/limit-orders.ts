@@ -21,7 +21,14 @@ const LOOK_AHEAD_BARS = 50_000;
 
 /** Wakes when the bar that opens at `fromMs` has closed. */
 function watchFrom({ db }: Context, watch: Watch): Promise<void> {
-  return setTimer(db, limitTimer, String(watch.orderId), new Date(watch.fromMs + TIMEFRAME_MS[watch.timeframe]), watch);
+  return setTimer(
+    db,
+    limitTimer,
+    String(watch.orderId),
+    new Date(watch.fromMs + TIMEFRAME_MS[watch.timeframe]),
+    watch,
+    watch.userId,
+  );
 }
 
 export async function cancelOrder(context: Context, order: OrderRow, note: string): Promise<void> {
@@ -60,6 +67,6 @@ export const limitTimer: Timer<Watch> = {
     // A feed may publish a bar late, so testing resumes after the last bar seen, not after the last one due.
     const dueMs = fromMs + (Math.floor((horizonMs - fromMs) / barMs) + 1) * barMs;
     const next = { ...watch, fromMs: (bars.time.at(-1) ?? fromMs - barMs) + barMs };
-    await setTimer(context.db, limitTimer, String(orderId), new Date(dueMs), next);
+    await setTimer(context.db, limitTimer, String(orderId), new Date(dueMs), next, userId);
   },
 };

@@ -54,5 +54,5 @@ export const purge: Timer<{ userId: string }> = {
 /** Call after archiving anything at `now`. */
 export async function schedulePurge({ db, now }: Context, userId: string): Promise<void> {
   const dueAt = new Date(now.getTime() + RETENTION_MS);
-  await setTimer(db, purge, `${userId}:${dueAt.toISOString()}`, dueAt, { userId });
+  await setTimer(db, purge, `${userId}:${dueAt.toISOString()}`, dueAt, { userId }, userId);
 }

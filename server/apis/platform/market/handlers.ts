@@ -18,10 +18,10 @@ function iso(timeMs: number | null): string {
   return new Date(Number(timeMs)).toISOString();
 }
 
-export const importCandles: Handlers["importCandles"] = async ({ query, body }, { db }) => {
+export const importCandles: Handlers["importCandles"] = async ({ query, body }, { db, signal }) => {
   const { market, timezone, adjusted, date_order: dateOrder, decimal_mark: decimalMark } = query;
   const options = { timeframe: query.timeframe, timezone, adjusted, dateOrder, decimalMark };
-  const file = await runInThread(readCandlesTask, { bytes: body, options });
+  const file = await runInThread(readCandlesTask, { bytes: body, options }, { lane: "request", userId: null, signal });
   const { bars, timeframe, warnings } = file;
   const [symbol] = spellingsOf(market, query.symbol);
   const saved = await inTransaction(db, (transaction) => saveCandles(transaction, market, symbol, file, query.replace));

@@ -1,8 +1,8 @@
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import { checkBacktest } from "../../../trading/backtests.ts";
 import { barOpenMs, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
+import { checkKeepsUp, checkUserLoad } from "../../../trading/paper/budget.ts";
 import type { Strategy } from "../../../trading/strategy/form.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
 import { conflict } from "../refusals.ts";
@@ -11,7 +11,14 @@ import { reserve } from "../usage/holdings.ts";
 import { compileOrRefuse } from "../versions/content.ts";
 import { requireReadyVersion } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
-import { changeMonitor, holdStrategyOf, insertMonitor, pageOfMonitors, requireMonitor } from "./queries.ts";
+import {
+  changeMonitor,
+  holdStrategyOf,
+  insertMonitor,
+  lockActiveLoad,
+  pageOfMonitors,
+  requireMonitor,
+} from "./queries.ts";
 import { wakeAt } from "./watch.ts";
 
 const MAX_METADATA_CHARACTERS = 4_000;
@@ -63,7 +70,8 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
   const strategy = conditionOf(version.content, body.conditionRole);
   const listing = await requireSymbol(context, symbol);
   const fromMs = unclosedFromMs(now, timeframe);
-  await checkBacktest(context, { strategy, listing, timeframe, fromMs });
+  const request = { strategy, listing, timeframe, fromMs };
+  const load = await checkKeepsUp(context, request, await lockActiveLoad(db, workspace.id));
   await reserve(db, workspace, "monitors");
   const monitor = await insertMonitor(db, {
     workspace_id: workspace.id,
@@ -80,6 +88,7 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
     first_bar_ms: fromMs,
     kept_from_ms: "{}",
     next_bar_ms: fromMs,
+    load,
     created_at: now,
   });
   await wakeAt(context, monitor, barOpenMs(now.getTime(), timeframe) + TIMEFRAME_MS[timeframe]);
@@ -104,6 +113,7 @@ export const updateSignalMonitor: Handlers["updateSignalMonitor"] = async ({ par
   if (monitor.status === "archived") throw conflict("monitor_archived", "The monitor is archived. Create a new one.");
   if (body.status === "active" && monitor.status === "paused") {
     await requireReadyVersion(db, monitor.workspace_id, monitor.version_id);
+    checkUserLoad(monitor.load + (await lockActiveLoad(db, monitor.workspace_id)));
     await changeMonitor(db, id, { next_bar_ms: unclosedFromMs(now, timeframe), was_true: false });
     await wakeAt(context, monitor, barOpenMs(now.getTime(), timeframe) + TIMEFRAME_MS[timeframe]);
   }

@@ -1,4 +1,5 @@
 import { type Insertable, type SelectQueryBuilder, sql, type Updateable } from "kysely";
+import { lock } from "../../../runtime/database/connect.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { readAfter } from "../pages.ts";
 import { found } from "../refusals.ts";
@@ -52,4 +53,19 @@ export function changeMonitor(db: Db, id: string, changes: Updateable<Table>): P
 export async function pauseMonitorsOf(db: Db, versionIds: string[]): Promise<void> {
   await sql`update research_monitors set status = 'paused'
     where version_id = any(${versionIds}) and status = 'active'`.execute(db);
+}
+
+/** A workspace's monitors count as its owner's work. */
+export async function ownerOf(db: Db, workspaceId: string): Promise<string> {
+  const workspace = db.selectFrom("research_workspaces").select("owner_id").where("id", "=", workspaceId);
+  return (await workspace.executeTakeFirstOrThrow()).owner_id;
+}
+
+/** The load of the active monitors in all the workspaces of this one's owner. It holds until the transaction ends. */
+export async function lockActiveLoad(db: Db, workspaceId: string): Promise<number> {
+  const ownerId = await ownerOf(db, workspaceId);
+  await lock(db, `monitor-load:${ownerId}`);
+  const { rows } = await sql<{ load: number }>`select coalesce(sum(load), 0) as load from research_monitors m
+    join research_workspaces w on w.id = m.workspace_id where owner_id = ${ownerId} and status = 'active'`.execute(db);
+  return rows[0].load;
 }

@@ -6,41 +6,60 @@ import { loadMarketData } from "../../../trading/backtests.ts";
 import { barOpenMs, firstIndexFrom, TIMEFRAME_MS } from "../../../trading/bars.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
-import { SHORTEN_EVERY_BARS, shortenHistory } from "../../../trading/paper/history.ts";
-import { Evaluator, type MarketData } from "../../../trading/strategy/evaluator.ts";
+import { runStep } from "../../../trading/paper/budget.ts";
+import { SHORTEN_EVERY_BARS } from "../../../trading/paper/history.ts";
+import { barCounts, evaluationMs } from "../../../trading/strategy/cost.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
 import { recordEvent } from "../events/record.ts";
 import type { MonitorRow } from "../tables.ts";
-import { changeMonitor, lockMonitor } from "./queries.ts";
+import { conditionTask } from "./condition.ts";
+import { changeMonitor, lockMonitor, ownerOf } from "./queries.ts";
 
 /** How far a jumping clock is searched for the next event. */
 const LOOK_AHEAD_BARS = 1_000;
 
 interface Reading {
   listing: Listing;
-  data: MarketData;
-  keptFromMs: MonitorRow["kept_from_ms"];
+  /** Each bar's open, and whether the condition holds at its close. */
+  time: Float64Array;
   holds: Float64Array;
+  /** How many of the bars have closed. Later ones are only searched for the next event. */
+  closedBars: number;
+  nextBarMs: number;
+  keptFromMs: MonitorRow["kept_from_ms"];
 }
 
 /** From every bar that can still matter, so that the answer does not depend on how the clock moved. */
-async function readCondition(context: Context, monitor: MonitorRow): Promise<Reading | Failure> {
+async function readCondition(context: Context, monitor: MonitorRow, horizonMs: number): Promise<Reading | Failure> {
   const { strategy, timeframe } = monitor;
+  const barMs = TIMEFRAME_MS[timeframe];
+  const ahead = { ...context, now: new Date(horizonMs) };
   try {
-    const listing = await requireSymbol(context, monitor.listing.symbol, monitor.listing.market);
-    const keptFromMs = listing.source === monitor.listing.source ? monitor.kept_from_ms : {};
-    const request = { strategy, listing, timeframe, fromMs: monitor.first_bar_ms };
-    const data = await loadMarketData(context, request, keptFromMs);
-    const [holds] = new Evaluator(data).evaluate(planStrategy(strategy)).lines.values();
-    return { listing, data, keptFromMs, holds };
+    const listing = await requireSymbol(ahead, monitor.listing.symbol, monitor.listing.market);
+    const kept = listing.source === monitor.listing.source ? monitor.kept_from_ms : {};
+    const data = await loadMarketData(ahead, { strategy, listing, timeframe, fromMs: monitor.first_bar_ms }, kept);
+    const { time } = data.bars;
+    const closedBars = firstIndexFrom({ time }, context.now.getTime() - barMs + 1);
+    const nextBarMs = Math.max(monitor.next_bar_ms, (time[closedBars - 1] ?? 0) + 1);
+    const stretchOf = (timeMs: number): number => Math.floor(timeMs / (SHORTEN_EVERY_BARS * barMs));
+    const shortenAtMs = stretchOf(nextBarMs) > stretchOf(monitor.next_bar_ms) ? nextBarMs : undefined;
+    const { holds, keptFromMs = kept } = await runStep(
+      conditionTask,
+      { strategy, data, shortenAtMs },
+      {
+        userId: await ownerOf(context.db, monitor.workspace_id),
+        costMs: evaluationMs(planStrategy(strategy), timeframe, barCounts(data)),
+      },
+    );
+    return { listing, time, holds, closedBars, nextBarMs, keptFromMs };
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;
   }
 }
 
-export function wakeAt({ db }: Context, { id }: MonitorRow, dueMs: number): Promise<void> {
-  return setTimer(db, monitorTimer, id, new Date(dueMs), id);
+export async function wakeAt({ db }: Context, { id, workspace_id }: MonitorRow, dueMs: number): Promise<void> {
+  await setTimer(db, monitorTimer, id, new Date(dueMs), id, await ownerOf(db, workspace_id));
 }
 
 async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> {
@@ -48,27 +67,22 @@ async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> 
   const barMs = TIMEFRAME_MS[monitor.timeframe];
   const horizonMs = Math.min(until.getTime(), now.getTime() + LOOK_AHEAD_BARS * barMs);
   const gridCloseMs = barOpenMs(horizonMs, monitor.timeframe) + barMs;
-  const reading = await readCondition({ ...context, now: new Date(horizonMs) }, monitor);
+  const reading = await readCondition(context, monitor, horizonMs);
   if (reading instanceof Failure) {
     await changeMonitor(db, monitor.id, { error: reading.message });
     return wakeAt(context, monitor, gridCloseMs);
   }
-  const { listing, data, keptFromMs, holds } = reading;
-  const { time } = data.bars;
+  const { listing, time, holds, closedBars, nextBarMs, keptFromMs } = reading;
   let { was_true: wasTrue, last_bar_ms: lastBarMs } = monitor;
   const fires = (index: number, before: boolean): boolean =>
     Boolean(holds[index]) && !(before && monitor.trigger_policy === "rising_edge");
   let index = firstIndexFrom({ time }, monitor.next_bar_ms);
-  for (; index < time.length && time[index] + barMs <= now.getTime(); index++) {
+  for (; index < closedBars; index++) {
     if (fires(index, wasTrue)) await recordEvent(context, monitor, time[index], listing.source);
     [wasTrue, lastBarMs] = [Boolean(holds[index]), time[index]];
   }
-  const nextBarMs = Math.max(monitor.next_bar_ms, (lastBarMs ?? 0) + 1);
-  const stretchOf = (timeMs: number): number => Math.floor(timeMs / (SHORTEN_EVERY_BARS * barMs));
-  const shortened =
-    stretchOf(nextBarMs) > stretchOf(monitor.next_bar_ms) && shortenHistory(monitor.strategy, data, nextBarMs);
   await changeMonitor(db, monitor.id, {
-    kept_from_ms: JSON.stringify(shortened || keptFromMs),
+    kept_from_ms: JSON.stringify(keptFromMs),
     listing: JSON.stringify(listing),
     was_true: wasTrue,
     last_bar_ms: lastBarMs,

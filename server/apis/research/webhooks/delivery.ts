@@ -6,7 +6,7 @@ import { setTimer, type Timer } from "../../../runtime/time/timers.ts";
 import { MINUTE_MS } from "../../../trading/bars.ts";
 import { type Attempt, sendEvent } from "./send.ts";
 
-interface Parcel {
+interface Delivery {
   deliveryId: string;
   /** The workspace's owner, whose deliveries go one at a time. */
   ownerId: string;
@@ -17,16 +17,16 @@ interface Parcel {
 /** After each failed try. Nine waits make ten tries. */
 const RETRY_MINUTES: readonly number[] = [1, 5, 15, 60, 360, 1440, 1440, 1440, 1440];
 
-async function queueAttempt(context: Context, parcel: Parcel): Promise<void> {
-  await enqueue(context, deliveryJob, parcel, { userId: null, serial: `webhooks:${parcel.ownerId}` });
+async function queueAttempt(context: Context, delivery: Delivery): Promise<void> {
+  await enqueue(context, deliveryJob, delivery, { userId: null, serial: `webhooks:${delivery.ownerId}` });
 }
 
-export const retryTimer: Timer<Parcel> = {
+export const retryTimer: Timer<Delivery> = {
   kind: "research.webhookRetry",
-  fire: (parcel, context) => queueAttempt(context, parcel),
+  fire: (delivery, context) => queueAttempt(context, delivery),
 };
 
-export const deliveryJob: Job<Parcel, Attempt> = {
+export const deliveryJob: Job<Delivery, Attempt> = {
   kind: "research.webhook",
   lane: "outbound",
   async run({ deliveryId }, { db, runtime }): Promise<Attempt> {
@@ -41,8 +41,9 @@ export const deliveryJob: Job<Parcel, Attempt> = {
     if (!row) return { status: null, error: "The endpoint is no longer active.", isRetryable: false };
     return sendEvent(runtime.settings, row, row.payload, deliveryId);
   },
-  async settle(outcome, parcel, { db, now }): Promise<void> {
-    const { deliveryId, attempt } = parcel;
+  hasTimedOut: (attempt): boolean => attempt.hasTimedOut ?? false,
+  async settle(outcome, delivery, { db, now }): Promise<void> {
+    const { deliveryId, attempt } = delivery;
     const { status, error, isRetryable }: Attempt =
       outcome.status === "succeeded" ? outcome.result : { status: null, error: outcome.error, isRetryable: true };
     const waitMinutes = isRetryable ? RETRY_MINUTES.at(attempt - 1) : undefined;
@@ -53,7 +54,8 @@ export const deliveryJob: Job<Parcel, Attempt> = {
       .set({ status: state, attempts: attempt, response_status: status, error, next_attempt_at: retryAt })
       .where("id", "=", deliveryId)
       .execute();
-    if (retryAt) await setTimer(db, retryTimer, deliveryId, retryAt, { ...parcel, attempt: attempt + 1 });
+    if (retryAt)
+      await setTimer(db, retryTimer, deliveryId, retryAt, { ...delivery, attempt: attempt + 1 }, delivery.ownerId);
   },
 };
 

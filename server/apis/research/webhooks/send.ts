@@ -11,6 +11,7 @@ export interface Attempt {
   /** Null when the event was delivered. */
   error: string | null;
   isRetryable: boolean;
+  hasTimedOut?: boolean;
 }
 
 const DEFAULT_TIMEOUT_MS = 5_000;
@@ -67,6 +68,7 @@ export async function sendEvent(
       status: null,
       error: `The receiver ${cause}${code && !signal.aborted ? ` (${code})` : ""}.`,
       isRetryable: true,
+      hasTimedOut: signal.aborted,
     };
   }
 }

@@ -53,6 +53,16 @@ function extreme(sign: number): Tally {
   };
 }
 
+function countUpTo(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function ordered({ statistic, window = 0, quantile = 0.5 }: Rolling): Tally {
   const sorted = new Float64Array(window + 1).fill(Number.POSITIVE_INFINITY);
   return {
@@ -67,7 +77,7 @@ function ordered({ statistic, window = 0, quantile = 0.5 }: Rolling): Tally {
     read(count, newest): number {
       if (count === 0) return Number.NaN;
       if (statistic === "rank") {
-        const last = sorted.lastIndexOf(newest);
+        const last = countUpTo(sorted, newest) - 1;
         return Number.isFinite(newest) ? (countBelow(sorted, newest) + last) / 2 + 1 : Number.NaN;
       }
       const place = (count - 1) * (statistic === "median" ? 0.5 : quantile);

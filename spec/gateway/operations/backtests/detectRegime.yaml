@@ -4,6 +4,7 @@ description: Classifies the last 30 bars of the range, and up to five earlier se
 tags: [Backtests]
 security: [{agentToken: [B]}]
 x-transaction: false
+x-heavy: true
 x-mcp: {name: regime_detect}
 requestBody:
   required: true

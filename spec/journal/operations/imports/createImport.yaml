@@ -8,6 +8,7 @@ tags: [Files]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
 x-max-body-bytes: 52494336
+x-heavy: true
 x-mcp: false
 parameters:
   - {$ref: ../../parameters/IdempotencyKey.yaml}

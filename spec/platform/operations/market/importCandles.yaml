@@ -7,6 +7,7 @@ tags: [Market]
 security: [{adminToken: []}]
 x-max-body-bytes: 268435456
 x-transaction: false
+x-heavy: true
 parameters:
   - $ref: ../../parameters/Market.yaml
   - $ref: ../../parameters/Symbol.yaml

@@ -10,7 +10,7 @@ export interface Presence {
 }
 
 const channel = "tradefloor";
-const reconnectMs = 1000;
+const RECONNECT_MS = 1000;
 
 /** Wakes whoever waits on `topic`, in any process, once the transaction commits. */
 export async function notify(db: Db, topic: string): Promise<void> {
@@ -18,10 +18,10 @@ export async function notify(db: Db, topic: string): Promise<void> {
 }
 
 /**
- * A standing connection that hears notices, and holds the locks that tell other processes that
- * this one is alive. A notice is only a hint to look at the database again: one can be lost in an outage.
+ * A standing connection that hears notifications, and holds the locks that tell other processes that
+ * this one is alive. A notification is only a hint to look at the database again: one can be lost in an outage.
  */
-export class Notices {
+export class Notifications {
   readonly #topics: EventEmitter = new EventEmitter().setMaxListeners(0);
   readonly #connection: pg.ClientConfig;
   readonly #log: Log;
@@ -39,7 +39,7 @@ export class Notices {
     this.#client = client;
     client.on("notification", ({ payload }) => this.#topics.emit(`topic:${payload}`));
     client.on("error", (error) => this.#log.warn({ reason: error.message }, "database connection lost"));
-    client.once("end", () => setTimeout(() => this.#reconnect(), reconnectMs).unref());
+    client.once("end", () => setTimeout(() => this.#reconnect(), RECONNECT_MS).unref());
     const listening = client.connect().then(() => client.query(`listen ${channel}`));
     this.#lastCall = listening.then(Boolean, () => false);
     await listening;

@@ -3,7 +3,7 @@ import pg from "pg";
 import type { Log } from "../log.ts";
 
 /** Silence is counted in beats, not by the clock, so that a pause of this process is not blamed on the database. */
-const beatsOfPatience = 5;
+const BEATS_OF_PATIENCE = 5;
 
 function cut(socket: Socket): void {
   socket.destroy(Object.assign(new Error("The database does not answer."), { code: "ETIMEDOUT" }));
@@ -13,7 +13,7 @@ function cut(socket: Socket): void {
  * Notices a database that goes silent without closing its connections, as when its host loses power. TCP would wait
  * a quarter of an hour, and a timeout on queries would also end those that are merely long.
  */
-export class Pulse {
+export class Heartbeat {
   readonly #sockets: Set<Socket> = new Set();
   readonly #url: string;
   readonly #log: Log;
@@ -26,7 +26,7 @@ export class Pulse {
   constructor(url: string, log: Log, patienceMs: number) {
     this.#url = url;
     this.#log = log;
-    this.#beating = setInterval(() => this.#beat(), patienceMs / beatsOfPatience).unref();
+    this.#beating = setInterval(() => this.#beat(), patienceMs / BEATS_OF_PATIENCE).unref();
   }
 
   /** For pg's `stream` option: a socket that is cut when the database goes silent, and at once while it is. */
@@ -40,7 +40,7 @@ export class Pulse {
 
   #beat(): void {
     if (!this.#isAsking) return void this.#ask();
-    if (++this.#missedBeats < beatsOfPatience) return;
+    if (++this.#missedBeats < BEATS_OF_PATIENCE) return;
     if (!this.#isSilent) this.#log.warn("database silent");
     this.#isSilent = true;
     for (const socket of this.#sockets) cut(socket);

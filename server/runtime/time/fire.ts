@@ -1,0 +1,42 @@
+import { sql } from "kysely";
+import type { Runtime } from "../context.ts";
+import { isDatabaseDown, isDeadlock } from "../database/errors.ts";
+import type { Db } from "../database/schema.ts";
+import { moveClock } from "./clock.ts";
+import type { TimerRow } from "./timers.ts";
+
+/** `deferred`: it threw, and is tried again later, still with its own due time as `now`. `again`: nothing happened. */
+export type Firing = { outcome: "fired" | "deferred"; timer: TimerRow } | { outcome: "again" | "none" };
+
+const MAX_RETRY_SECONDS = 600;
+
+/** Fires the timer that `take` has deleted, in the same transaction. */
+export async function fireTimer(
+  runtime: Runtime,
+  until: Date,
+  take: (db: Db) => Promise<TimerRow | undefined>,
+): Promise<Firing> {
+  let taken: TimerRow | undefined;
+  try {
+    await runtime.db.transaction().execute(async (db) => {
+      taken = await take(db);
+      if (!taken) return;
+      const { kind, payload, due_at: now } = taken;
+      const timer = runtime.timers.get(kind);
+      if (!timer) throw new Error(`No timer is named ${kind}`);
+      // A commit lost in a crash loses the timer's deletion too, so it simply fires again.
+      await sql`set local synchronous_commit = off`.execute(db);
+      await timer.fire(payload as never, { db, now, until, runtime });
+      if (runtime.clock.mode === "simulated") await moveClock(db, now);
+    });
+    return taken ? { outcome: "fired", timer: taken } : { outcome: "none" };
+  } catch (error) {
+    if (isDeadlock(error)) return { outcome: "again" };
+    if (!taken || isDatabaseDown(error)) throw error;
+    runtime.log.error({ err: error, timer: taken.kind, key: taken.key, userId: taken.user_id }, "timer failed");
+    await sql`update timers set failures = failures + 1,
+      retry_at = now() + least(5 * 2 ^ least(failures, 10), ${MAX_RETRY_SECONDS}) * interval '1 second'
+      where kind = ${taken.kind} and key = ${taken.key} and id = ${taken.id}`.execute(runtime.db);
+    return { outcome: "deferred", timer: taken };
+  }
+}
