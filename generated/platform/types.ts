@@ -359,7 +359,7 @@ export interface paths {
         /**
          * Import candles
          * @description Stores all of a file's bars or none. From then on the symbol is never simulated. Importing the same file again
-         *     changes nothing. A file may have 2,000,000 rows.
+         *     changes nothing. A file may have 2,000,000 rows. The body may also be an `.xlsx` workbook.
          */
         post: operations["importCandles"];
         /**

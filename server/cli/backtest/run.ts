@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { Failure } from "../../runtime/failure.ts";
 import { type Bars, barsBetween, TIMEFRAME_MS, type Timeframe } from "../../trading/bars.ts";
 import { decodeText } from "../../trading/files/text.ts";
-import { type CandleOptions, readCandles } from "../../trading/market/import/read.ts";
+import { type CandleOptions, readCandleFile } from "../../trading/market/import/read.ts";
 import { resample } from "../../trading/market/resample.ts";
 import { simulate } from "../../trading/simulator/simulate.ts";
 import { Evaluator } from "../../trading/strategy/evaluator.ts";
@@ -27,7 +27,10 @@ function refuseFile(error: Error): never {
 
 export async function backtestFile(path: string, flags: BacktestFlags): Promise<void> {
   const text = decodeText(await readFile(path).catch(refuseFile));
-  const file = readCandles(await readFile(flags.candles).catch(refuseFile), { ...flags, timeframe: undefined });
+  const file = await readCandleFile(await readFile(flags.candles).catch(refuseFile), {
+    ...flags,
+    timeframe: undefined,
+  });
   for (const warning of file.warnings) console.error(`warning: ${warning}`);
   const timeframe = flags.timeframe ?? file.timeframe;
   const barsAt = (wanted: Timeframe): Bars => {

@@ -2,12 +2,13 @@ export type DecimalMark = "." | ",";
 
 const MAX_CHARS = 64;
 const PLAIN = /^-?\d+(\.\d+)?$/;
-const CURRENCY = /(?:US|[ACR])?[$€£¥₹]|\b(?:USD[TC]?|EUR|GBP|JPY|CHF|CAD|AUD)\b/g;
+const CURRENCY = /(?:US|CA|AU|HK|NZ|[ACRS])?[$€£¥₹]|\b(?:USD[TC]?|EUR|GBP|JPY|CHF|CAD|AUD)\b/g;
 /** `1,234` and `1.234` are a thousand and more in one country, and a little over one in the next. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** One number has one kind of separator between its thousands, so the comma of `1 201,125` is a decimal mark. */
 const SPELLINGS: Record<DecimalMark, RegExp> = {
-  ".": /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{2,3})*[, '’]\d{3})(?:\.(\d*))?(e[+-]?\d{1,2})?$/i,
-  ",": /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?(e[+-]?\d{1,2})?$/i,
+  ".": /^(\d*|[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}(?!e)|(?:[ '’]\d{3})+))(?:\.(\d*))?(e[+-]?\d{1,2})?$/i,
+  ",": /^(\d*|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ '’]\d{3})+))(?:,(\d*))?(e[+-]?\d{1,2})?$/i,
 };
 
 /**
@@ -24,6 +25,11 @@ export function parseNumber(text: string, mark: () => DecimalMark): string | und
   if (!match || !(match[1] || match[2])) return undefined;
   const [, whole, fraction, exponent = ""] = match;
   return `${sign}${whole.replace(/\D/g, "") || "0"}${fraction ? `.${fraction}` : ""}${exponent}`;
+}
+
+/** Spells a number that is known to have a decimal point so that it cannot be read the other way. */
+export function unambiguous(decimal: string): string {
+  return AMBIGUOUS.test(decimal.replace("-", "")) ? `${decimal}0` : decimal;
 }
 
 /** The decimal marks that these values prove to be in use. */

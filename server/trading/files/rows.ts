@@ -1,6 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { Parser } from "htmlparser2";
 import { Failure } from "../../runtime/failure.ts";
+import { badLine, MAX_COLUMNS, MAX_ROW_CHARS, MAX_ROWS, TOO_WIDE, tooManyRows } from "./limits.ts";
+import { eachHtmlRow, isMarkup } from "./markup.ts";
 import { decodeText } from "./text.ts";
 
 /** A row that is not blank. Cells are trimmed, and `line` counts from 1 as an editor does. */
@@ -15,9 +16,6 @@ export interface Table {
   delimiter?: string;
 }
 
-const MAX_ROWS = 2_000_000;
-const MAX_ROW_CHARS = 1_000_000;
-const MAX_COLSPAN = 100;
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_CHARS = 64_000;
 const TOO_LONG = `the row is longer than ${MAX_ROW_CHARS} characters`;
@@ -29,9 +27,7 @@ const OPEN_QUOTE = "a quote is opened and never closed, so the file may be cut s
  */
 export function readTable(bytes: Uint8Array, { lean = false } = {}): Table {
   const text = decodeText(bytes);
-  const table = /^\s*<(!doctype|html|head|body|meta|table|div|\?xml|!--)/i.test(text)
-    ? { rows: htmlRows(text) }
-    : delimitedTable(text, lean);
+  const table = isMarkup(text) ? htmlTable(text) : delimitedTable(text, lean);
   if (table.rows.length === 0) throw new Failure("invalid", "The file is empty: it has no rows.");
   return table;
 }
@@ -56,7 +52,7 @@ function plainRows(text: string, delimiter: string, firstLine: number, lean: boo
     const end = lineEnd < 0 ? text.length : lineEnd;
     if (end - start > MAX_ROW_CHARS) throw badLine(line, TOO_LONG);
     if (line >= firstLine && !isBlank(text, start, end, delimiter)) {
-      addRow(rows, lean ? new LeanRow(line, start, cellsAt) : { line, cells: cellsAt(start) });
+      addRow(rows, lean ? new LeanRow(line, start, cellsAt) : { line, cells: cellsAt(start, line) });
     }
     start = end + 1;
   }
@@ -68,14 +64,16 @@ function isBlank(text: string, start: number, end: number, delimiter: string): b
   return true;
 }
 
+type CellsAt = (start: number, line: number) => string[];
+
 /** Gives the cells of the line that begins at `start`, and remembers the last line asked for. */
-function cellSplitter(text: string, delimiter: string): (start: number) => string[] {
+function cellSplitter(text: string, delimiter: string): CellsAt {
   let last: { start: number; cells: string[] } | undefined;
-  return (start): string[] => {
+  return (start, line): string[] => {
     if (last?.start === start) return last.cells;
     const end = text.indexOf("\n", start);
     const cells = text.slice(start, end < 0 ? undefined : end).split(delimiter);
-    last = { start, cells: cells.map((cell) => cell.trim()) };
+    last = { start, cells: withinWidth(line, cells).map((cell) => cell.trim()) };
     return last.cells;
   };
 }
@@ -83,16 +81,16 @@ function cellSplitter(text: string, delimiter: string): (start: number) => strin
 class LeanRow implements Row {
   readonly line: number;
   readonly #start: number;
-  readonly #cellsAt: (start: number) => string[];
+  readonly #cellsAt: CellsAt;
 
-  constructor(line: number, start: number, cellsAt: (start: number) => string[]) {
+  constructor(line: number, start: number, cellsAt: CellsAt) {
     this.line = line;
     this.#start = start;
     this.#cellsAt = cellsAt;
   }
 
   get cells(): string[] {
-    return this.#cellsAt(this.#start);
+    return this.#cellsAt(this.#start, this.line);
   }
 }
 
@@ -121,10 +119,6 @@ function quotedRows(text: string, delimiter: string, firstLine: number): Row[] {
   return rows;
 }
 
-function badLine(line: number, cause: string): Failure {
-  return new Failure("invalid", `Line ${line}: ${cause}.`, { details: { line, cause } });
-}
-
 /** Decimal commas can outnumber semicolons, but only the delimiter also stands between words, as in a header. */
 function detectDelimiter(text: string): string {
   const lines = text
@@ -139,51 +133,27 @@ function detectDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
-function htmlRows(html: string): Row[] {
+function htmlTable(html: string): Table {
   const rows: Row[] = [];
-  let cells: string[] = [];
-  let cell: { text: string; span: number } | undefined;
-  let line = 1;
-  let counted = 0;
-  const parser = new Parser({
-    onopentag(name, attributes): void {
-      if (name === "tr") {
-        for (; counted < parser.startIndex; counted += 1) if (html[counted] === "\n") line += 1;
-        cells = [];
-      }
-      // MetaTrader 5 hides cells that have no heading.
-      if ((name === "td" || name === "th") && attributes.class !== "hidden") {
-        cell = {
-          text: "",
-          span: Math.min(Number(attributes.colspan) || 1, MAX_COLSPAN),
-        };
-      }
-    },
-    ontext(text): void {
-      if (cell) cell.text += text;
-    },
-    onclosetag(name): void {
-      if ((name === "td" || name === "th") && cell) {
-        cells.push(cell.text.replace(/\s+/g, " "));
-        for (let column = 1; column < cell.span; column += 1) cells.push("");
-        cell = undefined;
-      }
-      if (name === "tr") addCells(rows, line, cells.splice(0));
-    },
-  });
-  parser.end(html);
-  return rows;
+  eachHtmlRow(html, (line, cells) => addCells(rows, line, cells));
+  return { rows };
 }
 
 function addCells(rows: Row[], line: number, raw: string[]): void {
   // `="0123"` is how an export stops a spreadsheet from reading an id as a number.
-  const cells = raw.map((cell) => (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell).trim());
+  const cells = withinWidth(line, raw).map((cell) =>
+    (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell).trim(),
+  );
   if (cells.some(Boolean)) addRow(rows, { line, cells });
 }
 
+function withinWidth(line: number, cells: string[]): string[] {
+  if (cells.length <= MAX_COLUMNS) return cells;
+  if (cells.findLastIndex((cell) => cell.trim() !== "") >= MAX_COLUMNS) throw badLine(line, TOO_WIDE);
+  return cells.slice(0, MAX_COLUMNS);
+}
+
 function addRow(rows: Row[], row: Row): void {
-  if (rows.length === MAX_ROWS) {
-    throw new Failure("invalid", `The file has more than ${MAX_ROWS} rows. Split it into smaller files.`);
-  }
+  if (rows.length === MAX_ROWS) throw tooManyRows();
   rows.push(row);
 }

@@ -1,17 +1,22 @@
 import { Failure } from "../../runtime/failure.ts";
-import { type Header, headingKey } from "./header.ts";
+import { settleDateOrder, type UsualDateOrder } from "./date-order.ts";
+import { type Header, headingKey, headingZone } from "./header.ts";
 import { type DecimalMark, parseNumber, provenMarks } from "./numbers.ts";
 import type { Row, Table } from "./rows.ts";
-import { type DateOrder, parseTime, provenOrder } from "./times.ts";
+import { type DateOrder, parseTime } from "./times.ts";
 import { type ToInstant, wallClock } from "./zones.ts";
 
 export interface SheetOptions {
-  /** The zone of times that state none. */
-  timezone: string;
+  /** The zone that the user named for times that state none. */
+  timezone?: string;
+  /** The zone of such times when neither the user nor their heading names one. UTC by default. */
+  usualTimezone?: string;
+  /** The zone whose midnight stands for a date with no time, when that is not the usual one. */
+  dayTimezone?: string;
   /** The user's word, which overrides what the dates suggest. */
   dateOrder?: DateOrder;
   /** The order that this kind of file has, unless its dates prove another. */
-  usualDateOrder?: DateOrder;
+  usualDateOrder?: UsualDateOrder;
   decimalMark?: DecimalMark;
 }
 
@@ -21,7 +26,9 @@ export interface SheetTime {
   wallMs: number;
 }
 
-const NO_VALUE = /^(|-+|—|n\/?a|null)$/i;
+const NO_VALUE = /^(|[$€£]?\s*-+\s*[$€£]?|[–—]|n\/?a|null|nan|none)$/i;
+/** A spreadsheet may add this to a column of dates. */
+const MIDNIGHT = /[ T]0?0:00(:00)?$/;
 const QUOTED_CHARS = 60;
 
 /** The rows under one header, read by field. Whatever cannot be read fails with its line, column and cause. */
@@ -34,6 +41,8 @@ export class Sheet<Field extends string> {
   readonly #clocks = new Map<string, ToInstant>();
   readonly #fields: Field[];
   readonly #lastColumn: number;
+  readonly #namedColumns: number;
+  readonly #headingZones: Map<Field, string | undefined>;
   #order: DateOrder | undefined;
   #rows: Row[] | undefined;
 
@@ -44,17 +53,29 @@ export class Sheet<Field extends string> {
     this.#header = header;
     this.#options = options;
     this.#order = options.dateOrder;
-    this.#fields = Object.keys(header.columns) as Field[];
+    this.#fields = (Object.keys(header.columns) as Field[]).filter((field) => this.has(field));
     this.#lastColumn = Math.max(...this.#fields.map((field) => header.columns[field] ?? 0));
-    this.#clocks.set(options.timezone, wallClock(options.timezone));
+    this.#namedColumns = header.row.cells.findLastIndex((cell) => cell !== "") + 1;
+    this.#headingZones = new Map(this.#fields.map((field) => [field, headingZone(this.heading(field))]));
+    // A wrong zone is refused even if no row needs it.
+    if (options.timezone !== undefined) this.#clockOf(options.timezone);
   }
 
   /** Leaves out repeats of the header, as in joined files. */
   *eachRow(): Iterable<Row> {
-    const headings = this.#header.row.cells.map(headingKey);
+    const named = [...this.#header.row.cells.map(headingKey).entries()].filter(([, key]) => key !== "");
     for (const row of this.#below) {
-      if (!headings.every((key, column) => headingKey(row.cells[column] ?? "") === key)) yield row;
+      if (!named.every(([column, key]) => headingKey(row.cells[column] ?? "") === key)) yield row;
     }
+  }
+
+  get header(): Header<Field> {
+    return this.#header;
+  }
+
+  /** The order of the dates read so far, if any of them needed one. */
+  get dateOrder(): DateOrder | undefined {
+    return this.#order;
   }
 
   get rows(): Row[] {
@@ -79,7 +100,7 @@ export class Sheet<Field extends string> {
   /** Refuses a row whose cells have slipped, which would otherwise be read from the wrong columns. */
   checkWidth(row: Row): void {
     const filled = row.cells.findLastIndex((cell) => cell !== "") + 1;
-    const named = this.#header.row.cells.findLastIndex((cell) => cell !== "") + 1;
+    const named = this.#namedColumns;
     if (filled <= named && row.cells.length > this.#lastColumn) return;
     const hint = filled > named ? "Put quotes around a value that contains the delimiter" : "The row is cut short";
     const message = `Line ${row.line} has ${filled} cells, but the header on line ${this.#header.row.line} has ${named}.`;
@@ -94,24 +115,35 @@ export class Sheet<Field extends string> {
     return value ?? this.fail(row, field, "is not a number; write it like 1234.50");
   }
 
-  optionalNumber(row: Row, field: Field): string | undefined {
-    return NO_VALUE.test(this.text(row, field)) ? undefined : this.number(row, field);
+  /** Whether the cell is empty, or holds a dash or the like. */
+  isBlank(row: Row, field: Field): boolean {
+    return NO_VALUE.test(this.text(row, field));
   }
 
-  /** `clockField` is for files that keep the time of day in a column of its own. */
-  time(row: Row, field: Field, clockField?: Field): SheetTime {
+  optionalNumber(row: Row, field: Field): string | undefined {
+    return this.isBlank(row, field) ? undefined : this.number(row, field);
+  }
+
+  /** `clockField` is for files that keep the time of day in a column of its own. Pass `date` to replace the cell. */
+  time(row: Row, field: Field, clockField?: Field, date = this.text(row, field)): SheetTime {
     const clock = clockField === undefined ? "" : this.text(row, clockField);
-    const text = clock === "" ? this.text(row, field) : `${this.text(row, field)} ${clock}`;
-    const written = parseTime(text, () => this.#dateOrder(row, field));
+    const text = clock === "" ? date : `${date.replace(MIDNIGHT, "")} ${clock}`;
+    const written = parseTime(text, () => this.#dateOrder(row, field, date));
     if (!written) {
       const order = this.#order ? ` (dates are being read in the order ${this.#order}; see date_order)` : "";
       this.fail(row, field, `is not a date and time${order}; write it like 2025-03-14 09:30:00`, text);
     }
-    const { wallMs, offsetMinutes, timezone = this.#options.timezone } = written;
+    const { wallMs, offsetMinutes, isDateOnly } = written;
     if (offsetMinutes !== undefined) return { wallMs, timeMs: wallMs - offsetMinutes * 60_000 };
+    const { timezone, usualTimezone = "UTC", dayTimezone = usualTimezone } = this.#options;
+    const named = written.timezone ?? timezone ?? this.#headingZones.get(clockField ?? field);
+    return { wallMs, timeMs: this.#clockOf(named ?? (isDateOnly ? dayTimezone : usualTimezone))(wallMs) };
+  }
+
+  #clockOf(timezone: string): ToInstant {
     const toInstant = this.#clocks.get(timezone) ?? wallClock(timezone);
     this.#clocks.set(timezone, toInstant);
-    return { wallMs, timeMs: toInstant(wallMs) };
+    return toInstant;
   }
 
   /** `cause` continues a sentence that starts with the cell's value. */
@@ -139,20 +171,20 @@ export class Sheet<Field extends string> {
     return mark;
   }
 
-  #dateOrder(row: Row, field: Field): DateOrder {
-    if (this.#order) return this.#order;
-    const proven = provenOrder(this.#values(this.#fields));
-    const usual = this.#options.usualDateOrder;
-    const text = this.text(row, field);
-    // A year-first broker's two-digit year would pass for a day.
-    if (usual === "ymd" && /^\d\d-\d\d-\d\d(?!\d)/.test(text)) this.#order = "ymd";
-    else if (proven === "mdy" || proven === "dmy") this.#order = proven;
-    else if (proven === "either") this.#order = "mdy";
-    // No locale writes the month first with dots, so a spreadsheet has rewritten this broker's dates.
-    else if (usual && /^\d+\./.test(text)) this.#order = "dmy";
-    else if (usual && usual !== "ymd") this.#order = usual;
-    else this.fail(row, field, "can be read day first or month first; set date_order to dmy or mdy");
-    return this.#order;
+  #dateOrder(row: Row, field: Field, date: string): DateOrder {
+    this.#order ??= settleDateOrder({
+      values: [date, ...this.#values([field]), ...this.#values(this.#fields.filter((other) => other !== field))],
+      others: this.#options.usualDateOrder ? this.#cells() : [],
+      usual: this.#options.usualDateOrder,
+      hasDecimalComma: () => this.#options.decimalMark === "," || provenMarks(this.#values(this.#fields)).has(","),
+    });
+    return (
+      this.#order ?? this.fail(row, field, "can be read in more than one order; set date_order to dmy, mdy or ymd")
+    );
+  }
+
+  *#cells(): Iterable<string> {
+    for (const row of this.#table.rows) yield* row.cells;
   }
 
   *#values(fields: Field[]): Iterable<string> {

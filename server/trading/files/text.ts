@@ -1,12 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { Failure } from "../../runtime/failure.ts";
 
-const SAVE_AS_CSV = "Save the sheet as CSV and send that file.";
-
 /** Leading bytes, in hex, of files that people send in place of a table. */
 const NOT_TEXT: [signature: string, message: string][] = [
-  ["504b0304", `The file is an Excel workbook (.xlsx) or a ZIP archive. ${SAVE_AS_CSV}`],
-  ["d0cf11e0", `The file is an Excel workbook (.xls). ${SAVE_AS_CSV}`],
+  ["504b0304", "The file is an Excel workbook (.xlsx) or a ZIP archive, not text."],
+  ["d0cf11e0", "The file is an old Excel workbook (.xls), or has a password. Save it as .xlsx or CSV and send that."],
   ["25504446", "The file is a PDF. Export the same report as CSV and send that file."],
   ["1f8b", "The file is compressed with gzip. Unpack it and send the CSV inside."],
 ];

@@ -9,6 +9,8 @@ export interface WrittenTime {
   offsetMinutes?: number;
   /** Present when the text names a zone whose offset depends on the date. */
   timezone?: string;
+  /** Set when the text has no time of day. */
+  isDateOnly?: true;
 }
 
 const MAX_CHARS = 64;
@@ -46,6 +48,7 @@ const NUMERIC_DATE = /^(\d{4}|\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{1,2})(?!\d
 const COMPACT_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=$|\D|\d{6}$)/;
 const DAY_THEN_MONTH = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)(?![\d:])/;
 const MONTH_THEN_DAY = /^([a-z]{3,9})\.?[- /](\d{1,2})(?:st|nd|rd|th)?,?[- /](\d{4}|\d\d)(?![\d:])/;
+const CLOCK_THEN_DATE = /^(\d\d?:\d\d(?::\d\d)?),? (\d+[-/.]\d+[-/.]\d+)$/;
 const UNIX_TIME = /^(\d{10}|\d{13})$/;
 const SERIAL_THEN_CLOCK = /^\d{5}(?= \d\d?:)/;
 const CLOCK = /^(?:[t ,;_]|at)*(\d{1,2})[:.]?(\d\d)(?:[:.]?(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.?m\.?)? ?(.*)$/;
@@ -61,13 +64,13 @@ export function parseTime(written: string, order: () => DateOrder): WrittenTime 
   if (written.length > MAX_CHARS) return undefined;
   // Candle files hold millions of these.
   if (UNIX_TIME.test(written)) return parseCount(written);
-  const text = written.toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
+  const text = normalized(written);
   const date = parseDay(text, order);
   if (!date) return parseCount(text);
   const year = date.year < 100 ? date.year + (date.year < 70 ? 2000 : 1900) : date.year;
   const midnightMs = Date.UTC(year, date.month - 1, date.day);
   if (date.month < 1 || date.month > 12 || new Date(midnightMs).getUTCDate() !== date.day) return undefined;
-  if (date.rest === "") return { wallMs: midnightMs };
+  if (date.rest === "") return { wallMs: midnightMs, isDateOnly: true };
 
   const clock = CLOCK.exec(date.rest);
   if (!clock) return undefined;
@@ -78,18 +81,15 @@ export function parseTime(written: string, order: () => DateOrder): WrittenTime 
   return inZone(midnightMs + ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 + millis, zone);
 }
 
-/** What a column's dates show of their order: `open` when both readings fit and differ, `either` when none differs. */
-export function provenOrder(values: Iterable<string>): "mdy" | "dmy" | "open" | "either" {
-  let verdict: "open" | "either" = "either";
-  for (const value of values) {
-    const match = NUMERIC_DATE.exec(value.toLowerCase().replace(WEEKDAY, ""));
-    if (!match || match[1].length === 4) continue;
-    const [first, second] = [Number(match[1]), Number(match[3])];
-    if (first > 12 && second <= 12) return "dmy";
-    if (second > 12 && first <= 12) return "mdy";
-    if (first !== second) verdict = "open";
-  }
-  return verdict;
+/** The three numbers that a date such as `03/04/25` starts with, as they are written. */
+export function numericDate(written: string): { parts: string[]; separator: string } | undefined {
+  const match = written.length > MAX_CHARS ? null : NUMERIC_DATE.exec(normalized(written));
+  return match ? { parts: [match[1], match[3], match[4]], separator: match[2] } : undefined;
+}
+
+function normalized(written: string): string {
+  const text = written.toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
+  return text.replace(CLOCK_THEN_DATE, "$2 $1");
 }
 
 /** 1 for `Jan` or `January`, and 0 for a word that names no month. */

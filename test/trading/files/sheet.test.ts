@@ -30,6 +30,7 @@ describe("a table saved another way reads the same", () => {
     ["tabs", clean.replaceAll(",", "\t")],
     ["Excel's delimiter hint", "sep=;\nTime;Last Price\n2025-03-14 09:30;1234,5"],
     ["titles, blank rows and a repeated header", `Report, March\n,\n\n${clean}\n,,\nTIME,last_price\n`],
+    ["padding beyond the last column", clean.replaceAll("\n", `${",".repeat(100_000)}\n`)],
     ["HTML", "<table><tr><th>Time<th>Last Price<tr><td>2025.03.14 09:30<td>1&nbsp;234.50</table>"],
   ])("%s", (_, file) => expect(read(file)).toEqual([row]));
 
@@ -45,6 +46,7 @@ describe("a table saved another way reads the same", () => {
     "1741944600000000",
     "45730.395833333",
     "45730 09:30",
+    "09:30 2025-03-14",
   ])("the time %s", (time) => expect(read(`Time,Last Price\n"${time}",1234.5`)).toEqual([row]));
 });
 
@@ -57,6 +59,11 @@ test.each<[string, string | Buffer, RegExp]>([
   ["an unquoted thousands comma", "Time,Last Price\n2025-03-14,1,234.5", /Line 2 has 3 cells/],
   ["an open quote", `${clean}"2025`, /Line 3: a quote is opened/],
   ["a workbook", Buffer.from("504b030414", "hex"), /Excel workbook/],
+  ["a two-digit year that may come first", "Time,Last Price\n26-04-14,1\n26-04-09,1", /set date_order/],
+  ["two kinds of thousands separator", 'Time,Last Price\n2025-03-14,"1,201 125"', /is not a number/],
+  ["HTML nested without end", `<html>${"<b>".repeat(150_000)}`, /nested more than 200 deep/],
+  ["a row of too many columns", `${clean}${"1,".repeat(1_001)}`, /^Line 3: the row has more than 1000 columns/],
+  ["a row that spans too many", `<table><tr>${"<td colspan=100>".repeat(20_000)}`, /more than 1000 columns/],
   ["nothing", "\n,,\n", /empty/],
 ])("%s is refused with its cause", (_, file, message) => expect(() => read(file)).toThrow(message));
 
@@ -65,6 +72,25 @@ test("other rows, the kind of file or the user settle what one cell leaves open"
   const open = "Time;Last Price\n03/04/2025;1,234";
   expect(read(open, { usualDateOrder: "mdy", decimalMark: "," })).toEqual([["2025-03-04T00:00:00.000Z", 1.234]]);
   expect(read(open, { usualDateOrder: "mdy", dateOrder: "dmy", decimalMark: "." })[0][0]).toMatch(/^2025-04-03/);
+});
+
+test.each([
+  ["4/7/2026 4:09 PM;1.5", "2026-04-07"],
+  ["10/11/2026 4:09 PM;1.5", "2026-10-11"],
+  ["7/04/2026 4:09 PM;1.5", "2026-04-07"],
+  ["07/04/2026 16:09;1,5", "2026-04-07"],
+  ["07.04.2026 16:09;1.5", "2026-04-07"],
+  ["07/04/2026 16:09;1.5", undefined],
+  ["7/4/2026 16:09;1,5", undefined],
+])("where dates follow the locale, the habits of %s give %s", (line, day) => {
+  const reading = () => String(read(`Time;Last Price\n${line}`, { usualDateOrder: "locale" })[0][0]).slice(0, 10);
+  if (day) expect(reading()).toBe(day);
+  else expect(reading).toThrow(/set date_order/);
+});
+
+test("a space or an apostrophe between thousands leaves the comma to be a decimal mark", () => {
+  for (const text of ["1 201,125", "1\u202f201,125", "1'201,125", "1 201.125"])
+    expect(parseNumber(text, () => ".")).toBe("1201.125");
 });
 
 test("money reads back as any locale formats it", () => {

@@ -12,11 +12,12 @@ import {
 } from "../../bars.ts";
 import { type Row, readTable } from "../../files/rows.ts";
 import { Sheet, type SheetOptions } from "../../files/sheet.ts";
+import { readFirstSheet } from "../../files/workbook.ts";
 import { tabulate } from "../../indicators/kernels/series.ts";
 import { type CandleField, findCandleHeader } from "./layout.ts";
 import { checkSpacing } from "./spacing.ts";
 
-export interface CandleOptions extends Partial<Pick<SheetOptions, "timezone" | "dateOrder" | "decimalMark">> {
+export interface CandleOptions extends Pick<SheetOptions, "timezone" | "dateOrder" | "decimalMark"> {
   /** Without it, the spacing of the bars decides. */
   timeframe?: Timeframe;
   /** Scale each bar by Adj Close ÷ Close. */
@@ -34,11 +35,19 @@ export interface CandleFile {
 
 /** Vendors' rounding can leave an open or a close this far outside its bar. More means that columns are mixed up. */
 const MAX_OVERSHOOT = 0.01;
+const SUMMARY = /^(grand |sub)?(totals?|sum|average|mean)\b/i;
 const YEARS_MS: readonly number[] = [Date.UTC(1900, 0), Date.UTC(2200, 0)];
 
 /** Equal but for the digits that a spreadsheet drops. */
 export function isSameBar(a: Bar, b: Bar): boolean {
   return BAR_COLUMNS.every((name) => Math.abs(a[name] - b[name]) <= 1e-9 * Math.abs(a[name]));
+}
+
+/** A row of totals, or a line of words by itself, such as the name of the source. */
+function isAside(sheet: Sheet<CandleField>, row: Row): boolean {
+  if (/^\d/.test(sheet.text(row, "date"))) return false;
+  const filled = row.cells.filter(Boolean);
+  return SUMMARY.test(filled[0]) || (filled.length === 1 && /^#|^\p{L}+:? +\p{L}/u.test(filled[0]));
 }
 
 /** Undefined for a row with a date and no prices, which is how Yahoo marks a holiday. */
@@ -96,16 +105,20 @@ function sorted(bars: Bars, lines: Int32Array): Pick<CandleFile, "bars" | "lines
 export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): CandleFile {
   const table = readTable(bytes, { lean: true });
   const header = findCandleHeader(table);
-  const sheet = new Sheet(table, header, { ...options, timezone: options.timezone ?? "UTC" });
+  const sheet = new Sheet(table, header, options);
   if (options.adjusted && !sheet.has("adjustedClose"))
     throw new Failure("invalid", "Adjusted prices need a column headed Adj Close.");
 
   const [read, lines] = [allocateBars(table.rows.length), new Int32Array(table.rows.length)];
-  const [blank, widened]: number[][] = [[], []];
+  const [blank, widened, asides]: number[][] = [[], [], []];
   let count = 0;
   for (const row of sheet.eachRow()) {
     // A file that was joined from several repeats the header with its first cell still empty.
     if (row.cells[header.columns.open ?? 0] === header.row.cells[header.columns.open ?? 0]) continue;
+    if (isAside(sheet, row)) {
+      asides.push(row.line);
+      continue;
+    }
     const bar = readBar(sheet, row, options.adjusted ?? false);
     if (!bar) {
       blank.push(row.line);
@@ -123,13 +136,20 @@ export function readCandles(bytes: Uint8Array, options: CandleOptions = {}): Can
   const warnings = [
     !bars.volume.some(Boolean) && "The file gives no volumes, so every volume is 0.",
     blank.length > 0 && `Rows with no prices were skipped: ${blank.length}, the first on line ${blank[0]}.`,
+    asides.length > 0 && `Totals and notes were skipped: ${asides.length}, the first on line ${asides[0]}.`,
     widened.length > 0 &&
       `Bars were widened to hold their open and close: ${widened.length}, the first on line ${widened[0]}.`,
   ].filter((warning) => typeof warning === "string");
   return { bars, lines: sortedLines, timeframe: checkSpacing(bars, sortedLines, options.timeframe), warnings };
 }
 
+/** As `readCandles`, for a file that may also be a workbook. */
+export async function readCandleFile(bytes: Uint8Array, options: CandleOptions = {}): Promise<CandleFile> {
+  const { result, warnings } = await readFirstSheet(bytes, (sheet) => readCandles(sheet, options));
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}
+
 export const readCandlesTask: ThreadTask<{ bytes: Uint8Array; options: CandleOptions }, CandleFile> = {
   name: "market.readCandles",
-  run: ({ bytes, options }): CandleFile => readCandles(bytes, options),
+  run: ({ bytes, options }): Promise<CandleFile> => readCandleFile(bytes, options),
 };

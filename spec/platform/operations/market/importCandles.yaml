@@ -2,7 +2,7 @@ operationId: importCandles
 summary: Import candles
 description: |
   Stores all of a file's bars or none. From then on the symbol is never simulated. Importing the same file again
-  changes nothing. A file may have 2,000,000 rows.
+  changes nothing. A file may have 2,000,000 rows. The body may also be an `.xlsx` workbook.
 tags: [Market]
 security: [{adminToken: []}]
 x-max-body-bytes: 268435456

@@ -1,7 +1,7 @@
+import type { UsualDateOrder } from "../../../../trading/files/date-order.ts";
 import { findHeader, type Header, type Headings } from "../../../../trading/files/header.ts";
 import { type Row, readTable, type Table } from "../../../../trading/files/rows.ts";
 import { Sheet } from "../../../../trading/files/sheet.ts";
-import type { DateOrder } from "../../../../trading/files/times.ts";
 import type { ImportOptions, Instrument, Statement } from "../statement.ts";
 import { type InstrumentHints, identifyInstrument } from "./instruments.ts";
 
@@ -17,7 +17,7 @@ export interface Layout {
 /** What a layout's files have in common without saying so. */
 export interface Habits {
   timezone?: string;
-  dateOrder?: DateOrder;
+  dateOrder?: UsualDateOrder;
 }
 
 export interface SheetShape<Field extends string> extends Habits {
