@@ -1144,6 +1144,8 @@ export interface components {
                 /** @example Line 1, column 8: window is 0. */
                 error: string;
             }[];
+            /** @description Present only when a feed gave fewer bars than were asked for. */
+            warnings?: string[];
         };
         Progress: {
             /** @enum {string} */

@@ -1131,6 +1131,8 @@ export interface components {
             /** @constant */
             status: "queued";
         };
+        /** @description Present only when a feed gave fewer bars than were asked for. */
+        Warnings: string[];
         /**
          * @description Rates are fractions. A ratio with nothing to divide by is null.
          * @example {
@@ -1186,6 +1188,7 @@ export interface components {
              */
             interval: string;
             data_source: components["schemas"]["Source"];
+            warnings?: components["schemas"]["Warnings"];
             config: components["schemas"]["ExecutionConfig"];
             metrics: components["schemas"]["Metrics"] | null;
             trade_history: components["schemas"]["Trade"][] | null;
@@ -1268,6 +1271,7 @@ export interface components {
                 /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
                 backtest_id?: string;
                 data_source?: components["schemas"]["Source"];
+                warnings?: components["schemas"]["Warnings"];
                 metrics?: components["schemas"]["Metrics"] | null;
                 /** @example 21 */
                 trade_count?: number | null;

@@ -4,8 +4,10 @@ import { Failure } from "../runtime/failure.ts";
 import { threadOf } from "../runtime/jobs/job.ts";
 import { runInThread } from "../runtime/threads.ts";
 import type { Timeframe } from "./bars.ts";
+import { coverageWarnings } from "./market/feeds/coverage.ts";
 import type { Listing, Source } from "./market/listing.ts";
 import { type BarRange, loadBars, measureBars } from "./market/load.ts";
+import { openSeries } from "./market/series.ts";
 import { requireSymbol } from "./market/symbols.ts";
 import { backtestTask, type SimulationResult } from "./simulator/simulate.ts";
 import { MAX_CELLS, type MarketData } from "./strategy/evaluator.ts";
@@ -17,10 +19,14 @@ export interface BacktestRequest extends BarRange {
   strategy: Strategy;
   listing: Listing;
   timeframe: Timeframe;
+  /** The start that the user gave, where `fromMs` is already cut to the data; null if they gave none. */
+  askedFromMs?: number | null;
 }
 
 export interface Backtest extends SimulationResult {
   source: Source;
+  /** Where a feed gave fewer bars than were asked for. */
+  warnings: string[];
 }
 
 /** Over all the series that one backtest reads. */
@@ -57,7 +63,9 @@ export async function checkBacktest(context: Context, request: BacktestRequest):
   const plan = planStrategy(checkStrategy(request.strategy));
   let bars = 0;
   for (const { listing, timeframe } of await seriesOf(context, request, plan)) {
-    bars += (await measureBars(context, listing, timeframe, request)).maxBars;
+    const { fromMs, toMs, maxBars } = await measureBars(context, listing, timeframe, request);
+    if (listing.source === "feed") await (await openSeries(context, listing, timeframe)).checkReadable?.(fromMs, toMs);
+    bars += maxBars;
   }
   const limit = Math.min(MAX_BACKTEST_BARS, Math.floor(MAX_CELLS / plan.steps.length));
   if (bars <= limit) return bars;
@@ -114,8 +122,19 @@ export async function runBacktest(
   if (!(data.bars.time[data.bars.time.length - 1] >= fromMs)) {
     throw new Failure("invalid", `${listing.symbol} has no closed ${timeframe} bar in that range.`);
   }
-  return {
-    ...(await runInThread(backtestTask, { strategy, data }, { ...threadOf(context), ...options })),
-    source: listing.source,
-  };
+  const result = await runInThread(backtestTask, { strategy, data }, { ...threadOf(context), ...options });
+  return { ...result, source: listing.source, warnings: await warningsOf(context, request, data) };
+}
+
+async function warningsOf(context: Context, request: BacktestRequest, data: MarketData): Promise<string[]> {
+  if (request.listing.source !== "feed") return [];
+  const { askedFromMs = request.fromMs, toMs } = request;
+  const warnings: string[] = [];
+  for (const { key, listing, timeframe } of await seriesOf(context, request, planStrategy(request.strategy))) {
+    const bars = data.others?.[key] ?? data.bars;
+    warnings.push(
+      ...(await coverageWarnings(context, listing, timeframe, { fromMs: askedFromMs ?? undefined, toMs }, bars)),
+    );
+  }
+  return [...new Set(warnings)];
 }

@@ -3,13 +3,13 @@ import { Failure } from "../../runtime/failure.ts";
 import { threadOf } from "../../runtime/jobs/job.ts";
 import { runInThread } from "../../runtime/threads.ts";
 import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
-import { readThroughCache } from "./feeds/cache.ts";
 import { feedOf } from "./feeds/configured.ts";
+import { openFeedSeries, timeframesAt } from "./feeds/series.ts";
 import type { Listing } from "./listing.ts";
 import { resample } from "./resample.ts";
 import { firstSimulatedMs, simulateBars, simulateBarsTask } from "./simulated/bars.ts";
 import { catalogueEntry } from "./simulated/catalogue.ts";
-import { ensureSeries, importedSeries, readChunks, type StoredSeries, unpack } from "./store.ts";
+import { importedSeries, readChunks, type StoredSeries, unpack } from "./store.ts";
 
 /** One symbol at one timeframe, from its one source. It knows nothing of the clock: `load.ts` applies that. */
 export interface Series {
@@ -20,6 +20,8 @@ export interface Series {
   maxBars?: number;
   /** The bars that open in [fromMs, toMs). */
   read(fromMs: number, toMs: number): Promise<Bars>;
+  /** Throws if `read` would refuse the range. */
+  checkReadable?(fromMs: number, toMs: number): Promise<void>;
 }
 
 const LONG_RANGE_MS: number = 500 * DAY_MS;
@@ -31,8 +33,10 @@ async function storedFor({ db }: Context, { market, symbol }: Listing): Promise<
 /** The timeframes that the source itself holds at the context's time, shortest first. Larger ones are resampled. */
 export async function nativeTimeframes(context: Context, listing: Listing): Promise<readonly Timeframe[]> {
   if (listing.source === "simulated") return TIMEFRAMES;
-  if (listing.source === "feed")
-    return (await feedOf(context.runtime.settings, listing.market))?.timeframes(context.now.getTime()) ?? [];
+  if (listing.source === "feed") {
+    const feed = await feedOf(context.runtime.settings, listing.market);
+    return feed ? timeframesAt(feed, context.now.getTime()) : [];
+  }
   const stored = await storedFor(context, listing);
   return TIMEFRAMES.filter((timeframe) => stored.some((series) => series.timeframe === timeframe));
 }
@@ -56,6 +60,7 @@ function resampled(series: Series, listing: Listing, base: Timeframe, timeframe:
   return {
     firstMs: barOpenMs(series.firstMs, timeframe),
     maxBars: series.maxBars,
+    checkReadable: series.checkReadable,
     endMs: barOpenMs(series.endMs - 1 + baseMs + weekendMs, timeframe),
     async read(fromMs, toMs): Promise<Bars> {
       const parts = await series.read(
@@ -81,16 +86,8 @@ export async function openSeries(context: Context, listing: Listing, timeframe: 
   }
   const feed = source === "feed" && (await feedOf(runtime.settings, market));
   if (feed) {
-    const base = baseOf(listing, timeframe, feed.timeframes(Date.now()));
-    const cached = await ensureSeries(db, { market, symbol, timeframe: base, origin: feed.name });
-    const read = (fromMs: number, toMs: number): Promise<Bars> =>
-      readThroughCache(db, feed, cached, Math.max(fromMs, feed.firstMs), toMs);
-    return resampled(
-      { firstMs: feed.firstMs, endMs: Date.now() - TIMEFRAME_MS[base] + 1, read },
-      listing,
-      base,
-      timeframe,
-    );
+    const base = baseOf(listing, timeframe, feed.timeframes);
+    return resampled(await openFeedSeries(db, feed, listing, base, timeframe), listing, base, timeframe);
   }
   const all = await storedFor(context, listing);
   const base = baseOf(

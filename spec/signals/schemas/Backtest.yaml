@@ -12,6 +12,7 @@ properties:
   asset: {type: string, examples: [ETH]}
   interval: {type: string, description: The finest of the asked interval and the rules' timeframes., examples: [1h]}
   data_source: {$ref: Source.yaml}
+  warnings: {$ref: Warnings.yaml}
   config: {$ref: ExecutionConfig.yaml}
   metrics: {anyOf: [{$ref: Metrics.yaml}, {type: 'null'}]}
   trade_history: {type: [array, 'null'], items: {$ref: Trade.yaml}}

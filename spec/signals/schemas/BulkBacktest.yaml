@@ -16,6 +16,7 @@ properties:
         strategy_name: {type: string, examples: [Ether pullback]}
         backtest_id: {type: string, examples: [a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35]}
         data_source: {$ref: Source.yaml}
+        warnings: {$ref: Warnings.yaml}
         metrics: {anyOf: [{$ref: Metrics.yaml}, {type: 'null'}]}
         trade_count: {type: [integer, 'null'], examples: [21]}
         error: {type: [string, 'null'], examples: [null]}

@@ -1,123 +1,220 @@
-// The real libraries, against a loopback stand-in for Binance's spot API and Yahoo's chart API.
-import express from "express";
-import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
+// The real libraries, against loopback stand-ins, with this process's wall clock set by hand.
+import { sql } from "kysely";
+import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
 import { type Listener, listen } from "../../../server/http/listen.ts";
-import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
+import { barsFromRows, DAY_MS, HOUR_MS, MINUTE_MS } from "../../../server/trading/bars.ts";
+import { pack } from "../../../server/trading/market/store.ts";
+import { cross, tenant } from "../../apis/gateway/agent.ts";
+import { refusal, researcher } from "../../apis/research/researcher.ts";
 import { ok, TestServer } from "../../support/server.ts";
+import { compare, price, submission } from "../languages/graph/graphs.ts";
+import { outside, resetOutside, standIns } from "./feed-stand-ins.ts";
 
-let failures = 0;
-let calls: string[] = [];
-const app = express().use((request, response, next) => {
-  calls.push(request.path);
-  if (failures-- > 0) response.status(503).send("Service Unavailable");
-  else next();
-});
-app.get("/api/v3/exchangeInfo", (_request, response) => {
-  const pair = (baseAsset: string) => ({
-    symbol: `${baseAsset}USDT`,
-    status: "TRADING",
-    baseAsset,
-    quoteAsset: "USDT",
-    isSpotTradingAllowed: true,
-    permissions: ["SPOT"],
-    filters: [],
-  });
-  response.json({ timezone: "UTC", symbols: ["BTC", "ETH", "RARE"].map(pair) });
-});
-app.get("/api/v3/klines", ({ query }, response) => {
-  const firstMs = Math.ceil(Number(query.startTime) / HOUR_MS) * HOUR_MS;
-  const kline = (openMs: number) => [
-    openMs,
-    "10",
-    "1000000",
-    "1",
-    String(openMs / HOUR_MS),
-    "2",
-    openMs + HOUR_MS - 1,
-    "0",
-    1,
-    "0",
-    "0",
-    "0",
-  ];
-  response.json(Array.from({ length: Number(query.limit) }, (_, at) => kline(firstMs + at * HOUR_MS)));
-});
-app.get("/v8/finance/chart/:symbol", ({ params, query }, response) => {
-  if (params.symbol !== "BRK-B") {
-    return void response.status(404).json({
-      chart: { result: null, error: { code: "Not Found", description: "No data found, symbol may be delisted" } },
-    });
-  }
-  const timestamp = [];
-  for (let day = Math.floor(Number(query.period1) / 86_400); day * 86_400 < Number(query.period2); day++)
-    timestamp.push(day * 86_400 + 52_200);
-  const period = { timezone: "EST", start: 1, end: 2, gmtoffset: -18_000 };
-  const meta = {
-    currency: "USD",
-    symbol: "BRK-B",
-    exchangeName: "NYQ",
-    instrumentType: "EQUITY",
-    firstTradeDate: 831_648_600,
-    regularMarketTime: 1_704_488_400,
-    gmtoffset: -18_000,
-    timezone: "EST",
-    exchangeTimezoneName: "America/New_York",
-    regularMarketPrice: 365,
-    priceHint: 2,
-    currentTradingPeriod: { pre: period, regular: period, post: period },
-    dataGranularity: "1d",
-    range: "",
-    validRanges: ["1d"],
-  };
-  const column = (value: number) => timestamp.map((seconds) => (Math.floor(seconds / 86_400) % 7 === 2 ? null : value));
-  const quote = [{ open: column(360), high: column(370), low: column(350), close: column(365), volume: column(5) }];
-  response.json({ chart: { result: [{ meta, timestamp, indicators: { quote } }], error: null } });
-});
-
+const settings: Record<string, string> = { TRADEFLOOR_STOCK_FEED: "yahoo" };
+const server = new TestServer({ settings });
 let mock: Listener;
-let server: TestServer;
+
+const setTime = (to: string | number) => void vi.setSystemTime(new Date(to));
+const later = (ms: number) => setTime(Date.now() + ms);
+
+let feeds = 0;
+/** Each test gets feeds of its own, which remember no other's markets or rate limit. */
+function useExchange(name: string) {
+  settings.TRADEFLOOR_CRYPTO_FEED = name;
+  settings.TRADEFLOOR_CRYPTO_FEED_URL = `${mock.url}/feed${++feeds}`;
+  settings.TRADEFLOOR_STOCK_FEED_URL = settings.TRADEFLOOR_CRYPTO_FEED_URL;
+}
+
 beforeAll(async () => {
-  mock = await listen("127.0.0.1", 0, app);
-  const settings = {
-    TRADEFLOOR_CRYPTO_FEED: "binance",
-    TRADEFLOOR_CRYPTO_FEED_URL: mock.url,
-    TRADEFLOOR_STOCK_FEED: "yahoo",
-    TRADEFLOOR_STOCK_FEED_URL: mock.url,
-  };
-  server = await new TestServer({ clock: "2024-03-01T00:30:00Z", settings }).start();
+  mock = await listen("127.0.0.1", 0, (request, response) => {
+    request.url = request.url?.replace(/^\/feed\d+/, "");
+    standIns(request, response);
+  });
+  await server.start();
+  // The pauses between an exchange's calls would make up most of this file's time.
+  const { BaseExchange }: any = await import("ccxt" as string);
+  vi.spyOn(BaseExchange.prototype, "throttle").mockResolvedValue(undefined);
 });
-afterAll(() => server.stop().then(() => mock.close(0)));
+afterAll(async () => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+  await server.stop().then(() => mock.close(0));
+});
 beforeEach(() => {
-  calls = [];
+  resetOutside();
+  useExchange("binance");
+  setTime("2024-03-01T00:30:00Z");
 });
-const get = (symbol: string, timeframe: "1h" | "1d", limit: number, market: "Crypto" | "USStock" = "Crypto") =>
-  server.admin.GET("/v1/candles", { params: { query: { market, symbol, timeframe, limit } } });
+
+const get = (symbol: string, timeframe: any, limit: number, market: any = "Crypto", before?: string) =>
+  server.admin.GET("/v1/candles", { params: { query: { market, symbol, timeframe, limit, before } } });
+const closes = async (...args: Parameters<typeof get>) => (await ok(get(...args))).candles.map((bar) => bar.close);
+const stock = async (symbol: string, timeframe: string, limit: number, before?: string) =>
+  (await ok(get(symbol, timeframe, limit, "USStock", before))).candles;
+/** The closes of the last `count` finished bars. */
+const finished = (count: number, barMs: number) =>
+  Array.from({ length: count }, (_, at) => Math.floor(Date.now() / barMs) - count + at);
+
+async function researching() {
+  const user = await researcher(server);
+  const { id } = await user.ready(
+    submission([price, compare("enter", "price", "gt", 1), compare("leave", "price", "lt", 1)]),
+  );
+  return {
+    queue: (symbol: string, config: object) => user.queue(id, symbol, config),
+    backtest: (symbol: string, config: object) => user.backtest(id, symbol, config),
+  };
+}
 
 it("pages an exchange, retries a passing fault, and then reads from the database", async () => {
-  failures = 1;
+  outside.failures = 1;
   const { source, candles } = await ok(get("RARE", "1h", 700));
-  const lastHour = Date.UTC(2024, 1, 29, 23) / HOUR_MS;
-  expect(source).toBe("feed");
-  expect(candles.map((bar) => bar.close)).toEqual(Array.from({ length: 700 }, (_, at) => lastHour - 699 + at));
-  expect(calls.filter((path) => path.endsWith("klines")).length).toBeGreaterThan(2);
-  calls = [];
+  expect([source, candles.map((bar) => bar.close)]).toEqual(["feed", finished(700, HOUR_MS)]);
+  outside.calls = [];
   expect((await ok(get("RAREUSDT", "1h", 700))).candles).toEqual(candles);
-  expect(calls).toEqual([]);
+  expect(outside.calls).toEqual([]);
 });
 
-it("answers 502 when the feed stays down, and never simulates instead", async () => {
-  failures = 3;
+it("answers 502 when the feed stays down or sends an impossible bar, and never simulates instead", async () => {
+  outside.failures = 3;
   expect((await get("BTC", "1h", 5)).error).toMatchObject({
     status: 502,
     detail: expect.stringContaining("binance feed failed"),
   });
   expect((await get("SOL", "1h", 5)).error?.detail).toContain("no symbol");
+  expect((await get("ODD", "1h", 5)).error?.detail).toContain("impossible bar");
+});
+
+it("loses no bar of an exchange whose pages are small and filled from their end", async () => {
+  useExchange("upbit");
+  expect(await closes("BTC", "1h", 1000)).toEqual(finished(1000, HOUR_MS));
+});
+
+it("holds back a bar that the exchange has not finished, and gives its final close soon after", async () => {
+  setTime("2024-03-01T00:00:01Z");
+  outside.lagMs = 5000;
+  expect(await closes("ETH", "1d", 2)).toEqual(finished(3, DAY_MS).slice(0, 2));
+  later(6000);
+  expect(await closes("ETH", "1d", 2)).toEqual(finished(2, DAY_MS));
+});
+
+it.each([
+  ["1d", DAY_MS, Date.UTC(2024, 2, 1), 23 * HOUR_MS],
+  // The last of its chunk.
+  ["1m", MINUTE_MS, 55_640 * 512 * MINUTE_MS, 5 * MINUTE_MS],
+])("picks up a %s bar that is published late", async (timeframe, barMs, closeMs, delayMs) => {
+  setTime(closeMs + 1000);
+  outside.isMissing = (openMs) => openMs === closeMs - barMs;
+  expect(await closes("LATE", timeframe, 10)).not.toContain(closeMs / barMs - 1);
+  outside.isMissing = () => false;
+  later(delayMs);
+  expect(await closes("LATE", timeframe, 10)).toEqual(finished(10, barMs));
+});
+
+it("warns of a hole, asks for it again ever more rarely, and fills it", async () => {
+  const me = await tenant(server);
+  const request = {
+    market: "Crypto",
+    symbol: "HOLE/USDT",
+    timeframe: "1H",
+    code: cross,
+    start_date: "2024-01-02",
+    end_date: "2024-01-10",
+  };
+  outside.isMissing = (openMs) => Math.floor(openMs / DAY_MS) === Date.UTC(2024, 0, 5) / DAY_MS;
+  const warning = "The binance feed's 1h bars of HOLE/USDT have a gap of 24 bars, from 2024-01-05 00:00 UTC.";
+  expect((await me.run("/backtests", request)).warnings).toContain(warning);
+  const { code, start_date: startDate, end_date: endDate, ...series } = request;
+  const tune = {
+    base: { ...series, indicatorCode: code, startDate, endDate },
+    parameterSpace: { "indicator_params.fast": [5] },
+  };
+  expect((await me.run("/experiments/structured-tune", tune)).warnings).toEqual([warning]);
+
+  const callsAfter = async (ms: number) => {
+    later(ms);
+    outside.calls = [];
+    await ok(get("HOLE", "1h", 48, "Crypto", "2024-01-07T00:00:00Z"));
+    return outside.calls.length > 0;
+  };
+  expect([await callsAfter(0), await callsAfter(2 * MINUTE_MS), await callsAfter(2 * MINUTE_MS)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  outside.isMissing = () => false;
+  later(HOUR_MS);
+  expect((await me.run("/backtests", request)).warnings).not.toContain(warning);
+});
+
+it("heals what an earlier release cached wrongly", async () => {
+  await ok(get("OLD", "1h", 2000));
+  const bar = { time: Date.UTC(2024, 0, 20), open: 10, high: 200, low: 1, close: 101, volume: 2 };
+  await sql`update candle_chunks set final_to_ms = null, stale_at_ms = null,
+      columns = case when chunk = ${Math.floor(bar.time / HOUR_MS / 512)} then ${pack(barsFromRows([bar]))} else ''::bytea end
+    where series_id = (select id from candle_series where symbol = 'OLD/USDT')`.execute(server.runtime.db);
+  expect(await closes("OLD", "1h", 2000)).toEqual(finished(2000, HOUR_MS));
+});
+
+it("says so when Kraken's window cuts a backtest short, and keeps the bars that have left the window", async () => {
+  useExchange("kraken");
+  const config = { timeframe: "1h", range: { start: "1y" } };
+  expect((await (await researching()).backtest("BTCUSDT", config)).warnings).toEqual([
+    expect.stringMatching(
+      /kraken feed's 1h bars of BTC.USDT start at 2024-01-31 01:00 UTC, later than the 2023-03-01 .* only recent/,
+    ),
+  ]);
+  expect(outside.calls.filter((path) => path.endsWith("OHLC")).length).toBeLessThan(6);
+  later(60 * DAY_MS);
+  expect((await (await researching()).backtest("BTCUSDT", config)).warnings).toEqual([
+    expect.stringContaining("start at 2024-01-31 01:00 UTC"),
+    expect.stringContaining("a gap of 721 bars, from 2024-03-01 00:00 UTC"),
+  ]);
+});
+
+it("stays inside Gate's and Yahoo's history, and refuses too long a fetch at submission", async () => {
+  const { backtest, queue } = await researching();
+  expect(await refusal(queue("BTCUSDT", { timeframe: "15m" }), "message")).toMatch(/^400 One read may fetch/);
+  for (const [timeframe, limit] of [
+    ["30m", 400],
+    ["15m", 1000],
+    ["1h", 3000],
+  ] as const)
+    expect(await stock("BRK.B", timeframe, limit)).toHaveLength(limit);
+  const cutShort = { status: "succeeded", warnings: [expect.stringContaining("It keeps only recent bars.")] };
+  expect(await backtest("AAPL", { timeframe: "1h", range: { start: "23m" } })).toMatchObject({
+    status: "succeeded",
+    warnings: [],
+  });
+  expect(await backtest("AAPL", { timeframe: "1h" })).toMatchObject(cutShort);
+  useExchange("gate");
+  expect(await backtest("BTCUSDT", { timeframe: "4h" })).toMatchObject(cutShort);
+});
+
+it.each(["Crypto", "USStock"])("makes no call to a %s feed for as long as its 429 says", async (market) => {
+  const read = () => get(market === "Crypto" ? "BTC" : "MSFT", "1d", 5, market);
+  outside.isRateLimited = true;
+  for (let tries = 0; tries < 3; tries++) {
+    const { error, response } = await read();
+    expect(error?.detail).toContain("rate limit");
+    expect([error?.status, response.headers.get("retry-after")]).toEqual([502, "60"]);
+  }
+  expect(outside.calls).toHaveLength(1);
+  outside.isRateLimited = false;
+  later(MINUTE_MS);
+  await ok(read());
+});
+
+it("finds a pair that was listed after the markets were loaded", async () => {
+  expect((await get("NEW", "1h", 1)).response.status).toBe(400);
+  outside.pairs.push("NEW");
+  later(5 * MINUTE_MS);
+  await ok(get("NEW", "1h", 1));
 });
 
 it("reads Yahoo's days onto the UTC grid, without its null rows", async () => {
-  failures = 1;
-  const { source, candles } = await ok(get("BRK.B", "1d", 10, "USStock"));
-  expect(source).toBe("feed");
+  outside.failures = 1;
+  const candles = await stock("BRK.B", "1d", 10);
   expect(candles.at(-1)).toEqual({
     time: "2024-02-29T00:00:00.000Z",
     open: 360,
@@ -126,6 +223,46 @@ it("reads Yahoo's days onto the UTC grid, without its null rows", async () => {
     close: 365,
     volume: 5,
   });
-  expect(Date.parse(candles[9].time) - Date.parse(candles[0].time)).toBe(10 * DAY_MS);
+  expect(Date.parse(candles[9].time) - Date.parse(candles[0].time)).toBe(13 * DAY_MS);
   expect((await get("NOSUCH", "1d", 1, "USStock")).response.status).toBe(400);
+});
+
+it("has Yahoo's hourly bar when it closes at half past, also across the end of a chunk", async () => {
+  // A chunk ends at 16:00 on this day.
+  const day = "2024-02-01";
+  expect(Date.parse(`${day}T16:00Z`) % (512 * HOUR_MS)).toBe(0);
+  const readAt = async (time: string) => {
+    setTime(`${day}T${time}Z`);
+    return (await stock("HALF", "1h", 2)).map((bar) => bar.time.slice(11, 16));
+  };
+  expect(await readAt("16:10")).toEqual(["20:30", "14:30"]);
+  expect(await readAt("17:05")).toEqual(["14:30", "15:30"]);
+  expect(await readAt("17:30:01")).toEqual(["15:30", "16:30"]);
+});
+
+it("caches nothing when Yahoo does not find a listed symbol", async () => {
+  outside.notFoundBeforeMs = Date.UTC(2023, 0);
+  expect((await get("FLAKY", "1d", 1000, "USStock")).response.status).toBe(502);
+  outside.notFoundBeforeMs = 0;
+  expect(await stock("FLAKY", "1d", 1000)).toHaveLength(1000);
+});
+
+it.each(["1h", "30m"])("joins the row at the closing bell to the %s bar before it", async (timeframe) => {
+  expect((await stock("BELL", timeframe, 1))[0]).toMatchObject({
+    time: "2024-02-29T20:30:00.000Z",
+    close: 366,
+    volume: 5,
+  });
+});
+
+it("never mixes prices from before and after a split", async () => {
+  const pricesOf = (candles) => [...new Set(candles.map(({ close }) => close.toFixed(2)))];
+  const [old, minutes] = ["2020-01-01T00:00:00Z", "2024-02-10T00:00:00Z"];
+  await Promise.all([stock("SPLIT", "1d", 100), stock("OLDSPLIT", "1d", 100, old), stock("SPLIT", "1m", 100, minutes)]);
+  outside.splitMs = Date.parse("2024-03-20T14:30:00Z");
+  later(30 * DAY_MS);
+  expect(pricesOf(await stock("SPLIT", "1d", 100))).toEqual(["36.50"]);
+  expect(pricesOf(await stock("OLDSPLIT", "1d", 1500, old))).toEqual(["36.50"]);
+  // Yahoo no longer has these.
+  expect(pricesOf(await stock("SPLIT", "1m", 100, minutes))).toEqual(["36.50"]);
 });

@@ -71,6 +71,7 @@ export function presentBacktest(backtest: Backtest, request: Schemas["BacktestRe
   const signalTiming = request.strategy_config?.execution?.signalTiming ?? "next_bar_open";
   const trades = fillsOf(backtest);
   const warnings = [
+    ...backtest.warnings,
     backtest.noticeCount > 0 && `${backtest.noticeCount} entries were cut down or skipped for lack of cash.`,
     trades.length === MAX_FILLS && `Only the latest ${MAX_FILLS} fills are listed; the metrics count all of them.`,
     /^[ \t]*#[ \t]*@strategy/m.test(code) &&

@@ -98,6 +98,7 @@ export const experimentJob: Job<ExperimentInput, Result> = {
       indicatorParams: Object.entries(experiment.parameters).map(([name, value]) => ({ name, default: value })),
       rounds,
       refused: refused.slice(0, 20),
+      warnings: sweep.warnings.length > 0 ? sweep.warnings : undefined,
     };
   },
 };

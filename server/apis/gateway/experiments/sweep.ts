@@ -4,6 +4,7 @@ import { Failure } from "../../../runtime/failure.ts";
 import { type JobContext, threadOf } from "../../../runtime/jobs/job.ts";
 import { runInThread, THREAD_COUNT } from "../../../runtime/threads.ts";
 import { type Bars, mapColumns, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
+import { coverageWarnings } from "../../../trading/market/feeds/coverage.ts";
 import { loadBars, recentBars } from "../../../trading/market/load.ts";
 import type { MarketData } from "../../../trading/strategy/evaluator.ts";
 import { FORM_LIMITS } from "../../../trading/strategy/form.ts";
@@ -50,16 +51,18 @@ export class Sweep {
   readonly scored: Scored[] = [];
   readonly refused: Result["refused"] = [];
   readonly training: Bars;
+  readonly warnings: string[];
   readonly #holdout: Bars;
   readonly #context: JobContext;
   readonly #experiment: Experiment;
   readonly #timeout = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
 
-  private constructor(context: JobContext, experiment: Experiment, bars: Bars) {
+  private constructor(context: JobContext, experiment: Experiment, bars: Bars, warnings: string[]) {
     const { length } = bars.time;
     const held = Math.round(length * (experiment.request.holdoutFraction ?? 0.3));
     this.#context = context;
     this.#experiment = experiment;
+    this.warnings = warnings;
     this.training = sliceBars(bars, 0, length - Math.max(1, held));
     this.#holdout = sliceBars(bars, this.training.time.length);
   }
@@ -67,7 +70,8 @@ export class Sweep {
   static async open(context: JobContext, experiment: Experiment): Promise<Sweep> {
     const { listing, timeframe, fromMs, toMs } = experiment.baseline;
     const bars = await loadBars(context, listing, timeframe, { fromMs, toMs });
-    if (bars.time.length >= MIN_BARS) return new Sweep(context, experiment, bars);
+    const warnings = await coverageWarnings(context, listing, timeframe, { fromMs, toMs }, bars);
+    if (bars.time.length >= MIN_BARS) return new Sweep(context, experiment, bars, warnings);
     throw new Failure("invalid", `The range holds ${bars.time.length} closed bars; an experiment needs ${MIN_BARS}.`);
   }
 

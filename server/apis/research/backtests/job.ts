@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { transact } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { Job } from "../../../runtime/jobs/job.ts";
@@ -25,10 +26,13 @@ export const backtestJob: Job<BacktestRequest, null> = {
     if (!equity.every(Number.isFinite))
       throw new Failure("invalid", "The equity overflowed. Check the sizes and prices.");
     const span = { from_ms: time[0], to_ms: time[time.length - 1] + TIMEFRAME_MS[request.timeframe] };
+    // The job may run twice, and must then not repeat them.
+    const warnings = sql<string[]>`warnings ||
+      array(select text from unnest(${result.warnings}::text[]) text where text <> all(warnings))`;
     await transact(runtime, async ({ db }) => {
       const row = await db
         .updateTable("research_backtests")
-        .set({ summary: JSON.stringify(summarise(result)), ...span })
+        .set({ summary: JSON.stringify(summarise(result)), ...span, warnings })
         .where("job_id", "=", jobId)
         .returning("id")
         .executeTakeFirst();

@@ -51,16 +51,13 @@ export async function prepareBacktest(
   const listing = instrument ? await requireSymbol(context, instrument.symbol) : signal;
   const { strategy } =
     listing.symbol === signal.symbol ? compiled : compileOrRefuse(content, { signalSymbol: signal.symbol }).compiled;
-  const { fromMs, toMs, maxBars } = await measureBars(
-    context,
-    listing,
-    timeframe,
-    resolveRange(config.range ?? {}, context.now),
-  );
+  const asked = resolveRange(config.range ?? {}, context.now);
+  const { fromMs, toMs, maxBars } = await measureBars(context, listing, timeframe, asked);
   if (maxBars === 0) throw invalidField("config.range", `holds no closed ${timeframe} bar of ${listing.symbol}`);
   // Through JSON, as the job will read it.
   const terms = JSON.parse(JSON.stringify(await applyConfig(context, strategy, listing, config)));
-  const request = { strategy: terms, listing, timeframe, fromMs, toMs };
+  const askedFromMs = Number.isFinite(asked.fromMs) ? asked.fromMs : null;
+  const request = { strategy: terms, listing, timeframe, fromMs, toMs, askedFromMs };
   return {
     request,
     bars: await checkBacktest(context, request),

@@ -18,6 +18,8 @@ import { changeMonitor, lockMonitor, ownerOf } from "./queries.ts";
 /** How far a jumping clock is searched for the next event. */
 const LOOK_AHEAD_BARS = 1_000;
 
+const FEED_PATIENCE_MS = 600_000;
+
 interface Reading {
   listing: Listing;
   /** Each bar's open, and whether the condition holds at its close. */
@@ -94,7 +96,19 @@ async function watch(context: TimerContext, monitor: MonitorRow): Promise<void> 
   if (index < time.length) return wakeAt(context, monitor, time[index] + barMs);
   // Imported bars need not open on the hour, so the next close is counted from the last bar.
   const lastOpenMs = time.at(-1) ?? gridCloseMs - barMs;
-  return wakeAt(context, monitor, lastOpenMs + (Math.floor((horizonMs - lastOpenMs) / barMs) + 1) * barMs);
+  const nextCloseMs = lastOpenMs + (Math.floor((horizonMs - lastOpenMs) / barMs) + 1) * barMs;
+  // A feed publishes a bar a little after its close. Waiting for the next close would make the event a whole bar late.
+  const overdueMs = horizonMs - (lastOpenMs + 2 * barMs);
+  const isAwaited =
+    listing.source === "feed" &&
+    context.runtime.clock.mode === "wall" &&
+    overdueMs >= 0 &&
+    overdueMs < FEED_PATIENCE_MS;
+  return wakeAt(
+    context,
+    monitor,
+    isAwaited ? Math.min(nextCloseMs, horizonMs + Math.max(2_000, overdueMs)) : nextCloseMs,
+  );
 }
 
 export const monitorTimer: Timer<string> = {

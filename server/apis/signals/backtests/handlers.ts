@@ -43,6 +43,7 @@ async function read({ db, caller }: SignalsContext, id: string): Promise<Schemas
     metrics: output?.metrics ?? null,
     trade_history: output?.trades ?? null,
     trade_count: output?.trades.length ?? null,
+    warnings: output?.warnings?.length ? output.warnings : undefined,
     error: job.error,
     error_message: job.error,
     execution_time_seconds: output?.seconds ?? null,
@@ -61,7 +62,7 @@ async function runOneOfMany(
     const input = await prepareBacktest(context, request);
     const backtest_id = await queue(context, input);
     await waitForJob(context.runtime, backtest_id, deadline);
-    const { success, data_source, metrics, trade_count, error } = await read(context, backtest_id);
+    const { success, data_source, metrics, trade_count, warnings, error } = await read(context, backtest_id);
     const outcome = {
       success: success ?? false,
       error: success === null ? "It has not ended yet. Poll its backtest_id." : error,
@@ -74,6 +75,7 @@ async function runOneOfMany(
       data_source,
       metrics,
       trade_count,
+      warnings,
     };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

@@ -15,6 +15,8 @@ export interface BacktestOutput {
   metrics: Schemas["Metrics"];
   trades: Schemas["Trade"][];
   seconds: number;
+  /** Absent in older results. */
+  warnings?: string[];
 }
 
 export const backtestJob: Job<BacktestInput, BacktestOutput> = {
@@ -22,7 +24,7 @@ export const backtestJob: Job<BacktestInput, BacktestOutput> = {
   lane: "heavy",
   async run({ request, asset }, context): Promise<BacktestOutput> {
     const startedMs = performance.now();
-    const { metrics, trades, noticeCount } = await runBacktest(context, request, { signal: context.signal });
+    const { metrics, trades, noticeCount, warnings } = await runBacktest(context, request, { signal: context.signal });
     return {
       metrics: {
         total_return: metrics.totalReturn,
@@ -39,6 +41,7 @@ export const backtestJob: Job<BacktestInput, BacktestOutput> = {
         entries_cut_or_skipped: noticeCount,
       },
       trades: trades.map((trade) => presentTrade(context.jobId, asset, trade)),
+      warnings,
       seconds: Math.round(performance.now() - startedMs) / 1000,
     };
   },

@@ -1,36 +1,73 @@
 import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
-import { type Bar, type Bars, barsBetween, barsFromRows, closedBars, concatBars, TIMEFRAME_MS } from "../../bars.ts";
-import { type Chunk, chunkSpanMs, pack, readChunks, type StoredSeries, unpack, writeChunks } from "../store.ts";
-import type { Feed } from "./feed.ts";
+import { type Bars, barsBetween, DAY_MS, HOUR_MS, TIMEFRAME_MS } from "../../bars.ts";
+import { chunkSpanMs, type StoredSeries, unpack } from "../store.ts";
+import { extendChunk, isPastGrace } from "./chunks.ts";
+import { earliestMs, type Feed, type Split } from "./feed.ts";
+import {
+  allowForSplits,
+  type FeedChunk,
+  noteSplitsChecked,
+  readFeedChunks,
+  saveFeedChunk,
+  splitsSeen,
+} from "./queries.ts";
 
 /** About 200,000 bars, or several minutes at an exchange's rate limit. */
 const MAX_FETCHED_CHUNKS = 400;
+const SPLIT_CHECK_MS: number = HOUR_MS;
+/** A feed may announce a split some days after its date. */
+const SPLIT_DELAY_MS: number = 7 * DAY_MS;
 
-function tidy(feed: Feed, rows: Bar[]): Bars {
-  const broken = rows.find(
-    (bar) => !(bar.low > 0 && bar.high >= bar.low && Number.isFinite(bar.time + bar.open + bar.close + bar.volume)),
-  );
-  if (broken) throw new Failure("upstream", `The ${feed.name} feed sent an impossible bar: ${JSON.stringify(broken)}`);
-  // Of two rows for one time, the later is the fresher.
-  return barsFromRows([...new Map(rows.map((bar) => [bar.time, bar])).values()].sort((a, b) => a.time - b.time));
+interface Plan {
+  chunks: Map<number, FeedChunk>;
+  /** The numbers of the chunks to fetch. */
+  stale: number[];
 }
 
-/** Adds to a chunk the bars that have closed since it was last fetched. */
-async function extend(feed: Feed, series: StoredSeries, chunk: number, stored: Chunk | undefined): Promise<Chunk> {
-  const { symbol, timeframe } = series;
-  const spanMs = chunkSpanMs(timeframe);
-  const known = unpack(stored ? [stored] : []);
-  const fetchedToMs = Date.now();
-  // Starting after the last bar held also picks up one that the feed published late.
-  const fromMs = Math.max(chunk * spanMs, (known.time.at(-1) ?? 0) + 1);
-  const toMs = Math.min((chunk + 1) * spanMs, fetchedToMs);
-  const fetched = tidy(feed, toMs - fromMs < 1000 ? [] : await feed.fetchBars(symbol, timeframe, fromMs, toMs));
-  const added = closedBars(barsBetween(fetched, fromMs, toMs), timeframe, fetchedToMs);
-  return { chunk, columns: pack(concatBars([known, added])), fetched_to_ms: fetchedToMs };
+/** Throws if the read would fetch too much. */
+export async function planRead(db: Db, feed: Feed, series: StoredSeries, fromMs: number, toMs: number): Promise<Plan> {
+  const { timeframe } = series;
+  const [spanMs, nowMs] = [chunkSpanMs(timeframe), Date.now()];
+  const endMs = Math.min(toMs, nowMs - TIMEFRAME_MS[timeframe] + 1);
+  const chunks = new Map((await readFeedChunks(db, series, fromMs, endMs)).map((stored) => [stored.chunk, stored]));
+  const startMs = Math.max(fromMs, earliestMs(feed, timeframe));
+  const stale: number[] = [];
+  let missing = 0;
+  for (let chunk = Math.floor(startMs / spanMs); Math.max(startMs, chunk * spanMs) < endMs; chunk++) {
+    const stored = chunks.get(chunk);
+    const isFinal = (stored?.final_to_ms ?? -Infinity) >= Math.min(endMs, (chunk + 1) * spanMs);
+    if (!stored || stored.final_to_ms === null || (!isFinal && nowMs >= Number(stored.stale_at_ms))) stale.push(chunk);
+    if (stored || ++missing <= MAX_FETCHED_CHUNKS) continue;
+    const message = `One read may fetch about 200,000 ${timeframe} bars from a feed. Choose a shorter range.`;
+    throw new Failure("invalid", message);
+  }
+  return { chunks, stale };
 }
 
-/** The feed's closed bars that open in [fromMs, toMs). Only what the database lacks is fetched. */
+function ignoreOutage(error: unknown): undefined {
+  if (error instanceof Failure && error.kind === "upstream") return undefined;
+  throw error;
+}
+
+/** Whether cached bars had to be given up. */
+async function heedSplits(db: Db, series: StoredSeries, splits: Split[], startedMs: number): Promise<boolean> {
+  const past = splits.filter(({ atMs }) => atMs <= Date.now());
+  if (past.length === 0) return false;
+  const seenMs = (await splitsSeen(db, series)).split_ms ?? -Infinity;
+  return past.some(({ atMs }) => atMs > seenMs) && allowForSplits(db, series, past, startedMs);
+}
+
+/** An answer shows only the splits in its own range, so a read of old bars would not learn of a new one. */
+async function checkForSplits(db: Db, feed: Feed, series: StoredSeries, nowMs: number): Promise<void> {
+  const { splits_checked_ms: checkedMs } = await splitsSeen(db, series);
+  if (checkedMs === null || nowMs - checkedMs < SPLIT_CHECK_MS) return;
+  const { splits = [] } = await feed.fetchBars(series.symbol, "1d", checkedMs - SPLIT_DELAY_MS, nowMs);
+  await heedSplits(db, series, splits, nowMs);
+  await noteSplitsChecked(db, series, nowMs);
+}
+
+/** The feed's closed bars that open in [fromMs, toMs). Only what the database lacks, or doubts, is fetched. */
 export async function readThroughCache(
   db: Db,
   feed: Feed,
@@ -38,23 +75,24 @@ export async function readThroughCache(
   fromMs: number,
   toMs: number,
 ): Promise<Bars> {
-  const [spanMs, durationMs] = [chunkSpanMs(series.timeframe), TIMEFRAME_MS[series.timeframe]];
-  const endMs = Math.min(toMs, Date.now() - durationMs + 1);
-  const chunks = new Map((await readChunks(db, series, fromMs, endMs)).map((stored) => [stored.chunk, stored]));
-  const stale: number[] = [];
-  for (let chunk = Math.floor(fromMs / spanMs); chunk * spanMs < endMs; chunk++) {
-    const lastCloseMs = Math.ceil(Math.min(endMs, (chunk + 1) * spanMs) / durationMs) * durationMs;
-    if ((chunks.get(chunk)?.fetched_to_ms ?? 0) < lastCloseMs) stale.push(chunk);
-  }
-  if (stale.length > MAX_FETCHED_CHUNKS) {
-    throw new Failure(
-      "invalid",
-      `One read may fetch about 200,000 ${series.timeframe} bars from a feed. Choose a shorter range.`,
-    );
-  }
+  const { symbol, timeframe } = series;
+  const [spanMs, startedMs] = [chunkSpanMs(timeframe), Date.now()];
+  if (feed.hasSplits) await checkForSplits(db, feed, series, startedMs);
+  const { chunks, stale } = await planRead(db, feed, series, fromMs, toMs);
   for (const chunk of stale) {
-    const extended = await extend(feed, series, chunk, chunks.get(chunk));
-    await writeChunks(db, series, [extended]);
+    const stored = chunks.get(chunk);
+    const atMs = Date.now();
+    const askedFromMs = Math.max(chunk * spanMs, stored?.final_to_ms ?? 0, earliestMs(feed, timeframe));
+    // The bar after the chunk's last shows that the feed has finished that one.
+    const askedToMs = Math.min((chunk + 1) * spanMs + TIMEFRAME_MS[timeframe], atMs);
+    const asking = feed.fetchBars(symbol, timeframe, askedFromMs, askedToMs);
+    // A second look at a hole is not worth failing a read for.
+    const fetched = await (stored && isPastGrace(stored, timeframe) ? asking.catch(ignoreOutage) : asking);
+    if (!fetched) continue;
+    if (await heedSplits(db, series, fetched.splits ?? [], startedMs))
+      return readThroughCache(db, feed, series, fromMs, toMs);
+    const extended = extendChunk(feed, timeframe, chunk, stored, { atMs, fromMs: askedFromMs, rows: fetched.bars });
+    await saveFeedChunk(db, series, extended);
     chunks.set(chunk, extended);
   }
   return barsBetween(unpack([...chunks.values()].sort((a, b) => a.chunk - b.chunk)), fromMs, toMs);

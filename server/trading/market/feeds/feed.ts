@@ -1,48 +1,37 @@
-import { setTimeout as pause } from "node:timers/promises";
-import { Failure } from "../../../runtime/failure.ts";
 import type { Bar, Timeframe } from "../../bars.ts";
+
+/** From `atMs` on, one old share is `ratio` new ones. */
+export interface Split {
+  atMs: number;
+  ratio: number;
+}
+
+export interface Fetched {
+  /** In any order, and perhaps with the bar that is still forming. */
+  bars: Bar[];
+  /** Those in the range, from a feed that rewrites its history after one. */
+  splits?: Split[];
+}
 
 /** An outside source of bars for one market. */
 export interface Feed {
   /** Also names its cache. */
   name: string;
-  /** What the feed itself serves for bars from that time, shortest first. Larger timeframes are resampled. */
-  timeframes(atMs: number): readonly Timeframe[];
+  /** What the feed itself serves, shortest first. Larger timeframes are resampled. */
+  timeframes: readonly Timeframe[];
   /** No bar is older. */
   firstMs: number;
+  /** How far back from the present it serves this timeframe; Infinity for a feed that keeps everything. */
+  keptMs(timeframe: Timeframe): number;
+  /** The longest that its market stays shut. A longer time without a bar is a hole. */
+  maxClosedMs: number;
+  hasSplits: boolean;
   lists(symbol: string): Promise<boolean>;
-  /** At least the bars that open in [fromMs, toMs), in any order. */
-  fetchBars(symbol: string, timeframe: Timeframe, fromMs: number, toMs: number): Promise<Bar[]>;
+  /** At least the bars that open in [fromMs, toMs). `fromMs` is no earlier than `earliestMs` allows. */
+  fetchBars(symbol: string, timeframe: Timeframe, fromMs: number, toMs: number): Promise<Fetched>;
 }
 
-export const FEED_TIMEOUT_MS = 10_000;
-const RETRY_PAUSES_MS: readonly number[] = [250, 1000];
-
-/** Tries a call up to three times while its error may pass. A feed that fails is an error, never simulated data. */
-export async function callFeed<T>(
-  name: string,
-  mayPass: (error: Error) => boolean,
-  call: () => Promise<T>,
-): Promise<T> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await call();
-    } catch (cause) {
-      const error = cause as Error;
-      if (attempt === RETRY_PAUSES_MS.length || !mayPass(error)) {
-        // The library's message may hold the feed's address, and with it an operator's credentials.
-        const reason = error.message
-          .replace(/https?:\S+/g, "")
-          .replace(/\s+/g, " ")
-          .slice(0, 200);
-        throw new Failure("upstream", `The ${name} feed failed: ${reason}`, { cause });
-      }
-      await pause(RETRY_PAUSES_MS[attempt]);
-    }
-  }
-}
-
-/** Sends a library's request to the operator's mirror or proxy, if they set one. */
-export function redirected(url: string, origin: string | undefined): string {
-  return origin ? url.replace(/^https?:\/\/[^/]+/, origin.replace(/\/$/, "")) : url;
+/** The feed cannot be asked for bars that open before this. */
+export function earliestMs(feed: Feed, timeframe: Timeframe): number {
+  return Math.max(feed.firstMs, Date.now() - feed.keptMs(timeframe));
 }
