@@ -3,6 +3,8 @@ import { setMaxListeners } from "node:events";
 import type { RequestListener } from "node:http";
 import { type Api, type MountedApi, mountApi } from "./http/api.ts";
 import { createApp } from "./http/app.ts";
+import { createOriginCheck } from "./http/guards/origin.ts";
+import { createMask } from "./http/guards/secrets.ts";
 import { type Listener, listen } from "./http/listen.ts";
 import { serveMcp } from "./http/mcp/mount.ts";
 import { countRequest } from "./http/metrics.ts";
@@ -54,7 +56,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     throw new Failure("invalid", `--own-port names ${stranger}; choose from ${[...apis.keys()].join(", ")}.`);
 
   const opened = await openRuntime({ ...options, runsWork, workloads: workloadsOf(options.apis) });
-  const host: Host = { runtime: opened.runtime, adminToken, apis, observe: options.observe ?? countRequest };
+  const host: Host = {
+    runtime: opened.runtime,
+    adminToken,
+    apis,
+    checkOrigin: createOriginCheck(options.host, settings),
+    mask: createMask(apis.values(), adminToken),
+    observe: options.observe ?? countRequest,
+  };
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const listeners: Listener[] = [];

@@ -1,12 +1,18 @@
 // Passes MCP messages between a local client and the server's Streamable HTTP endpoint, adding the key.
-import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
+import { StreamableHTTPClientTransport, StreamableHTTPError } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { localhostHostValidation } from "@modelcontextprotocol/sdk/server/middleware/hostHeaderValidation.js";
 import { SSEServerTransport } from "@modelcontextprotocol/sdk/server/sse.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
 import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
-import { ErrorCode, isJSONRPCRequest, type JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
+import {
+  ErrorCode,
+  isJSONRPCRequest,
+  type JSONRPCMessage,
+  type JSONRPCRequest,
+} from "@modelcontextprotocol/sdk/types.js";
 import express, { type Express } from "express";
+import { createOriginCheck } from "../http/guards/origin.ts";
 import { type Listener, listen } from "../http/listen.ts";
 
 export interface Upstream {
@@ -14,25 +20,75 @@ export interface Upstream {
   key: string | undefined;
 }
 
+const REPLAYED_ID = "tradefloor-bridge-initialize";
+
+/** The server's side of a bridge. When the server has dropped the session, it opens another in the client's name. */
+class Remote {
+  readonly #upstream: Upstream;
+  readonly #onMessage: (message: JSONRPCMessage) => void;
+  #transport: Promise<StreamableHTTPClientTransport>;
+  #initialize: JSONRPCRequest | undefined;
+
+  constructor(upstream: Upstream, onMessage: (message: JSONRPCMessage) => void) {
+    this.#upstream = upstream;
+    this.#onMessage = onMessage;
+    this.#transport = this.#open(undefined);
+  }
+
+  async #open(initialize: JSONRPCRequest | undefined): Promise<StreamableHTTPClientTransport> {
+    const { url, key } = this.#upstream;
+    const headers: Record<string, string> = key ? { Authorization: `Bearer ${key}` } : {};
+    const transport = new StreamableHTTPClientTransport(url, { requestInit: { headers } });
+    transport.onmessage = (message): void => {
+      if (!("id" in message) || message.id !== REPLAYED_ID) this.#onMessage(message);
+    };
+    await transport.start();
+    if (initialize) {
+      await transport.send({ ...initialize, id: REPLAYED_ID });
+      await transport.send({ jsonrpc: "2.0", method: "notifications/initialized" });
+    }
+    return transport;
+  }
+
+  async send(message: JSONRPCMessage): Promise<void> {
+    const isInitialize = isJSONRPCRequest(message) && message.method === "initialize";
+    if (isInitialize) this.#initialize = message;
+    const current = this.#transport;
+    const transport = await current;
+    try {
+      await transport.send(message);
+    } catch (error) {
+      if (!(error instanceof StreamableHTTPError && error.code === 404 && transport.sessionId)) throw error;
+      // Of several messages that fail together, the first opens the new session. If that fails, a later one tries again.
+      if (this.#transport === current) {
+        this.#transport = this.#open(isInitialize ? undefined : this.#initialize).catch(() => transport);
+      }
+      await (await this.#transport).send(message);
+    }
+  }
+
+  async close(): Promise<void> {
+    const transport = await this.#transport;
+    await transport.terminateSession().catch(() => {});
+    await transport.close();
+  }
+}
+
 /** Returns the function that waits for the messages under way, and then closes both sides. */
-async function bridge(local: Transport, { url, key }: Upstream): Promise<() => Promise<void>> {
-  const headers: Record<string, string> = key ? { Authorization: `Bearer ${key}` } : {};
-  const remote = new StreamableHTTPClientTransport(url, { requestInit: { headers } });
+async function bridge(local: Transport, upstream: Upstream): Promise<() => Promise<void>> {
   const answer = (message: JSONRPCMessage): Promise<void> => local.send(message).catch(() => {});
+  const remote = new Remote(upstream, answer);
   let forwarded: Promise<unknown> = Promise.resolve();
-  remote.onmessage = answer;
   local.onmessage = (message: JSONRPCMessage): void => {
     const sent = remote.send(message).catch((cause: Error) => {
-      const error = { code: ErrorCode.InternalError, message: `${url.href}: ${cause.message}` };
+      const error = { code: ErrorCode.InternalError, message: `${upstream.url.href}: ${cause.message}` };
       return isJSONRPCRequest(message) ? answer({ jsonrpc: "2.0", id: message.id, error }) : undefined;
     });
     forwarded = forwarded.then(() => sent);
   };
-  await remote.start();
   await local.start();
   return async (): Promise<void> => {
     await forwarded;
-    await remote.terminateSession().catch(() => {});
     await Promise.all([remote.close(), local.close()]);
   };
 }
@@ -65,7 +121,7 @@ function addSse(app: Express, upstream: Upstream): void {
   });
 }
 
-/** Whoever reaches this port acts with the key, so on loopback a page from another site is turned away. */
+/** Whoever reaches this port acts with the key, so a page from another site is turned away. */
 export function bridgeHttp(
   upstream: Upstream,
   transport: "sse" | "streamable-http",
@@ -74,6 +130,12 @@ export function bridgeHttp(
 ): Promise<Listener> {
   const app = express().disable("x-powered-by");
   if (["127.0.0.1", "localhost", "::1"].includes(host)) app.use(localhostHostValidation());
+  const checkOrigin = createOriginCheck(host, process.env);
+  app.use((request, response, next) => {
+    const refusal = checkOrigin(request);
+    if (!refusal) return next();
+    response.status(403).json({ jsonrpc: "2.0", id: null, error: { code: -32000, message: refusal.message } });
+  });
   (transport === "sse" ? addSse : addStreamable)(app, upstream);
   return listen(host, port, app);
 }

@@ -2,13 +2,7 @@ import cors from "cors";
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Settings } from "../runtime/context.ts";
 import type { Log } from "../runtime/log.ts";
-
-function list(setting: string | undefined): string[] {
-  return (setting ?? "")
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
+import { listSetting } from "./guards/origin.ts";
 
 function problem(response: express.Response, status: number, title: string, detail: string): void {
   response.status(status).type("application/problem+json").json({ type: "about:blank", title, status, detail });
@@ -17,9 +11,9 @@ function problem(response: express.Response, status: number, title: string, deta
 /** An Express app with each handler at its mount, and the operator's proxy and CORS settings. */
 export function createApp(mounts: Record<string, RequestHandler[]>, settings: Settings, log: Log): Express {
   const app = express().disable("x-powered-by");
-  const proxies = list(settings.TRADEFLOOR_TRUSTED_PROXIES);
+  const proxies = listSetting(settings.TRADEFLOOR_TRUSTED_PROXIES);
   if (proxies.length > 0) app.set("trust proxy", proxies);
-  const origins = list(settings.TRADEFLOOR_CORS_ORIGINS);
+  const origins = listSetting(settings.TRADEFLOOR_CORS_ORIGINS);
   if (origins.length > 0)
     app.use(cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: "*", maxAge: 600 }));
 

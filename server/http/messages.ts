@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
+import type { Failure } from "../runtime/failure.ts";
 import type { Bytes } from "./handler.ts";
 
 /** A request to one API, from a socket or from an MCP tool call. */
@@ -14,6 +15,8 @@ export interface Incoming {
   address: string;
   baseUrl: string;
   signal: AbortSignal;
+  /** Set for a request that is refused before it is routed. */
+  refusal?: Failure;
 }
 
 export interface Outgoing {
@@ -22,4 +25,6 @@ export interface Outgoing {
   body?: Bytes;
   /** A fault drill: hang up instead of answering. */
   isDropped?: boolean;
+  /** Whether the credential still holds. A streamed reply asks every few seconds. */
+  isStillAllowed?(): Promise<boolean>;
 }

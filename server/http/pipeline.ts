@@ -1,5 +1,6 @@
 // The one path that every request to every API takes:
-// request id → route → authenticate → scopes → rate limit → parse → validate → idempotency → handler → validate → commit.
+// request id → origin → route → authenticate → scopes → rate limit → parse → validate → idempotency →
+// handler → validate → commit.
 import { randomUUID } from "node:crypto";
 import type { Context } from "../runtime/context.ts";
 import { isDeadlock } from "../runtime/database/errors.ts";
@@ -8,11 +9,13 @@ import type { RequestRecord } from "../runtime/request-log.ts";
 import type { MountedApi } from "./api.ts";
 import type { Operation } from "./contract/operation.ts";
 import type { RequestFacts } from "./dialect.ts";
-import { type Authority, checkKeyIsActive, checkScopes, identify } from "./guards/authenticate.ts";
+import { type Authority, checkIsActive, checkScopes, identify } from "./guards/authenticate.ts";
 import { runDrill } from "./guards/drills.ts";
 import { inFairShare } from "./guards/fair-share.ts";
 import { once } from "./guards/idempotency.ts";
+import type { OriginCheck } from "./guards/origin.ts";
 import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
+import type { Mask } from "./guards/secrets.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { readInput } from "./request/input.ts";
@@ -21,6 +24,8 @@ import { refuse, toFailure } from "./response/refuse.ts";
 
 export interface Host extends Authority {
   apis: ReadonlyMap<string, MountedApi>;
+  checkOrigin: OriginCheck;
+  mask: Mask;
   /** Told of every finished request. */
   observe(record: RequestRecord): void;
 }
@@ -40,7 +45,7 @@ async function admit(exchange: Exchange, operation: Operation, context: Context)
   const { host, api, incoming } = exchange;
   try {
     exchange.caller = await identify(host, api.name, operation.credentials, incoming.headers);
-    checkKeyIsActive(exchange.caller, context.now);
+    checkIsActive(exchange.caller, context.now);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const windows = api.contract["x-rate-limits"]?.unauthenticated ?? [];
@@ -57,7 +62,7 @@ async function admit(exchange: Exchange, operation: Operation, context: Context)
 
 /** The reply is validated before the commit, so a reply that breaks the contract takes its write with it. */
 async function execute(
-  api: MountedApi,
+  { api, host }: Exchange,
   operation: Operation,
   input: AnyInput,
   context: HandlerContext,
@@ -65,7 +70,7 @@ async function execute(
   const run = async (scoped: HandlerContext): Promise<Outgoing> => {
     // `never`: the generated handler map has tied this handler to the schemas that the input just passed.
     const handle = (): Promise<Reply> => api.handlers[operation.id](input as never, scoped as never);
-    return encodeReply(operation, await once(api, operation, input, scoped, handle));
+    return encodeReply(operation, await once({ api, operation, mask: host.mask }, input, scoped, handle));
   };
   if (!operation.isTransactional) return run(context);
   for (let retries = 0; ; retries++) {
@@ -80,6 +85,7 @@ async function execute(
 async function respond(exchange: Exchange): Promise<Outgoing> {
   const { host, api, incoming, requestId } = exchange;
   const { runtime, apis } = host;
+  if (incoming.refusal) throw incoming.refusal;
   const match = api.routes.match(incoming.method, incoming.path);
   const { operation } = match;
   exchange.operation = operation;
@@ -92,13 +98,19 @@ async function respond(exchange: Exchange): Promise<Outgoing> {
   const { baseUrl, address, signal } = incoming;
   return inFairShare(
     { operation, caller, signal },
-    () => readInput(incoming, match, api.dialect),
-    (input) => execute(api, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
+    () => readInput(incoming, match, api.dialect, caller.user?.id ?? address),
+    (input) =>
+      execute(exchange, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
   );
 }
 
 function recordOf(exchange: Exchange, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
-  const { api, incoming, caller, operation } = exchange;
+  const { api, incoming, caller, operation, host } = exchange;
+  const { mask } = host;
+  const idempotencyKey = incoming.headers["idempotency-key"]?.toString();
+  const issues = failure?.issues
+    .slice(0, 10)
+    .map((issue) => ({ ...issue, field: mask(issue.field), problem: mask(issue.problem) }));
   return {
     at: exchange.now,
     request_id: exchange.requestId,
@@ -107,12 +119,12 @@ function recordOf(exchange: Exchange, status: number, durationMs: number, failur
     key_id: caller.key?.id ?? null,
     operation_id: operation?.id ?? null,
     method: incoming.method,
-    path: incoming.path.slice(0, 300),
+    path: mask(incoming.path).slice(0, 300),
     status,
     duration_ms: Math.round(durationMs),
     scopes: operation?.scopes ?? [],
-    idempotency_key: incoming.headers["idempotency-key"]?.toString().slice(0, 200) ?? null,
-    error: failure ? { message: failure.message, issues: failure.issues.slice(0, 10) } : null,
+    idempotency_key: idempotencyKey === undefined ? null : mask(idempotencyKey).slice(0, 200),
+    error: failure ? { message: mask(failure.message), issues: issues ?? [] } : null,
   };
 }
 
@@ -121,6 +133,17 @@ function keyHolderOf({ host, api, incoming, caller }: Exchange): Promise<Caller>
   const credentials = api.operations.flatMap((operation) => operation.credentials);
   const accepted = credentials.filter(({ kind }) => kind === "key").slice(0, 1);
   return identify(host, api.name, accepted, incoming.headers).catch(() => caller);
+}
+
+/** An outage is no verdict, so it leaves a stream open. */
+async function isStillAllowed({ host, api, incoming, operation }: Exchange): Promise<boolean> {
+  try {
+    const caller = await identify(host, api.name, operation?.credentials ?? [], incoming.headers);
+    checkIsActive(caller, await host.runtime.clock.now());
+    return true;
+  } catch (error) {
+    return !(error instanceof Failure);
+  }
 }
 
 export async function dispatch(host: Host, api: MountedApi, incoming: Incoming): Promise<Outgoing> {
@@ -153,5 +176,5 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
   if (userId && api.dialect.audits) await requests.flush();
 
   const headers = { "X-Request-Id": exchange.requestId, ...api.dialect.headers?.(exchange), ...outgoing.headers };
-  return { ...outgoing, headers, isDropped: exchange.isDropped };
+  return { ...outgoing, headers, isDropped: exchange.isDropped, isStillAllowed: () => isStillAllowed(exchange) };
 }

@@ -6,9 +6,18 @@ import type { MountedApi } from "./api.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { dispatch, type Host } from "./pipeline.ts";
 
+/** How soon a stream ends once its key is revoked, or its user disabled. */
+const RECHECK_MS = 1000;
+
 /** Nobody receives it, but it is what the request log shows. */
 function callerGone(): Failure {
   return new Failure("invalid", "The connection closed before the reply.");
+}
+
+/** The `Host` header goes into links and shell lines, so anything but a plain name gives way to our own address. */
+function hostOf({ host = "", socket: { localAddress = "localhost", localPort } }: Request): string {
+  if (/^([\w.-]{1,253}|\[[\da-f:.]{2,45}\])(:\d{1,5})?$/i.test(host)) return host;
+  return `${localAddress.includes(":") ? `[${localAddress}]` : localAddress}:${localPort}`;
 }
 
 export function incomingOf(request: Request, signal: AbortSignal): Incoming {
@@ -20,7 +29,7 @@ export function incomingOf(request: Request, signal: AbortSignal): Incoming {
     headers: request.headers,
     body: request,
     address: request.ip ?? "unknown",
-    baseUrl: `${request.protocol}://${request.host ?? "localhost"}${request.baseUrl}`,
+    baseUrl: `${request.secure ? "https" : "http"}://${hostOf(request)}${request.baseUrl}`,
     signal,
   };
 }
@@ -45,13 +54,22 @@ export function serveApi(host: Host, api: MountedApi, stopping: AbortSignal): Re
   return async (request, response) => {
     const ended = new AbortController();
     response.once("close", () => response.writableFinished || ended.abort(callerGone()));
-    const outgoing = await dispatch(host, api, incomingOf(request, ended.signal));
-    if (Symbol.asyncIterator in Object(outgoing.body)) {
-      response.once("close", () => ended.abort(callerGone()));
-      if (stopping.aborted) response.destroy();
-      // Cut, not ended: a clean end would tell the caller that the stream is complete.
-      stopping.addEventListener("abort", () => response.destroy(), { signal: ended.signal });
+    const outgoing = await dispatch(host, api, {
+      ...incomingOf(request, ended.signal),
+      refusal: host.checkOrigin(request),
+    });
+    const { log } = host.runtime;
+    if (!(Symbol.asyncIterator in Object(outgoing.body))) return send(response, outgoing, log);
+    // Cut, not ended: a clean end would tell the caller that the stream is complete.
+    const cut = (): void => void response.destroy();
+    if (stopping.aborted) cut();
+    stopping.addEventListener("abort", cut, { signal: ended.signal });
+    const checking = setInterval(async () => (await outgoing.isStillAllowed?.()) === false && cut(), RECHECK_MS);
+    try {
+      await send(response, outgoing, log);
+    } finally {
+      clearInterval(checking);
+      ended.abort(callerGone());
     }
-    await send(response, outgoing, host.runtime.log);
   };
 }

@@ -26,6 +26,7 @@ it("runs tools through the pipeline, validation and idempotency included", async
   expect(await add({ text: 1 })).toMatchObject({ isError: true, structuredContent: { fields: ["text"] } });
   expect((await client.callTool({ name: "list_notes" })).content).toEqual([{ type: "text", text: '[{"text":"hi"}]' }]);
   expect((await client.callTool({ name: "list_notes", arguments: { limt: 1 } })).isError).toBe(true);
+  expect((await client.listResourceTemplates()).resourceTemplates).toEqual([]);
   const [{ uri }] = (await client.listResources()).resources;
   expect((await client.readResource({ uri })).contents[0]).toMatchObject({ text: expect.stringContaining("addNote") });
 });
@@ -74,8 +75,37 @@ it.each([...apis, notes].filter((api) => api.keys).map((api) => api.name))(
         expect(inputSchema).toHaveProperty(target.split("/"));
       }
     }
+    // OpenAI and Vertex refuse a whole list of tools for one such pattern.
+    expect(JSON.stringify(tools)).not.toContain("\\p{");
     expect(new Set(tools.map((tool: any) => tool.name)).size).toBe(tools.length);
     const client = await connectMcp(`${server.url}/${api}/mcp?tools=all`, (await server.createUser()).keys[api]);
     expect((await client.listTools()).tools).toEqual(tools);
   },
 );
+
+it("has the bridge open a new session when the server has dropped the old one", async () => {
+  const upstream = { url: new URL(`${server.url}/sessioned/mcp`), key: (await server.createUser()).keys.sessioned };
+  const idle = (hours: number) => vi.setSystemTime(Date.now() + hours * 3_600_000);
+  idle(2);
+  const listener = await bridgeHttp(upstream, "sse", "127.0.0.1", 0);
+  const client = new Client({ name: "test", version: "1" });
+  onTestFinished(() => client.close().then(() => listener.close(0)));
+  await client.connect(new SSEClientTransport(new URL(`${listener.url}/sse`)));
+  await names(client);
+  idle(1);
+  expect(await Promise.all([names(client), names(client)])).toEqual(Array(2).fill(["list_notes", "add_note"]));
+});
+
+it("cuts a result's lists when asked to, and says so", async () => {
+  const key = (await server.createUser()).keys.gateway;
+  const call = async (query: string): Promise<any> =>
+    (await connectMcp(`${server.url}/gateway/mcp${query}`, key)).callTool({
+      name: "get_klines",
+      arguments: { market: "Crypto", symbol: "BTC/USDT" },
+    });
+  const [whole, cut] = [await call(""), await call("?max_chars=5000")];
+  expect(whole.content).toHaveLength(1);
+  expect(cut.content[0].text.length).toBeLessThanOrEqual(5000);
+  expect(JSON.parse(cut.content[0].text)).toEqual(cut.structuredContent);
+  expect(cut.content[1].text).toMatch(/cut to 5000 characters: klines shows its first \d+ of 300/);
+});

@@ -6,7 +6,12 @@ const payment: HeaderArgument = {
   schema: {
     ...proofSchema,
     description: "Proof of payment, for a retry after `paymentSupport` came back.",
-    properties: { ...proofSchema.properties, header: { type: "string", enum: [PAYMENT_HEADER] } },
+    properties: {
+      ...proofSchema.properties,
+      // Some models' providers refuse a whole list of tools in which a pattern has `\p{…}`. The handler checks it.
+      paymentId: { type: "string", minLength: 1, maxLength: 200 },
+      header: { type: "string", enum: [PAYMENT_HEADER] },
+    },
   },
   // Base64, since an id may hold characters that a header cannot.
   toHeaders: (proof) => ({ [PAYMENT_HEADER]: Buffer.from(JSON.stringify(proof)).toString("base64") }),

@@ -11,6 +11,7 @@ interface McpFlags extends ConnectionFlags {
   host: string;
   port: number;
   allTools?: boolean;
+  maxChars?: string;
 }
 
 const apiNames: string[] = ["journal", "signals", "research", "gateway", "decisions", "predictions", "autotrade"];
@@ -27,6 +28,7 @@ async function run(api: string, flags: McpFlags): Promise<void> {
     url: new URL(`${baseUrl}/mcp${flags.allTools ? "?tools=all" : ""}`),
     key: flags.key ?? vendor.QUANTDINGER_AGENT_TOKEN ?? readCredentials(flags.data).demo?.keys[api],
   };
+  if (flags.maxChars) upstream.url.searchParams.set("max_chars", flags.maxChars);
   if (flags.transport === "stdio") {
     const close = await bridgeStdio(upstream);
     await Promise.race([shutdownRequested(), once(process.stdin, "end")]);
@@ -56,6 +58,7 @@ export function registerMcp(program: Command): void {
         .env("QUANTDINGER_MCP_PORT"),
     )
     .option("--all-tools", "also offer the tools that are hidden by default, such as the gateway's trading tools")
+    .option("--max-chars <count>", "cut the lists of a longer result, for a client that limits a result's size")
     .addHelpText(
       "after",
       "\nExamples:\n  tradefloor mcp journal\n  tradefloor mcp gateway --key qd_agent_... --transport sse --port 8000",

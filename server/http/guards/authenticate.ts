@@ -70,7 +70,7 @@ export async function identify(
     : refusal("credential_missing", `No credential was sent. ${advice}`);
 }
 
-export function checkKeyIsActive({ key }: Caller, now: Date): void {
+export function checkIsActive({ key }: Caller, now: Date): void {
   const status = key ? keyStatus(key, now) : "active";
   if (status === "revoked") throw refusal("credential_revoked", "This API key has been revoked.");
   if (status === "expired") throw refusal("credential_expired", "This API key has expired.");

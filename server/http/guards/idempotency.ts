@@ -3,9 +3,11 @@ import { sql } from "kysely";
 import { isLockTimeout } from "../../runtime/database/errors.ts";
 import type { Json } from "../../runtime/database/schema.ts";
 import { Failure } from "../../runtime/failure.ts";
+import { hashToken } from "../../runtime/identity/keys.ts";
 import type { MountedApi } from "../api.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { AnyInput, HandlerContext, Reply } from "../handler.ts";
+import type { Mask } from "./secrets.ts";
 
 declare module "../../runtime/database/schema.ts" {
   interface Database {
@@ -50,14 +52,15 @@ async function lockIdempotencyKey({ db }: HandlerContext, name: string): Promise
  * keeps both or neither. A refusal is not stored: the caller may mend the request and use the key again.
  */
 export async function once(
-  api: MountedApi,
-  operation: Operation,
+  { api, operation, mask }: { api: MountedApi; operation: Operation; mask: Mask },
   input: AnyInput,
   context: HandlerContext,
   handle: () => Promise<Reply>,
 ): Promise<Reply> {
-  const key = input.headers["Idempotency-Key"];
-  if (!operation.definition["x-idempotency"] || typeof key !== "string") return handle();
+  const sent = input.headers["Idempotency-Key"];
+  if (!operation.definition["x-idempotency"] || typeof sent !== "string") return handle();
+  // A key that holds a credential is stored as its hash.
+  const key = mask(sent) === sent ? sent : hashToken(sent).toString("hex");
   const { db, now, caller } = context;
   const rules = api.dialect.idempotency ?? {};
   const owner = rules.owner?.(caller, operation) ?? caller.user?.id ?? caller.kind;

@@ -1,3 +1,4 @@
+import { maxHeaderSize } from "node:http";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { invalidField } from "../../runtime/failure.ts";
@@ -39,12 +40,21 @@ function requestOf(tool: Tool, args: Record<string, unknown>, { key, ...caller }
   const headers = headersOf(tool, rest, key);
   const query = new URLSearchParams();
   let { path } = operation;
+  // Over HTTP, the limit on headers bounds these.
+  let length = 0;
   for (const parameter of operation.parameters) {
     const name = tool.argumentOf[parameter.name];
     const value = args[name] ?? "";
     delete rest[name];
     if (value === "" && parameter.required) throw invalidField(name, "is required");
     if (value === "") continue;
+    length += asText(value).length;
+    if (length > maxHeaderSize) {
+      throw invalidField(
+        name,
+        `is too long: arguments that are not part of a body may have ${maxHeaderSize} characters in all`,
+      );
+    }
     if (parameter.in === "path") path = path.replace(`{${parameter.name}}`, encodeURIComponent(asText(value)));
     else if (parameter.in === "header") headers[parameter.name.toLowerCase()] = asText(value);
     else for (const item of [value].flat()) query.append(parameter.name, asText(item));

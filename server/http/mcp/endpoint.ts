@@ -2,12 +2,14 @@ import { randomUUID } from "node:crypto";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
 import { isInitializeRequest } from "@modelcontextprotocol/sdk/types.js";
 import type { Request, RequestHandler, Response } from "express";
+import type { Settings } from "../../runtime/context.ts";
 import { isDatabaseDown } from "../../runtime/database/errors.ts";
 import { Failure } from "../../runtime/failure.ts";
 import type { MountedApi } from "../api.ts";
 import type { Credential } from "../contract/document.ts";
-import { checkKeyIsActive, identify, tokenOf } from "../guards/authenticate.ts";
+import { checkIsActive, identify, tokenOf } from "../guards/authenticate.ts";
 import type { Host } from "../pipeline.ts";
+import { paced } from "../request/pace.ts";
 import { parseJson, readBytes } from "../request/read-body.ts";
 import { screen } from "../request/screen.ts";
 import { incomingOf } from "../serve-api.ts";
@@ -22,6 +24,7 @@ interface Connection extends Session {
 }
 
 const MAX_MESSAGE_BYTES: number = 4 * 2 ** 20;
+const MIN_RESULT_CHARS = 1000;
 const keyHeaders: Credential[] = ["authorization", "x-api-key"].map((header) => ({ kind: "key", header, scopes: [] }));
 
 function refuse(response: Response, { status, message, headers }: Failure): void {
@@ -29,6 +32,12 @@ function refuse(response: Response, { status, message, headers }: Failure): void
     .status(status)
     .set(headers)
     .json({ jsonrpc: "2.0", id: null, error: { code: -32000, message } });
+}
+
+function maxCharsOf({ query }: Request, settings: Settings): number {
+  const maxChars = Number(query.max_chars ?? (settings.TRADEFLOOR_MCP_MAX_CHARS || Infinity));
+  if (maxChars >= MIN_RESULT_CHARS) return maxChars;
+  throw new Failure("invalid", `max_chars must be a number from ${MIN_RESULT_CHARS} up.`);
 }
 
 /** MCP over Streamable HTTP for one API. `GET …/tools` gives the same tools as plain JSON. */
@@ -43,13 +52,18 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
   async function connect(request: Request, sessionId: string | undefined): Promise<Connection> {
     const key = keyHeaders.map((credential) => tokenOf(credential, request.headers)).find(Boolean);
     const holder = await identify(host, api.name, sessions && !key ? [] : keyHeaders, request.headers);
-    checkKeyIsActive(holder, await runtime.clock.now());
+    checkIsActive(holder, await runtime.clock.now());
     const allowed = offered(request).filter(({ operation }) =>
       operation.scopes.every((scope) => holder.key?.scopes.includes(scope) ?? true),
     );
     const { address, baseUrl, signal } = incomingOf(request, stopping);
     const caller = { key, address, baseUrl, signal };
-    const server = createMcpServer(host, api, allowed, caller);
+    const server = createMcpServer(
+      host,
+      api,
+      { tools: allowed, maxChars: maxCharsOf(request, runtime.settings) },
+      caller,
+    );
     const transport = new StreamableHTTPServerTransport({
       sessionIdGenerator: sessionId ? (): string => sessionId : undefined,
       onsessionclosed: (id: string): void => sessions?.remove(id),
@@ -60,6 +74,8 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
   }
 
   async function answer(request: Request, response: Response): Promise<void> {
+    const refusal = host.checkOrigin(request);
+    if (refusal) throw refusal;
     if (request.method === "GET" && request.path.endsWith("/tools")) {
       return void response.json({ tools: offered(request).map((tool) => tool.listing) });
     }
@@ -70,7 +86,8 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
     }
     const bytes =
       request.method === "POST" && (await readBytes({ body: request, headers: request.headers }, MAX_MESSAGE_BYTES));
-    const message = bytes ? screen(parseJson(bytes), "body", api.dialect.stripsNul ?? false) : undefined;
+    const read = (): unknown => (bytes ? screen(parseJson(bytes), "body", api.dialect.stripsNul ?? false) : undefined);
+    const message = await paced(request.ip ?? "unknown", bytes ? bytes.length : 0, read);
     const sessionId = request.get("mcp-session-id");
     if (sessions && sessionId) {
       const { transport, caller } = sessions.use(sessionId);

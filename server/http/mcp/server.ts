@@ -1,34 +1,31 @@
 import { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import {
   CallToolRequestSchema,
-  type CallToolResult,
   ErrorCode,
   ListPromptsRequestSchema,
   ListResourcesRequestSchema,
+  ListResourceTemplatesRequestSchema,
   ListToolsRequestSchema,
   McpError,
   ReadResourceRequestSchema,
 } from "@modelcontextprotocol/sdk/types.js";
 import { Failure } from "../../runtime/failure.ts";
-import { isRecord } from "../../runtime/json.ts";
 import { packageVersion } from "../../runtime/package-path.ts";
 import type { MountedApi } from "../api.ts";
 import type { Host } from "../pipeline.ts";
 import { callTool, type ToolCaller } from "./call.ts";
+import { toResult } from "./result.ts";
 import type { Tool } from "./tools.ts";
 
 const version: string = packageVersion();
 
-function toResult(value: unknown, isError: boolean): CallToolResult {
-  return {
-    content: [{ type: "text", text: typeof value === "string" ? value : JSON.stringify(value) }],
-    structuredContent: isRecord(value) ? value : undefined,
-    isError,
-  };
-}
-
 /** An MCP server over these tools. `caller` is read at each call, and gains a key when a sign-up returns one. */
-export function createMcpServer(host: Host, api: MountedApi, tools: readonly Tool[], caller: ToolCaller): Server {
+export function createMcpServer(
+  host: Host,
+  api: MountedApi,
+  { tools, maxChars }: { tools: readonly Tool[]; maxChars: number },
+  caller: ToolCaller,
+): Server {
   const { info } = api.contract;
   const capabilities = { tools: {}, resources: {}, prompts: {} };
   const server = new Server(
@@ -44,6 +41,7 @@ export function createMcpServer(host: Host, api: MountedApi, tools: readonly Too
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map((tool) => tool.listing) }));
   server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: [] }));
   server.setRequestHandler(ListResourcesRequestSchema, () => ({ resources: [contract] }));
+  server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates: [] }));
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => {
     if (params.uri !== contract.uri)
       throw new McpError(ErrorCode.InvalidParams, `The only resource is ${contract.uri}.`);
@@ -52,11 +50,18 @@ export function createMcpServer(host: Host, api: MountedApi, tools: readonly Too
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }) => {
     const tool = tools.find((candidate) => candidate.listing.name === params.name);
     if (!tool)
-      throw new McpError(ErrorCode.InvalidParams, `No tool is named ${params.name}, or this key's scopes hide it.`);
+      throw new McpError(
+        ErrorCode.InvalidParams,
+        `No tool is named ${params.name.slice(0, 100)}, or this key's scopes hide it.`,
+      );
     try {
       const reply = await callTool(host, api, tool, params.arguments ?? {}, { ...caller, signal });
       caller.key = api.mcp?.keyIn?.(reply, tool.operation) ?? caller.key;
-      return toResult(api.mcp?.result ? api.mcp.result(reply, tool.operation) : reply.body, reply.status >= 400);
+      return toResult(
+        api.mcp?.result ? api.mcp.result(reply, tool.operation) : reply.body,
+        reply.status >= 400,
+        maxChars,
+      );
     } catch (error) {
       if (error instanceof Failure) return toResult({ error: { message: error.message } }, true);
       throw error;

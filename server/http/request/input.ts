@@ -6,7 +6,8 @@ import type { Dialect } from "../dialect.ts";
 import type { AnyInput } from "../handler.ts";
 import type { Incoming } from "../messages.ts";
 import { coerce } from "./coerce.ts";
-import { readBody } from "./read-body.ts";
+import { paced } from "./pace.ts";
+import { parseJsonBody, readBody } from "./read-body.ts";
 import { screen } from "./screen.ts";
 import { validateRequest } from "./validate.ts";
 
@@ -16,7 +17,10 @@ function queryOf(text: string, operation: Operation, dialect: Dialect): AnyInput
   const known = operation.parameters.filter((parameter) => parameter.in === "query").map((parameter) => parameter.name);
   for (const [name, value] of new URLSearchParams(text)) {
     if (known.includes(name)) {
-      if (value !== "") query[name] = Object.hasOwn(query, name) ? [query[name], value].flat() : value;
+      if (value === "") continue;
+      const earlier = Object.hasOwn(query, name) ? query[name] : undefined;
+      if (Array.isArray(earlier)) earlier.push(value);
+      else query[name] = earlier === undefined ? value : [earlier, value];
     } else if (!dialect.ignoresUnknownQuery) {
       const problem = `is not a known parameter; this route takes ${known.join(", ") || "none"}`;
       throw invalidFields([{ in: "query", field: name.slice(0, 100).toWellFormed(), rule: "unknown", problem }]);
@@ -45,16 +49,10 @@ function validateForm(operation: Operation, input: AnyInput, schema: Schema): An
   return { ...valid, body: { ...(valid.body as object), ...Object.fromEntries(files) } };
 }
 
-/** Reads, screens and validates everything that the handler will see. */
-export async function readInput(incoming: Incoming, { operation, params }: Match, dialect: Dialect): Promise<AnyInput> {
+function checkInput(input: AnyInput, operation: Operation, dialect: Dialect): AnyInput {
   const { contract, body: rules } = operation;
   const stripsNul = dialect.stripsNul ?? false;
-  const input: AnyInput = {
-    params,
-    query: queryOf(incoming.query, operation, dialect),
-    headers: headersOf(incoming, operation),
-    body: rules && screen(await readBody(incoming, rules, dialect), "body", stripsNul),
-  };
+  input.body = screen(input.body, "body", stripsNul);
   screen(input.params, "params", stripsNul);
   screen(input.query, "query", stripsNul);
   for (const { name, schema } of operation.parameters) {
@@ -72,4 +70,20 @@ export async function readInput(incoming: Incoming, { operation, params }: Match
   screen(valid.params, "params", false);
   screen(valid.query, "query", false);
   return valid;
+}
+
+/** Reads, screens and validates everything that the handler will see. `sender` is whose turn a large body takes. */
+export async function readInput(
+  incoming: Incoming,
+  { operation, params }: Match,
+  dialect: Dialect,
+  sender: string,
+): Promise<AnyInput> {
+  const input = { params, query: queryOf(incoming.query, operation, dialect), headers: headersOf(incoming, operation) };
+  const body = operation.body && (await readBody(incoming, operation.body));
+  if (operation.body?.mediaType !== "application/json" || !Buffer.isBuffer(body))
+    return checkInput({ ...input, body }, operation, dialect);
+  return paced(sender, body.length, () =>
+    checkInput({ ...input, body: parseJsonBody(body, incoming, dialect) }, operation, dialect),
+  );
 }

@@ -5,6 +5,9 @@ import type { Incoming } from "../messages.ts";
 
 const utf8: TextDecoder = new TextDecoder("utf-8", { fatal: true });
 const MAX_FORM_PARTS = 50;
+/** Parsing costs by the value, not by the byte. A mebibyte of candles holds about 150,000. */
+const MAX_JSON_VALUES = 300_000;
+const [QUOTE, BACKSLASH, COMMA, COLON, BRACKET, BRACE] = Buffer.from('"\\,:[{');
 
 function malformed(message: string): Failure {
   return new Failure("invalid", message, { reason: "body_malformed" });
@@ -32,7 +35,24 @@ export function readBytes({ body, headers }: Pick<Incoming, "body" | "headers">,
   });
 }
 
+/** About how many values the JSON holds: its commas and colons outside strings, and its opening brackets. */
+function countValues(bytes: Buffer): number {
+  let [count, isInString] = [0, false];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) isInString = !isInString;
+    else if (isInString) at += Number(byte === BACKSLASH);
+    else if (byte === COMMA || byte === COLON || byte === BRACKET || byte === BRACE) count++;
+  }
+  return count;
+}
+
 export function parseJson(bytes: Buffer): unknown {
+  if (bytes.length > MAX_JSON_VALUES && countValues(bytes) > MAX_JSON_VALUES)
+    throw new Failure(
+      "invalid",
+      `The body holds more than ${MAX_JSON_VALUES} JSON values and names, which is the limit.`,
+    );
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {
@@ -67,17 +87,18 @@ async function parseForm(bytes: Buffer, headers: Incoming["headers"]): Promise<R
   return form;
 }
 
-/** JSON as a value (an empty body counts as `{}`), a form as its fields, and anything else as bytes. */
-export async function readBody(incoming: Incoming, rules: BodyRules, dialect: Dialect): Promise<unknown> {
+/** A form as its fields, and anything else as bytes. */
+export async function readBody(incoming: Incoming, rules: BodyRules): Promise<Buffer | Record<string, string | File>> {
   const bytes = await readBytes(incoming, rules.maxBytes);
-  const contentType = incoming.headers["content-type"] ?? "";
-  if (rules.mediaType === "multipart/form-data") {
-    if (/^multipart\/form-data/i.test(contentType)) return parseForm(bytes, incoming.headers);
-    throw malformed("Send the body as multipart/form-data.");
-  }
-  if (rules.mediaType !== "application/json") return bytes;
+  if (rules.mediaType !== "multipart/form-data") return bytes;
+  if (/^multipart\/form-data/i.test(incoming.headers["content-type"] ?? "")) return parseForm(bytes, incoming.headers);
+  throw malformed("Send the body as multipart/form-data.");
+}
+
+/** An empty body counts as `{}`. */
+export function parseJsonBody(bytes: Buffer, { headers }: Incoming, dialect: Dialect): unknown {
   if (bytes.length === 0) return {};
-  if (dialect.lenientContentType || /^application\/json\s*(;|$)/i.test(contentType)) {
+  if (dialect.lenientContentType || /^application\/json\s*(;|$)/i.test(headers["content-type"] ?? "")) {
     // A raw NUL is not JSON, so it has to go before parsing; an escaped one is stripped afterwards.
     return parseJson(dialect.stripsNul && bytes.includes(0) ? Buffer.from(bytes.filter((byte) => byte !== 0)) : bytes);
   }

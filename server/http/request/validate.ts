@@ -1,8 +1,10 @@
 // express-openapi-validator checks every request. We call its request validator directly, not its middleware:
 // the pipeline has routed the request already, and the middleware compiles a pattern for every route on each call.
+import { _, type CodeKeywordDefinition } from "ajv";
 import { RequestValidator } from "express-openapi-validator/dist/middlewares/openapi.request.validator.js";
 import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
-import type { Contract } from "../contract/document.ts";
+import { isRecord } from "../../runtime/json.ts";
+import type { Contract, Schema } from "../contract/document.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { AnyInput } from "../handler.ts";
 
@@ -12,13 +14,40 @@ interface ValidatorError {
   errorCode?: string;
 }
 
-const MAX_ISSUES = 100;
-const validators: WeakMap<Contract, RequestValidator> = new WeakMap();
-const routes: WeakMap<Operation, object> = new WeakMap();
+/** A validator of one contract, and each operation as that validator takes it. */
+interface Checker {
+  validator: RequestValidator;
+  routes: WeakMap<Operation, object>;
+}
 
-function validatorFor(contract: Contract): RequestValidator {
+/** `verdict` stops at the first error. `report` goes on, to name every bad field of a request that has failed. */
+type Purpose = "verdict" | "report";
+
+const MAX_ISSUES = 100;
+const MAX_ERRORS: number = 10 * MAX_ISSUES;
+const checkers: Record<Purpose, WeakMap<Contract, Checker>> = { verdict: new WeakMap(), report: new WeakMap() };
+
+/** In the schema of a list's items: ends Ajv's loop over them, whose cost grows with the square of its errors. */
+const stopAtManyErrors: CodeKeywordDefinition = {
+  keyword: "x-stop-at-many-errors",
+  trackErrors: true,
+  code: ({ gen, errsCount }): void => void gen.if(_`${errsCount} > ${MAX_ERRORS}`, () => gen.break()),
+};
+
+/** A copy, since the library changes what it is given. */
+function copyFor(purpose: Purpose, document: object): never {
+  const marked = function (this: Schema, name: string, value: unknown): unknown {
+    const isItems = name === "items" && [this.type].flat().includes("array") && isRecord(value);
+    return isItems ? { ...value, [String(stopAtManyErrors.keyword)]: true } : value;
+  };
+  // `never`: the library's types describe OpenAPI in their own terms, and this is the same document.
+  return JSON.parse(JSON.stringify(document, purpose === "report" ? marked : undefined)) as never;
+}
+
+function checkerFor(purpose: Purpose, contract: Contract): Checker {
   const options = {
-    allErrors: true,
+    allErrors: purpose === "report",
+    keywords: [stopAtManyErrors],
     allowUnknownQueryParameters: true,
     useDefaults: true,
     strict: false,
@@ -28,24 +57,20 @@ function validatorFor(contract: Contract): RequestValidator {
     formats: {},
     ajvFormats: { mode: "full" },
   };
-  // `never`: the library's types describe OpenAPI in their own terms, and this is the same document.
-  const validator =
-    validators.get(contract) ?? new RequestValidator(structuredClone(contract) as never, options as never);
-  validators.set(contract, validator);
-  return validator;
+  const checker = checkers[purpose].get(contract) ?? {
+    validator: new RequestValidator(copyFor(purpose, contract), options as never),
+    routes: new WeakMap(),
+  };
+  checkers[purpose].set(contract, checker);
+  return checker;
 }
 
-function routeFor(operation: Operation): object {
-  const { body, parameters } = operation;
+function routeOf({ body, parameters }: Operation): object {
   const isChecked = body?.mediaType === "application/json" || body?.mediaType === "multipart/form-data";
-  const route =
-    routes.get(operation) ??
-    structuredClone({
-      parameters,
-      requestBody: isChecked ? { required: true, content: { "application/json": { schema: body.schema } } } : undefined,
-    });
-  routes.set(operation, route);
-  return route;
+  return {
+    parameters,
+    requestBody: isChecked ? { required: true, content: { "application/json": { schema: body.schema } } } : undefined,
+  };
 }
 
 function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldIssue {
@@ -69,7 +94,7 @@ function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldI
 
 /** One issue for each field: its enum if it has one, else the first. A failed branch speaks through its own errors. */
 function toIssues(errors: ValidatorError[]): FieldIssue[] {
-  const all = errors.slice(0, 10 * MAX_ISSUES).map(toIssue);
+  const all = errors.slice(0, MAX_ERRORS).map(toIssue);
   const specific = all.filter((issue) => !["if", "anyOf", "oneOf"].includes(issue.rule));
   const byField = new Map<string, FieldIssue>();
   for (const issue of specific.length > 0 ? specific : all) {
@@ -79,23 +104,37 @@ function toIssues(errors: ValidatorError[]): FieldIssue[] {
   return [...byField.values()].slice(0, MAX_ISSUES);
 }
 
-/** Checks the input against the contract. Parameters get their types, and defaults are filled in. */
-export function validateRequest(operation: Operation, input: AnyInput): AnyInput {
+/** The input with its types and defaults, or its errors. */
+function check(purpose: Purpose, operation: Operation, input: AnyInput): AnyInput | ValidatorError[] {
+  const { validator, routes } = checkerFor(purpose, operation.contract);
+  if (!routes.has(operation)) routes.set(operation, copyFor(purpose, routeOf(operation)));
   const headers = Object.fromEntries(Object.entries(input.headers).map(([name, value]) => [name.toLowerCase(), value]));
+  const params = { ...input.params };
   const request = {
-    ...input,
+    params,
+    query: { ...input.query },
+    body: input.body,
     method: operation.method,
     // Parameters are decoded already; the library would refuse an unescaped `/` or `:` in the raw query.
     originalUrl: "",
     headers: { ...headers, "content-type": "application/json" } as Record<string, unknown>,
-    openapi: { expressRoute: operation.path, pathParams: input.params, schema: routeFor(operation) },
+    openapi: { expressRoute: operation.path, pathParams: params, schema: routes.get(operation) },
   };
   try {
-    validatorFor(operation.contract).validate(request as never, {} as never, () => {});
+    validator.validate(request as never, {} as never, () => {});
   } catch (error) {
     const { errors } = error as { errors?: ValidatorError[] };
-    throw errors ? invalidFields(toIssues(errors)) : error;
+    if (errors) return errors;
+    throw error;
   }
-  for (const name of Object.keys(input.headers)) input.headers[name] = request.headers[name.toLowerCase()];
-  return { params: request.params, query: request.query, headers: input.headers, body: request.body };
+  const typed = Object.keys(input.headers).map((name) => [name, request.headers[name.toLowerCase()]]);
+  return { params: request.params, query: request.query, headers: Object.fromEntries(typed), body: request.body };
+}
+
+/** Checks the input against the contract. Parameters get their types, and defaults are filled in. */
+export function validateRequest(operation: Operation, input: AnyInput): AnyInput {
+  const verdict = check("verdict", operation, input);
+  if (!Array.isArray(verdict)) return verdict;
+  const report = check("report", operation, input);
+  throw invalidFields(toIssues(Array.isArray(report) ? report : verdict));
 }

@@ -32,6 +32,7 @@ it.each([
   ["x = 1", /gives no signal/],
   ["def f(): return f()\nf()", /nest too deep/],
   ["for a in range(999):\n for b in range(999):\n  x = 1", /over 200000 steps/],
+  [`t = "${"a".repeat(30_000)}"\nfor a in range(999):\n x = t.upper()`, /over 200000 steps/],
   ["x = close\nfor a in range(999):\n x = x + 1\ndf['buy'] = x", /too many steps/],
   [`x = ${"(".repeat(20_000)}1${")".repeat(20_000)}`, /nests more than|not valid Python/],
   ["#".repeat(70_000), /over 65536 characters/],

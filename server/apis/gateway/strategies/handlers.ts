@@ -34,17 +34,20 @@ const BLANK: StrategyFields = {
 };
 
 /** Paper trading needs no credential, so none is kept for another token to read. */
-function masked<T>(config: T): T {
-  const isSecret = (name: string): boolean => /key|secret|pass|token|webhook|credential|auth/i.test(name);
-  return JSON.parse(JSON.stringify(config, (name, value) => (isSecret(name) ? "***" : value)));
+function masked<T>(config: T, secretValue: RegExp): T {
+  const isSecret = (name: string, value: unknown): boolean =>
+    /key|secret|pass|token|webhook|credential|auth/i.test(name) ||
+    (typeof value === "string" && secretValue.test(value));
+  return JSON.parse(JSON.stringify(config, (name, value) => (isSecret(name, value) ? "***" : value)));
 }
 
 function merge(old: StrategyFields, { status: _, ...changes }: Schemas["StrategyPatch"]): StrategyFields {
   const fields = { ...old, ...changes, trading_config: { ...old.trading_config, ...changes.trading_config } };
   return {
     ...fields,
-    exchange_config: masked(fields.exchange_config),
-    notification_config: masked(fields.notification_config),
+    exchange_config: masked(fields.exchange_config, /^\w+:\/\/.*[@?]/),
+    // Whoever has a webhook's URL can post to it.
+    notification_config: masked(fields.notification_config, /:\/\//),
   };
 }
 

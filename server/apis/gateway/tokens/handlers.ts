@@ -45,11 +45,6 @@ function present(key: keys.ApiKey): TokenFields {
   };
 }
 
-/** An agent may put its own token where an id belongs. */
-function withoutTokens(text: string): string {
-  return text.replace(/(qd_agent_\w{8})\w+/g, "$1***");
-}
-
 export const getHealth: Handlers["getHealth"] = async (_, { now }) => ({
   status: 200,
   body: { service: "quantdinger-agent-gateway", version: "v1", status: "ok", timestamp: now.toISOString() },
@@ -112,11 +107,11 @@ export const listAudit: Handlers["listAudit"] = async ({ query }, context) => {
     calls.map((call) => ({
       id: call.id,
       agent_name: call.name,
-      route: withoutTokens(call.path),
+      route: call.path,
       method: call.method,
       scope_class: call.scopes.join(),
       status_code: call.status,
-      idempotency_key: call.idempotency_key && withoutTokens(call.idempotency_key),
+      idempotency_key: call.idempotency_key,
       duration_ms: call.duration_ms,
       created_at: call.at.toISOString(),
     })),

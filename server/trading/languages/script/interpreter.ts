@@ -29,6 +29,7 @@ export interface Scope {
 type Jump = "break" | "continue" | { returned: Value } | undefined;
 type Node<Type> = Expr & { type: Type };
 
+const CHARACTERS_PER_STEP = 100;
 const MAX_DEPTH: number = 3 * SCRIPT_LIMITS.nesting;
 
 function sizeOf(value: Value): number {
@@ -54,7 +55,10 @@ export class Interpreter {
     try {
       this.spend(1);
       if (this.depth > MAX_DEPTH) refuse("calls nest too deep", "Write it without recursion.");
-      return work();
+      const result = work();
+      // Whatever takes a text next may go through all of it.
+      if (typeof result === "string") this.spend(Math.floor(result.length / CHARACTERS_PER_STEP));
+      return result;
     } catch (error) {
       if (error instanceof Refusal) error.at ??= offset;
       throw error;

@@ -1,0 +1,26 @@
+// A caller may put a credential where an id belongs. What the server keeps of a request goes through here first.
+import type { MountedApi } from "../api.ts";
+
+/** Keeps the start, which tells one key from another. */
+export type Mask = (text: string) => string;
+
+const LOGIN_TOKEN = /(eyJ[\w-]{8,}\.)eyJ[\w.-]+/g;
+/** A shorter admin token could be any word of a path. */
+const MIN_ADMIN_TOKEN_LENGTH = 8;
+
+/** Each API's pattern comes from a sample key: its words up to the random part, then as much as its prefix shows. */
+export function createMask(apis: Iterable<MountedApi>, adminToken: string): Mask {
+  const starts = [...apis].flatMap(({ keys }) => {
+    const { token, prefix } = keys?.mint() ?? {};
+    if (!token || !prefix) return [];
+    const start = prefix.slice(0, prefix.lastIndexOf("_") + 1);
+    return `${start}\\w{${prefix.length - start.length}}(?=\\w{${Math.ceil((token.length - prefix.length) / 2)}})`;
+  });
+  const keys = new RegExp(`(${[...starts, "whsec_"].join("|")})\\w+`, "g");
+  const admin = adminToken.length < MIN_ADMIN_TOKEN_LENGTH ? [] : [adminToken, encodeURIComponent(adminToken)];
+  return (text) =>
+    admin
+      .reduce((masked, token) => masked.replaceAll(token, "***"), text)
+      .replace(keys, "$1***")
+      .replace(LOGIN_TOKEN, "$1***");
+}
