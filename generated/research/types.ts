@@ -311,8 +311,8 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Replace a draft's content
-         * @description A finalised version is locked.
+         * Change a draft's content
+         * @description Send the graph, the settings or both; what is left out stays. A finalised version is locked.
          */
         patch: operations["updateStrategyVersion"];
         trace?: never;
@@ -563,6 +563,298 @@ export interface paths {
          * @description A version has at most one primary backtest, which must have succeeded.
          */
         patch: operations["setPrimaryBacktest"];
+        trace?: never;
+    };
+    "/public/v1/analysis-runs/robustness/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview a robustness run
+         * @description Lists the scenarios that apply to a finished backtest, and their cost. Nothing is run or spent.
+         */
+        post: operations["previewRobustnessAnalysis"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/analysis-runs/robustness": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Queue a robustness run
+         * @description Runs a finished backtest again with higher costs, late orders, each half of its range, and other indicator lengths. Use it before trusting a good result, then poll the run until it ends.
+         */
+        post: operations["createRobustnessAnalysis"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/analysis-runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List analysis runs
+         * @description Newest first.
+         */
+        get: operations["listAnalysisRuns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/analysis-runs/{analysisRunId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an analysis run
+         * @description Poll it until its status is neither `queued` nor `running`.
+         */
+        get: operations["getAnalysisRun"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an analysis run
+         * @description Stops it if it is running. Its credits stay spent.
+         */
+        delete: operations["deleteAnalysisRun"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename an analysis run
+         * @description Its result stays as it is.
+         */
+        patch: operations["updateAnalysisRun"];
+        trace?: never;
+    };
+    "/public/v1/comparison-sets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List comparison sets
+         * @description `search` looks in the name. Read a set for its figures.
+         */
+        get: operations["listComparisonSets"];
+        put?: never;
+        /**
+         * Compare backtests
+         * @description Saves a named list of backtests, and gives their figures side by side.
+         */
+        post: operations["createComparisonSet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/comparison-sets/{comparisonSetId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a comparison set
+         * @description Gives each backtest's figures as they stand.
+         */
+        get: operations["getComparisonSet"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a comparison set
+         * @description Its backtests stay.
+         */
+        delete: operations["deleteComparisonSet"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a comparison set
+         * @description `backtestIds` replaces the whole list.
+         */
+        patch: operations["updateComparisonSet"];
+        trace?: never;
+    };
+    "/public/v1/token-grammar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the token grammar
+         * @description Every type of token, with its parameters. Read it before writing tokens.
+         */
+        get: operations["getTokenGrammar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/token-grammar/materialize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn a syntax tree into tokens
+         * @description Nothing is stored. A faulty tree gives 200 with `valid: false`. Save the tokens as a block next.
+         */
+        post: operations["materializeTokenGrammar"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/token-grammar/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check tokens or a syntax tree
+         * @description Nothing is stored. A faulty input gives 200 with `valid: false`.
+         */
+        post: operations["validateTokenGrammar"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/blocks/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a block
+         * @description Nothing is stored. Faulty tokens give 200 with `valid: false`; mend them and check again.
+         */
+        post: operations["validateBlock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/blocks/compile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Compile a block to graph nodes
+         * @description Nothing is stored. Put the fragment's nodes in a signal graph, where its hints say, then validate the strategy.
+         */
+        post: operations["compileBlock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/blocks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List blocks
+         * @description The workspace's own, newest first, and then the presets. `search` looks in the name.
+         */
+        get: operations["listBlocks"];
+        put?: never;
+        /**
+         * Save a block
+         * @description Tokens with errors get 400, with the issues.
+         */
+        post: operations["createBlock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/public/v1/blocks/{blockId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a block
+         * @description Compile its tokens to use it in a strategy.
+         */
+        get: operations["getBlock"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a block
+         * @description A preset cannot be deleted. Strategies built from the block stay as they are.
+         */
+        delete: operations["deleteBlock"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a block
+         * @description A preset cannot change. Strategies built from the block stay as they are.
+         */
+        patch: operations["updateBlock"];
         trace?: never;
     };
     "/public/v1/signal-monitors": {
@@ -861,6 +1153,106 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/view/{viewToken}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Show a backtest in a browser
+         * @description The page behind a backtest's `appLinks`. The link's token opens this one page, and nothing else. A request that carries a key is sent on to the API route with the same content.
+         */
+        get: operations["viewBacktest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/strategies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Explain how to manage strategies
+         * @description The vendor's client links here when a quota is reached. The page holds nobody's data.
+         */
+        get: operations["viewStrategiesHelp"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/backtests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Explain how to manage backtests
+         * @description The vendor's client links here when a quota is reached. The page holds nobody's data.
+         */
+        get: operations["viewBacktestsHelp"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/settings/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Explain how to manage usage
+         * @description The vendor's client links here when a quota is reached. The page holds nobody's data.
+         */
+        get: operations["viewUsageHelp"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/settings/billing/plan": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Explain how to manage the tier
+         * @description The vendor's client links here when a quota is reached. The page holds nobody's data.
+         */
+        get: operations["viewPlanHelp"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -988,6 +1380,11 @@ export interface components {
                 source: components["schemas"]["Source"];
                 /** @example 2018-01-01 */
                 dataStart: string | null;
+                /**
+                 * @description The UTC day of the latest bar; today unless the bars were imported.
+                 * @example 2026-11-02
+                 */
+                dataEnd: string | null;
             }[];
             operators: {
                 compare: string[];
@@ -1132,6 +1529,7 @@ export interface components {
         ExitAction: {
             /** @enum {unknown} */
             mode: "fixed" | "percent_position";
+            /** @example 100 */
             value: number;
         };
         /** @description Percents are whole numbers: 2 is 2%. */
@@ -1693,6 +2091,20 @@ export interface components {
             ignoreWarnings?: boolean;
             forkedFromVersionId?: components["schemas"]["Id"];
         };
+        /**
+         * @description Either form of the strategy replaces the stored one.
+         * @example {
+         *       "settings": {
+         *         "positionStyle": "single",
+         *         "warmupPeriod": 100
+         *       }
+         *     }
+         */
+        VersionChanges: {
+            signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+            strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+            settings?: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
+        };
         Template: {
             /** @example sma-cross */
             key: string;
@@ -1918,7 +2330,10 @@ export interface components {
             calmarRatio: number | null;
             /** @example 0.26 */
             cagr: number | null;
-            /** @example 1.45 */
+            /**
+             * @description Gains over losses; 999 if nothing lost.
+             * @example 1.45
+             */
             profitFactor: number | null;
             /** @example 0.42 */
             winRate: number | null;
@@ -2013,19 +2428,19 @@ export interface components {
                     equity: string;
                 };
             } | null;
-            /** @description Routes of this API, which need a key. */
+            /** @description Pages that open in a browser for whoever has the link. With a key, each leads to its API route. */
             appLinks: {
-                /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c */
+                /** @example http://127.0.0.1:8080/research/view/0b6f */
                 backtest: string;
-                /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/equity */
+                /** @example http://127.0.0.1:8080/research/view/0b6f?part=equity#equity */
                 backtestCharts: string;
-                /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/trades */
+                /** @example http://127.0.0.1:8080/research/view/0b6f?part=trades#trades */
                 backtestTrades: string;
-                /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c */
+                /** @example http://127.0.0.1:8080/research/view/0b6f#figures */
                 backtestAnalytics: string;
-                /** @example http://127.0.0.1:8080/research/public/v1/strategies/6f1c */
+                /** @example http://127.0.0.1:8080/research/view/0b6f?part=strategy#strategy */
                 strategy: string;
-                /** @example http://127.0.0.1:8080/research/public/v1/backtests?strategyId=6f1c */
+                /** @example http://127.0.0.1:8080/research/view/0b6f?part=strategyBacktests */
                 strategyBacktests: string;
             };
             runContext: {
@@ -2148,6 +2563,755 @@ export interface components {
                 label?: string;
             }[];
         };
+        /**
+         * @description The backtest must have succeeded.
+         * @example {
+         *       "sourceBacktestId": "6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301"
+         *     }
+         */
+        RobustnessRequest: {
+            sourceBacktestId: components["schemas"]["Id"];
+            /**
+             * @description The list of scenarios.
+             * @default core_v1
+             * @enum {string}
+             */
+            preset?: "core_v1";
+        };
+        /** @description The main figures of a run. */
+        Figures: {
+            /**
+             * @description The return, as a fraction of the starting balance.
+             * @example 0.12
+             */
+            returnPct: number | null;
+            /**
+             * @description The deepest fall from a peak, as a fraction.
+             * @example 0.08
+             */
+            maxDrawdown: number | null;
+            /**
+             * @description For a year.
+             * @example 1.1
+             */
+            sharpeRatio: number | null;
+            /**
+             * @description Gains over losses; 999 if nothing lost.
+             * @example 1.45
+             */
+            profitFactor: number | null;
+            /**
+             * @description A fraction.
+             * @example 0.42
+             */
+            winRate: number | null;
+            /**
+             * @description Closed positions.
+             * @example 31
+             */
+            totalPositions: number;
+        };
+        AnalysisRun: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description The kind of analysis.
+             * @enum {string}
+             */
+            type: "robustness";
+            /**
+             * @description The list of scenarios.
+             * @enum {string}
+             */
+            preset: "core_v1";
+            /**
+             * @description `partial_failed` means that some scenarios failed.
+             * @enum {string}
+             */
+            status: "queued" | "running" | "succeeded" | "partial_failed" | "failed" | "cancelled";
+            /**
+             * @description Shown in lists.
+             * @example Robustness of RSI recovery
+             */
+            title: string;
+            /**
+             * @description Your own notes.
+             * @example Before going to paper.
+             */
+            description: string | null;
+            sourceBacktestId: components["schemas"]["Id"];
+            source: components["schemas"]["Source"];
+            /**
+             * @description Why the whole run ended without a result.
+             * @example The job was cancelled.
+             */
+            error: string | null;
+            /** @description Each is a backtest of its own. The first is the baseline. */
+            scenarios: {
+                /**
+                 * @description Names the scenario.
+                 * @example higher_fees
+                 */
+                key: string;
+                /**
+                 * @description What differs from the source backtest.
+                 * @example Every fill pays 0.1% more in fees.
+                 */
+                description: string;
+                /** @description Null until the run ends, and if the scenario failed. */
+                figures: components["schemas"]["Figures"] | null;
+                /**
+                 * @description Why the scenario failed.
+                 * @example BTC/USDT has no closed 4h bar in that range.
+                 */
+                error: string | null;
+            }[];
+            /** @description Over the scenarios that have figures, the baseline included. Null until there are some. */
+            summary: {
+                /**
+                 * @description How many have figures.
+                 * @example 8
+                 */
+                scenarioCount: number;
+                /**
+                 * @description How many have a return above 0.
+                 * @example 6
+                 */
+                profitableCount: number;
+                /**
+                 * @description A fraction.
+                 * @example -0.02
+                 */
+                worstReturnPct: number;
+                /**
+                 * @description A fraction.
+                 * @example 0.14
+                 */
+                worstMaxDrawdown: number;
+            } | null;
+            /**
+             * Format: date-time
+             * @description When it was queued.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it ended.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            finishedAt: string | null;
+        };
+        ComparisonSet: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description Shown in lists.
+             * @example Stops compared
+             */
+            name: string;
+            /**
+             * @description Your own notes.
+             * @example The wider stop trades less.
+             */
+            notes: string | null;
+            /** @description In order. A deleted backtest leaves the set. */
+            backtestIds: components["schemas"]["Id"][];
+            /**
+             * @description How many backtests it holds.
+             * @example 1
+             */
+            backtestCount: number;
+            /** @description The backtests side by side. Lists leave it out. */
+            backtests?: {
+                id: components["schemas"]["Id"];
+                status: components["schemas"]["BacktestStatus"];
+                /**
+                 * @description The strategy's name today.
+                 * @example RSI recovery
+                 */
+                strategyName: string;
+                /**
+                 * @description The version that ran.
+                 * @example 1
+                 */
+                strategyVersionNumber: number;
+                /**
+                 * @description What was traded.
+                 * @example BTCUSDT
+                 */
+                symbol: string;
+                timeframe: components["schemas"]["Timeframe"];
+                source: components["schemas"]["Source"];
+                /** @description Null until it has succeeded. */
+                figures: components["schemas"]["Figures"] | null;
+            }[];
+            /**
+             * Format: date-time
+             * @description When it was saved.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            updatedAt: string;
+        };
+        /**
+         * @example {
+         *       "name": "Stops compared",
+         *       "backtestIds": [
+         *         "6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301"
+         *       ]
+         *     }
+         */
+        NewComparisonSet: {
+            /**
+             * @description Shown in lists.
+             * @example Stops compared
+             */
+            name: string;
+            /**
+             * @description Your own notes. Null clears them.
+             * @example The wider stop trades less.
+             */
+            notes?: string | null;
+            /** @description Backtests of this workspace, in order. The tier limits how many. */
+            backtestIds: components["schemas"]["Id"][];
+        };
+        /**
+         * @example {
+         *       "notes": "The wider stop trades less."
+         *     }
+         */
+        ComparisonSetChanges: {
+            /**
+             * @description Shown in lists.
+             * @example Stops compared
+             */
+            name?: string;
+            /**
+             * @description Your own notes. Null clears them.
+             * @example The wider stop trades less.
+             */
+            notes?: string | null;
+            /** @description Backtests of this workspace, in order. The tier limits how many. */
+            backtestIds?: components["schemas"]["Id"][];
+        };
+        /**
+         * @description Where the condition stands in a strategy.
+         * @enum {string}
+         */
+        BlockRole: "entry_trigger" | "context_filter" | "confirmation_filter" | "exit";
+        TokenGrammar: {
+            /**
+             * @description Names this kind of document.
+             * @enum {string}
+             */
+            protocol: "traseq.token-grammar";
+            /**
+             * @description Rises when the grammar changes.
+             * @example 1
+             */
+            version: number;
+            /**
+             * @description Of the token types and indicators.
+             * @example 9c1185a5c5e9fc54
+             */
+            hash: string;
+            subscriptionTier: components["schemas"]["Tier"];
+            /**
+             * @description The form that tokens compile to.
+             * @example {
+             *       "form": "signalGraph"
+             *     }
+             */
+            canonical: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description The routes that take tokens.
+             * @example {
+             *       "compile": "/public/v1/blocks/compile"
+             *     }
+             */
+            endpoints: {
+                [key: string]: unknown;
+            };
+            /** @description Where a block can stand. */
+            roles: components["schemas"]["BlockRole"][];
+            /**
+             * @description The categories of token types.
+             * @example [
+             *       "value",
+             *       "bool_condition"
+             *     ]
+             */
+            tokenCategories: string[];
+            /** @description Every type of token. */
+            tokenTypes: {
+                /**
+                 * @description Its name.
+                 * @example pattern_condition
+                 */
+                type: string;
+                /**
+                 * @description What it stands for.
+                 * @enum {string}
+                 */
+                category: "value" | "bool_condition" | "logic" | "action" | "structural";
+                /** @description True for every type here. */
+                authorableInBlocks: boolean;
+                /**
+                 * @description The names that its `params` may hold.
+                 * @example [
+                 *       "pattern"
+                 *     ]
+                 */
+                params: string[];
+            }[];
+            /**
+             * @description None here.
+             * @example []
+             */
+            blockForbiddenTokenTypes: string[];
+            /** @description The syntax tree that `materialize` reads. */
+            ast: {
+                /**
+                 * @description Node kinds that are conditions.
+                 * @example [
+                 *       "compare"
+                 *     ]
+                 */
+                boolExprKinds: string[];
+                /**
+                 * @description Node kinds that are values.
+                 * @example [
+                 *       "market"
+                 *     ]
+                 */
+                valueExprKinds: string[];
+                /**
+                 * @description Where each role is read from.
+                 * @example {
+                 *       "entry_trigger": "Strategy.entry.trigger"
+                 *     }
+                 */
+                strategy: {
+                    [key: string]: unknown;
+                };
+            };
+            /**
+             * @description As in the capabilities.
+             * @example {
+             *       "cross": [
+             *         "cross_up",
+             *         "cross_down"
+             *       ]
+             *     }
+             */
+            operators: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description As in the capabilities.
+             * @example {
+             *       "positionStyles": [
+             *         "single"
+             *       ]
+             *     }
+             */
+            enums: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description As in the capabilities.
+             * @example [
+             *       {
+             *         "id": "rsi"
+             *       }
+             *     ]
+             */
+            indicators: {
+                [key: string]: unknown;
+            }[];
+            /**
+             * @description Sizes that a condition must keep to.
+             * @example {
+             *       "maxTokens": 1000
+             *     }
+             */
+            constraints: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description How tokens combine.
+             * @example [
+             *       "A list is infix."
+             *     ]
+             */
+            notes: string[];
+        };
+        /**
+         * @description Send `expr` or `ast`.
+         * @example {
+         *       "expr": {
+         *         "kind": "pattern",
+         *         "name": "hammer"
+         *       }
+         *     }
+         */
+        TreeCandidate: {
+            role?: components["schemas"]["BlockRole"];
+            /** @description A condition, as a node of the syntax tree. */
+            expr?: {
+                [key: string]: unknown;
+            };
+            /** @description A strategy's syntax tree. The role picks its trigger, its filters or its exit. */
+            ast?: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description False leaves the fragment out.
+             * @default true
+             */
+            includeFragment?: boolean;
+        };
+        /** @description One word of a condition. */
+        Token: {
+            /**
+             * @description One of the grammar's token types.
+             * @example pattern_condition
+             */
+            type: string;
+            /**
+             * @description What the grammar lists for that type.
+             * @example {
+             *       "pattern": "hammer"
+             *     }
+             */
+            params?: {
+                [key: string]: unknown;
+            };
+        };
+        TokenResult: {
+            /** @description Whether no issue is an error. */
+            valid: boolean;
+            role: components["schemas"]["BlockRole"];
+            /**
+             * @description Which input was read.
+             * @enum {string}
+             */
+            source?: "ast" | "expr" | "tokens";
+            /** @description The condition as tokens. Empty if it could not be written as any. */
+            tokens: components["schemas"]["Token"][];
+            /** @description Errors and warnings, each with its path in the request. */
+            issues: components["schemas"]["Issue"][];
+            /**
+             * @description The condition as a syntax tree.
+             * @example {
+             *       "kind": "pattern",
+             *       "name": "hammer"
+             *     }
+             */
+            normalizedAst?: {
+                [key: string]: unknown;
+            };
+            /** @description The condition as part of a signal graph. Present when it is valid. */
+            fragment?: {
+                /** @description Each after the nodes that it refers to. */
+                nodes: components["schemas"]["GraphNode"][];
+                /** @description Where the last node goes in a strategy. It has the one field that the role calls for. */
+                assemblyHints: {
+                    entryTrigger?: components["schemas"]["Ref"];
+                    /** @description For `entry.filters`. */
+                    contextFilters?: components["schemas"]["Ref"][];
+                    /** @description For `entry.filters`. */
+                    confirmationFilters?: components["schemas"]["Ref"][];
+                    /** @description For `exits`. */
+                    signalExit?: {
+                        when: components["schemas"]["Ref"];
+                        action: components["schemas"]["ExitAction"];
+                    };
+                };
+                /** @description For the strategy's settings. */
+                settingsHints: {
+                    /**
+                     * @description Three times the look-back, in bars.
+                     * @example 45
+                     */
+                    warmupPeriod: number;
+                };
+            };
+            /**
+             * @description The grammar's version.
+             * @example 1
+             */
+            grammarVersion: number;
+            /**
+             * @description The grammar's hash.
+             * @example 9c1185a5c5e9fc54
+             */
+            grammarHash: string;
+        };
+        /**
+         * @description A condition, written infix: operand, operator, operand, with `logic_and` between conditions.
+         * @example [
+         *       {
+         *         "type": "oscillator_operand",
+         *         "params": {
+         *           "name": "rsi",
+         *           "args": {
+         *             "length": 14
+         *           }
+         *         }
+         *       },
+         *       {
+         *         "type": "cross_condition",
+         *         "params": {
+         *           "crossOperator": "cross_up"
+         *         }
+         *       },
+         *       {
+         *         "type": "constant_operand",
+         *         "params": {
+         *           "value": 30
+         *         }
+         *       }
+         *     ]
+         */
+        Tokens: components["schemas"]["Token"][];
+        /**
+         * @description Send one of `expr`, `ast` and `tokens`.
+         * @example {
+         *       "expr": {
+         *         "kind": "pattern",
+         *         "name": "hammer"
+         *       }
+         *     }
+         */
+        GrammarCandidate: {
+            role?: components["schemas"]["BlockRole"];
+            /** @description A condition, as a node of the syntax tree. */
+            expr?: {
+                [key: string]: unknown;
+            };
+            /** @description A strategy's syntax tree. The role picks its trigger, its filters or its exit. */
+            ast?: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description False leaves the fragment out.
+             * @default true
+             */
+            includeFragment?: boolean;
+            tokens?: components["schemas"]["Tokens"];
+        };
+        /**
+         * @description The role is `entry_trigger` by default.
+         * @example {
+         *       "tokens": [
+         *         {
+         *           "type": "pattern_condition",
+         *           "params": {
+         *             "pattern": "hammer"
+         *           }
+         *         }
+         *       ]
+         *     }
+         */
+        TokenBlock: {
+            tokens: components["schemas"]["Tokens"];
+            role?: components["schemas"]["BlockRole"];
+            /**
+             * @description Accepted, and has no effect.
+             * @example RSI leaves oversold
+             */
+            name?: string;
+            /**
+             * @description Accepted, and has no effect.
+             * @example The RSI rises through 30.
+             */
+            description?: string;
+        };
+        /**
+         * @description The shelf that a block is listed on.
+         * @enum {string}
+         */
+        BlockCategory: "Signals" | "Trend" | "Momentum" | "Volatility" | "Volume" | "Market";
+        Block: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description Shown in lists.
+             * @example RSI leaves oversold
+             */
+            name: string;
+            tokens: components["schemas"]["Tokens"];
+            /**
+             * @description Your own notes.
+             * @example The RSI rises through 30.
+             */
+            description: string | null;
+            /**
+             * @description A signal is a condition; an indicator may be one value. Default `signal`.
+             * @enum {string}
+             */
+            type: "signal" | "indicator";
+            category: components["schemas"]["BlockCategory"];
+            /**
+             * @description For filtering lists.
+             * @example [
+             *       "rsi"
+             *     ]
+             */
+            tags: string[];
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi
+             */
+            indicatorFamily: string | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @enum {string|null}
+             */
+            direction: "bullish" | "bearish" | "neutral" | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi-level
+             */
+            exclusiveGroup: string | null;
+            /** @description Presets are built in, and read-only. */
+            isSystemPreset: boolean;
+            /**
+             * @description Null for a block of your own.
+             * @example rsi_leaves_oversold
+             */
+            presetKey: string | null;
+            /** @description Always false, since no route pins a block. */
+            isPinned: boolean;
+            /**
+             * Format: date-time
+             * @description Always null.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            pinnedAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was saved.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            updatedAt: string;
+        };
+        /**
+         * @example {
+         *       "name": "Hammer",
+         *       "tokens": [
+         *         {
+         *           "type": "pattern_condition",
+         *           "params": {
+         *             "pattern": "hammer"
+         *           }
+         *         }
+         *       ]
+         *     }
+         */
+        NewBlock: {
+            /**
+             * @description Shown in lists.
+             * @example RSI leaves oversold
+             */
+            name: string;
+            tokens: components["schemas"]["Tokens"];
+            /**
+             * @description Your own notes.
+             * @example The RSI rises through 30.
+             */
+            description?: string | null;
+            /**
+             * @description A signal is a condition; an indicator may be one value. Default `signal`.
+             * @enum {string}
+             */
+            type?: "signal" | "indicator";
+            category?: components["schemas"]["BlockCategory"];
+            /**
+             * @description For filtering lists.
+             * @example [
+             *       "rsi"
+             *     ]
+             */
+            tags?: string[];
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi
+             */
+            indicatorFamily?: string | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @enum {string|null}
+             */
+            direction?: "bullish" | "bearish" | "neutral" | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi-level
+             */
+            exclusiveGroup?: string | null;
+            /** @description Accepted, and has no effect, since warnings never block. */
+            ignoreWarnings?: boolean;
+        };
+        /**
+         * @example {
+         *       "name": "RSI recovers"
+         *     }
+         */
+        BlockChanges: {
+            /**
+             * @description Shown in lists.
+             * @example RSI leaves oversold
+             */
+            name?: string;
+            tokens?: components["schemas"]["Tokens"];
+            /**
+             * @description Your own notes.
+             * @example The RSI rises through 30.
+             */
+            description?: string | null;
+            /**
+             * @description A signal is a condition; an indicator may be one value. Default `signal`.
+             * @enum {string}
+             */
+            type?: "signal" | "indicator";
+            category?: components["schemas"]["BlockCategory"];
+            /**
+             * @description For filtering lists.
+             * @example [
+             *       "rsi"
+             *     ]
+             */
+            tags?: string[];
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi
+             */
+            indicatorFamily?: string | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @enum {string|null}
+             */
+            direction?: "bullish" | "bearish" | "neutral" | null;
+            /**
+             * @description A label. It is stored, and has no effect.
+             * @example rsi-level
+             */
+            exclusiveGroup?: string | null;
+            /** @description Accepted, and has no effect, since warnings never block. */
+            ignoreWarnings?: boolean;
+        };
         /** @enum {string} */
         ConditionRole: "entry_condition" | "exit_condition";
         /**
@@ -2184,6 +3348,27 @@ export interface components {
                  */
                 lastBarOpenTs: number | null;
                 lastConditionValue: boolean;
+                /**
+                 * @description The same as `lastBarOpenTs`.
+                 * @example 1793610000000
+                 */
+                lastEvaluatedBarTs: number | null;
+                /**
+                 * @description The monitor's latest event.
+                 * @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+                 */
+                lastEventId: string | null;
+                /**
+                 * @description The same as `error`.
+                 * @example The market has no symbol ACME.
+                 */
+                lastSkipReason: string | null;
+                /**
+                 * Format: date-time
+                 * @description The close of the last bar read, or else when the monitor was created.
+                 * @example 2026-11-02T09:30:00.000Z
+                 */
+                updatedAt: string;
                 /** @example The market has no symbol "ACME". */
                 error: string | null;
             };
@@ -2192,6 +3377,35 @@ export interface components {
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it was last changed.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            updatedAt: string;
+            /** @description The version that it watches. */
+            strategyVersion: {
+                id: components["schemas"]["Id"];
+                /**
+                 * @description Its number.
+                 * @example 1
+                 */
+                version: number;
+                /**
+                 * @description The same as its `strategyHash`.
+                 * @example 9c1185a5c5e9fc54
+                 */
+                contentHash: string;
+                /** @description The strategy that it belongs to. */
+                strategy: {
+                    id: components["schemas"]["Id"];
+                    /**
+                     * @description Its name today.
+                     * @example RSI recovery
+                     */
+                    name: string;
+                };
+            };
         };
         /** @enum {string} */
         EventType: "strategy.condition.satisfied";
@@ -2246,8 +3460,11 @@ export interface components {
             strategyVersionId: components["schemas"]["Id"];
             /** @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354 */
             strategyHash: string;
-            /** @enum {string} */
-            evaluationStatus: "satisfied";
+            /**
+             * @description An event is made only for a bar that was read.
+             * @enum {string}
+             */
+            evaluationStatus: "evaluated";
             /** @example BTCUSDT */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
@@ -2284,6 +3501,12 @@ export interface components {
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it was last changed.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            updatedAt: string;
         };
         /** @enum {string} */
         Role: "owner" | "admin" | "member" | "viewer";
@@ -2667,6 +3890,12 @@ export interface components {
         BacktestId: components["schemas"]["Id"];
         /** @description Items on a page. */
         LongLimit: number;
+        /** @description The analysis run's id. */
+        AnalysisRunId: components["schemas"]["Id"];
+        /** @description The comparison set's id. */
+        ComparisonSetId: components["schemas"]["Id"];
+        /** @description The block's id. */
+        BlockId: components["schemas"]["Id"];
         /** @description `nextCursor` from an earlier page. */
         Cursor: string;
         /** @description The monitor's id. */
@@ -3365,7 +4594,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["Submission"];
+                "application/json": components["schemas"]["VersionChanges"];
             };
         };
         responses: {
@@ -3887,6 +5116,724 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
+    previewRobustnessAnalysis: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RobustnessRequest"];
+            };
+        };
+        responses: {
+            /** @description What the run would do. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        sourceBacktestId: components["schemas"]["Id"];
+                        /**
+                         * @description The list of scenarios.
+                         * @enum {string}
+                         */
+                        preset: "core_v1";
+                        /**
+                         * @description How many backtests it would run.
+                         * @example 8
+                         */
+                        scenarioCount: number;
+                        /**
+                         * @description In credits.
+                         * @example 0.8
+                         */
+                        estimatedCostUsd: number;
+                        /** @description In the order that they would run. */
+                        scenarios: {
+                            /**
+                             * @description Names the scenario.
+                             * @example higher_fees
+                             */
+                            key: string;
+                            /**
+                             * @description What differs from the source backtest.
+                             * @example Every fill pays 0.1% more in fees.
+                             */
+                            description: string;
+                        }[];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createRobustnessAnalysis: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RobustnessRequest"];
+            };
+        };
+        responses: {
+            /** @description The run. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisRun"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAnalysisRuns: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: "all" | "queued" | "running" | "succeeded" | "partial_failed" | "failed" | "cancelled";
+                /** @description Only this backtest's. */
+                sourceBacktestId?: string;
+                /** @description Counts from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description Items on a page. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of runs. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The page. */
+                        data: components["schemas"]["AnalysisRun"][];
+                        pagination: components["schemas"]["Pagination"];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAnalysisRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The analysis run's id. */
+                analysisRunId: components["parameters"]["AnalysisRunId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The run. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisRun"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteAnalysisRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The analysis run's id. */
+                analysisRunId: components["parameters"]["AnalysisRunId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Success"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateAnalysisRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The analysis run's id. */
+                analysisRunId: components["parameters"]["AnalysisRunId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Shown in lists.
+                     * @example First check
+                     */
+                    title?: string;
+                    /**
+                     * @description Null clears it.
+                     * @example Before going to paper.
+                     */
+                    description?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The run. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisRun"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listComparisonSets: {
+        parameters: {
+            query?: {
+                /** @description Text that the name must hold, in any case. */
+                search?: components["parameters"]["Search"];
+                /** @description What to sort on. */
+                sortBy?: "createdAt" | "updatedAt" | "name" | "backtestCount";
+                /** @description The direction. */
+                sortOrder?: "desc" | "asc";
+                /** @description Counts from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description Items on a page. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of sets. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The page. */
+                        data: components["schemas"]["ComparisonSet"][];
+                        pagination: components["schemas"]["Pagination"];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createComparisonSet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewComparisonSet"];
+            };
+        };
+        responses: {
+            /** @description The set. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComparisonSet"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getComparisonSet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The comparison set's id. */
+                comparisonSetId: components["parameters"]["ComparisonSetId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The set. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComparisonSet"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteComparisonSet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The comparison set's id. */
+                comparisonSetId: components["parameters"]["ComparisonSetId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Success"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateComparisonSet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The comparison set's id. */
+                comparisonSetId: components["parameters"]["ComparisonSetId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ComparisonSetChanges"];
+            };
+        };
+        responses: {
+            /** @description The set. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComparisonSet"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getTokenGrammar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The grammar. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenGrammar"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    materializeTokenGrammar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TreeCandidate"];
+            };
+        };
+        responses: {
+            /** @description The tokens, or the issues. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenResult"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    validateTokenGrammar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GrammarCandidate"];
+            };
+        };
+        responses: {
+            /** @description The verdict. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenResult"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    validateBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenBlock"];
+            };
+        };
+        responses: {
+            /** @description The verdict. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenResult"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    compileBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenBlock"];
+            };
+        };
+        responses: {
+            /** @description The fragment, or the issues. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenResult"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listBlocks: {
+        parameters: {
+            query?: {
+                /** @description Presets, your own, or both. None is pinned. */
+                filter?: "all" | "system" | "custom" | "pinned";
+                /** @description Text that the name must hold, in any case. */
+                search?: components["parameters"]["Search"];
+                /** @description Any of these, separated by commas. */
+                tags?: string;
+                /** @description Only this type. */
+                type?: "signal" | "indicator";
+                /** @description Only this category. */
+                category?: components["schemas"]["BlockCategory"];
+                /** @description Counts from 1. */
+                page?: components["parameters"]["Page"];
+                /** @description Items on a page. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of blocks. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The page. */
+                        data: components["schemas"]["Block"][];
+                        pagination: components["schemas"]["Pagination"];
+                        /**
+                         * @description Matches in each category, whatever `category` was asked for.
+                         * @example {
+                         *       "Trend": 2
+                         *     }
+                         */
+                        categoryCounts: {
+                            [key: string]: number;
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewBlock"];
+            };
+        };
+        responses: {
+            /** @description The block. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Block"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The block's id. */
+                blockId: components["parameters"]["BlockId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The block. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Block"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The block's id. */
+                blockId: components["parameters"]["BlockId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Success"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateBlock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The block's id. */
+                blockId: components["parameters"]["BlockId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BlockChanges"];
+            };
+        };
+        responses: {
+            /** @description The block. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Block"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     listSignalMonitors: {
         parameters: {
             query?: {
@@ -4052,14 +5999,14 @@ export interface operations {
                     status?: "active" | "paused" | "archived";
                     triggerPolicy?: components["schemas"]["TriggerPolicy"];
                     /**
-                     * @description Your own notes, up to 4,000 characters of JSON.
+                     * @description Your own notes, up to 4,000 characters of JSON. Null clears them.
                      * @example {
                      *       "desk": "swing"
                      *     }
                      */
                     metadata?: {
                         [key: string]: unknown;
-                    };
+                    } | null;
                 };
             };
         };
@@ -4684,6 +6631,147 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    viewBacktest: {
+        parameters: {
+            query?: {
+                /** @description Which route a request with a key is sent on to. */
+                part?: "backtest" | "equity" | "trades" | "strategy" | "strategyBacktests";
+            };
+            header?: {
+                /** @description A key, which the route then checks. */
+                "x-api-key"?: string;
+                /** @description The same, as a bearer token. */
+                Authorization?: string;
+            };
+            path: {
+                /** @description From the link. */
+                viewToken: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            /** @description The request carried a key. */
+            307: {
+                headers: {
+                    /** @description The API route. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    viewStrategiesHelp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    viewBacktestsHelp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    viewUsageHelp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    viewPlanHelp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -11,6 +11,10 @@ tags:
   - {name: Strategies, description: "Strategies, their drafts and their finalised versions."}
   - {name: Templates, description: Built-in strategies to start from.}
   - {name: Backtests, description: Runs of a ready version on past bars.}
+  - {name: Analysis, description: A backtest run again under other conditions.}
+  - {name: Comparisons, description: Backtests side by side.}
+  - {name: Blocks, description: "Conditions written as tokens, to reuse in strategies."}
+  - {name: Browser, description: Pages behind the links that an agent shows its user.}
   - {name: Monitors, description: Watch a version's condition on each closed bar.}
   - {name: Webhooks, description: Signed delivery of signal events.}
   - {name: Workspaces, description: "Workspaces and their members, for a signed-in user."}
@@ -27,12 +31,12 @@ x-scopes:
   signal_events_read: Read signal events.
   webhooks_read: Read webhook endpoints.
   webhooks_write: Create, change and test webhook endpoints.
-  analysis_runs_read: Accepted for compatibility. No route needs it.
-  analysis_runs_write: Accepted for compatibility. No route needs it.
-  comparison_sets_read: Accepted for compatibility. No route needs it.
-  comparison_sets_write: Accepted for compatibility. No route needs it.
-  blocks_read: Accepted for compatibility. No route needs it.
-  blocks_write: Accepted for compatibility. No route needs it.
+  analysis_runs_read: Read and preview analysis runs.
+  analysis_runs_write: Queue, rename and delete analysis runs.
+  comparison_sets_read: Read comparison sets.
+  comparison_sets_write: Create, change and delete comparison sets.
+  blocks_read: Read blocks, and check or compile tokens.
+  blocks_write: Create, change and delete blocks.
 x-rate-limits:
   default: [{name: minute, per: key, seconds: 60, limit: 1200, algorithm: fixed}]
   unauthenticated: [{name: public, per: address, seconds: 60, limit: 300}]
@@ -80,6 +84,40 @@ paths:
   /public/v1/backtests/{backtestId}/price-preview:
     get: {$ref: operations/backtests/getBacktestPricePreview.yaml}
   /public/v1/backtests/{backtestId}/set-primary: {patch: {$ref: operations/backtests/setPrimaryBacktest.yaml}}
+  /public/v1/analysis-runs/robustness/preview:
+    post: {$ref: operations/analysis/previewRobustnessAnalysis.yaml}
+  /public/v1/analysis-runs/robustness:
+    post: {$ref: operations/analysis/createRobustnessAnalysis.yaml}
+  /public/v1/analysis-runs:
+    get: {$ref: operations/analysis/listAnalysisRuns.yaml}
+  /public/v1/analysis-runs/{analysisRunId}:
+    get: {$ref: operations/analysis/getAnalysisRun.yaml}
+    patch: {$ref: operations/analysis/updateAnalysisRun.yaml}
+    delete: {$ref: operations/analysis/deleteAnalysisRun.yaml}
+  /public/v1/comparison-sets:
+    post: {$ref: operations/comparisons/createComparisonSet.yaml}
+    get: {$ref: operations/comparisons/listComparisonSets.yaml}
+  /public/v1/comparison-sets/{comparisonSetId}:
+    get: {$ref: operations/comparisons/getComparisonSet.yaml}
+    patch: {$ref: operations/comparisons/updateComparisonSet.yaml}
+    delete: {$ref: operations/comparisons/deleteComparisonSet.yaml}
+  /public/v1/token-grammar:
+    get: {$ref: operations/blocks/getTokenGrammar.yaml}
+  /public/v1/token-grammar/materialize:
+    post: {$ref: operations/blocks/materializeTokenGrammar.yaml}
+  /public/v1/token-grammar/validate:
+    post: {$ref: operations/blocks/validateTokenGrammar.yaml}
+  /public/v1/blocks/validate:
+    post: {$ref: operations/blocks/validateBlock.yaml}
+  /public/v1/blocks/compile:
+    post: {$ref: operations/blocks/compileBlock.yaml}
+  /public/v1/blocks:
+    post: {$ref: operations/blocks/createBlock.yaml}
+    get: {$ref: operations/blocks/listBlocks.yaml}
+  /public/v1/blocks/{blockId}:
+    get: {$ref: operations/blocks/getBlock.yaml}
+    patch: {$ref: operations/blocks/updateBlock.yaml}
+    delete: {$ref: operations/blocks/deleteBlock.yaml}
   /public/v1/signal-monitors:
     post: {$ref: operations/monitors/createSignalMonitor.yaml}
     get: {$ref: operations/monitors/listSignalMonitors.yaml}
@@ -111,6 +149,16 @@ paths:
     get: {$ref: operations/keys/listApiKeys.yaml}
     post: {$ref: operations/keys/createApiKey.yaml}
   /workspaces/{workspaceId}/api-keys/{apiKeyId}: {delete: {$ref: operations/keys/revokeApiKey.yaml}}
+  /view/{viewToken}:
+    get: {$ref: operations/browser/viewBacktest.yaml}
+  /strategies:
+    get: {$ref: operations/browser/viewStrategiesHelp.yaml}
+  /backtests:
+    get: {$ref: operations/browser/viewBacktestsHelp.yaml}
+  /settings/usage:
+    get: {$ref: operations/browser/viewUsageHelp.yaml}
+  /settings/billing/plan:
+    get: {$ref: operations/browser/viewPlanHelp.yaml}
 components:
   securitySchemes:
     headerKey:

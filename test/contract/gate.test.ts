@@ -6,8 +6,22 @@ import { breakingChanges, releasedContractPath } from "../../scripts/contract-ga
 
 const released = [...findBundles()].filter(([api]) => existsSync(releasedContractPath(api)));
 
+/** Reply fields whose released values were wrong, with the values that they have now. `docs/upgrading.md` lists each. */
+const corrections: Record<string, ((schemas: any) => unknown) | undefined> = {
+  research: ({ SignalEvent }) => SignalEvent.properties.evaluationStatus.enum.push("evaluated"),
+};
+
+function withCorrections(api: string) {
+  if (!corrections[api]) return releasedContractPath(api);
+  const contract = JSON.parse(readFileSync(releasedContractPath(api), "utf8"));
+  corrections[api](contract.components.schemas);
+  const file = join(inject("scratchDir"), `corrected-${api}.json`);
+  writeFileSync(file, JSON.stringify(contract));
+  return file;
+}
+
 it.each(released)("%s keeps its released contract", async (api, bundle) => {
-  expect(await breakingChanges(releasedContractPath(api), bundle)).toBeUndefined();
+  expect(await breakingChanges(withCorrections(api), bundle)).toBeUndefined();
 });
 
 function gateOn(name: string, change: (paths: any, schemas: any) => unknown) {

@@ -29,7 +29,7 @@ const apis = [...findBundles()].map(([api, bundle]) => {
       takesJson: "application/json" in (resolve(contract, requestBody).content ?? {}),
       request,
       call(headers: Record<string, string> = {}, body?: string) {
-        const changed = new Request(request(), { body });
+        const changed = new Request(request(), { body, redirect: "manual" });
         for (const [name, value] of Object.entries(headers)) changed.headers.set(name, value);
         return fetch(changed);
       },

@@ -113,6 +113,14 @@ const finishedBacktest: Step = async (walker) => {
   return { params };
 };
 
+const onFinishedBacktest: Step = async (walker) => ({
+  body: { sourceBacktestId: (await finishedBacktest(walker)).params!.backtestId },
+});
+
+const analysisRun: Step = async (walker) => ({
+  params: { analysisRunId: (await walker.call("createRobustnessAnalysis")).id },
+});
+
 const member: Step = async (walker) => ({ params: { memberId: (await walker.call("addMember")).id } });
 
 const research: Record<string, Step> = {
@@ -133,6 +141,18 @@ const research: Record<string, Step> = {
   listBacktestEquity: finishedBacktest,
   getBacktestPricePreview: finishedBacktest,
   setPrimaryBacktest: finishedBacktest,
+  previewRobustnessAnalysis: onFinishedBacktest,
+  createRobustnessAnalysis: onFinishedBacktest,
+  getAnalysisRun: analysisRun,
+  updateAnalysisRun: analysisRun,
+  deleteAnalysisRun: analysisRun,
+  createComparisonSet: async (walker) => ({
+    body: { backtestIds: [(await finishedBacktest(walker)).params!.backtestId] },
+  }),
+  async viewBacktest(walker) {
+    const { appLinks } = await walker.call("getBacktest", await finishedBacktest(walker));
+    return { params: { viewToken: appLinks.backtest.split("/").at(-1) } };
+  },
   createSignalMonitor: onReadyVersion,
   async getSignalEvent(walker) {
     const body = { timeframe: "15m", triggerPolicy: "every_closed_bar_true" };

@@ -1,8 +1,14 @@
 import type { Handlers } from "../../../generated/research/handlers.ts";
 import type { Api } from "../../http/api.ts";
 import { userCreated } from "../../runtime/identity/users.ts";
+import * as analysis from "./analysis/handlers.ts";
+import { analysisJob } from "./analysis/job.ts";
 import * as backtests from "./backtests/handlers.ts";
 import { backtestJob } from "./backtests/job.ts";
+import * as grammar from "./blocks/grammar.ts";
+import * as blocks from "./blocks/handlers.ts";
+import * as browser from "./browser/handlers.ts";
+import * as comparisons from "./comparisons/handlers.ts";
 import { dialect } from "./dialect.ts";
 import * as discovery from "./discovery/handlers.ts";
 import * as events from "./events/handlers.ts";
@@ -24,13 +30,18 @@ export const researchApi: Api<Handlers> = {
   dialect,
   keys: keyPolicy,
   tiers: ["plus", "team"],
-  jobs: [backtestJob, deliveryJob],
+  jobs: [analysisJob, backtestJob, deliveryJob],
   timers: [monitorTimer, retryTimer],
   subscriptions: [
     userCreated.subscribe((user, context) => insertWorkspace(context, user.workspaceId, user, "Personal")),
   ],
   handlers: {
+    ...analysis,
     ...backtests,
+    ...blocks,
+    ...browser,
+    ...comparisons,
+    ...grammar,
     ...discovery,
     ...events,
     ...keys,

@@ -48,6 +48,7 @@ interface BacktestsTable extends Numbered {
   warnings: string[];
   is_primary: Generated<boolean>;
   summary: Json<Schemas["Summary"] | null>;
+  view_token: Generated<string>;
   outcome: "succeeded" | "failed" | "cancelled" | null;
 }
 
@@ -72,6 +73,8 @@ interface MonitorsTable extends Numbered {
   was_true: Generated<boolean>;
   error: string | null;
   created_at: Date;
+  /** Null until it is first changed. */
+  updated_at: Date | null;
 }
 
 interface EndpointsTable extends Numbered {
@@ -81,6 +84,8 @@ interface EndpointsTable extends Numbered {
   secret: string;
   status: Schemas["WebhookEndpoint"]["status"];
   created_at: Date;
+  /** Null until it is first changed. */
+  updated_at: Date | null;
 }
 
 interface DeliveriesTable extends Numbered {
@@ -93,6 +98,40 @@ interface DeliveriesTable extends Numbered {
   next_attempt_at: Date | null;
 }
 
+interface BlocksTable extends Numbered {
+  workspace_id: string;
+  name: string;
+  description: string | null;
+  type: Schemas["Block"]["type"];
+  category: Schemas["BlockCategory"];
+  tokens: Json<Schemas["Tokens"]>;
+  tags: string[];
+  indicator_family: string | null;
+  direction: Schemas["Block"]["direction"];
+  exclusive_group: string | null;
+  created_at: Date;
+  updated_at: Date;
+}
+
+interface ComparisonsTable extends Numbered {
+  workspace_id: string;
+  name: string;
+  notes: string | null;
+  created_at: Date;
+  updated_at: Date;
+}
+
+interface AnalysesTable extends Numbered {
+  job_id: string;
+  workspace_id: string;
+  backtest_id: string;
+  source: Listing["source"];
+  title: string;
+  description: string | null;
+  scenarios: Json<Schemas["AnalysisRun"]["scenarios"]>;
+  outcome: "partial_failed" | "failed" | null;
+}
+
 declare module "../../runtime/database/schema.ts" {
   interface Database {
     research_workspaces: { id: string; owner_id: string; name: string; created_at: Date };
@@ -102,6 +141,10 @@ declare module "../../runtime/database/schema.ts" {
     research_versions: VersionsTable;
     research_backtests: BacktestsTable;
     research_results: { backtest_id: string; kind: "trades" | "equity"; chunk: number; items: Json<unknown[]> };
+    research_blocks: BlocksTable;
+    research_comparisons: ComparisonsTable;
+    research_comparison_members: { comparison_id: string; backtest_id: string; position: number };
+    research_analyses: AnalysesTable;
     research_monitors: MonitorsTable;
     research_events: Numbered & { workspace_id: string; monitor_id: string; payload: Json<Schemas["EventPayload"]> };
     research_endpoints: EndpointsTable;
@@ -115,3 +158,6 @@ export type BacktestRow = Selectable<BacktestsTable>;
 export type MonitorRow = Selectable<MonitorsTable>;
 export type EndpointRow = Selectable<EndpointsTable>;
 export type DeliveryRow = Selectable<DeliveriesTable>;
+export type BlockRow = Selectable<BlocksTable>;
+export type ComparisonRow = Selectable<ComparisonsTable>;
+export type AnalysisRow = Selectable<AnalysesTable>;

@@ -50,7 +50,7 @@ export function defineIndicator<Specs extends Record<string, Parameter>>(
   };
 }
 
-const MAX_LENGTH_BARS = 100_000;
+export const MAX_LENGTH_BARS = 100_000;
 
 export function length(bars: number, minimum = 1): NumberParameter {
   return { type: "integer", default: bars, minimum, maximum: MAX_LENGTH_BARS };

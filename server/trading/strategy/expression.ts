@@ -69,6 +69,8 @@ export interface Latch {
   ttlBars?: number;
   /** When both hold on one bar. Default `reset`. */
   priority?: "set" | "reset";
+  /** Still true on the bar of the reset that ends it. */
+  includesReset?: boolean;
 }
 
 /** True where the last step holds, each step `minBars` (default 1) to `maxBars` after the one before. */

@@ -46,7 +46,11 @@ const operations: SchemaObject[] = [
     { of, alpha: positive(1) },
     { statistic: choice("mean", "std", "var"), adjust: flag, ignoreNa: flag, minPeriods: bars },
   ),
-  operation(["latch"], { set: of }, { reset: of, ttlBars: window, priority: choice("set", "reset") }),
+  operation(
+    ["latch"],
+    { set: of },
+    { reset: of, ttlBars: window, priority: choice("set", "reset"), includesReset: flag },
+  ),
   operation(["sequence"], {
     steps: list(object({ when: of }, { minBars: bars, maxBars: bars }), FORM_LIMITS.rules, 1),
   }),

@@ -54,22 +54,16 @@ properties:
       - {type: "null"}
   appLinks:
     type: object
-    description: Routes of this API, which need a key.
+    description: Pages that open in a browser for whoever has the link. With a key, each leads to its API route.
     additionalProperties: false
     required: [backtest, backtestCharts, backtestTrades, backtestAnalytics, strategy, strategyBacktests]
     properties:
-      backtest: {type: string, examples: [http://127.0.0.1:8080/research/public/v1/backtests/6f1c]}
-      backtestCharts:
-        type: string
-        examples: [http://127.0.0.1:8080/research/public/v1/backtests/6f1c/equity]
-      backtestTrades:
-        type: string
-        examples: [http://127.0.0.1:8080/research/public/v1/backtests/6f1c/trades]
-      backtestAnalytics: {type: string, examples: [http://127.0.0.1:8080/research/public/v1/backtests/6f1c]}
-      strategy: {type: string, examples: [http://127.0.0.1:8080/research/public/v1/strategies/6f1c]}
-      strategyBacktests:
-        type: string
-        examples: [http://127.0.0.1:8080/research/public/v1/backtests?strategyId=6f1c]
+      backtest: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f"]}
+      backtestCharts: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f?part=equity#equity"]}
+      backtestTrades: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f?part=trades#trades"]}
+      backtestAnalytics: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f#figures"]}
+      strategy: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f?part=strategy#strategy"]}
+      strategyBacktests: {type: string, examples: ["http://127.0.0.1:8080/research/view/0b6f?part=strategyBacktests"]}
   runContext:
     type: object
     additionalProperties: false

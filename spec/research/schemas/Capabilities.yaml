@@ -34,7 +34,7 @@ properties:
     items:
       type: object
       additionalProperties: false
-      required: [symbol, base, quote, market, source, dataStart]
+      required: [symbol, base, quote, market, source, dataStart, dataEnd]
       properties:
         symbol: {type: string, minLength: 1, maxLength: 30, examples: [BTCUSDT]}
         base: {type: string, examples: [BTC]}
@@ -42,6 +42,10 @@ properties:
         market: {type: string, examples: [Crypto]}
         source: {$ref: Source.yaml}
         dataStart: {type: [string, "null"], examples: [2018-01-01]}
+        dataEnd:
+          description: The UTC day of the latest bar; today unless the bars were imported.
+          type: [string, "null"]
+          examples: [2026-11-02]
   operators:
     type: object
     additionalProperties: false

@@ -12,7 +12,9 @@ required:
   - evaluationMode
   - metadata
   - state
+  - strategyVersion
   - createdAt
+  - updatedAt
 properties:
   id: {$ref: Id.yaml}
   status: {type: string, enum: [active, paused, archived]}
@@ -32,9 +34,48 @@ properties:
   state:
     type: object
     additionalProperties: false
-    required: [lastBarOpenTs, lastConditionValue, error]
+    required: [lastBarOpenTs, lastEvaluatedBarTs, lastConditionValue, lastEventId, lastSkipReason, error, updatedAt]
     properties:
       lastBarOpenTs: {description: Epoch milliseconds., type: [integer, "null"], examples: [1793610000000]}
       lastConditionValue: {type: boolean}
+      lastEvaluatedBarTs:
+        description: The same as `lastBarOpenTs`.
+        type: [integer, "null"]
+        examples: [1793610000000]
+      lastEventId:
+        description: The monitor's latest event.
+        type: [string, "null"]
+        examples: [6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301]
+      lastSkipReason:
+        description: The same as `error`.
+        type: [string, "null"]
+        examples: [The market has no symbol ACME.]
+      updatedAt:
+        description: The close of the last bar read, or else when the monitor was created.
+        type: string
+        format: date-time
+        examples: [2026-11-02T09:30:00.000Z]
       error: {type: [string, "null"], examples: [The market has no symbol "ACME".]}
   createdAt: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z]}
+  updatedAt:
+    description: When it was last changed.
+    type: string
+    format: date-time
+    examples: [2026-11-02T09:30:00.000Z]
+  strategyVersion:
+    type: object
+    description: The version that it watches.
+    additionalProperties: false
+    required: [id, version, contentHash, strategy]
+    properties:
+      id: {$ref: Id.yaml}
+      version: {type: integer, examples: [1], description: Its number.}
+      contentHash: {type: string, examples: [9c1185a5c5e9fc54], description: The same as its `strategyHash`.}
+      strategy:
+        type: object
+        description: The strategy that it belongs to.
+        additionalProperties: false
+        required: [id, name]
+        properties:
+          id: {$ref: Id.yaml}
+          name: {type: string, examples: [RSI recovery], description: Its name today.}

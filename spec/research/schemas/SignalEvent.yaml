@@ -21,7 +21,7 @@ properties:
   monitorId: {$ref: Id.yaml}
   strategyVersionId: {$ref: Id.yaml}
   strategyHash: {type: string, examples: [9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354]}
-  evaluationStatus: {type: string, enum: [satisfied]}
+  evaluationStatus: {type: string, enum: [evaluated], description: An event is made only for a bar that was read.}
   symbol: {type: string, minLength: 1, maxLength: 30, examples: [BTCUSDT]}
   timeframe: {$ref: Timeframe.yaml}
   conditionRole: {$ref: ConditionRole.yaml}

@@ -28,7 +28,7 @@ properties:
   sortinoRatio: {type: [number, "null"], examples: [1.7]}
   calmarRatio: {type: [number, "null"], examples: [3.2]}
   cagr: {type: [number, "null"], examples: [0.26]}
-  profitFactor: {type: [number, "null"], examples: [1.45]}
+  profitFactor: {description: Gains over losses; 999 if nothing lost., type: [number, "null"], examples: [1.45]}
   winRate: {type: [number, "null"], examples: [0.42]}
   systemQualityNumber: {type: [number, "null"], examples: [1.3]}
   exposure: {type: [number, "null"], examples: [0.35]}

@@ -95,10 +95,22 @@ async function record() {
 
 if (process.env.FREEZE) it("records today's storage", record);
 
+/** Recorded replies that were wrong, as they read now. `docs/upgrading.md` lists each. */
+function corrected(name: string, value: any) {
+  if (name === "evaluationStatus" && value === "satisfied") return "evaluated";
+  if (name === "summaryJson" && value?.profitFactor === null && value.winRate > 0)
+    return { ...value, profitFactor: 999 };
+  if (name === "runContext" && value.range === null) return { ...value, range: value.resolvedRange };
+  return value;
+}
+
 const releases = readdirSync(folder).flatMap((file) => /^(\d+)\.reads/.exec(file)?.[1] ?? []);
 
 describe.each(releases)("data stored with the migrations up to %s", (name) => {
-  const { hashes, user, reads } = JSON.parse(gunzipSync(readFileSync(`${folder}/${name}.reads.gz`)).toString());
+  const { hashes, user, reads } = JSON.parse(
+    gunzipSync(readFileSync(`${folder}/${name}.reads.gz`)).toString(),
+    corrected,
+  );
 
   it("finds those migrations unchanged", () => {
     expect(Object.keys(hashes).map((migration) => [migration, hashOf(migration)])).toEqual(Object.entries(hashes));

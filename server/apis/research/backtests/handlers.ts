@@ -1,11 +1,10 @@
-import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
+import type { Handlers } from "../../../../generated/research/handlers.ts";
 import { enqueue } from "../../../runtime/jobs/queue.ts";
 import { loadBars } from "../../../trading/market/load.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
 import { paginationOf } from "../pages.ts";
-import { conflict } from "../refusals.ts";
 import { lockStrategy } from "../strategies/queries.ts";
-import { spendCredits } from "../usage/credits.ts";
+import { costOf, spendCredits } from "../usage/credits.ts";
 import { reserve } from "../usage/holdings.ts";
 import { requireReadyVersion } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
@@ -13,16 +12,11 @@ import { backtestJob } from "./job.ts";
 import { prepareBacktest } from "./prepare.ts";
 import { presentBacktest, presentTrade } from "./present.ts";
 import * as queries from "./queries.ts";
-import { type BacktestView, requireBacktest } from "./queries.ts";
+import { requireBacktest, requireSummary } from "./queries.ts";
 import { readResults } from "./results.ts";
 import { iso } from "./summary.ts";
 
 const PREVIEW_POINTS = 500;
-
-function requireSummary({ status, summary }: BacktestView): Schemas["Summary"] {
-  if (status === "succeeded" && summary) return summary;
-  throw conflict("backtest_not_succeeded", `The backtest has no result, since its status is ${status}.`);
-}
 
 export const runBacktest: Handlers["runBacktest"] = async ({ body }, context) => {
   const { db, caller, baseUrl } = context;
@@ -30,7 +24,7 @@ export const runBacktest: Handlers["runBacktest"] = async ({ body }, context) =>
   const version = await requireReadyVersion(db, workspace.id, body.strategyVersionId);
   const { request, bars, span, warnings } = await prepareBacktest(context, version.content, body.config);
   await reserve(db, workspace, "savedResults");
-  await spendCredits(context, workspace, bars);
+  await spendCredits(context, workspace, costOf(bars));
   const { id } = await enqueue(context, backtestJob, request, { userId: caller.user.id });
   await queries.insertBacktest(db, {
     id,

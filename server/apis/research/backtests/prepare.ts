@@ -10,7 +10,7 @@ import { findSymbol, requireSymbol } from "../../../trading/market/symbols.ts";
 import type { Content } from "../tables.ts";
 import { compileOrRefuse } from "../versions/content.ts";
 import { resolveRange } from "./range.ts";
-import { applyConfig } from "./terms.ts";
+import { applyConfig, idleOptions } from "./terms.ts";
 
 export interface PreparedBacktest {
   request: Required<BacktestRequest>;
@@ -64,6 +64,7 @@ export async function prepareBacktest(
     span: { from_ms: fromMs, to_ms: barOpenMs(toMs - 1, timeframe) + TIMEFRAME_MS[timeframe] },
     warnings: [
       ...issues.map(({ message }) => message),
+      ...idleOptions(config),
       ...(await overriddenDefaults(context, compiled.rules, signal, timeframe)),
     ],
   };

@@ -5,11 +5,25 @@ import { spell } from "../discovery/instruments.ts";
 import type { BacktestView } from "./queries.ts";
 import { iso } from "./summary.ts";
 
+type Part = "backtest" | "equity" | "trades" | "strategy" | "strategyBacktests";
+
+export function routesOf({ id, strategy_id: strategyId }: BacktestView, baseUrl: string): Record<Part, string> {
+  const root = `${baseUrl}/public/v1`;
+  return {
+    backtest: `${root}/backtests/${id}`,
+    equity: `${root}/backtests/${id}/equity`,
+    trades: `${root}/backtests/${id}/trades`,
+    strategy: `${root}/strategies/${strategyId}`,
+    strategyBacktests: `${root}/backtests?strategyId=${strategyId}`,
+  };
+}
+
 export function presentBacktest(row: BacktestView, baseUrl: string): Schemas["Backtest"] {
   const { id, status, config, listing, strategy_id: strategyId, version_id: strategyVersionId } = row;
-  const root = `${baseUrl}/public/v1`;
-  const backtest = `${root}/backtests/${id}`;
-  const artifactUrls = { trades: `${backtest}/trades`, equity: `${backtest}/equity` };
+  const routes = routesOf(row, baseUrl);
+  const artifactUrls = { trades: routes.trades, equity: routes.equity };
+  const page = `${baseUrl}/view/${row.view_token}`;
+  const resolvedRange = { start: row.from_ms, end: row.to_ms };
   const summaryJson = status === "succeeded" ? row.summary : null;
   const times = {
     createdAt: row.created_at.toISOString(),
@@ -29,18 +43,18 @@ export function presentBacktest(row: BacktestView, baseUrl: string): Schemas["Ba
     summaryJson,
     result: summaryJson && { summaryJson, artifactUrls },
     appLinks: {
-      backtest,
-      backtestCharts: artifactUrls.equity,
-      backtestTrades: artifactUrls.trades,
-      backtestAnalytics: backtest,
-      strategy: `${root}/strategies/${strategyId}`,
-      strategyBacktests: `${root}/backtests?strategyId=${strategyId}`,
+      backtest: page,
+      backtestCharts: `${page}?part=equity#equity`,
+      backtestTrades: `${page}?part=trades#trades`,
+      backtestAnalytics: `${page}#figures`,
+      strategy: `${page}?part=strategy#strategy`,
+      strategyBacktests: `${page}?part=strategyBacktests#strategy`,
     },
     runContext: {
       instrument: { symbol: spell(listing), venue: listing.source, marketType: listing.market },
       timeframe: config.timeframe,
-      range: config.range ?? null,
-      resolvedRange: { start: row.from_ms, end: row.to_ms },
+      range: { ...resolvedRange, ...config.range },
+      resolvedRange,
       initialBalance: config.initialBalance ?? DEFAULT_CASH,
       execution: config.execution ?? {},
       strategyId,

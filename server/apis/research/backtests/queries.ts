@@ -4,8 +4,9 @@ import { countOf, storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { type JobRow, type JobStatus, unfinished } from "../../../runtime/jobs/job.ts";
 import { cancelJob } from "../../../runtime/jobs/queue.ts";
+import type { BacktestRequest } from "../../../trading/backtests.ts";
 import { nameHolds, type PageQuery, readPage } from "../pages.ts";
-import { found } from "../refusals.ts";
+import { conflict, found } from "../refusals.ts";
 import type { BacktestRow } from "../tables.ts";
 import { type KeyContext, workspaceIdOf } from "../workspaces/queries.ts";
 
@@ -60,6 +61,27 @@ export async function requireBacktest(context: KeyContext, id: string): Promise<
   );
 }
 
+export function requireSummary({ status, summary }: BacktestView): Schemas["Summary"] {
+  if (status === "succeeded" && summary) return summary;
+  throw conflict("backtest_not_succeeded", `The backtest has no result, since its status is ${status}.`);
+}
+
+/** Those of the ids that the workspace owns. In a transaction, they cannot be deleted until it ends. */
+export function findBacktests(context: KeyContext, ids: string[]): Promise<BacktestView[]> {
+  const query = withDetails(owned(context)).where("research_backtests.id", "=", sql<string>`any(${ids})`);
+  return (context.db.isTransaction ? query.forKeyShare("research_backtests") : query).execute();
+}
+
+/** What the backtest's job ran, on the bars that it found. */
+export async function requestOf(db: Db, row: BacktestRow): Promise<Required<BacktestRequest>> {
+  const { input } = await db.selectFrom("jobs").select("input").where("id", "=", row.job_id).executeTakeFirstOrThrow();
+  return { ...(input as BacktestRequest), fromMs: row.from_ms, toMs: row.to_ms, askedFromMs: null };
+}
+
+export function findByViewToken(db: Db, token: string): Promise<BacktestView | undefined> {
+  return withDetails(db.selectFrom("research_backtests")).where("view_token", "=", token).executeTakeFirst();
+}
+
 /** The ids are those of one workspace, of strategies, or of versions. */
 export function countBacktests(db: Db, ids: string[], outcome?: BacktestRow["outcome"]): Promise<number> {
   const names = ids.map((id) => `research_backtests:${id}:${outcome ?? "all"}`);
@@ -112,15 +134,18 @@ export async function markPrimary(db: Db, { id, version_id: versionId }: Backtes
     where version_id = ${versionId} and (is_primary or id = ${id})`.execute(db);
 }
 
-/** Deletes one backtest, or all of one strategy's, and cancels those that have not ended. */
+/** Deletes one backtest, or all of one strategy's, with their analysis runs, and cancels what has not ended. */
 export async function removeBacktests(context: KeyContext, column: "id" | "strategy_id", value: string): Promise<void> {
   const { db } = context;
   const waiting = owned(context).where(column, "=", value).where("outcome", "is", null);
+  const analyses = db
+    .selectFrom("research_analyses")
+    .where("backtest_id", "in", owned(context).where(column, "=", value).select("id"));
   // A job that ends locks itself, then its backtest, then the counts. The same order here rules out a deadlock.
   const jobs = await db
     .selectFrom("jobs")
     .select("id")
-    .where("id", "in", waiting.select("job_id"))
+    .where("id", "in", waiting.select("job_id").unionAll(analyses.select("job_id")))
     .forUpdate()
     .execute();
   await db.deleteFrom("research_backtests").where(column, "=", value).execute();

@@ -1,4 +1,5 @@
 // Trades and equity points are stored in chunks, so that a page costs the same wherever it lies.
+import { sql } from "kysely";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { Backtest } from "../../../trading/backtests.ts";
 import type { Trade } from "../../../trading/simulator/state.ts";
@@ -55,4 +56,21 @@ export async function readResults<Kind extends keyof Items>(
     .execute();
   const skipped = first % CHUNK_ITEMS;
   return rows.flatMap(({ items }) => items as Items[Kind][]).slice(skipped, skipped + page.limit);
+}
+
+/** Evenly spaced points of the equity curve, the last among them. `bars` is how many it has. */
+export async function sampleEquity(
+  db: Db,
+  backtestId: string,
+  bars: number,
+  count: number,
+): Promise<Items["equity"][]> {
+  const indexes = Array.from({ length: Math.min(bars, count) }, (_, point) =>
+    bars <= count ? point : Math.round((point * (bars - 1)) / (count - 1)),
+  );
+  const { rows } = await sql<{ point: Items["equity"] }>`
+    select items -> (index % ${CHUNK_ITEMS}) as point from unnest(${indexes}::integer[]) as index
+    join research_results on backtest_id = ${backtestId} and kind = 'equity' and chunk = index / ${CHUNK_ITEMS}
+    order by index`.execute(db);
+  return rows.map(({ point }) => point);
 }

@@ -3,6 +3,8 @@ import type { Backtest } from "../../../trading/backtests.ts";
 import type { Trade } from "../../../trading/simulator/state.ts";
 
 const SHOWN_ADJUSTMENTS = 20;
+/** JSON has no infinity, and the vendor's client scores a null as the worst factor. */
+const NO_LOSS_PROFIT_FACTOR = 999;
 
 export const iso = (timeMs: number): string => new Date(timeMs).toISOString();
 
@@ -23,7 +25,7 @@ export function summarise({ metrics, trades, time, notices, noticeCount, source 
     sortinoRatio: metrics.sortino,
     calmarRatio: metrics.calmar,
     cagr: metrics.cagr,
-    profitFactor: metrics.profitFactor,
+    profitFactor: metrics.profitFactor ?? (metrics.winRate ? NO_LOSS_PROFIT_FACTOR : null),
     winRate: metrics.winRate,
     systemQualityNumber: metrics.systemQuality,
     exposure: metrics.exposure,
@@ -43,4 +45,9 @@ export function summarise({ metrics, trades, time, notices, noticeCount, source 
     },
     ruleStatsSummary: { exits: exitsByReason(trades) },
   };
+}
+
+export function figuresOf(summary: Schemas["Summary"]): Schemas["Figures"] {
+  const { returnPct, maxDrawdown, sharpeRatio, profitFactor, winRate, totalPositions } = summary;
+  return { returnPct, maxDrawdown, sharpeRatio, profitFactor, winRate, totalPositions };
 }

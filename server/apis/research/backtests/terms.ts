@@ -1,4 +1,4 @@
-// A backtest's configuration, in the engine's terms. What cannot take effect is refused by name.
+// A backtest's configuration, in the engine's terms. What cannot take effect is refused, or warned of, by name.
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
@@ -41,18 +41,16 @@ function requireOnly(slippage: Slippage, required: (keyof Slippage)[], optional:
 }
 
 async function defaultTickSize(context: Context, listing: Listing): Promise<number> {
-  const isInCents = listing.market === "USStock" || listing.market === "Crypto";
-  if (isInCents && ((await latestQuote(context, listing))?.price ?? 0) >= 10) return CENT;
+  const price = (await latestQuote(context, listing))?.price ?? 0;
+  if (listing.market === "USStock" && price >= 1) return CENT;
+  // Coin exchanges quote about five significant digits, and no coarser than cents.
+  if (listing.market === "Crypto" && price > 0) return price >= 10 ? CENT : 10 ** (Math.floor(Math.log10(price)) - 4);
   throw invalidField(`${SLIPPAGE}.tickSize`, `is required, since the tick size of ${listing.symbol} is not known`);
 }
 
 function scaledSlippage(slippage: Slippage): Distance {
   const { reference, multiplier = 0, atrPeriod = 14, minBps = 0, maxBps = MAX_SLIPPAGE_BPS } = slippage;
-  requireOnly(
-    slippage,
-    ["reference", "multiplier"],
-    ["minBps", "maxBps", ...(reference === "atr_pct" ? ["atrPeriod" as const] : [])],
-  );
+  requireOnly(slippage, ["reference", "multiplier"], ["minBps", "maxBps", "atrPeriod"]);
   if (minBps > maxBps) throw invalidField(`${SLIPPAGE}.minBps`, "must not be above maxBps");
   const percent: Expression =
     reference === "atr_pct"
@@ -88,13 +86,22 @@ async function ambiguityOf(
   { protection }: Strategy,
 ): Promise<Execution> {
   const { ambiguityFallback: fallback, ambiguityResolution: rule = fallback && "multi_resolution" } = config;
-  if (rule !== "multi_resolution") {
-    if (!fallback || fallback === rule) return { ambiguity: rule };
-    throw invalidField("config.ambiguityFallback", "has no effect unless ambiguityResolution is multi_resolution");
-  }
+  if (rule !== "multi_resolution") return { ambiguity: rule };
   // Without a target, no bar is ambiguous.
   if (!protection?.targets?.length) return { ambiguity: fallback };
   return { ambiguity: fallback, ambiguityTimeframe: await finerTimeframe(context, listing, config.timeframe) };
+}
+
+/** The vendor's types allow these beside any other choice. */
+export function idleOptions({ ambiguityResolution: rule, ambiguityFallback: fallback, execution }: Config): string[] {
+  const warnings = [];
+  if (fallback && rule && rule !== "multi_resolution" && rule !== fallback) {
+    warnings.push("config.ambiguityFallback has no effect unless ambiguityResolution is multi_resolution.");
+  }
+  if (execution?.slippage?.atrPeriod !== undefined && execution.slippage.reference !== "atr_pct") {
+    warnings.push(`${SLIPPAGE}.atrPeriod has no effect unless reference is atr_pct.`);
+  }
+  return warnings;
 }
 
 export async function applyConfig(

@@ -10,7 +10,7 @@ function present({ payload }: EventRow): Schemas["SignalEvent"] {
     monitorId: monitor.id,
     strategyVersionId: strategy.versionId,
     strategyHash: strategy.hash,
-    evaluationStatus: "satisfied",
+    evaluationStatus: "evaluated",
     symbol,
     timeframe,
     conditionRole: condition.role,

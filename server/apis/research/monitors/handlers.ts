@@ -6,11 +6,12 @@ import { checkKeepsUp, checkUserLoad } from "../../../trading/paper/budget.ts";
 import type { Strategy } from "../../../trading/strategy/form.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
 import { conflict } from "../refusals.ts";
-import type { Content, MonitorRow } from "../tables.ts";
+import type { Content } from "../tables.ts";
 import { reserve } from "../usage/holdings.ts";
 import { compileOrRefuse } from "../versions/content.ts";
 import { requireReadyVersion } from "../versions/queries.ts";
 import { workspaceOf } from "../workspaces/queries.ts";
+import { presentMonitor, presentMonitors } from "./present.ts";
 import {
   changeMonitor,
   holdStrategyOf,
@@ -22,24 +23,6 @@ import {
 import { wakeAt } from "./watch.ts";
 
 const MAX_METADATA_CHARACTERS = 4_000;
-
-function present(row: MonitorRow): Schemas["Monitor"] {
-  const { id, status, symbol, timeframe, metadata } = row;
-  return {
-    id,
-    status,
-    strategyVersionId: row.version_id,
-    symbol,
-    timeframe,
-    source: row.listing.source,
-    conditionRole: row.condition_role,
-    triggerPolicy: row.trigger_policy,
-    evaluationMode: "closed_bar",
-    metadata,
-    state: { lastBarOpenTs: row.last_bar_ms, lastConditionValue: row.was_true, error: row.error },
-    createdAt: row.created_at.toISOString(),
-  };
-}
 
 function metadataJson(metadata: object): string {
   const json = JSON.stringify(metadata);
@@ -92,17 +75,17 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
     created_at: now,
   });
   await wakeAt(context, monitor, barOpenMs(now.getTime(), timeframe) + TIMEFRAME_MS[timeframe]);
-  return { status: 201, body: present(monitor) };
+  return { status: 201, body: await presentMonitor(db, monitor) };
 };
 
 export const listSignalMonitors: Handlers["listSignalMonitors"] = async ({ query }, context) => {
   const { rows, nextCursor } = await pageOfMonitors(context, query);
-  return { status: 200, body: { data: rows.map(present), nextCursor } };
+  return { status: 200, body: { data: await presentMonitors(context.db, rows), nextCursor } };
 };
 
 export const getSignalMonitor: Handlers["getSignalMonitor"] = async ({ params }, context) => ({
   status: 200,
-  body: present(await requireMonitor(context, params.monitorId)),
+  body: await presentMonitor(context.db, await requireMonitor(context, params.monitorId)),
 });
 
 export const updateSignalMonitor: Handlers["updateSignalMonitor"] = async ({ params, body }, context) => {
@@ -120,12 +103,19 @@ export const updateSignalMonitor: Handlers["updateSignalMonitor"] = async ({ par
   const changes = {
     status: body.status ?? monitor.status,
     trigger_policy: body.triggerPolicy,
-    metadata: body.metadata && metadataJson(body.metadata),
+    metadata: body.metadata === undefined ? undefined : metadataJson(body.metadata ?? {}),
+    updated_at: now,
   };
-  return { status: 200, body: present(await changeMonitor(db, id, changes)) };
+  return { status: 200, body: await presentMonitor(context.db, await changeMonitor(db, id, changes)) };
 };
 
 export const deleteSignalMonitor: Handlers["deleteSignalMonitor"] = async ({ params }, context) => {
   const { id } = await requireMonitor(context, params.monitorId);
-  return { status: 200, body: present(await changeMonitor(context.db, id, { status: "archived" })) };
+  return {
+    status: 200,
+    body: await presentMonitor(
+      context.db,
+      await changeMonitor(context.db, id, { status: "archived", updated_at: context.now }),
+    ),
+  };
 };

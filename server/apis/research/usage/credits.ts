@@ -34,11 +34,10 @@ export async function budgetOf(
 }
 
 /** The caller holds the workspace's lock. */
-export async function spendCredits(context: Context, workspace: Workspace, bars: number): Promise<void> {
-  const cost = costOf(bars);
+export async function spendCredits(context: Context, workspace: Workspace, cost: Exact): Promise<void> {
   const { left } = await budgetOf(context, workspace);
   if (cost.gt(left)) {
-    const message = `This backtest needs ${cost} credits, and ${left} are left this month.`;
+    const message = `This run needs ${cost} credits, and ${left} are left this month.`;
     throw new Failure("forbidden", message, { code: "research_credits_insufficient" });
   }
   await context.db

@@ -12,8 +12,17 @@ const names = {
   retainedStrategies: "strategies, those in the trash included",
   savedResults: "saved backtests",
   monitors: "monitors that are not archived",
+  blocks: "blocks",
+  analysisRuns: "analysis runs",
+  comparisonSets: "comparison sets",
 } as const;
 type Holding = keyof typeof names;
+
+const tables = {
+  blocks: "research_blocks",
+  analysisRuns: "research_analyses",
+  comparisonSets: "research_comparisons",
+} as const;
 
 export function countStrategies(db: Db, workspaceId: string, status: "active" | "trashed" | "all"): Promise<number> {
   return storedCount(db, [`research_strategies:${workspaceId}:${status}`]);
@@ -24,7 +33,9 @@ function count(db: Db, id: string, holding: Holding): Promise<number> {
   if (holding === "monitors") {
     return countOf(db.selectFrom("research_monitors").where("workspace_id", "=", id).where("status", "<>", "archived"));
   }
-  return countStrategies(db, id, holding === "strategies" ? "active" : "all");
+  if (holding === "strategies") return countStrategies(db, id, "active");
+  if (holding === "retainedStrategies") return countStrategies(db, id, "all");
+  return countOf(db.selectFrom(tables[holding]).where("workspace_id", "=", id));
 }
 
 export async function describeHolding(

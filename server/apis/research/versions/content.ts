@@ -17,13 +17,17 @@ export function limitsOf({ owner }: Workspace): CompileOptions {
   return { maxConditions: allowance(owner, "conditions") };
 }
 
+export function refuseIssues(what: string, issues: Issue[]): Failure {
+  const [first] = issues.filter(({ severity }) => severity === "error");
+  const message = `The ${what} is not valid. ${first.path}: ${first.message} See issues for every problem.`;
+  return new Failure("invalid", message, { details: { issues } });
+}
+
 /** Throws a `Failure` that carries the issues. */
 export function compileOrRefuse(content: Content, options?: CompileOptions): Required<Compilation> {
   const { issues, compiled } = compileGraph(content, options);
   if (compiled) return { issues, compiled };
-  const [first] = issues.filter(({ severity }) => severity === "error");
-  const message = `The strategy is not valid. ${first.path}: ${first.message} See issues for every problem.`;
-  throw new Failure("invalid", message, { details: { issues } });
+  throw refuseIssues("strategy", issues);
 }
 
 function sortKeys(_: string, value: unknown): unknown {

@@ -4,7 +4,7 @@ import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { pauseMonitorsOf } from "../monitors/queries.ts";
 import { conflict, limitReached, strategyTrashed } from "../refusals.ts";
 import { changeStrategy, lockStrategy, requireStrategy } from "../strategies/queries.ts";
-import type { VersionRow } from "../tables.ts";
+import type { Content, VersionRow } from "../tables.ts";
 import { type KeyContext, workspaceOf } from "../workspaces/queries.ts";
 import { type CheckedContent, checkContent } from "./content.ts";
 import { presentVersion } from "./present.ts";
@@ -44,6 +44,11 @@ function requireDraft({ version, status }: VersionRow): void {
     throw conflict("version_locked", `Version ${version} is ${status}, and cannot change. Add a new version.`);
 }
 
+/** Either form of the strategy replaces the stored one, in whichever form that is. */
+function laidOver(stored: Content | undefined, given: Content): Content {
+  return { ...(given.signalGraph || given.strategyAst ? { settings: stored?.settings } : stored), ...given };
+}
+
 async function checkFork(db: Db, strategyId: string, forkedFromId: string | undefined): Promise<void> {
   if (forkedFromId === undefined || (await queries.statusOfVersion(db, strategyId, forkedFromId))) return;
   throw invalidField("forkedFromVersionId", "must be the id of a version of this strategy");
@@ -71,8 +76,7 @@ export const finalizeStrategyVersion: Handlers["finalizeStrategyVersion"] = asyn
   const { strategyId } = params;
   await openForEditing(context, strategyId);
   const draft = body.version === undefined ? undefined : await requireVersion(db, strategyId, body.version);
-  const kept = body.signalGraph || body.strategyAst ? { settings: draft?.content.settings } : draft?.content;
-  const checked = checkContent({ ...kept, ...body }, await workspaceOf(context));
+  const checked = checkContent(laidOver(draft?.content, body), await workspaceOf(context));
   await checkFork(db, strategyId, body.forkedFromVersionId);
   await refuseDuplicate(db, strategyId, checked, "finalised");
   if (draft) requireDraft(draft);
@@ -95,7 +99,7 @@ export const updateStrategyVersion: Handlers["updateStrategyVersion"] = async ({
   await openForEditing(context, params.strategyId);
   const draft = await requireVersion(context.db, params.strategyId, params.version);
   requireDraft(draft);
-  const checked = checkContent(body, await workspaceOf(context));
+  const checked = checkContent(laidOver(draft.content, body), await workspaceOf(context));
   const row = await changeVersion(context.db, draft.id, contentColumns(checked));
   await changeStrategy(context, params.strategyId, {});
   return { status: 200, body: presentVersion(row, checked.warnings) };

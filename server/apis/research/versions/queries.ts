@@ -74,7 +74,8 @@ export async function requireReadyVersion(db: Db, workspaceId: string, id: strin
   const { trashed_at: trashedAt, ...version } = found(row, "strategy version");
   if (trashedAt) throw strategyTrashed();
   if (version.status === "ready") return version;
-  const advice = version.status === "draft" ? "a draft. Finalise" : "archived. Restore";
+  // The vendor's client picks its advice by the words "not finalized".
+  const advice = version.status === "draft" ? "a draft, and is not finalized. Finalize" : "archived. Restore";
   throw conflict("STRATEGY_NOT_FINALIZED", `Version ${version.version} is ${advice} it first.`);
 }
 

@@ -24,8 +24,10 @@ const testMonitor = {
   trigger_policy: "rising_edge",
 } as const;
 
-function present({ id, url, description, status, created_at: createdAt }: EndpointRow): Schemas["WebhookEndpoint"] {
-  return { id, url, eventTypes: [EVENT_TYPE], description, status, createdAt: createdAt.toISOString() };
+function present(row: EndpointRow): Schemas["WebhookEndpoint"] {
+  const { id, url, description, status } = row;
+  const [createdAt, updatedAt] = [row.created_at.toISOString(), (row.updated_at ?? row.created_at).toISOString()];
+  return { id, url, eventTypes: [EVENT_TYPE], description, status, createdAt, updatedAt };
 }
 
 /** Refuses early what needs no lookup. A name is checked each time that it is connected to. */
@@ -67,13 +69,13 @@ export const updateWebhookEndpoint: Handlers["updateWebhookEndpoint"] = async ({
   const { id } = await queries.requireEndpoint(context, params.endpointId);
   const { description, status } = body;
   const url = body.url && checkUrl(body.url, context.runtime.settings);
-  return { status: 200, body: present(await queries.changeEndpoint(context.db, id, { url, description, status })) };
+  return { status: 200, body: present(await queries.changeEndpoint(context, id, { url, description, status })) };
 };
 
-export const deleteWebhookEndpoint: Handlers["deleteWebhookEndpoint"] = async ({ params }, context) => {
-  const { id } = await queries.requireEndpoint(context, params.endpointId);
-  return { status: 200, body: present(await queries.changeEndpoint(context.db, id, { status: "archived" })) };
-};
+export const deleteWebhookEndpoint: Handlers["deleteWebhookEndpoint"] = async ({ params }, context) => ({
+  status: 200,
+  body: present(await queries.archiveEndpoint(context, params.endpointId)),
+});
 
 export const testWebhookEndpoint: Handlers["testWebhookEndpoint"] = async ({ params }, context) => {
   const { now, runtime } = context;

@@ -29,12 +29,26 @@ export function insertEndpoint(db: Db, values: Insertable<Table>): Promise<Endpo
   return db.insertInto("research_endpoints").values(values).returningAll().executeTakeFirstOrThrow();
 }
 
-export async function changeEndpoint(db: Db, id: string, changes: Updateable<Table>): Promise<EndpointRow> {
+export async function changeEndpoint(
+  { db, now }: KeyContext,
+  id: string,
+  changes: Updateable<Table>,
+): Promise<EndpointRow> {
   const update = db
     .updateTable("research_endpoints")
-    .set({ id, ...changes })
+    .set({ ...changes, updated_at: now })
     .where("id", "=", id);
   return found(await update.where("status", "<>", "archived").returningAll().executeTakeFirst(), "webhook endpoint");
+}
+
+/** An endpoint that is archived already stays so. */
+export async function archiveEndpoint(context: KeyContext, id: string): Promise<EndpointRow> {
+  const update = context.db
+    .updateTable("research_endpoints")
+    .set({ status: "archived", updated_at: context.now })
+    .where("id", "=", id)
+    .where("workspace_id", "=", workspaceIdOf(context));
+  return found(await update.returningAll().executeTakeFirst(), "webhook endpoint");
 }
 
 export function pageOfDeliveries(

@@ -8,7 +8,7 @@ import type { GraphNode, TimeWindow } from "./document.ts";
 import { type Issues, quote } from "./issues.ts";
 import { kindOf, kinds, scheduleFields } from "./kinds.ts";
 import type { RawNode } from "./read.ts";
-import { isUnary, MARKET_FIELDS } from "./vocabulary.ts";
+import { DEFAULT_OUTPUTS, isUnary, MARKET_FIELDS } from "./vocabulary.ts";
 
 /** The `args` of each indicator in the registry. */
 export const argumentShapes: ReadonlyMap<string, SchemaObject> = new Map(
@@ -34,7 +34,10 @@ function checkIndicator({ path, fields }: RawNode, issues: Issues): void {
   const { outputs } = indicator;
   if (output === undefined && outputs.length > 1) {
     const suggestion = `Set output, beside args, to one of ${outputs.join(", ")}.`;
-    issues.add("INVALID_OUTPUT", `${path}.output`, `${name} has several outputs.`, suggestion, outputs[0]);
+    const assumed = DEFAULT_OUTPUTS[name];
+    if (assumed)
+      issues.add("DEFAULT_OUTPUT", `${path}.output`, `${name} reads its ${assumed} line.`, suggestion, assumed);
+    else issues.add("INVALID_OUTPUT", `${path}.output`, `${name} has several outputs.`, suggestion, outputs[0]);
   } else if (typeof output === "string" && !outputs.includes(output)) {
     issues.unknownName("INVALID_OUTPUT", `${path}.output`, `output of ${name}`, output, outputs);
   }

@@ -46,7 +46,7 @@ export function checkSettings(settings: Settings, issues: Issues): void {
   }
   if (style === "pyramid" && positions === undefined) {
     issues.add("MISSING_FIELD", path, "The pyramid style needs a limit.", "Add maxConcurrentPositions: 1 to 100.", 2);
-  } else if (style && style !== "pyramid" && (positions ?? 1) > 1) {
+  } else if (style === "single" && (positions ?? 1) > 1) {
     const suggestion = "Remove maxConcurrentPositions, or set positionStyle to pyramid.";
     issues.add("SETTINGS_CONFLICT", path, `The ${style} style takes no maxConcurrentPositions.`, suggestion, 1);
   }

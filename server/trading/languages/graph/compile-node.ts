@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
 import type { BinaryOp, Expression, Pivot as Swing } from "../../strategy/expression.ts";
 import type { GraphNode, MarketField, Operand, Pivot, Placement, Schedule, TimeOfDay, TimeWindow } from "./document.ts";
-import { isUnary, MARKET_FIELDS, PIVOT_METRICS, STATE_FIELDS, WEEKDAYS } from "./vocabulary.ts";
+import { DEFAULT_OUTPUTS, isUnary, MARKET_FIELDS, PIVOT_METRICS, STATE_FIELDS, WEEKDAYS } from "./vocabulary.ts";
 
 /** What a node that does not say otherwise reads. */
 export interface Surroundings {
@@ -60,7 +60,26 @@ function rollingWindow({ expr, window, mode, value = 0 }: GraphNode<"rolling_win
 function indicator(node: GraphNode<"indicator">): Expression {
   const { source, ...params } = node.args ?? {};
   const inputs = source ? { close: MARKET_FIELDS[source as MarketField] } : undefined;
-  return { op: "indicator", name: node.indicator, params, output: node.output, inputs };
+  return {
+    op: "indicator",
+    name: node.indicator,
+    params,
+    output: node.output ?? DEFAULT_OUTPUTS[node.indicator],
+    inputs,
+  };
+}
+
+/**
+ * A close can never pass a Donchian band that holds its own bar, so the band is one bar back by default. An author who
+ * gives another node of the same line an offset is counting from the present bar, and gets that.
+ */
+export function withDefaultOffsets(nodes: (GraphNode | undefined)[]): (GraphNode | undefined)[] {
+  const isChannel = (node?: GraphNode): node is GraphNode<"indicator"> =>
+    node?.kind === "indicator" && node.indicator === "donchian";
+  const lineOf = ({ args, output, timeframe }: GraphNode<"indicator">): string =>
+    `${args?.length} ${output} ${timeframe}`;
+  const counted = new Set(nodes.filter(isChannel).flatMap((node) => (node.offset === undefined ? [] : [lineOf(node)])));
+  return nodes.map((node) => (isChannel(node) && !counted.has(lineOf(node)) ? { ...node, offset: 1 } : node));
 }
 
 export function compileNode(node: GraphNode, around: Surroundings): Expression {
@@ -132,6 +151,7 @@ export function compileNode(node: GraphNode, around: Surroundings): Expression {
         reset: node.reset && read(node.reset),
         ttlBars: node.ttlBars,
         priority,
+        includesReset: true,
       };
     }
     case "event": {

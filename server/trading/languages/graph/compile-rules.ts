@@ -29,9 +29,12 @@ function protectionOf({ stopLoss, takeProfits, trailingStop }: Risk): Protection
   };
 }
 
-function entryOf({ entry, defaults }: Rules, { accumulation }: Settings): EntryRule {
+/** An accumulation cycle that is full gives way to the next, so that each adds its own buys and budget. */
+const cyclesOf = ({ maxConcurrentPositions = 1 }: Settings): number => maxConcurrentPositions;
+
+function entryOf({ entry, defaults }: Rules, settings: Settings): EntryRule {
   const { side, sizing } = entry.action;
-  const { triggerMode = "signal", schedule, maxAdds } = accumulation ?? {};
+  const { triggerMode = "signal", schedule, maxAdds } = settings.accumulation ?? {};
   const conditions = [triggerMode === "scheduled" ? undefined : entry.trigger, entry.setup, ...(entry.filters ?? [])];
   const items: Expression[] = conditions.flatMap((condition) => (condition ? [read(condition)] : []));
   if (triggerMode !== "signal" && schedule) items.push(compileSchedule(schedule, defaults?.timezone));
@@ -40,7 +43,7 @@ function entryOf({ entry, defaults }: Rules, { accumulation }: Settings): EntryR
     side,
     when: items.length === 1 ? items[0] : { op: "all", items },
     size: { kind: SIZE_KINDS[sizing.mode], value },
-    maxTimes: maxAdds,
+    maxTimes: maxAdds && maxAdds * cyclesOf(settings),
   };
 }
 
@@ -51,7 +54,7 @@ function positionTerms({ defaults }: Rules, settings: Settings): Pick<Strategy, 
   return {
     limits: {
       maxOpenPositions: FORM_LIMITS.openPositions,
-      maxOpenCost: budgetCap,
+      maxOpenCost: budgetCap && budgetCap * cyclesOf(settings),
       maxExposure: targetAllocationPct && targetAllocationPct / 100,
     },
     execution: {

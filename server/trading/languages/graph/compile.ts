@@ -7,7 +7,7 @@ import { checkStrategy } from "../../strategy/validate.ts";
 import { checkNode } from "./check-node.ts";
 import { checkReferences, type References } from "./check-references.ts";
 import { checkRules, checkSettings } from "./check-rules.ts";
-import { compileNode, seriesName } from "./compile-node.ts";
+import { compileNode, seriesName, withDefaultOffsets } from "./compile-node.ts";
 import { compileRules } from "./compile-rules.ts";
 import type { Rules, Settings, Submission } from "./document.ts";
 import { type Issue, Issues, quote } from "./issues.ts";
@@ -25,7 +25,7 @@ export interface CompileOptions {
 export interface Compilation {
   issues: Issue[];
   /** Present when no issue is an error. */
-  compiled?: { strategy: Strategy; rules: Rules };
+  compiled?: { strategy: Strategy; rules: Rules; lookback: number };
 }
 
 const JOINING_KINDS: readonly unknown[] = ["all", "any", "not"];
@@ -83,7 +83,7 @@ export function compileGraph(submission: Submission, options: CompileOptions = {
   const rules = graph.hasSoundRules ? (graph.rules as unknown as Rules) : undefined;
   if (rules) checkRules(rules, graph.rulesPath, issues);
   const timezone = issues.errors === 0 ? rules?.defaults?.timezone : undefined;
-  const nodes = graph.nodes.map((node) => checkNode(node, issues));
+  const nodes = withDefaultOffsets(graph.nodes.map((node) => checkNode(node, issues)));
   const references = checkReferences(graph, issues);
   checkConditions(graph, references, options.maxConditions ?? Infinity, issues);
 
@@ -103,7 +103,7 @@ export function compileGraph(submission: Submission, options: CompileOptions = {
     }
     // Through JSON, to drop the fields that are undefined.
     const strategy = checkStrategy(JSON.parse(JSON.stringify({ series, ...compileRules(rules, settings) })));
-    return { issues: issues.list, compiled: { strategy, rules } };
+    return { issues: issues.list, compiled: { strategy, rules, lookback } };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const suggestion = "Use fewer nodes, shorter chains of references, or fewer instruments and timeframes.";

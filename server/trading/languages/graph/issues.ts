@@ -20,10 +20,12 @@ export const ISSUE_CODES = {
   WARMUP_TOO_SHORT: "Warning: the warm-up is shorter than the look-back.",
   UNUSED_NODE: "Warning: no rule depends on the node.",
   FIELD_IGNORED: "Warning: the field has no effect here.",
+  DEFAULT_OUTPUT: "Warning: the node names no output, so a default is read.",
+  INVALID_TOKENS: "The tokens do not form a condition.",
 } as const;
 
 type Code = keyof typeof ISSUE_CODES;
-const WARNINGS: readonly Code[] = ["WARMUP_TOO_SHORT", "UNUSED_NODE", "FIELD_IGNORED"];
+const WARNINGS: readonly Code[] = ["WARMUP_TOO_SHORT", "UNUSED_NODE", "FIELD_IGNORED", "DEFAULT_OUTPUT"];
 const MAX_ISSUES = 200;
 
 export interface Issue {

@@ -42,6 +42,9 @@ export const PIVOT_METRICS = {
   last_pivot_index: "bar_index",
 } as const satisfies Record<string, Pivot["output"]>;
 
+/** The vendor's guide gives these no `output`. Any other indicator that has several must name one. */
+export const DEFAULT_OUTPUTS: Readonly<Record<string, string | undefined>> = { price_channel: "upper" };
+
 const UNARY_MATH_OPS = ["abs", "log", "sqrt"] as const;
 export const MATH_OPS = ["add", "sub", "mul", "div", "min", "max", "pow", ...UNARY_MATH_OPS] as const;
 export const COMPARE_OPS = ["gt", "lt", "gte", "lte", "eq", "neq"] as const;

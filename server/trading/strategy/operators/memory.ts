@@ -14,12 +14,14 @@ export function capture([values, when]: Float64Array[], out: Float64Array, maxBa
   });
 }
 
-export function latch({ ttlBars = FOREVER, priority }: Latch, [set, reset]: Float64Array[], out: Float64Array): Fill {
+export function latch(node: Latch, [set, reset]: Float64Array[], out: Float64Array): Fill {
+  const { ttlBars = FOREVER, priority, includesReset = false } = node;
   let endsAt = 0;
   return eachBar(out, (i) => {
+    const isCarried = includesReset && i < endsAt;
     if (set[i]) endsAt = i + ttlBars;
     if (reset[i] && !(set[i] && priority === "set")) endsAt = 0;
-    return Number(i < endsAt);
+    return Number(isCarried || i < endsAt);
   });
 }
 

@@ -17,8 +17,8 @@ requestBody:
           status: {type: string, enum: [active, paused, archived]}
           triggerPolicy: {$ref: ../../schemas/TriggerPolicy.yaml}
           metadata:
-            type: object
-            description: Your own notes, up to 4,000 characters of JSON.
+            type: [object, "null"]
+            description: Your own notes, up to 4,000 characters of JSON. Null clears them.
             additionalProperties: true
             examples: [{desk: swing}]
             maxProperties: 50

@@ -1,6 +1,6 @@
 operationId: updateStrategyVersion
-summary: Replace a draft's content
-description: A finalised version is locked.
+summary: Change a draft's content
+description: Send the graph, the settings or both; what is left out stays. A finalised version is locked.
 tags: [Strategies]
 security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
 x-mcp: {default: false}
@@ -8,7 +8,7 @@ x-max-body-bytes: 4194304
 parameters:
   - {$ref: ../../parameters/StrategyId.yaml}
   - {$ref: ../../parameters/Version.yaml}
-requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}}
+requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/VersionChanges.yaml}}}}
 responses:
   "200": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
   "400": {$ref: ../../responses/Invalid.yaml}

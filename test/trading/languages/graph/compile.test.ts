@@ -69,7 +69,8 @@ describe("each node kind", () => {
     [{ kind: "rolling_window", expr: ref("high"), window: 3, mode: "streak" }, "00000110"],
     [{ kind: "rolling_window", expr: ref("high"), window: 3, mode: "count_eq", value: 2 }, "00001001"],
     [{ kind: "state_machine", set: ref("dip"), ttlBars: 3 }, "00111000"],
-    [{ kind: "state_machine", set: ref("enter"), reset: ref("dip") }, "11011111"],
+    [{ kind: "state_machine", set: ref("dip"), reset: ref("enter") }, "00000000"],
+    [{ kind: "state_machine", set: ref("dip"), reset: ref("enter"), conflictPolicy: "set_priority" }, "00110000"],
   ])("%j gives %s", (node, expected) => expect(line(node)).toBe(expected));
 
   it("reads hours of the day, and a larger timeframe only once its bar has closed", () => {

@@ -1,0 +1,44 @@
+operationId: previewRobustnessAnalysis
+summary: Preview a robustness run
+description: Lists the scenarios that apply to a finished backtest, and their cost. Nothing is run or spent.
+tags: [Analysis]
+security: [{headerKey: [analysis_runs_read]}, {bearerKey: [analysis_runs_read]}]
+x-mcp: {default: false}
+requestBody:
+  required: true
+  content: {application/json: {schema: {$ref: ../../schemas/RobustnessRequest.yaml}}}
+responses:
+  "200":
+    description: What the run would do.
+    content:
+      application/json:
+        schema:
+          type: object
+          additionalProperties: false
+          required: [sourceBacktestId, preset, scenarioCount, estimatedCostUsd, scenarios]
+          properties:
+            sourceBacktestId: {$ref: ../../schemas/Id.yaml}
+            preset: {type: string, enum: [core_v1], description: The list of scenarios.}
+            scenarioCount: {type: integer, examples: [8], description: How many backtests it would run.}
+            estimatedCostUsd: {type: number, examples: [0.8], description: In credits.}
+            scenarios:
+              type: array
+              description: In the order that they would run.
+              items:
+                type: object
+                additionalProperties: false
+                required: [key, description]
+                properties:
+                  key: {type: string, examples: [higher_fees], description: Names the scenario.}
+                  description:
+                    description: What differs from the source backtest.
+                    type: string
+                    examples: [Every fill pays 0.1% more in fees.]
+  "400": {$ref: ../../responses/Invalid.yaml}
+  "401": {$ref: ../../responses/Unauthenticated.yaml}
+  "403": {$ref: ../../responses/Forbidden.yaml}
+  "404": {$ref: ../../responses/NotFound.yaml}
+  "409": {$ref: ../../responses/Conflict.yaml}
+  "413": {$ref: ../../responses/TooLarge.yaml}
+  "429": {$ref: ../../responses/RateLimited.yaml}
+  5XX: {$ref: ../../responses/ServerError.yaml}
