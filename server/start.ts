@@ -32,6 +32,8 @@ export interface ServerOptions {
   /** False leaves jobs and timers to `tradefloor worker`. */
   runsWork?: boolean;
   observe?: Host["observe"];
+  /** Runs before any port opens, for what must exist once the server answers. */
+  prepare?(runtime: Runtime, apis: ReadonlyMap<string, MountedApi>): Promise<void>;
 }
 
 export interface RunningServer {
@@ -79,6 +81,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
 
   try {
+    await options.prepare?.(opened.runtime, apis);
     const mounts = Object.fromEntries(
       [...apis].map(([name, api]) => [
         `/${name}`,

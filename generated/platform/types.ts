@@ -10,7 +10,7 @@ export interface paths {
         };
         /**
          * Check health
-         * @description Answers 200 once every API can serve, and 503 while the database is away.
+         * @description Answers 200 once every API can serve, and 503 while the database is away or its disk is full.
          */
         get: operations["getHealth"];
         put?: never;
@@ -61,6 +61,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/logout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Log out
+         * @description Ends the login token that is sent, in every server process. The user's other tokens and keys go on.
+         */
+        post: operations["logOut"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/users": {
         parameters: {
             query?: never;
@@ -100,12 +120,16 @@ export interface paths {
         get: operations["getUser"];
         put?: never;
         post?: never;
-        delete?: never;
+        /**
+         * Delete a user
+         * @description Deletes the user, their keys and their data in every API, for good. That includes the workspaces that they own. The ledger keeps its entries, which name only ids and wallet addresses.
+         */
+        delete: operations["deleteUser"];
         options?: never;
         head?: never;
         /**
          * Change a user
-         * @description A user may change their own time zone and password. The plan and the tiers need the admin token.
+         * @description A user may change their own time zone and password. A new password ends every login token but the one that set it. The plan, the tiers and `disabled` need the admin token.
          */
         patch: operations["updateUser"];
         trace?: never;
@@ -194,6 +218,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/users/{userId}/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List unfinished jobs
+         * @description The user's queued and running jobs in every API, the oldest 500.
+         */
+        get: operations["listUnfinishedJobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/users/{userId}/jobs/{jobId}": {
         parameters: {
             query?: never;
@@ -228,6 +272,46 @@ export interface paths {
          * @description Stops a queued or running job. One that has ended gives 409.
          */
         post: operations["cancelJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/strategies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List running strategies
+         * @description What runs for the user at each bar, in every API. That is strategies, monitors and auto-traders.
+         */
+        get: operations["listRunningStrategies"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/strategies/{api}/{strategyId}/stop": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stop a strategy
+         * @description Stops it as its owner could have. A strategy closes its positions, a monitor is paused, and an auto-trader is switched off. Its owner can start it again, unless they are disabled.
+         */
+        post: operations["stopStrategy"];
         delete?: never;
         options?: never;
         head?: never;
@@ -574,6 +658,7 @@ export interface components {
          *       "tiers": {
          *         "research": "plus"
          *       },
+         *       "disabled": false,
          *       "workspace_id": "c2a95b70-64de-4f13-8b27-0e7d3a1c9f46",
          *       "created_at": "2026-03-02T14:30:00.000Z"
          *     }
@@ -589,6 +674,8 @@ export interface components {
             tiers: {
                 [key: string]: string;
             };
+            /** @description Whether the operator has locked the user out. */
+            disabled: boolean;
             /** Format: uuid */
             workspace_id: string;
             /** Format: date-time */
@@ -653,6 +740,8 @@ export interface components {
             tiers?: {
                 [key: string]: string | null;
             };
+            /** @description True refuses the user's keys and logins, stops their strategies, monitors and auto-traders, and cancels their backtests. False lets them in again, and starts nothing. */
+            disabled?: boolean;
         };
         /** @enum {string} */
         ApiName: "journal" | "signals" | "research" | "gateway" | "decisions" | "predictions" | "autotrade";
@@ -737,6 +826,24 @@ export interface components {
             started_at: string | null;
             /** Format: date-time */
             finished_at: string | null;
+        };
+        /**
+         * @example {
+         *       "api": "gateway",
+         *       "id": "12",
+         *       "name": "Golden cross",
+         *       "symbol": "BTC/USDT"
+         *     }
+         */
+        RunningStrategy: {
+            /** @description The API that runs it. */
+            api: string;
+            /** @description Its id in that API. For an auto-trader, its wallet's. */
+            id: string;
+            /** @description The strategy's name. */
+            name: string;
+            /** @description Null for an auto-trader, which trades several. */
+            symbol: string | null;
         };
         /**
          * @description `latency` delays the call. `rate_limited` and `server_error` answer 429 and 500 in the vendor's envelope, and the
@@ -1272,6 +1379,28 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
+    logOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The token has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     listUsers: {
         parameters: {
             query?: {
@@ -1360,6 +1489,35 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["User"];
                 };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
@@ -1589,6 +1747,40 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
+    listUnfinishedJobs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The jobs. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Oldest first. */
+                        jobs: components["schemas"]["Job"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     getJob: {
         parameters: {
             query?: never;
@@ -1658,6 +1850,79 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listRunningStrategies: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The strategies. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Grouped by API. */
+                        strategies: components["schemas"]["RunningStrategy"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    stopStrategy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description The API that runs it.
+                 * @example gateway
+                 */
+                api: string;
+                /**
+                 * @description Its id, as the list of running strategies gives it.
+                 * @example 12
+                 */
+                strategyId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has stopped. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

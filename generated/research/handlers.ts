@@ -75,6 +75,8 @@ export type Handlers = {
   listWebhookDeliveries: Handler<operations["listWebhookDeliveries"], "key", { query: "limit" }>;
   listWorkspaces: Handler<operations["listWorkspaces"], "session">;
   createWorkspace: Handler<operations["createWorkspace"], "session">;
+  joinWorkspace: Handler<operations["joinWorkspace"], "session">;
+  createInvitation: Handler<operations["createInvitation"], "session", { body: "role" }>;
   listMembers: Handler<operations["listMembers"], "session">;
   addMember: Handler<operations["addMember"], "session", { body: "role" }>;
   updateMember: Handler<operations["updateMember"], "session">;

@@ -5,7 +5,7 @@ import { createLog } from "../runtime/log.ts";
 import { openRuntime } from "../runtime/open.ts";
 import { startServer, workloadsOf } from "../start.ts";
 import { readCredentials, saveCredentials } from "./credentials.ts";
-import { welcome } from "./welcome.ts";
+import { createDemoUser, welcome } from "./welcome.ts";
 
 export interface ServeFlags {
   port: number;
@@ -19,6 +19,7 @@ export interface ServeFlags {
 export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown: Promise<void>): Promise<void> {
   const givenToken = process.env.TRADEFLOOR_ADMIN_TOKEN;
   const adminToken = givenToken || (readCredentials(flags.data).admin_token ?? `tf_admin_${randomBase62(40)}`);
+  let demoKeys: Record<string, string> | undefined;
   const server = await startServer({
     apis,
     host: flags.host,
@@ -30,10 +31,14 @@ export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown
     adminToken,
     settings: process.env,
     log: createLog(process.env.TRADEFLOOR_LOG_LEVEL),
+    async prepare(runtime, mounted): Promise<void> {
+      if (!givenToken) saveCredentials(flags.data, { admin_token: adminToken });
+      demoKeys = await createDemoUser(runtime, mounted, flags.data);
+    },
   });
   try {
-    saveCredentials(flags.data, givenToken ? { url: server.url } : { url: server.url, admin_token: adminToken });
-    console.log(await welcome(server, adminToken, flags.data));
+    saveCredentials(flags.data, { url: server.url });
+    console.log(await welcome(server, flags.data, demoKeys?.journal));
     await shutdown;
   } finally {
     await server.stop();

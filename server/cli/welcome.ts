@@ -1,23 +1,31 @@
-import { createPlatformClient } from "../../generated/platform/client.ts";
+import { createUserWithKeys } from "../apis/platform/users/lifecycle.ts";
+import type { MountedApi } from "../http/api.ts";
+import { type Runtime, transact } from "../runtime/context.ts";
+import { lock } from "../runtime/database/connect.ts";
 import { randomBase62 } from "../runtime/identity/keys.ts";
 import type { RunningServer } from "../start.ts";
 import { credentialsPath, saveCredentials } from "./credentials.ts";
 
-/** On a database with no user, makes the demo user and returns their journal key. */
-async function createDemoUser(server: RunningServer, adminToken: string, dataDir: string): Promise<string | undefined> {
-  if (await server.runtime.db.selectFrom("users").select("id").limit(1).executeTakeFirst()) return undefined;
-  const login = { email: "demo@example.com", password: randomBase62(20) };
-  const platform = createPlatformClient({ baseUrl: `${server.url}/platform`, token: adminToken });
-  // No data: another server process on the same database got there first.
-  const { data } = await platform.POST("/v1/users", { body: login });
-  if (data) saveCredentials(dataDir, { demo: { id: data.id, ...login, keys: data.keys } });
-  return data?.keys.journal;
+/** On a database with no user, makes the demo user and returns their keys. */
+export function createDemoUser(
+  runtime: Runtime,
+  apis: ReadonlyMap<string, MountedApi>,
+  dataDir: string,
+): Promise<Record<string, string> | undefined> {
+  return transact(runtime, async (context) => {
+    await lock(context.db, "start");
+    if (await context.db.selectFrom("users").select("id").limit(1).executeTakeFirst()) return undefined;
+    const login = { email: "demo@example.com", password: randomBase62(20) };
+    const { user, keys } = await createUserWithKeys({ ...context, apis }, login);
+    // Before the commit, so that a crash cannot leave a user whose keys nobody has.
+    saveCredentials(dataDir, { demo: { id: user.id, ...login, keys } });
+    return keys;
+  });
 }
 
-/** What a start prints. A key is printed on the first start only. */
-export async function welcome(server: RunningServer, adminToken: string, dataDir: string): Promise<string> {
+/** What a start prints. `key` is the demo user's for the journal, on the first start only. */
+export async function welcome(server: RunningServer, dataDir: string, key: string | undefined): Promise<string> {
   const { url, runtime } = server;
-  const key = await createDemoUser(server, adminToken, dataDir);
   const now = await runtime.clock.now();
   const lines = [
     `Tradefloor is listening on ${url}`,

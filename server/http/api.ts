@@ -1,4 +1,4 @@
-import type { Workload } from "../runtime/context.ts";
+import type { Context, Workload } from "../runtime/context.ts";
 import type { KeyPolicy } from "../runtime/identity/keys.ts";
 import type { Contract } from "./contract/document.ts";
 import { loadContract } from "./contract/load.ts";
@@ -8,6 +8,20 @@ import type { Dialect } from "./dialect.ts";
 import type { AnyHandler } from "./handler.ts";
 import type { McpRules } from "./mcp/rules.ts";
 
+/** What an API runs for a user at each bar: a strategy, a monitor or an auto-trader. */
+export interface RunningStrategy {
+  id: string;
+  name: string;
+  symbol: string | null;
+}
+
+/** How the operator sees and stops them. */
+export interface Strategies {
+  running(context: Context, userId: string): Promise<RunningStrategy[]>;
+  /** Stops one that `running` has listed, as its owner could have. Called in a transaction. */
+  stop(context: Context, userId: string, id: string): Promise<void>;
+}
+
 /** One API: `const journalApi: Api<Handlers> = { ... }`, with the handler map generated from its contract. */
 export interface Api<Handlers extends Record<string, AnyHandler> = Record<string, AnyHandler>> extends Workload {
   /** Its mount, and its folder under `spec/` and `generated/`. */
@@ -16,6 +30,7 @@ export interface Api<Handlers extends Record<string, AnyHandler> = Record<string
   handlers: Handlers;
   keys?: KeyPolicy;
   mcp?: McpRules;
+  strategies?: Strategies;
   /** The vendor's own tiers, beyond `free` and `pro`, that an admin may set for a user. */
   tiers?: readonly string[];
 }

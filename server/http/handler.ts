@@ -7,7 +7,7 @@ import type { RateState } from "./guards/rate-limits.ts";
 
 export type Caller =
   | { kind: "key"; user: User; key: ApiKey }
-  | { kind: "session"; user: User; key?: undefined }
+  | { kind: "session"; user: User; key?: undefined; token: string }
   | { kind: "admin"; user?: undefined; key?: undefined }
   | { kind: "anonymous"; user?: undefined; key?: undefined };
 

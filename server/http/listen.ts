@@ -5,7 +5,7 @@ import { Failure } from "../runtime/failure.ts";
 
 export interface Listener {
   url: string;
-  /** Stops taking connections and waits for requests under way, for `drainMs` (10 s) at most. */
+  /** Stops taking connections and waits for requests under way, for `drainMs` (8 s) at most. */
   close(drainMs?: number): Promise<void>;
 }
 
@@ -26,7 +26,7 @@ export async function listen(host: string, port: number, app: RequestListener): 
   const reachable = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host;
   return {
     url: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
-    async close(drainMs = 10_000): Promise<void> {
+    async close(drainMs = 8_000): Promise<void> {
       const sweep = setInterval(closeIdle, 50);
       const deadline = setTimeout(() => server.closeAllConnections(), drainMs);
       await new Promise((resolve) => server.close(resolve));

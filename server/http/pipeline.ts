@@ -163,6 +163,7 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
   };
   let failure: Failure | undefined;
   const outgoing = await respond(exchange).catch((error) => {
+    host.runtime.disk.noteFailure(error);
     failure = toFailure(error, exchange, log);
     return refuse(api, failure, exchange, log);
   });

@@ -1,4 +1,5 @@
 import type pg from "pg";
+import type { Disk } from "./database/disk.ts";
 import type { Notifications } from "./database/notifications.ts";
 import type { Db } from "./database/schema.ts";
 import type { Subscription } from "./events.ts";
@@ -26,6 +27,7 @@ export interface Runtime {
   db: Db;
   pool: pg.Pool;
   notifications: Notifications;
+  disk: Disk;
   clock: Clock;
   log: Log;
   settings: Settings;

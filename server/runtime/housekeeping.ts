@@ -8,6 +8,7 @@ export async function prune({ db, clock, settings }: Runtime): Promise<void> {
   const nowMs = (await clock.now()).getTime();
   const logDays = Number(settings.TRADEFLOOR_REQUEST_LOG_DAYS) || 30;
   await sql`delete from idempotent_replies where expires_at <= ${new Date(nowMs)}`.execute(db);
+  await sql`delete from ended_logins where expires_at < ${new Date()}`.execute(db);
   await sql`delete from request_log where at < ${new Date(nowMs - logDays * DAY_MS)}`.execute(db);
   await sql`delete from jobs where lane <> 'heavy' and finished_at < ${new Date(nowMs - 7 * DAY_MS)}`.execute(db);
   await sql`delete from rate_slots

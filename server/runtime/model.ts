@@ -1,8 +1,17 @@
 // The operator's language model: any endpoint that speaks OpenAI's chat completions. Calls take seconds, so make them
 // outside a transaction: from a job in the `slow` lane, or from an operation with `x-transaction: false`.
-import type { ChatCompletionMessageParam, ChatCompletionMessageToolCall } from "openai/resources/chat/completions";
+import { setTimeout as pause } from "node:timers/promises";
+import type { APIError } from "openai";
+import type {
+  ChatCompletion,
+  ChatCompletionMessageParam,
+  ChatCompletionMessageToolCall,
+} from "openai/resources/chat/completions";
 import type { Settings } from "./context.ts";
 import { Failure } from "./failure.ts";
+import { isRecord } from "./json.ts";
+import type { Log } from "./log.ts";
+import { retryAfterMs } from "./retry-after.ts";
 
 export interface Model {
   url: string;
@@ -23,12 +32,17 @@ export interface Prompt {
   messages: readonly { role: "system" | "user" | "assistant"; content: string }[];
   tools?: readonly ModelTool[];
   signal?: AbortSignal;
+  /** Gets the cause of a failure. */
+  log: Log;
 }
 
 const TIMEOUT_MS = 120_000;
 const MAX_ROUNDS = 8;
 const MAX_CALLS_PER_ROUND = 16;
 const MAX_ANSWER_LENGTH = 32_000;
+const CUT_OFF = "\n\n[The answer was cut off at its length limit.]";
+const RETRY_PAUSES_MS: readonly number[] = [500, 1000];
+const MAX_RETRY_PAUSE_MS = 5000;
 
 /** Undefined unless the operator has set `TRADEFLOOR_MODEL_URL`. */
 export function configuredModel(settings: Settings): Model | undefined {
@@ -62,35 +76,93 @@ async function runTool(tools: readonly ModelTool[], call: ChatCompletionMessageT
   }
 }
 
+type Reply = ChatCompletion["choices"][number]["message"];
+
+/** Some providers send a list of parts, of which only some are text, and some put their reasoning in the text. */
+function textOf({ content, refusal }: Reply): string {
+  const parts: unknown[] = [content].flat();
+  const texts = parts.map((part) => (isRecord(part) && part.type === "text" ? part.text : part));
+  const whole = texts.filter((text) => typeof text === "string").join("");
+  const thoughtEnd = whole.indexOf("</think>");
+  const answer = thoughtEnd >= 0 ? whole.slice(thoughtEnd + "</think>".length).trim() : whole;
+  return (answer.trimStart().startsWith("<think>") ? "" : answer) || (typeof refusal === "string" ? refusal : "");
+}
+
+function answerOf(reply: Reply | undefined, isCutOff: boolean): string {
+  const text = reply ? textOf(reply) : "";
+  if (!text) {
+    throw new Failure(
+      "upstream",
+      isCutOff ? "The model reached its length limit before it answered." : "The model gave no text.",
+    );
+  }
+  const note = isCutOff || text.length > MAX_ANSWER_LENGTH ? CUT_OFF : "";
+  return (
+    text
+      .slice(0, MAX_ANSWER_LENGTH - note.length)
+      .replaceAll("\0", "")
+      .toWellFormed() + note
+  );
+}
+
+/** Tries again after a passing fault, unless the provider asks for a long wait, which would hold a job's place. */
+async function withRetries<T>(model: Model, { signal, log }: Prompt, call: () => Promise<T>): Promise<T> {
+  const { APIConnectionError, APIConnectionTimeoutError } = await import("openai");
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await call();
+    } catch (cause) {
+      signal?.throwIfAborted();
+      const { status, headers, message } = cause as APIError;
+      const isUnreached = cause instanceof APIConnectionError && !(cause instanceof APIConnectionTimeoutError);
+      const mayPass = status ? [408, 409, 429].includes(status) || status >= 500 : isUnreached;
+      const waitMs = retryAfterMs(headers?.get("retry-after")) ?? RETRY_PAUSES_MS[attempt];
+      if (mayPass && attempt < RETRY_PAUSES_MS.length && waitMs <= MAX_RETRY_PAUSE_MS) {
+        await pause(waitMs, undefined, { signal });
+        continue;
+      }
+      // The endpoint's own message may quote the operator's key, so users never see it.
+      const reason = (model.key ? message.replaceAll(model.key, "***") : message).slice(0, 500);
+      log.warn({ model: model.name, status, reason }, "model failed");
+      throw new Failure("upstream", `The model ${status ? `answered ${status}` : "could not be reached"}.`);
+    }
+  }
+}
+
 /** The model's answer, after it has called any tools that it wants. A model that fails is an `upstream` failure. */
-export async function askModel(model: Model, { messages, tools = [], signal }: Prompt): Promise<string> {
+export async function askModel(model: Model, prompt: Prompt): Promise<string> {
+  const { messages, tools = [], signal } = prompt;
   const { OpenAI } = await import("openai");
+  const headers = {
+    accept: "application/json",
+    "content-type": "application/json",
+    "user-agent": "Tradefloor",
+    ...(model.key && { authorization: `Bearer ${model.key}` }),
+  };
   const client = new OpenAI({
     baseURL: model.url,
-    // The library insists on a key, and would take these from the environment.
-    apiKey: model.key ?? "none",
-    organization: null,
-    project: null,
-    defaultHeaders: model.key ? {} : { Authorization: null },
+    apiKey: "unused",
+    // The library would add headers from the environment, which are meant for another service.
+    fetch: (url, init): Promise<Response> => fetch(url, { ...init, headers }),
+    logLevel: "off",
+    // Its own retries sleep for as long as the provider says, and cannot be aborted.
+    maxRetries: 0,
     timeout: TIMEOUT_MS,
   });
   const offered = tools.map(({ run: _, ...definition }) => ({ type: "function" as const, function: definition }));
   const transcript: ChatCompletionMessageParam[] = [...messages];
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const request = { model: model.name, messages: transcript, tools: offered.length > 0 ? offered : undefined };
-    const completion = await client.chat.completions.create(request, { signal }).catch((cause) => {
-      // The endpoint's own message may quote the operator's key.
-      const reason = cause.status ? `answered ${cause.status}` : "could not be reached";
-      throw new Failure("upstream", `The model ${reason}.`, { cause });
+    const completion = await withRetries(model, prompt, () => {
+      // The library's timeout ends at the reply's headers.
+      const limits = [AbortSignal.timeout(TIMEOUT_MS), ...(signal ? [signal] : [])];
+      return client.chat.completions.create(request, { signal: AbortSignal.any(limits) });
     });
-    const reply = completion?.choices?.[0]?.message;
+    const { message: reply, finish_reason } = completion?.choices?.[0] ?? {};
     const calls = reply?.tool_calls?.slice(0, MAX_CALLS_PER_ROUND) ?? [];
-    if (calls.length === 0) {
-      if (typeof reply?.content !== "string" || !reply.content)
-        throw new Failure("upstream", "The model gave no text.");
-      return reply.content.slice(0, MAX_ANSWER_LENGTH).replaceAll("\0", "").toWellFormed();
-    }
-    transcript.push({ role: "assistant", content: reply.content, tool_calls: calls });
+    if (calls.length === 0) return answerOf(reply, finish_reason === "length");
+    // Whole, since some providers want their reasoning back with the calls.
+    transcript.push({ ...reply, role: "assistant", tool_calls: calls });
     for (const call of calls) {
       transcript.push({ role: "tool", tool_call_id: call.id, content: JSON.stringify(await runTool(tools, call)) });
     }

@@ -1,11 +1,10 @@
-import { sql } from "kysely";
 import { type Runtime, type Settings, transact, type Workload } from "./context.ts";
+import { checkReachable, checkText, explainSetupFault } from "./database/check.ts";
 import { connectionTo, createDb, createPool, lock } from "./database/connect.ts";
+import { Disk } from "./database/disk.ts";
 import { Heartbeat } from "./database/heartbeat.ts";
 import { migrate } from "./database/migrate.ts";
 import { Notifications } from "./database/notifications.ts";
-import type { Db } from "./database/schema.ts";
-import { Failure } from "./failure.ts";
 import { prune } from "./housekeeping.ts";
 import { loadSessionSecret } from "./identity/sessions.ts";
 import { migrateQueue, startJobWorker } from "./jobs/worker.ts";
@@ -29,25 +28,15 @@ export interface OpenRuntime extends Stoppable {
   runtime: Runtime;
 }
 
-async function checkReachable(db: Db, url: string): Promise<void> {
-  try {
-    await sql`select 1`.execute(db);
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    const place = URL.canParse(url) ? ` at ${new URL(url).host}` : "";
-    throw new Failure("unavailable", `Cannot reach the database${place}: ${message || code}. Check DATABASE_URL.`);
-  }
-}
-
 /** Connects, migrates, sets the clock and starts the background work. */
 export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime> {
   const { databaseUrl, log, settings, workloads } = options;
   const heartbeat = new Heartbeat(databaseUrl, log, 1000 * (Number(settings.TRADEFLOOR_DATABASE_SILENCE_SECONDS) || 5));
   const connections = Number(settings.TRADEFLOOR_DATABASE_CONNECTIONS) || 16;
-  const pool = createPool(databaseUrl, log, connections, heartbeat);
-  const queuePool = createPool(databaseUrl, log, 7, heartbeat);
+  const pool = createPool(databaseUrl, log, connections, heartbeat.socket);
+  const queuePool = createPool(databaseUrl, log, 7, heartbeat.socket);
   const db = createDb(pool);
-  const notifications = new Notifications(connectionTo(databaseUrl, heartbeat), log);
+  const notifications = new Notifications(connectionTo(databaseUrl, heartbeat.socket), log);
   const requests = new RequestLog(db, log);
   const background: Stoppable[] = [];
   const stop = async (): Promise<void> => {
@@ -58,6 +47,7 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
   };
   try {
     await checkReachable(db, databaseUrl);
+    await checkText(db, log);
     await migrate(db);
     await db.transaction().execute(async (transaction) => {
       await lock(transaction, "start");
@@ -69,6 +59,7 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
       db,
       pool,
       notifications,
+      disk: new Disk(db),
       clock: new Clock(db),
       log,
       settings,
@@ -93,6 +84,6 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
     return { runtime, stop };
   } catch (error) {
     await stop();
-    throw error;
+    return explainSetupFault(error);
   }
 }

@@ -18,7 +18,7 @@ tags:
   - {name: Market, description: The candles that every API trades on.}
   - {name: Predictions, description: Prediction markets and access to them.}
   - {name: Wallets, description: Paper tokens for the autotrade API.}
-  - {name: Jobs, description: Background work that any API has queued.}
+  - {name: Jobs, description: Background work and running strategies of any API.}
   - {name: Drills, description: Faults on demand and the request log.}
 x-rate-limits:
   default:
@@ -32,12 +32,15 @@ paths:
     get: {$ref: operations/system/getMetrics.yaml}
   /v1/login:
     post: {$ref: operations/users/logIn.yaml}
+  /v1/logout:
+    post: {$ref: operations/users/logOut.yaml}
   /v1/users:
     get: {$ref: operations/users/listUsers.yaml}
     post: {$ref: operations/users/createUser.yaml}
   /v1/users/{userId}:
     get: {$ref: operations/users/getUser.yaml}
     patch: {$ref: operations/users/updateUser.yaml}
+    delete: {$ref: operations/users/deleteUser.yaml}
   /v1/users/{userId}/sessions:
     post: {$ref: operations/users/createSession.yaml}
   /v1/users/{userId}/organisation:
@@ -47,10 +50,16 @@ paths:
     post: {$ref: operations/keys/createKey.yaml}
   /v1/users/{userId}/keys/{keyId}:
     delete: {$ref: operations/keys/revokeKey.yaml}
+  /v1/users/{userId}/jobs:
+    get: {$ref: operations/jobs/listUnfinishedJobs.yaml}
   /v1/users/{userId}/jobs/{jobId}:
     get: {$ref: operations/jobs/getJob.yaml}
   /v1/users/{userId}/jobs/{jobId}/cancel:
     post: {$ref: operations/jobs/cancelJob.yaml}
+  /v1/users/{userId}/strategies:
+    get: {$ref: operations/jobs/listRunningStrategies.yaml}
+  /v1/users/{userId}/strategies/{api}/{strategyId}/stop:
+    post: {$ref: operations/jobs/stopStrategy.yaml}
   /v1/users/{userId}/drills:
     get: {$ref: operations/drills/listDrills.yaml}
     post: {$ref: operations/drills/createDrill.yaml}

@@ -139,6 +139,10 @@ paths:
   /workspaces:
     get: {$ref: operations/workspaces/listWorkspaces.yaml}
     post: {$ref: operations/workspaces/createWorkspace.yaml}
+  /workspaces/join:
+    post: {$ref: operations/workspaces/joinWorkspace.yaml}
+  /workspaces/{workspaceId}/invitations:
+    post: {$ref: operations/workspaces/createInvitation.yaml}
   /workspaces/{workspaceId}/members:
     get: {$ref: operations/workspaces/listMembers.yaml}
     post: {$ref: operations/workspaces/addMember.yaml}

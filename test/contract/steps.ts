@@ -162,6 +162,10 @@ const research: Record<string, Step> = {
   },
   addMember: async (walker) => ({ body: { email: (await otherUser(walker)).email } }),
   updateMember: member,
+  async joinWorkspace(walker) {
+    const { workspace_id: workspaceId, session_token: token } = await otherUser(walker);
+    return { body: { code: (await walker.call("createInvitation", { params: { workspaceId }, token })).code } };
+  },
 };
 
 const decisions: Record<string, Step> = {
@@ -249,6 +253,13 @@ const platform: Record<string, Step> = {
   createUser: () => ({ body: { ...newLogin(), password: undefined } }),
   logIn: decisions.logIn,
   advanceClock: (walker) => later(walker, 1),
+  logOut: async (walker) => ({ token: (await walker.call("createSession")).session_token }),
+  deleteUser: async (walker) => ({ params: { userId: (await otherUser(walker)).id } }),
+  async stopStrategy(walker) {
+    const { strategy_id } = (await walker.call("gateway createStrategy")).data;
+    await walker.call("gateway updateStrategy", { params: { strategy_id }, body: { status: "running" } });
+    return { params: { api: "gateway", strategyId: strategy_id } };
+  },
   getJob: queuedJob,
   cancelJob: queuedJob,
   createDeposit: wallet,

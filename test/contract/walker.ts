@@ -22,6 +22,8 @@ export interface Changes {
   query?: Record<string, unknown>;
   body?: object;
   asAdmin?: boolean;
+  /** A login token other than the walker's own. */
+  token?: string;
   isReady?: boolean;
 }
 
@@ -29,7 +31,7 @@ export interface Changes {
 export const walkable = { clock: "2026-12-01T15:00:00Z", settings: { TRADEFLOOR_WEBHOOKS_ALLOW_PRIVATE: "1" } };
 
 export const endsSomething = ({ method, id }: Operation) =>
-  method === "DELETE" || /^(archive|cancel|close|purge|trash|revoke|withdraw|kill|resolve)/.test(id);
+  method === "DELETE" || /^(archive|cancel|close|purge|trash|revoke|withdraw|kill|resolve|stop)/.test(id);
 
 const asText = (values = {}) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, `${value}`]));
 const plain = (name: string) => name.toLowerCase().replace(/_/g, "");
@@ -146,13 +148,13 @@ export class Walker {
     else if (operation.body?.mediaType === "multipart/form-data") {
       call.body = Object.fromEntries([...(await request.formData())].map(([name, value]) => [name, real(name, value)]));
     } else if (operation.body) call.raw = await request.text();
-    for (const { params, query, body = {}, asAdmin } of changes) {
+    for (const { params, query, body = {}, asAdmin, token } of changes) {
       Object.assign(call.params, asText(params));
       Object.assign(call.query, asText(query));
       for (const [name, value] of Object.entries(body)) {
         call.body[name] = value instanceof Blob ? value : structuredClone(value);
       }
-      if (asAdmin) headers.authorization = `Bearer ${adminToken}`;
+      if (asAdmin || token) headers.authorization = `Bearer ${token ?? adminToken}`;
     }
     return call;
   }

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import pg from "pg";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { commandPath, launch, launchServer, type ServerProcess, scratchFolder } from "../../scripts/support/process.ts";
 import { createDatabase, onPostgres } from "../support/database.ts";
@@ -42,6 +43,11 @@ it("is found by the other commands through its data folder", async () => {
   );
   expect((await run(["users", "create", "bot@example.com", "--data", data])).stdout).toContain("tvty_");
   expect((await run(["users", "list", "--data", data])).stdout).toContain("bot@example.com");
+  const users = async (...args: string[]) => (await run(["users", ...args, "--data", data])).stdout.trim();
+  expect(await users("work", "bot@example.com")).toBe("Nothing is running.");
+  await users("disable", "bot@example.com");
+  expect(await users("list")).toContain("bot@example.com  (disabled)");
+  expect(await users("delete", "bot@example.com", "--yes")).toBe("Deleted bot@example.com.");
 
   const client = new Client({ name: "test", version: "1" });
   onTestFinished(() => client.close());
@@ -102,4 +108,28 @@ it("stops cleanly on SIGINT and on SIGTERM, and prints the key only once", async
   expect(accountsAt(server.url)).toHaveLength(1);
   expect(await server.stop("SIGTERM")).toBe(0);
   expect(server.output.stdout).not.toContain("tvty_");
+});
+
+it("has the demo keys saved before health is 200, and ends on SIGTERM though a request hangs", async () => {
+  const [{ url: DATABASE_URL }, fresh, { port }] = [await createDatabase(), join(folder, "fresh"), new URL(server.url)];
+  const starting = await launch(["serve", "--port", port, "--data", fresh], { DATABASE_URL });
+  onTestFinished(async () => void (await starting.stop("SIGKILL")));
+  while (!(await fetch(`${server.url}/platform/v1/health`).catch(() => undefined))?.ok)
+    expect(starting.child.exitCode).toBeNull();
+  const { demo } = JSON.parse(readFileSync(join(fresh, "credentials.json"), "utf8"));
+  expect(demo.keys.journal).toMatch(/^tvty_/);
+  if (!process.env.SOAK) return;
+
+  // This part takes the whole ten seconds.
+  const blocker = new pg.Client(DATABASE_URL);
+  await blocker.connect();
+  onTestFinished(() => blocker.end());
+  await blocker.query("begin; lock table journal_accounts");
+  const hanging = fetch(`${server.url}/journal/api/v1/accounts`, {
+    headers: { authorization: `Bearer ${demo.keys.journal}` },
+  }).catch(() => "cut");
+  await expect
+    .poll(async () => (await onPostgres("select from pg_locks where not granted", DATABASE_URL)).rowCount)
+    .toBeGreaterThan(0);
+  expect([await starting.stop("SIGTERM"), await hanging]).toEqual([0, "cut"]);
 });

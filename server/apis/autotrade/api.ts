@@ -20,6 +20,7 @@ import * as strategies from "./strategies/handlers.ts";
 import { readInstructions } from "./trader/guidance.ts";
 import * as trader from "./trader/handlers.ts";
 import { reviewTimer } from "./trader/review.ts";
+import { runningTraders } from "./trader/running.ts";
 import { keys, openAccount, openMissingAccounts } from "./users/accounts.ts";
 import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
 import * as wallets from "./wallets/handlers.ts";
@@ -48,6 +49,7 @@ export const autotradeApi: Api<Handlers> = {
   start,
   subscriptions: [userCreated.subscribe((user, context) => openAccount(context, user.id))],
   timers: [watchTimer, reviewTimer],
+  strategies: runningTraders,
   jobs: [ruleReply, modelReply, readInstructions],
   handlers: {
     createSiwxMessage,

@@ -8,6 +8,7 @@ import { experimentJob } from "./experiments/job.ts";
 import * as jobs from "./jobs/handlers.ts";
 import * as markets from "./markets/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
+import { runningStrategies } from "./strategies/running.ts";
 import { keyPolicy } from "./tokens/access.ts";
 import * as tokens from "./tokens/handlers.ts";
 import * as trading from "./trading/handlers.ts";
@@ -18,6 +19,7 @@ export const gatewayApi: Api<Handlers> = {
   dialect,
   keys: keyPolicy,
   mcp: { result: toolResult },
+  strategies: runningStrategies,
   jobs: [backtestJob, experimentJob],
   timers: [limitTimer],
   handlers: { ...backtests, ...experiments, ...jobs, ...markets, ...strategies, ...tokens, ...trading },

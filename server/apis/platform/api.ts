@@ -6,10 +6,11 @@ import * as drills from "./drills/handlers.ts";
 import * as jobs from "./jobs/handlers.ts";
 import * as keys from "./keys/handlers.ts";
 import * as market from "./market/handlers.ts";
+import * as strategies from "./strategies/handlers.ts";
 import * as system from "./system/handlers.ts";
 import * as users from "./users/handlers.ts";
 
-const ownHandlers = { ...system, ...users, ...keys, ...clock, ...market, ...jobs, ...drills };
+const ownHandlers = { ...system, ...users, ...keys, ...clock, ...market, ...jobs, ...strategies, ...drills };
 
 /** Operator routes that act on one API's own data are handled in that API's folder, and passed in here. */
 export function createPlatformApi(operatorHandlers: Omit<Handlers, keyof typeof ownHandlers>): Api<Handlers> {

@@ -1,6 +1,6 @@
 import type { Handlers } from "../../../generated/research/handlers.ts";
 import type { Api } from "../../http/api.ts";
-import { userCreated } from "../../runtime/identity/users.ts";
+import { userCreated, userDeleted } from "../../runtime/identity/users.ts";
 import * as analysis from "./analysis/handlers.ts";
 import { analysisJob } from "./analysis/job.ts";
 import * as backtests from "./backtests/handlers.ts";
@@ -15,6 +15,7 @@ import * as events from "./events/handlers.ts";
 import * as keys from "./keys/handlers.ts";
 import { keyPolicy } from "./keys/policy.ts";
 import * as monitors from "./monitors/handlers.ts";
+import { runningMonitors } from "./monitors/running.ts";
 import { monitorTimer } from "./monitors/watch.ts";
 import * as strategies from "./strategies/handlers.ts";
 import * as templates from "./templates/handlers.ts";
@@ -23,6 +24,7 @@ import * as versions from "./versions/handlers.ts";
 import { deliveryJob, retryTimer } from "./webhooks/delivery.ts";
 import * as webhooks from "./webhooks/handlers.ts";
 import * as workspaces from "./workspaces/handlers.ts";
+import { leaveWorkspaces } from "./workspaces/leave.ts";
 import { insertWorkspace } from "./workspaces/queries.ts";
 
 export const researchApi: Api<Handlers> = {
@@ -31,9 +33,11 @@ export const researchApi: Api<Handlers> = {
   keys: keyPolicy,
   tiers: ["plus", "team"],
   jobs: [analysisJob, backtestJob, deliveryJob],
+  strategies: runningMonitors,
   timers: [monitorTimer, retryTimer],
   subscriptions: [
     userCreated.subscribe((user, context) => insertWorkspace(context, user.workspaceId, user, "Personal")),
+    userDeleted.subscribe(leaveWorkspaces),
   ],
   handlers: {
     ...analysis,

@@ -136,6 +136,13 @@ declare module "../../runtime/database/schema.ts" {
   interface Database {
     research_workspaces: { id: string; owner_id: string; name: string; created_at: Date };
     research_members: { workspace_id: string; user_id: string; role: Schemas["Role"]; joined_at: Date };
+    research_invitations: {
+      hash: Buffer;
+      workspace_id: string;
+      inviter_id: string;
+      role: Schemas["Role"];
+      expires_at: Date;
+    };
     research_credits: { workspace_id: string; month: Date; used: string };
     research_strategies: StrategiesTable;
     research_versions: VersionsTable;

@@ -9,6 +9,7 @@ import * as execution from "./execution/handlers.ts";
 import { setOrganisation } from "./organisations/membership.ts";
 import * as signals from "./signals/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
+import { runningStrategies } from "./strategies/running.ts";
 
 export const signalsApi: Api<Handlers> = {
   name: "signals",
@@ -16,6 +17,7 @@ export const signalsApi: Api<Handlers> = {
   handlers: { ...strategies, ...signals, ...execution, ...backtests, ...config },
   // With any other prefix, the vendor's SDK would default to the vendor's own host.
   keys: { api: "signals", scopes: [], mint: () => mintKey("local_", 40, 6), maxActive: () => 25 },
+  strategies: runningStrategies,
   jobs: [backtestJob],
 };
 

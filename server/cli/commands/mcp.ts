@@ -31,7 +31,10 @@ async function run(api: string, flags: McpFlags): Promise<void> {
   if (flags.maxChars) upstream.url.searchParams.set("max_chars", flags.maxChars);
   if (flags.transport === "stdio") {
     const close = await bridgeStdio(upstream);
-    await Promise.race([shutdownRequested(), once(process.stdin, "end")]);
+    // Once its input ends, the bridge still owes the answers under way. A signal does not wait long for them.
+    const shutdown = shutdownRequested();
+    shutdown.then(() => setTimeout(() => process.exit(), 5000).unref());
+    await Promise.race([shutdown, once(process.stdin, "end")]);
     return close();
   }
   const listener = await bridgeHttp(upstream, flags.transport, flags.host, flags.port);

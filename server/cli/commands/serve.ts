@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { parsePort, parseTime } from "../arguments.ts";
 import { dataOption } from "../connection.ts";
-import { openDatabase, shutdownRequested } from "../lifetime.ts";
+import { type Database, openDatabase, runUntilShutdown } from "../lifetime.ts";
 import type { ServeFlags } from "../run-server.ts";
 
 function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<string, number> {
@@ -10,15 +10,15 @@ function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<
   return { ...earlier, [api]: parsePort(port) };
 }
 
-async function serve(flags: ServeFlags): Promise<void> {
-  const shutdown = shutdownRequested();
-  // The database starts while the server's code loads.
-  const [database, { runServer }] = await Promise.all([openDatabase(flags.data), import("../run-server.ts")]);
-  try {
-    await runServer(flags, database.url, shutdown);
-  } finally {
-    await database.stop();
-  }
+function serve(flags: ServeFlags): Promise<void> {
+  let database: Database | undefined;
+  const run = async (shutdown: Promise<void>): Promise<void> => {
+    // The database starts while the server's code loads.
+    const loading = import("../run-server.ts");
+    database = await openDatabase(flags.data);
+    await (await loading).runServer(flags, database.url, shutdown);
+  };
+  return runUntilShutdown(run, async () => database?.stop());
 }
 
 export function registerServe(program: Command): void {

@@ -5,6 +5,7 @@ import { Failure, type FailureReason } from "../../runtime/failure.ts";
 import { findKeyHolder } from "../../runtime/identity/key-holders.ts";
 import { hashToken, keyStatus } from "../../runtime/identity/keys.ts";
 import { findSessionUser } from "../../runtime/identity/sessions.ts";
+import { checkEnabled } from "../../runtime/identity/users.ts";
 import type { Credential } from "../contract/document.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { Caller } from "../handler.ts";
@@ -37,7 +38,7 @@ async function holderOf(
   if (token.includes(".") !== (credential.kind === "session")) return undefined;
   if (credential.kind === "session") {
     const user = await findSessionUser(authority.runtime, token);
-    return user && { kind: "session", user };
+    return user && { kind: "session", user, token };
   }
   const holder = await findKeyHolder(authority.runtime.db, token);
   return holder?.key.api === api ? { kind: "key", ...holder } : undefined;
@@ -70,7 +71,8 @@ export async function identify(
     : refusal("credential_missing", `No credential was sent. ${advice}`);
 }
 
-export function checkIsActive({ key }: Caller, now: Date): void {
+export function checkIsActive({ key, user }: Caller, now: Date): void {
+  if (user) checkEnabled(user);
   const status = key ? keyStatus(key, now) : "active";
   if (status === "revoked") throw refusal("credential_revoked", "This API key has been revoked.");
   if (status === "expired") throw refusal("credential_expired", "This API key has expired.");

@@ -23,20 +23,22 @@ export interface RateClaim extends Pick<RateWindow, "name" | "seconds" | "algori
   limit: number;
 }
 
+export type Claimant = Pick<Caller, "kind" | "user" | "key">;
+
 interface Taken {
   used: number;
   first_leaves_ms: number | null;
   last_leaves_ms: number | null;
 }
 
-function limitOf(api: string, { limit }: RateWindow, { user, key }: Caller): number {
+function limitOf(api: string, { limit }: RateWindow, { user, key }: Claimant): number {
   if (typeof limit === "number") return limit;
   if (limit === "key") return key?.rateLimit ?? Number.POSITIVE_INFINITY;
   return user ? limitFor(user, api, limit) : limit.free;
 }
 
 /** The contract's windows as they apply to this caller. A limit that was set on a key holds on any plan. */
-export function claimsOf(api: string, windows: readonly RateWindow[], caller: Caller, address: string): RateClaim[] {
+export function claimsOf(api: string, windows: readonly RateWindow[], caller: Claimant, address: string): RateClaim[] {
   if (caller.kind === "admin") return [];
   const isUnlimited = caller.user !== undefined && tierOf(caller.user, api) === "unlimited";
   const subjects = { key: caller.key?.id ?? caller.user?.id, user: caller.user?.id, address };

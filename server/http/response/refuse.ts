@@ -1,4 +1,4 @@
-import { isDatabaseDown, isDeadlock, isUnstorableValue } from "../../runtime/database/errors.ts";
+import { isDatabaseDown, isDeadlock, isDiskFull, isUnstorableValue } from "../../runtime/database/errors.ts";
 import { Failure } from "../../runtime/failure.ts";
 import type { Log } from "../../runtime/log.ts";
 import type { MountedApi } from "../api.ts";
@@ -11,9 +11,23 @@ function internalFailure(error: unknown, facts: RequestFacts, log: Log): Failure
   return new Failure("internal", `The server failed to answer, and changed nothing. Quote request ${facts.requestId}.`);
 }
 
+export function diskFull(): Failure {
+  return new Failure(
+    "unavailable",
+    "The database's disk is full, so nothing can be saved until the operator makes room.",
+    {
+      headers: { "Retry-After": "5" },
+    },
+  );
+}
+
 /** What the caller is told about any error. Only a `Failure`'s own message is ever shown. */
 export function toFailure(error: unknown, facts: RequestFacts, log: Log): Failure {
   if (error instanceof Failure) return error;
+  if (isDiskFull(error)) {
+    log.error({ reason: (error as Error).message, requestId: facts.requestId }, "database disk full");
+    return diskFull();
+  }
   if (isDatabaseDown(error) || isDeadlock(error)) {
     log.warn({ reason: (error as Error).message, requestId: facts.requestId }, "database unavailable");
     return new Failure("unavailable", "The database is not available. Retry shortly.", {

@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { createGunzip } from "node:zlib";
 import { sql } from "kysely";
 import copyStreams from "pg-copy-streams";
+import { checkText } from "../database/check.ts";
 import { appliedMigrations, migrate, refuseUnknownMigrations } from "../database/migrate.ts";
 import { Failure } from "../failure.ts";
 import { requeueUnfinished } from "../jobs/queue.ts";
@@ -75,6 +76,7 @@ export async function restoreBackup(databaseUrl: string, file: string): Promise<
         "The database already has tables. Restore into a new --data folder or an empty database.",
       );
     }
+    await checkText(db, createLog());
     await migrateQueue(pool, createLog("silent"));
     await migrate(db, manifest.migrations);
     // The manifest's names go into SQL, so they must be the schema's own.

@@ -1,6 +1,7 @@
 import { type IsolationLevel, Kysely, PostgresDialect } from "kysely";
 import type pg from "pg";
-import { createPool } from "../database/connect.ts";
+import { checkReachable, explainSetupFault } from "../database/check.ts";
+import { createDb, createPool } from "../database/connect.ts";
 import type { Database, Db } from "../database/schema.ts";
 import { createLog } from "../log.ts";
 
@@ -20,10 +21,13 @@ export async function inSession<T>(
 ): Promise<T> {
   const pool = createPool(databaseUrl, createLog("silent"), 2);
   try {
+    await checkReachable(createDb(pool), databaseUrl);
     const client = await pool.connect();
     const pinned = { connect: async (): Promise<pg.PoolClient> => client, end: async (): Promise<void> => {} };
     const transaction = new Kysely<Database>({ dialect: new PostgresDialect({ pool: pinned }) }).transaction();
     return await transaction.setIsolationLevel(isolation).execute((db) => work({ db, client, pool }));
+  } catch (error) {
+    return explainSetupFault(error);
   } finally {
     await pool.end();
   }

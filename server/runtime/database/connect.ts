@@ -1,7 +1,7 @@
+import type { Socket } from "node:net";
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import type { Log } from "../log.ts";
-import type { Heartbeat } from "./heartbeat.ts";
 import { PreparingClient, prepared } from "./prepared.ts";
 import type { Database, Db } from "./schema.ts";
 
@@ -24,21 +24,33 @@ const types: pg.CustomTypesConfig = {
   },
 };
 
-export function connectionTo(url: string, heartbeat?: Heartbeat): pg.ClientConfig {
+/**
+ * What our SQL and our parsers rely on, whatever the database's own defaults are. It is sent after connecting, since
+ * poolers refuse start-up options. With these keepalives PostgreSQL frees the locks of a vanished host within 30 s.
+ */
+export const SESSION_SETTINGS: string = `set timezone = 'UTC'; set datestyle = 'ISO, MDY'; set extra_float_digits = 1;
+  set standard_conforming_strings = on; set default_transaction_isolation = 'read committed'; set jit = off;
+  set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3`;
+
+/** pg verifies the certificate in these modes too, and prints a long warning unless the URL says so itself. */
+function withExplicitSslMode(url: string): string {
+  if (url.includes("uselibpqcompat=")) return url;
+  return url.replace(/([?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/, "$1verify-full");
+}
+
+export function connectionTo(url: string, socket?: () => Socket): pg.ClientConfig {
   return {
-    connectionString: url,
-    stream: heartbeat?.socket,
+    connectionString: withExplicitSslMode(url),
+    stream: socket,
     types,
     keepAlive: true,
     connectionTimeoutMillis: 10_000,
-    // With these keepalives PostgreSQL frees the locks of a vanished host within 30 s.
-    options:
-      "-c timezone=UTC -c jit=off -c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3",
   };
 }
 
-export function createPool(url: string, log: Log, max: number, heartbeat?: Heartbeat): pg.Pool {
-  const pool = new pg.Pool({ ...connectionTo(url, heartbeat), Client: PreparingClient, max });
+export function createPool(url: string, log: Log, max: number, socket?: () => Socket): pg.Pool {
+  const onConnect = async (client: pg.ClientBase): Promise<void> => void (await client.query(SESSION_SETTINGS));
+  const pool = new pg.Pool({ ...connectionTo(url, socket), Client: PreparingClient, max, onConnect });
   // Without both listeners, a dropped connection ends the process.
   pool.on("error", (error) => log.debug({ err: error }, "idle database connection lost"));
   pool.on("connect", (client) => client.on("error", (error) => log.debug({ err: error }, "database connection lost")));

@@ -18,16 +18,20 @@ export function isDeadlock(error: unknown): boolean {
   return /^(40001|40P01)$/.test(sqlState(error));
 }
 
+export function isDiskFull(error: unknown): boolean {
+  return sqlState(error) === "53100";
+}
+
 export function isLockTimeout(error: unknown): boolean {
   return sqlState(error) === "55P03";
 }
 
-const lostConnection = /Connection terminated|timeout exceeded when trying to connect|not queryable|after calling end/;
+const LOST_CONNECTION = /Connection terminated|timeout exceeded when trying to connect|not queryable|after calling end/;
 
 export function isDatabaseDown(error: unknown): boolean {
   if (error instanceof pg.DatabaseError) return /^(08|53|57P)/.test(sqlState(error));
   if (!(error instanceof Error)) return false;
   const { code = "", syscall } = error as NodeJS.ErrnoException;
   const isSocketError = /^E(CONN|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN)/.test(code) || syscall === "connect";
-  return isSocketError || lostConnection.test(error.message);
+  return isSocketError || LOST_CONNECTION.test(error.message);
 }

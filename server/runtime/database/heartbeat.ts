@@ -1,6 +1,7 @@
 import { Socket } from "node:net";
 import pg from "pg";
 import type { Log } from "../log.ts";
+import { connectionTo } from "./connect.ts";
 
 /** Silence is counted in beats, not by the clock, so that a pause of this process is not blamed on the database. */
 const BEATS_OF_PATIENCE = 5;
@@ -53,7 +54,7 @@ export class Heartbeat {
     try {
       if (!this.#probe) {
         const socket = new Socket();
-        const client = new pg.Client({ connectionString: this.#url, stream: (): Socket => socket });
+        const client = new pg.Client(connectionTo(this.#url, () => socket));
         this.#probe = { client: client.on("error", () => {}), socket };
         await client.connect();
       }

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { sql } from "kysely";
 import pg from "pg";
 import type { Log } from "../log.ts";
+import { SESSION_SETTINGS } from "./connect.ts";
 import type { Db } from "./schema.ts";
 
 export interface Presence {
@@ -9,12 +10,12 @@ export interface Presence {
   withdraw(): Promise<unknown>;
 }
 
-const channel = "tradefloor";
+const CHANNEL = "tradefloor";
 const RECONNECT_MS = 1000;
 
 /** Wakes whoever waits on `topic`, in any process, once the transaction commits. */
 export async function notify(db: Db, topic: string): Promise<void> {
-  await sql`select pg_notify(${channel}, ${topic})`.execute(db);
+  await sql`select pg_notify(${CHANNEL}, ${topic})`.execute(db);
 }
 
 /**
@@ -40,7 +41,7 @@ export class Notifications {
     client.on("notification", ({ payload }) => this.#topics.emit(`topic:${payload}`));
     client.on("error", (error) => this.#log.warn({ reason: error.message }, "database connection lost"));
     client.once("end", () => setTimeout(() => this.#reconnect(), RECONNECT_MS).unref());
-    const listening = client.connect().then(() => client.query(`listen ${channel}`));
+    const listening = client.connect().then(() => client.query(`${SESSION_SETTINGS}; listen ${CHANNEL}`));
     this.#lastCall = listening.then(Boolean, () => false);
     await listening;
   }

@@ -23,7 +23,8 @@ async function lookUp(db: Db, tokens: string[]): Promise<Map<string, KeyHolder>>
   const { rows } = await prepared<Row>(sql`
     select asked.position, k.id, k.user_id, k.api, k.name, k.prefix, k.scopes, k.attributes, k.rate_limit, k.expires_at,
       k.revoked_at, k.last_used_at, k.created_at,
-      u.email, u.timezone, u.plan, u.tiers, u.workspace_id, u.has_drills, u.created_at as user_created_at
+      u.email, u.timezone, u.plan, u.tiers, u.workspace_id, u.has_drills, u.is_disabled, u.login_generation,
+      u.created_at as user_created_at
     from unnest(${tokens.map(hashToken)}::bytea[]) with ordinality as asked (hash, position)
     join api_keys k using (hash) join users u on u.id = k.user_id`).execute(db);
   const holderOf = (row: Row): KeyHolder => ({

@@ -1,6 +1,6 @@
 import { type Generated, type Selectable, sql } from "kysely";
 import { IANAZone } from "luxon";
-import type { Context } from "../context.ts";
+import type { Context, Settings } from "../context.ts";
 import type { Db, Json } from "../database/schema.ts";
 import { defineEvent, type Event } from "../events.ts";
 import { Failure, invalidField } from "../failure.ts";
@@ -17,6 +17,9 @@ interface UsersTable {
   tiers: Json<Record<string, string>>;
   workspace_id: Generated<string>;
   has_drills: Generated<boolean>;
+  is_disabled: Generated<boolean>;
+  login_generation: Generated<number>;
+  kept_login: Buffer | null;
   created_at: Date;
 }
 
@@ -26,7 +29,7 @@ declare module "../database/schema.ts" {
   }
 }
 
-export type UserRow = Omit<Selectable<UsersTable>, "password_hash">;
+export type UserRow = Omit<Selectable<UsersTable>, "password_hash" | "kept_login">;
 
 export interface User {
   id: string;
@@ -36,6 +39,9 @@ export interface User {
   tiers: Record<string, string>;
   workspaceId: string;
   hasDrills: boolean;
+  isDisabled: boolean;
+  /** How often the password has changed. Login tokens of an earlier generation have ended. */
+  loginGeneration: number;
   createdAt: Date;
 }
 
@@ -49,6 +55,20 @@ export interface NewUser {
 /** Each API subscribes to give a new user what they start with. */
 export const userCreated: Event<User> = defineEvent("userCreated");
 
+/** Emitted just before the user's row goes, for an API whose data does not simply go with it. */
+export const userDeleted: Event<User> = defineEvent("userDeleted");
+
+/** Whether people may make their own users. Any value but `on` closes it, so that a misspelt `off` does too. */
+export function isSignupOpen(settings: Settings): boolean {
+  return (settings.TRADEFLOOR_SIGNUP || "on") === "on";
+}
+
+export function checkEnabled(user: User): User {
+  if (!user.isDisabled) return user;
+  const message = "This user is disabled. Ask the server's operator.";
+  throw new Failure("unauthenticated", message, { reason: "credential_revoked" });
+}
+
 export function toUser(row: UserRow): User {
   const { id, email, timezone, plan, tiers } = row;
   return {
@@ -59,6 +79,8 @@ export function toUser(row: UserRow): User {
     tiers,
     workspaceId: row.workspace_id,
     hasDrills: row.has_drills,
+    isDisabled: row.is_disabled,
+    loginGeneration: row.login_generation,
     createdAt: row.created_at,
   };
 }
@@ -117,6 +139,6 @@ export async function findUserByEmail(db: Db, email: string): Promise<User | und
 /** An unknown email and a wrong password fail alike, and take as long. */
 export async function checkLogin(db: Db, email: string, password: string): Promise<User> {
   const row = await rowByEmail(db, email);
-  if ((await passwordMatches(password, row?.password_hash ?? null)) && row) return toUser(row);
+  if ((await passwordMatches(password, row?.password_hash ?? null)) && row) return checkEnabled(toUser(row));
   throw new Failure("unauthenticated", "The email or the password is wrong.");
 }

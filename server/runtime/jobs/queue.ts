@@ -67,6 +67,20 @@ export function findJob(db: Db, userId: string, id: string): Promise<JobRow | un
   return db.selectFrom("jobs").selectAll().where("user_id", "=", userId).where("id", "=", id).executeTakeFirst();
 }
 
+export type JobHeading = Omit<JobRow, "input" | "result" | "user_id" | "seq" | "serial" | "last_event" | "starts">;
+
+/** The user's queued and running jobs, oldest first. */
+export function unfinishedJobs(db: Db, userId: string, limit: number | null = null): Promise<JobHeading[]> {
+  return db
+    .selectFrom("jobs")
+    .select(["id", "kind", "lane", "status", "progress", "error", "created_at", "started_at", "finished_at"])
+    .where("user_id", "=", userId)
+    .where("status", "in", unfinished)
+    .orderBy("seq")
+    .limit(limit)
+    .execute();
+}
+
 /** Appends to the job's event stream, of which the latest 200 are kept. */
 export async function addJobEvent(db: Db, jobId: string, data: object): Promise<void> {
   const json = JSON.stringify(data);

@@ -18,3 +18,27 @@ drop function mask_keys;
 update gateway_strategies set fields = jsonb_set(fields, '{notification_config}', regexp_replace(
   (fields -> 'notification_config')::text, '"(?:[^"\\]|\\.)*://(?:[^"\\]|\\.)*"(?!:)', '"***"', 'g')::jsonb)
 where (fields -> 'notification_config')::text like '%://%';
+
+-- A login token names the generation that it was issued in, and a new password starts the next one. The token that
+-- made the change is kept, by its hash.
+alter table users add column is_disabled boolean not null default false,
+  add column login_generation integer not null default 0, add column kept_login bytea;
+
+-- Login tokens that were logged out, until they would have expired anyway, in wall time.
+create table ended_logins (
+  hash bytea primary key,
+  expires_at timestamptz not null
+);
+
+-- Always empty. The health check writes here for a moment, to learn whether the disk has room.
+create unlogged table disk_probe (filler text);
+alter table disk_probe alter filler set storage external;
+
+create table research_invitations (
+  hash bytea primary key,
+  workspace_id text not null references research_workspaces on delete cascade,
+  inviter_id uuid not null references users on delete cascade,
+  role text not null check (role in ('admin', 'member', 'viewer')),
+  expires_at timestamptz not null
+);
+create index research_invitations_workspace on research_invitations (workspace_id);

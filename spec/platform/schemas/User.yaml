@@ -1,12 +1,13 @@
 type: object
 additionalProperties: false
-required: [id, email, timezone, plan, tiers, workspace_id, created_at]
+required: [id, email, timezone, plan, tiers, disabled, workspace_id, created_at]
 properties:
   id: {type: string, format: uuid}
   email: {type: [string, 'null'], description: Null for a user who signed up with a wallet.}
   timezone: {type: string}
   plan: {$ref: Plan.yaml}
   tiers: {type: object, additionalProperties: {type: string}, description: Tiers that override the plan for one API.}
+  disabled: {type: boolean, description: Whether the operator has locked the user out.}
   workspace_id: {type: string, format: uuid}
   created_at: {type: string, format: date-time}
 examples:
@@ -15,5 +16,6 @@ examples:
     timezone: America/Chicago
     plan: pro
     tiers: {research: plus}
+    disabled: false
     workspace_id: c2a95b70-64de-4f13-8b27-0e7d3a1c9f46
     created_at: '2026-03-02T14:30:00.000Z'

@@ -9,5 +9,10 @@ properties:
     description: By API name, a plan or one of that vendor's own tiers, such as `plus` or `team`. Null removes it.
     maxProperties: 20
     additionalProperties: {type: [string, 'null'], maxLength: 20}
+  disabled:
+    type: boolean
+    description: >-
+      True refuses the user's keys and logins, stops their strategies, monitors and auto-traders, and cancels their
+      backtests. False lets them in again, and starts nothing.
 examples:
   - {timezone: Europe/London}

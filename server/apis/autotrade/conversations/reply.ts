@@ -48,6 +48,7 @@ async function answer({ userId, conversationId, place }: Question, context: JobC
     messages: [{ role: "system", content: briefFor(agent) }, ...history],
     tools: toolsFor(agent),
     signal,
+    log: runtime.log,
   });
 }
 

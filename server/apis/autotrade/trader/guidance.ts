@@ -63,7 +63,7 @@ export const readInstructions: Job<{ walletId: string; instructions: string }, I
       { role: "system", content: BRIEF },
       { role: "user", content: instructions },
     ] as const;
-    const summary = await askModel(model, { messages, tools: [setRules], signal });
+    const summary = await askModel(model, { messages, tools: [setRules], signal, log: runtime.log });
     return { guidance, summary };
   },
   async settle(outcome, { walletId, instructions }, context): Promise<void> {

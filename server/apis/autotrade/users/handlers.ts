@@ -5,7 +5,7 @@ import { type Context, transact } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { issueKey } from "../../../runtime/identity/keys.ts";
-import { createUser, findUser, type User } from "../../../runtime/identity/users.ts";
+import { createUser, findUser, isSignupOpen, type User } from "../../../runtime/identity/users.ts";
 import { checkAddress } from "../identifiers.ts";
 import { takeBucket } from "../limits.ts";
 import { setSigningAddress, walletAt, walletOf } from "../wallets/queries.ts";
@@ -61,6 +61,8 @@ export const signup: Handlers["signup"] = async ({ body }, request) => {
     await lock(context.db, `signup:${address}`);
     const known = await walletAt(context.db, address);
     if (known) return known;
+    if (!isSignupOpen(context.runtime.settings))
+      throw new Failure("forbidden", "Sign-up is turned off on this server. Ask the operator for an account.");
     await redeemChallenge(context, body);
     const user = await createUser(context, {});
     await setSigningAddress(context.db, user.id, address);

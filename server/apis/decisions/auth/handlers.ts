@@ -3,14 +3,14 @@ import type { Context } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import * as keys from "../../../runtime/identity/keys.ts";
 import { openSession } from "../../../runtime/identity/sessions.ts";
-import { checkLogin, createUser, tierOf, type User } from "../../../runtime/identity/users.ts";
+import { checkLogin, createUser, isSignupOpen, tierOf, type User } from "../../../runtime/identity/users.ts";
 import { refusal } from "../dialect.ts";
 import { quotaOf } from "../quotas/daily.ts";
 import { keyPolicy } from "./keys.ts";
 
 function signUp(context: Context, { email, password }: Schemas["Registration"]): Promise<User> {
-  // Any value but `on` closes it, so that a misspelt `off` does not leave the door open.
-  if ((context.runtime.settings.TRADEFLOOR_DECISIONS_SIGNUP || "on") !== "on") {
+  const { settings } = context.runtime;
+  if (!isSignupOpen(settings) || (settings.TRADEFLOOR_DECISIONS_SIGNUP || "on") !== "on") {
     throw refusal(
       "forbidden",
       "FORBIDDEN",

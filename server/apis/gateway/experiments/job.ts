@@ -31,7 +31,7 @@ async function propose(
     const model = method === "search" && configuredModel(context.runtime.settings);
     if (model) {
       const seen = new Set(tried.map(fingerprintOf));
-      const proposed = await proposeWithModel(model, experiment, sweep.scored, context.signal);
+      const proposed = await proposeWithModel(model, experiment, sweep.scored, context);
       const points = proposed.filter((point) => seen.size < seen.add(fingerprintOf(point)).size);
       if (points.length > 0) return { method: "model", error, points };
       error = "The model proposed nothing new.";

@@ -1,5 +1,6 @@
 // Asks the operator's language model for a round's candidates. It is told of training results only.
 import { Failure } from "../../../runtime/failure.ts";
+import type { JobContext } from "../../../runtime/jobs/job.ts";
 import { isRecord } from "../../../runtime/json.ts";
 import { askModel, type Model } from "../../../runtime/model.ts";
 import { type Overrides, readOverrides } from "./overrides.ts";
@@ -22,7 +23,7 @@ export async function proposeWithModel(
   model: Model,
   experiment: Experiment,
   scored: Scored[],
-  signal: AbortSignal,
+  { signal, runtime: { log } }: JobContext,
 ): Promise<Overrides[]> {
   const { space, perRound, request } = experiment;
   const shown = space.map(([path, values]) => [
@@ -38,7 +39,7 @@ export async function proposeWithModel(
     { role: "system", content: task },
     { role: "user", content: facts },
   ] as const;
-  const proposals = listIn(await askModel(model, { messages, signal }))
+  const proposals = listIn(await askModel(model, { messages, signal, log }))
     .filter(isRecord)
     .slice(0, perRound)
     .map(readOverrides);

@@ -4,16 +4,25 @@ import { type Cursors, cursorsFor } from "../../../http/cursor.ts";
 import { subjectOf } from "../../../http/subject.ts";
 import type { Runtime } from "../../../runtime/context.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
-import { issueKey } from "../../../runtime/identity/keys.ts";
-import { openSession } from "../../../runtime/identity/sessions.ts";
-import { checkLogin, checkTimezone, createUser as register, type User } from "../../../runtime/identity/users.ts";
+import { endSession, openSession } from "../../../runtime/identity/sessions.ts";
+import { checkLogin, checkTimezone, type User } from "../../../runtime/identity/users.ts";
+import { createUserWithKeys, removeUser, stopWork } from "./lifecycle.ts";
 import { changeUser, pageOfUsers } from "./queries.ts";
 
 const cursors: Cursors<[string]> = cursorsFor<[string]>("users.1", ["string"]);
 
 function present(user: User): Schemas["User"] {
   const { id, email, timezone, plan, tiers } = user;
-  return { id, email, timezone, plan, tiers, workspace_id: user.workspaceId, created_at: user.createdAt.toISOString() };
+  return {
+    id,
+    email,
+    timezone,
+    plan,
+    tiers,
+    disabled: user.isDisabled,
+    workspace_id: user.workspaceId,
+    created_at: user.createdAt.toISOString(),
+  };
 }
 
 async function sessionFor(runtime: Runtime, user: User): Promise<Schemas["Session"]> {
@@ -36,6 +45,11 @@ export const logIn: Handlers["logIn"] = async ({ body }, { db, runtime }) => {
   return { status: 200, body: await sessionFor(runtime, user) };
 };
 
+export const logOut: Handlers["logOut"] = async (_input, { db, caller }) => {
+  await endSession(db, caller.token);
+  return { status: 204 };
+};
+
 export const createSession: Handlers["createSession"] = async ({ params }, context) => ({
   status: 201,
   body: await sessionFor(context.runtime, await subjectOf(params.userId, context)),
@@ -48,11 +62,7 @@ export const listUsers: Handlers["listUsers"] = async ({ query: { email, cursor,
 };
 
 export const createUser: Handlers["createUser"] = async ({ body }, context) => {
-  const user = await register(context, body);
-  const keys: Record<string, string> = {};
-  for (const { name, keys: policy } of context.apis.values()) {
-    if (policy) keys[name] = (await issueKey(context, policy, user, { name: "default" })).token;
-  }
+  const { user, keys } = await createUserWithKeys(context, body);
   const { token } = await openSession(context.runtime, user);
   return { status: 201, body: { id: user.id, session_token: token, workspace_id: user.workspaceId, keys } };
 };
@@ -64,10 +74,19 @@ export const getUser: Handlers["getUser"] = async ({ params }, context) => ({
 
 export const updateUser: Handlers["updateUser"] = async ({ params, body }, context) => {
   const user = await subjectOf(params.userId, context);
-  if ((body.plan || body.tiers) && context.caller.kind !== "admin") {
-    throw new Failure("forbidden", "Changing the plan or the tiers needs the admin token.");
+  const { caller } = context;
+  if ((body.plan || body.tiers || body.disabled !== undefined) && caller.kind !== "admin") {
+    throw new Failure("forbidden", "Changing the plan, the tiers or `disabled` needs the admin token.");
   }
   if (body.timezone !== undefined) checkTimezone(body.timezone);
   checkTiers(body.tiers ?? {}, context.apis);
-  return { status: 200, body: present(await changeUser(context.db, user.id, body)) };
+  const changed = await changeUser(context.db, user.id, body, caller.kind === "session" ? caller.token : undefined);
+  if (body.disabled) await stopWork(context, user.id);
+  return { status: 200, body: present(changed) };
+};
+
+export const deleteUser: Handlers["deleteUser"] = async ({ params }, context) => {
+  await context.runtime.requests.flush();
+  await removeUser(context, await subjectOf(params.userId, context));
+  return { status: 204 };
 };

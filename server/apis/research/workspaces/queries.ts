@@ -3,7 +3,7 @@ import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { HandlerContext } from "../../../http/handler.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
-import type { Db } from "../../../runtime/database/schema.ts";
+import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { findUser, type User } from "../../../runtime/identity/users.ts";
 import { termsOf } from "../keys/policy.ts";
@@ -104,4 +104,32 @@ export async function deleteMember(db: Db, workspaceId: string, userId: string):
     .where("workspace_id", "=", workspaceId)
     .where("user_id", "=", userId)
     .execute();
+}
+
+/** Drops the workspace's expired invitations, and counts the rest. */
+export async function countInvitations({ db, now }: Context, workspaceId: string): Promise<number> {
+  await db
+    .deleteFrom("research_invitations")
+    .where("workspace_id", "=", workspaceId)
+    .where("expires_at", "<=", now)
+    .execute();
+  return (await db.selectFrom("research_invitations").select("role").where("workspace_id", "=", workspaceId).execute())
+    .length;
+}
+
+export async function insertInvitation(db: Db, invitation: Database["research_invitations"]): Promise<void> {
+  await db.insertInto("research_invitations").values(invitation).execute();
+}
+
+/** Uses the invitation up. It holds only while whoever made it may still add members. */
+export async function takeInvitation(
+  { db, now }: Context,
+  hash: Buffer,
+): Promise<{ workspace_id: string; role: Schemas["Role"] } | undefined> {
+  const { rows } = await sql<{ workspace_id: string; role: Schemas["Role"] }>`
+    delete from research_invitations i using research_members m
+    where hash = ${hash} and expires_at > ${now}
+      and (m.workspace_id, m.user_id) = (i.workspace_id, i.inviter_id) and m.role in ('owner', 'admin')
+    returning i.workspace_id, i.role`.execute(db);
+  return rows[0];
 }

@@ -1,8 +1,8 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, open, readdir, unlink } from "node:fs/promises";
+import { mkdir, open, readdir, symlink, unlink } from "node:fs/promises";
 import { connect, createServer } from "node:net";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 
 const ATTEMPTS = 4;
@@ -25,15 +25,25 @@ export async function acquireLock(folder: string): Promise<Release | undefined> 
   return undefined;
 }
 
+/** A socket's path may have about 100 bytes. This one to the folder is short however deep the folder lies. */
+async function shortPathTo(folder: string): Promise<{ base: string; close: Release }> {
+  if (process.platform === "linux") {
+    const handle = await open(folder, "r");
+    return { base: `/proc/self/fd/${handle.fd}`, close: (): Promise<void> => handle.close() };
+  }
+  const base = `/tmp/tradefloor-${randomBytes(8).toString("hex")}`;
+  await symlink(resolve(folder), base);
+  // The system may have cleared /tmp meanwhile.
+  return { base, close: (): Promise<void> => unlink(base).catch(() => {}) };
+}
+
 async function contend(folder: string): Promise<Release | undefined> {
-  const handle = await open(folder, "r");
-  // A socket's path may have about 100 bytes. Through the descriptor it is short however deep the folder lies.
-  const base = process.platform === "linux" ? `/proc/self/fd/${handle.fd}` : folder;
+  const { base, close } = await shortPathTo(folder);
   const own = randomBytes(4).toString("hex");
   const server = createServer((socket) => socket.destroy()).unref();
   const release = async (): Promise<void> => {
     await new Promise((closed) => server.close(closed));
-    await handle.close();
+    await close();
   };
   try {
     await once(server.listen(join(base, own)), "listening");
@@ -53,12 +63,12 @@ async function contend(folder: string): Promise<Release | undefined> {
 }
 
 function isListening(path: string): Promise<boolean> {
-  return new Promise((resolve) => {
+  return new Promise((answer) => {
     const socket = connect(path, () => {
       socket.destroy();
-      resolve(true);
+      answer(true);
     });
     // EAGAIN is a full backlog: the holder is busy, not gone.
-    socket.on("error", (error: NodeJS.ErrnoException) => resolve(error.code === "EAGAIN"));
+    socket.on("error", (error: NodeJS.ErrnoException) => answer(error.code === "EAGAIN"));
   });
 }

@@ -50,6 +50,14 @@ export async function startPostmaster(launch: Launch, fixedPort?: number): Promi
     const postmaster = await tryToStart(launch, fixedPort ?? (await freePort()));
     if (postmaster) return postmaster;
     const output = readFileSync(log, "utf8");
+    const [, stored, own] = /initialized by PostgreSQL version (\d+).* this version (\d+)/.exec(output) ?? [];
+    if (stored) {
+      const advice = "Take a backup with the release that made it, and restore that into a new --data folder.";
+      throw new Failure(
+        "unavailable",
+        `The data folder is of PostgreSQL ${stored}, and this release has ${own}. ${advice}`,
+      );
+    }
     if (!PASSING_TROUBLE.test(output) || performance.now() > deadlineMs) {
       const cause = /(?:FATAL|PANIC): +(.*)/.exec(output)?.[1] ?? output.trim().split("\n")[0];
       throw new Failure("unavailable", `The embedded database did not start: ${cause} (see ${log}).`);

@@ -24,6 +24,7 @@ responses:
             data: {$ref: ../../schemas/Registered.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '403': {$ref: ../../responses/SignupClosed.yaml}
   '409': {$ref: ../../responses/Conflict.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -1,6 +1,6 @@
 operationId: getHealth
 summary: Check health
-description: Answers 200 once every API can serve, and 503 while the database is away.
+description: Answers 200 once every API can serve, and 503 while the database is away or its disk is full.
 tags: [System]
 security: []
 responses:

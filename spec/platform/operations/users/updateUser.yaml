@@ -1,6 +1,8 @@
 operationId: updateUser
 summary: Change a user
-description: A user may change their own time zone and password. The plan and the tiers need the admin token.
+description: >-
+  A user may change their own time zone and password. A new password ends every login token but the one that set it.
+  The plan, the tiers and `disabled` need the admin token.
 tags: [Users]
 security: [{adminToken: []}, {loginToken: []}]
 parameters:

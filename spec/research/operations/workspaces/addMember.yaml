@@ -1,6 +1,8 @@
 operationId: addMember
 summary: Add a member
-description: For an owner or admin. The user must have an account on this server.
+description: >-
+  For an owner or admin. The user must have an account on this server. Emails are not verified, and the user is not
+  asked, so prefer an invitation. The operator can turn this route off.
 tags: [Workspaces]
 security: [{loginToken: []}]
 x-mcp: false

@@ -207,3 +207,22 @@ test("root needs no postgres account, and takes no account's id", () => {
   expect(chooseAccounts(passwd)).toEqual({ installer: nobody, owner: { uid: 65_532, gid: 65_532 } });
   expect(() => chooseAccounts("root:x:0:0::/root:/bin/sh\n")).toThrow(/DATABASE_URL/);
 });
+
+test("off Linux, locks a folder whose path is too long for a socket", async () => {
+  const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
+  onTestFinished(() => platform.mockRestore());
+  const folder = join(dataDir, "lock of a Mac");
+  const release = await acquireLock(folder);
+  expect([fs.readdirSync(folder).length, await acquireLock(folder)]).toEqual([1, undefined]);
+  await release?.();
+  expect(fs.readdirSync(folder)).toEqual([]);
+});
+
+test("names both versions and the way out for a data folder of another PostgreSQL", async () => {
+  await (await start()).stop();
+  const file = join(layout.cluster, "PG_VERSION");
+  const own = fs.readFileSync(file, "utf8");
+  fs.writeFileSync(file, "17\n");
+  onTestFinished(() => fs.writeFileSync(file, own));
+  await expect(start()).rejects.toThrow(/of PostgreSQL 17, and this release has 18\. Take a backup/);
+});
