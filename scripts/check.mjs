@@ -41,7 +41,16 @@ async function run({ name, command: [program, ...args], live }) {
 const failed = [];
 const isSoak = process.argv[2] === "--soak";
 if (isSoak) process.env.SOAK = "1";
-const soakFiles = ["crashes", "bad-input", "simulation", "engine/paper", "script/compile"];
+const soakFiles = [
+  "crashes",
+  "bad-input",
+  "long-input",
+  "middleware",
+  "e2e/serve",
+  "simulation",
+  "engine/paper",
+  "script/compile",
+];
 const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];
 

@@ -1,11 +1,13 @@
-// Ten minutes of mixed requests on the pro plan, watching the server's resident memory. SOAK_MINUTES changes
-// the length. It fails on an unexpected status, or if the last third's memory is a tenth above the middle third's.
+// Ten minutes of mixed requests on the pro plan, while one more user goes through the heavy cases. SOAK_MINUTES changes
+// the length. It fails on an unexpected status, or if the server's resident memory grows by a tenth from the middle
+// third to the last. Each third counts with its lowest reading, since a heavy case takes memory for a while.
 import { randomUUID } from "node:crypto";
 import { createClients } from "../client/all.ts";
+import { HEAVY_CASES, HEAVY_SETTINGS } from "./support/heavy-cases.ts";
 import { launchServer } from "./support/process.ts";
 
 const minutes = Number(process.env.SOAK_MINUTES ?? 10);
-const server = await launchServer([], { TRADEFLOOR_LOG_LEVEL: "info" });
+const server = await launchServer([], { ...HEAVY_SETTINGS, TRADEFLOOR_LOG_LEVEL: "info" });
 const endMs = performance.now() + minutes * 60_000;
 const statuses: Record<number, number> = {};
 
@@ -44,16 +46,22 @@ async function bot(): Promise<void> {
   }
 }
 
+let heavyCases = 0;
+
+async function heavyUser(): Promise<void> {
+  const cases = Object.values(HEAVY_CASES);
+  while (performance.now() < endMs) await cases[heavyCases++ % cases.length](server, (await server.createUser()).keys);
+}
+
 const samplesMb: number[] = [];
 const sampling = setInterval(() => samplesMb.push(server.memoryMb().now), minutes * 1000);
-await Promise.all(Array.from({ length: 8 }, bot)).finally(() => {
+await Promise.all([heavyUser(), ...Array.from({ length: 8 }, bot)]).finally(() => {
   clearInterval(sampling);
   return server.stop();
 });
 
-const mean = (values: number[]): number => Math.round(values.reduce((sum, value) => sum + value) / values.length);
-const [middle, last] = [mean(samplesMb.slice(20, 40)), mean(samplesMb.slice(40))];
-console.log(`Replies by status: ${JSON.stringify(statuses)}`);
+const [middle, last] = [samplesMb.slice(20, 40), samplesMb.slice(40, 60)].map((third) => Math.min(...third));
+console.log(`Replies by status: ${JSON.stringify(statuses)}, beside ${heavyCases} heavy cases`);
 console.log(
   `Resident MB at each tenth: ${samplesMb.filter((_, at) => at % 6 === 5).join(", ")}; middle third ${middle}, last third ${last}`,
 );

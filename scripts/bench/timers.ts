@@ -1,49 +1,70 @@
-// What one timer costs: many users' paper strategies, woken bar by bar as they are on wall time.
-import { createSignalsClient, type Schemas, unwrap } from "../../generated/signals/client.ts";
+// How fast workers fire timers on wall time: many users' one-minute strategies, which all wake at the same close.
+import { setTimeout as pause } from "node:timers/promises";
+import pg from "pg";
+import { createGatewayClient, unwrap } from "../../generated/gateway/client.ts";
+import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/start.ts";
 import { meterCpu } from "../support/cpu.ts";
-import { launchServer, type ServerProcess } from "../support/process.ts";
+import { launch, launchServer, type ServerProcess, scratchFolder } from "../support/process.ts";
 
-const START_MS: number = Date.parse("2025-01-06T16:00:00Z");
-const BAR_MS: number = 5 * 60_000;
-const STRATEGIES = 200;
-const BARS = 10;
-const ASSETS: string[] = ["BTC", "ETH", "SOL"];
+const USERS = 250;
+const STRATEGIES_EACH = 4;
+const MINUTE_MS = 60_000;
+const SYMBOLS: string[] = ["BTC/USDT", "ETH/USDT", "SOL/USDT"];
 
-async function startStrategy({ url, createUser }: ServerProcess, index: number): Promise<void> {
-  const signals = createSignalsClient({ baseUrl: `${url}/signals`, key: (await createUser()).keys.signals });
-  const entry: Schemas["NewStrategy"]["entry"] = [
-    { name: "macd_bullish_cross", signal_type: "TRIGGER", timeframe: "5m", params: {} },
-    {
-      name: "is_above_sma",
-      signal_type: "FILTER",
-      timeframe: "5m",
-      params: { window: 10 + (index % 40) },
-    },
-  ];
-  const body = { name: "Momentum", asset: ASSETS[index % ASSETS.length], status: "paper" as const, entry };
-  await unwrap(signals.POST("/api/v1/strategies", { body }));
+async function startStrategies({ url, createUser }: ServerProcess, user: number): Promise<void> {
+  const gateway = createGatewayClient({ baseUrl: `${url}/gateway`, key: (await createUser()).keys.gateway });
+  for (let each = 0; each < STRATEGIES_EACH; each++) {
+    const strategy_code = `fast = EMA(close, ${5 + each})
+slow = SMA(close, ${20 + (user % 40)})
+df['buy'] = CROSSOVER(fast, slow)
+df['sell'] = CROSSUNDER(fast, slow)`;
+    const trading_config = { symbol: SYMBOLS[user % SYMBOLS.length], timeframe: "1m" } as const;
+    const body = { strategy_name: "Cross", strategy_code, trading_config };
+    const { strategy_id } = (await unwrap(gateway.POST("/api/agent/v1/strategies", { body }))).data;
+    const start = { params: { path: { strategy_id } }, body: { status: "running" as const } };
+    await unwrap(gateway.PATCH("/api/agent/v1/strategies/{strategy_id}", start));
+  }
 }
 
-async function passBar({ admin }: ServerProcess, bar: number): Promise<number> {
-  const body = { to: new Date(START_MS + bar * BAR_MS).toISOString() };
-  return (await unwrap(admin.POST("/v1/clock/advance", { body }))).timers_fired;
+async function countDue(database: pg.Client, byMs: number): Promise<number> {
+  const { rows } = await database.query("select count(*)::int from timers where due_at <= $1", [new Date(byMs)]);
+  return rows[0].count;
 }
 
-async function measure(server: ServerProcess): Promise<object> {
-  for (let index = 0; index < STRATEGIES; index++) await startStrategy(server, index);
-  await passBar(server, 1);
-  const [startMs, cpu] = [performance.now(), meterCpu(server.child.pid, server.child.pid)];
-  let timers = 0;
-  for (let bar = 2; bar < 2 + BARS; bar++) timers += await passBar(server, bar);
-  const each = (totalMs: number): number => Number((totalMs / timers).toFixed(1));
-  const { nodeMs, databaseMs } = cpu();
-  return {
-    timers,
-    "ms each": each(performance.now() - startMs),
-    "Node ms": each(nodeMs),
-    "PostgreSQL ms": each(databaseMs),
-  };
+async function measure(server: ServerProcess, data: string, database: pg.Client, count: number): Promise<object> {
+  const workers = await Promise.all(Array.from({ length: count }, () => launch(["worker", "--data", data])));
+  try {
+    await Promise.all(workers.map((worker) => worker.printed(/running/)));
+    // The first close warms the workers up.
+    const closeMs = (Math.floor(Date.now() / MINUTE_MS) + 2) * MINUTE_MS;
+    await pause(closeMs - 200 - Date.now());
+    const timers = await countDue(database, closeMs);
+    const meters = workers.map(({ child }) => meterCpu(child.pid, server.child.pid));
+    while ((await countDue(database, closeMs)) === timers) await pause(20);
+    const startMs = performance.now();
+    while ((await countDue(database, closeMs)) > 0) await pause(50);
+    const [elapsedMs, cpus] = [performance.now() - startMs, meters.map((meter) => meter())];
+    const each = (totalMs: number): number => Number((totalMs / timers).toFixed(1));
+    return {
+      workers: count,
+      timers,
+      "each second": Math.round((1000 * timers) / elapsedMs),
+      "Node ms each": each(cpus.reduce((sum, { nodeMs }) => sum + nodeMs, 0)),
+      "PostgreSQL ms each": each(cpus[0].databaseMs),
+    };
+  } finally {
+    await Promise.all(workers.map((worker) => worker.stop()));
+  }
 }
 
-const server: ServerProcess = await launchServer(["--clock", new Date(START_MS).toISOString()]);
-console.table([await measure(server).finally(() => server.stop())]);
+const data: string = scratchFolder();
+const server: ServerProcess = await launchServer(["--no-worker", "--data", data]);
+const database: pg.Client = new pg.Client(await embeddedUrlIfRunning(data));
+try {
+  await database.connect();
+  for (let user = 0; user < USERS; user++) await startStrategies(server, user);
+  console.table([await measure(server, data, database, 1), await measure(server, data, database, 2)]);
+} finally {
+  await database.end();
+  await server.stop();
+}
