@@ -88,7 +88,7 @@ export interface paths {
         head?: never;
         /**
          * Set a strategy's balance
-         * @description Sets the paper account of a strategy that is not trading.
+         * @description Sets the paper account of a strategy. Its open positions stay as they are.
          */
         patch: operations["updateExecutionState"];
         trace?: never;
@@ -173,6 +173,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/signals/match": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find signals by description
+         * @description Use it to turn an idea into signal names, then read each signal for its parameters. It compares words, with no model.
+         */
+        post: operations["matchSignals"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/signals/{name}": {
         parameters: {
             query?: never;
@@ -213,6 +233,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/execution/evaluate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Evaluate a strategy that is not stored
+         * @description For a bot that keeps its own state. It reads the bars that closed since `execution_state.memory`, or else the last closed bar, and fills signals at their bar's close. Send the reply's `execution_state` and `open_positions` with the next call.
+         */
+        post: operations["evaluateInlineStrategy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/execution/evaluate/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Evaluate several strategies
+         * @description Up to 100 in all, stored ones first. One that fails does not stop the others.
+         */
+        post: operations["evaluateStrategies"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/execution/evaluate/{strategy_id}": {
         parameters: {
             query?: never;
@@ -224,7 +284,7 @@ export interface paths {
         put?: never;
         /**
          * Evaluate a strategy
-         * @description Brings a strategy in `paper` or `live` up to the clock, and lists the orders that will fill at the next open. Strategies also trade without this call.
+         * @description Lists the strategy's orders since the last evaluation, each fill once. Call it after each bar to mirror the paper trades elsewhere. Strategies also trade without this call.
          */
         post: operations["evaluateStrategy"];
         delete?: never;
@@ -266,6 +326,74 @@ export interface paths {
          */
         get: operations["listPositions"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/execution/positions/{position_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a position
+         * @description Open or closed.
+         */
+        get: operations["getPosition"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/execution/accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List accounts
+         * @description Those that you made, and then the account of each strategy that has traded and is not archived.
+         */
+        get: operations["listAccounts"];
+        put?: never;
+        /**
+         * Make an account
+         * @description Its settings are stored, and have no effect: each strategy trades from an account of its own. To trade, create a strategy instead.
+         */
+        post: operations["createAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/execution/accounts/{account_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an account
+         * @description A position's or a trade's `account_id` names its strategy's account.
+         */
+        get: operations["getAccount"];
+        /**
+         * Change an account
+         * @description Only one that you made. A strategy's account changes with the strategy.
+         */
+        put: operations["updateAccount"];
         post?: never;
         delete?: never;
         options?: never;
@@ -413,6 +541,130 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/backtests/{backtest_id}/archive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Archive a backtest
+         * @description Changes its `archived` label, and nothing else.
+         */
+        post: operations["archiveBacktest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/backtests/{backtest_id}/unarchive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Unarchive a backtest
+         * @description Changes its `archived` label, and nothing else.
+         */
+        post: operations["unarchiveBacktest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your keys
+         * @description Revoked and expired ones too, newest first.
+         */
+        get: operations["listApiKeys"];
+        put?: never;
+        /**
+         * Make a key
+         * @description It is shown once. It expires no later than the key that made it.
+         */
+        post: operations["createApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/api-keys/{key_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a key
+         * @description Takes effect at once.
+         */
+        delete: operations["revokeApiKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/crypto-assets/market-data/{symbol}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an asset's price
+         * @description From the shared market. Figures that it has no source for are null.
+         */
+        get: operations["getMarketData"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/crypto-assets/global-market": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read figures for all coins
+         * @description The server has no source for these, so both are null.
+         */
+        get: operations["getGlobalMarket"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/config/trading-defaults": {
         parameters: {
             query?: never;
@@ -529,6 +781,8 @@ export interface components {
             short_window_bars: number;
             long_loss_limit: number;
             long_window_bars: number;
+            /** @description Hours after which a position closes, on this timeframe. It overrides the general setting. */
+            max_hold_time_hours?: number | null;
         };
         /**
          * @description Fractions are parts of one. The guide gives each default.
@@ -589,6 +843,10 @@ export interface components {
             /** @description Of each fill's value. */
             fee_pct?: number;
             slippage_pct?: number;
+            /** @description Stored; it has no effect, since each rule names its own. */
+            timeframe?: string;
+            /** @description Stored; it has no effect, since no chain is used. */
+            network_fees_enabled?: boolean | null;
         };
         /**
          * @example {
@@ -734,6 +992,8 @@ export interface components {
             rules: components["schemas"]["Rules"];
             execution_config: components["schemas"]["ExecutionConfig"];
             execution_state: components["schemas"]["ExecutionState"];
+            /** @description Equal for strategies with the same asset, rules and settings. */
+            content_hash?: string;
         };
         StrategyReply: {
             /** @example true */
@@ -781,11 +1041,11 @@ export interface components {
          */
         StateChanges: {
             cash_balance?: number;
-            /** @description With no position it equals the cash. */
+            /** @description The cash plus open positions. `cash_balance` wins while any is open. */
             account_value?: number;
             total_trades?: number;
-            /** @constant */
-            num_open_positions?: 0;
+            /** @description Must equal the number that are open. */
+            num_open_positions?: number;
         };
         /**
          * @example {
@@ -908,13 +1168,175 @@ export interface components {
             success: boolean;
             result: boolean;
         };
+        /** @description What the next evaluation must know. Send it back as it came. */
+        BarMemory: {
+            /** @description Bars that open before this, in epoch milliseconds, have been read. */
+            next_bar_ms: number;
+            /** @description Bars read so far. The next two fields count on this scale. */
+            bars: number;
+            /** @description A cooldown's end. */
+            blocked_until_bar: number;
+            /** @description Recent losses. */
+            loss_bars: number[];
+            /** @description The UTC day of the last bar read, counted from 1970. */
+            day: number;
+            /** @description Entries on that day. */
+            entries_today: number;
+        };
+        /** @description The account of a strategy that the caller keeps. Other fields are ignored. */
+        HeldState: {
+            /** @description What is not in open positions. Default `initial_balance`. */
+            cash_balance?: number;
+            /** @description With open positions at the last close. It is worked out anew. */
+            account_value?: number;
+            /** @description Closed ones. */
+            total_trades?: number;
+            /** @description It is worked out anew. */
+            num_open_positions?: number;
+            memory?: components["schemas"]["BarMemory"];
+        } & {
+            [key: string]: unknown;
+        };
+        /** @description A strategy that is not stored. */
+        InlineStrategy: {
+            /** @description Repeated in the reply. */
+            name?: string;
+            /** @description Any symbol that the market knows. */
+            asset: string;
+            rules?: components["schemas"]["Rules"];
+            /** @description In place of `rules`. */
+            entry?: components["schemas"]["Rule"][];
+            /** @description In place of `rules`. */
+            exit?: components["schemas"]["Rule"][] | null;
+            /** @description The target's distance over the stop's. */
+            reward_factor?: number;
+            execution_config?: components["schemas"]["ExecutionConfig"];
+            execution_state?: components["schemas"]["HeldState"];
+        };
+        /** @description A position that the caller keeps. Other fields are ignored. */
+        HeldPosition: {
+            /** @description The caller's name for it. */
+            id: string;
+            /** @description Must be the strategy's. */
+            asset?: string;
+            /** @description What one unit cost. */
+            entry_price: number;
+            /** @description In units of the asset. */
+            position_size: number;
+            /** @description One that is not open is dropped. */
+            open?: boolean;
+            /**
+             * Format: date-time
+             * @description The open of the bar that held the entry. Time limits count from it.
+             */
+            entry_timestamp?: string | null;
+            /** @description The same, on the scale of `memory`. */
+            entry_bar?: number;
+            /** @description Used if `orders` has no stop. */
+            stop_loss_price?: number | null;
+            /** @description Used if `orders` has no target. */
+            take_profit_price?: number | null;
+            /** @description Its resting stop and target. */
+            orders?: ({
+                /** @description `stop_loss` or `take_profit`. */
+                order_type?: string;
+                /** @description One that is not `pending` is ignored. */
+                status?: string;
+                /** @description The level. */
+                price?: number | null;
+                /** @description Kept when the order fills. */
+                order_id?: string;
+            } & {
+                [key: string]: unknown;
+            })[];
+        } & {
+            [key: string]: unknown;
+        };
+        Order: {
+            /** @description The same on each evaluation that lists this order. */
+            id: string;
+            /** @description The same as `id`. */
+            order_id: string;
+            /** @description As the strategy names it. */
+            asset: string;
+            /**
+             * @description All trading is long.
+             * @enum {string}
+             */
+            side: "enter_long" | "exit_long";
+            /**
+             * @description A signal or a time limit gives a market order.
+             * @enum {string}
+             */
+            order_type: "market" | "stop_loss" | "take_profit";
+            /**
+             * @description Act on `filled` orders. Each is listed once.
+             * @enum {string}
+             */
+            status: "pending" | "filled";
+            /** @description A fill's price, a resting order's level, or else the last close. */
+            price: number | null;
+            /** @description In units of the asset. Null for an entry that has not filled. */
+            position_size: number | null;
+            /** @description Null for an entry that has not filled. */
+            position_id: string | null;
+            /** @description Of a filled entry. */
+            stop_loss_price?: number | null;
+            /** @description Of a filled entry. */
+            take_profit_price?: number | null;
+            /**
+             * Format: date-time
+             * @description Of a fill: the open of the bar that held it.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            timestamp?: string;
+        };
+        /**
+         * @example {
+         *       "success": true,
+         *       "strategy_id": null,
+         *       "asset": "ETH",
+         *       "current_price": 3148.2,
+         *       "new_orders": [],
+         *       "open_positions": []
+         *     }
+         */
+        AnyEvaluation: {
+            /** @description False if this strategy could not be evaluated. */
+            success: boolean;
+            /** @description Null for an inline strategy. */
+            strategy_id: string | null;
+            /** @description As stored, or as sent. */
+            strategy_name?: string | null;
+            /** @description As the strategy names it. */
+            asset?: string;
+            /** @description The last close. */
+            current_price?: number | null;
+            /**
+             * Format: date-time
+             * @description The server's clock.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            timestamp?: string;
+            execution_state?: components["schemas"]["HeldState"];
+            /** @description Oldest first. */
+            new_orders?: components["schemas"]["Order"][];
+            /** @description Of an inline strategy: the set to send with the next call. */
+            open_positions?: components["schemas"]["HeldPosition"][];
+            /** @description More fills wait than one reply holds. */
+            has_more?: boolean;
+            /** @description What the call did not do. */
+            message?: string;
+            /** @description Why it could not be evaluated. */
+            error?: string;
+        };
         /**
          * @example {
          *       "persist": true
          *     }
          */
         EvaluationOptions: {
-            /** @description Accepted either way: the call only shows what the clock has made due. */
+            /** @description Default true. False shows the new orders, and leaves them to be listed again. */
             persist?: boolean;
         };
         /**
@@ -943,21 +1365,12 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             execution_state: components["schemas"]["ExecutionState"];
-            new_orders: {
-                id: string;
-                asset: string;
-                /** @enum {string} */
-                side: "enter_long" | "exit_long";
-                /** @constant */
-                order_type: "market";
-                /** @constant */
-                status: "pending";
-                /** @description The last close. */
-                price: number | null;
-                /** @description An entry is sized when it fills. */
-                position_size: number | null;
-                position_id: string | null;
-            }[];
+            /** @description What has happened since the last evaluation that was persisted, oldest first. */
+            new_orders: components["schemas"]["Order"][];
+            /** @description More fills wait than one reply holds. Evaluate again. */
+            has_more?: boolean;
+            /** @description Given when the strategy is not trading. */
+            message?: string;
         };
         /**
          * @example {
@@ -1004,6 +1417,12 @@ export interface components {
              * @description Likewise.
              */
             closed_at: string;
+            /** @description The same as `id`. */
+            position_id?: string;
+            /** @description The balance without this trade's profit. Absent for trades from before it was recorded. */
+            beginning_balance?: number;
+            /** @description The starting balance plus all closed profit, once this trade closed. */
+            ending_balance?: number;
         };
         Portfolio: {
             results: {
@@ -1053,9 +1472,9 @@ export interface components {
             cost: number;
             /** Format: date-time */
             entry_timestamp: string;
-            /** @description While open. */
+            /** @description Null if it was not recorded. */
             stop_loss_price?: number | null;
-            /** @description While open. */
+            /** @description Null if it was not recorded. */
             take_profit_price?: number | null;
             /** @description Once closed. */
             exit_price?: number;
@@ -1066,9 +1485,145 @@ export interface components {
              * @description Once closed.
              */
             exit_timestamp?: string;
+            /** @description Its size times the exit price, once closed. */
+            value_at_close?: number;
         };
         PositionPage: {
             positions: components["schemas"]["Position"][];
+        };
+        /**
+         * @example {
+         *       "id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
+         *       "org_id": "0c5a7e31-92bd-4f68-a1c4-6d3e8b0f2a97",
+         *       "user_id": "7b1d4f09-3ac8-4e25-b6f7-90c2e5a81d34",
+         *       "account_type": "paper",
+         *       "cash_balance": 6412.77,
+         *       "account_value": 10188.4,
+         *       "active": true,
+         *       "created_at": "2026-03-02T14:30:00Z"
+         *     }
+         */
+        Account: {
+            /** @description A strategy's account has the strategy's id. */
+            id: string;
+            /** @description The owner's organisation. */
+            org_id: string;
+            /** @description The owner. */
+            user_id: string;
+            /**
+             * @description Both hold paper money.
+             * @enum {string}
+             */
+            account_type: "paper" | "live";
+            /** @description What is not in open positions. */
+            cash_balance: number;
+            /** @description With open positions at the last close. */
+            account_value: number;
+            /** @description For a strategy's account, whether it is trading. */
+            active: boolean;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             * @example 2026-11-02T09:30:00.000Z
+             */
+            updated_at?: string;
+            /** @description Says that no strategy trades from this account. */
+            message?: string;
+            /** @description A share of the starting balance. */
+            min_balance_threshold?: number | null;
+            /** @description In the quote currency. */
+            min_trade_amount?: number | null;
+            /** @description At one time. */
+            max_open_positions?: number | null;
+            /** @description In a UTC day. */
+            max_trades_per_day?: number | null;
+            /** @description A share of the account. */
+            max_risk_per_trade?: number | null;
+            /** @description Your own, up to 10,000 characters of JSON. */
+            risk_params?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Shown in lists. */
+            name?: string | null;
+        };
+        /**
+         * @description Its settings are stored, and have no effect: each strategy trades from an account of its own.
+         * @example {
+         *       "account_type": "paper",
+         *       "name": "Swing",
+         *       "initial_balance": 25000
+         *     }
+         */
+        NewAccount: {
+            /**
+             * @description Both hold paper money.
+             * @enum {string}
+             */
+            account_type: "paper" | "live";
+            /**
+             * @description In the quote currency.
+             * @default 10000
+             */
+            initial_balance?: number;
+            /** @description A share of the starting balance. */
+            min_balance_threshold?: number | null;
+            /** @description In the quote currency. */
+            min_trade_amount?: number | null;
+            /** @description At one time. */
+            max_open_positions?: number | null;
+            /** @description In a UTC day. */
+            max_trades_per_day?: number | null;
+            /** @description A share of the account. */
+            max_risk_per_trade?: number | null;
+            /** @description Your own, up to 10,000 characters of JSON. */
+            risk_params?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Shown in lists. */
+            name?: string | null;
+        };
+        /**
+         * @description Its settings are stored, and have no effect: each strategy trades from an account of its own.
+         * @example {
+         *       "name": "Swing trades"
+         *     }
+         */
+        AccountChanges: {
+            /**
+             * @description Both hold paper money.
+             * @enum {string}
+             */
+            account_type?: "paper" | "live";
+            /** @description Sets the cash, as the next two do. */
+            initial_balance?: number;
+            /** @description It always equals the cash. */
+            account_value?: number;
+            /** @description In the quote currency. */
+            cash_balance?: number;
+            /** @description A label. */
+            active?: boolean;
+            /** @description A share of the starting balance. */
+            min_balance_threshold?: number | null;
+            /** @description In the quote currency. */
+            min_trade_amount?: number | null;
+            /** @description At one time. */
+            max_open_positions?: number | null;
+            /** @description In a UTC day. */
+            max_trades_per_day?: number | null;
+            /** @description A share of the account. */
+            max_risk_per_trade?: number | null;
+            /** @description Your own, up to 10,000 characters of JSON. */
+            risk_params?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Shown in lists. */
+            name?: string | null;
         };
         TradePage: {
             trades: components["schemas"]["Trade"][];
@@ -1089,12 +1644,9 @@ export interface components {
             strategy_json?: string;
             asset?: string;
             lookback_months?: number;
-            /** Format: date */
+            /** @description A date or an ISO date-time. UTC unless it has an offset. */
             start_date?: string;
-            /**
-             * Format: date
-             * @description That day is included. Default now.
-             */
+            /** @description Likewise. A date includes its whole day. Default now. */
             end_date?: string;
             execution_config?: components["schemas"]["ExecutionConfig"];
             initial_balance?: number;
@@ -1119,6 +1671,27 @@ export interface components {
             max_hold_time_hours?: number | null;
             fee_pct?: number;
             slippage_pct?: number;
+            /** @description The target's distance over the stop's. */
+            reward_factor?: number;
+            /** @enum {string} */
+            stop_loss_calculation?: "dynamic_atr" | "fixed";
+            /** @description The distance of a `fixed` stop. */
+            stop_loss_pct?: number;
+            atr_period?: number;
+            /** @description The stop's distance in ATRs. */
+            atr_volatility_factor?: number;
+            /** @description Stored; it has no effect. */
+            atr_short_weight?: number;
+            /** @description Stored; it has no effect. */
+            atr_long_weight?: number;
+            /** @description Stored; it has no effect. */
+            atr_cap_multiplier?: number;
+            max_hold_bars?: number;
+            exit_on_loss_after_bars?: number;
+            exit_on_profit_after_bars?: number;
+            profit_threshold_pct?: number;
+            /** @description Has no effect: the symbol decides the source, and a warning says so. */
+            data_source?: string;
         };
         /**
          * @example {
@@ -1165,6 +1738,10 @@ export interface components {
             buy_and_hold_return: number;
             /** @description For lack of cash, or by a limit on size. */
             entries_cut_or_skipped: number;
+            /** @description The ending balance less the starting one. */
+            net_pnl?: number;
+            /** @description The same. */
+            total_pnl?: number;
         };
         Backtest: {
             /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
@@ -1210,6 +1787,15 @@ export interface components {
              * @example 2026-03-02T14:30:01Z
              */
             completed_at: string | null;
+            /**
+             * @description The one strategy that ran, if it has a name.
+             * @example [
+             *       "Ether pullback"
+             *     ]
+             */
+            strategy_names?: string[];
+            /** @description A label. An archived backtest can still be read. */
+            archived?: boolean;
         };
         /**
          * @example {
@@ -1225,12 +1811,9 @@ export interface components {
             interval?: components["schemas"]["Timeframe"];
             strategy_ids?: string[];
             strategy_configs?: components["schemas"]["Rules"][];
-            /** Format: date */
+            /** @description A date or an ISO date-time. UTC unless it has an offset. */
             start_date: string;
-            /**
-             * Format: date
-             * @description That day is included. Default now.
-             */
+            /** @description Likewise. A date includes its whole day. Default now. */
             end_date: string;
             execution_config?: components["schemas"]["ExecutionConfig"];
             initial_balance?: number;
@@ -1255,6 +1838,25 @@ export interface components {
             max_hold_time_hours?: number | null;
             fee_pct?: number;
             slippage_pct?: number;
+            /** @description The target's distance over the stop's. */
+            reward_factor?: number;
+            /** @enum {string} */
+            stop_loss_calculation?: "dynamic_atr" | "fixed";
+            /** @description The distance of a `fixed` stop. */
+            stop_loss_pct?: number;
+            atr_period?: number;
+            /** @description The stop's distance in ATRs. */
+            atr_volatility_factor?: number;
+            /** @description Stored; it has no effect. */
+            atr_short_weight?: number;
+            /** @description Stored; it has no effect. */
+            atr_long_weight?: number;
+            /** @description Stored; it has no effect. */
+            atr_cap_multiplier?: number;
+            max_hold_bars?: number;
+            exit_on_loss_after_bars?: number;
+            exit_on_profit_after_bars?: number;
+            profit_threshold_pct?: number;
         };
         BulkBacktest: {
             /** @example true */
@@ -1278,6 +1880,11 @@ export interface components {
                 /** @example null */
                 error: string | null;
             }[];
+            /**
+             * @description The distinct pairs of asset and timeframe that were read.
+             * @example 1
+             */
+            data_fetches?: number;
         };
         BacktestTrades: {
             /** @example true */
@@ -1841,6 +2448,82 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
+    matchSignals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The idea, in English. */
+                    description: string;
+                    /**
+                     * @description The most matches to give.
+                     * @default 5
+                     */
+                    top_k?: number;
+                    /**
+                     * @description The least score.
+                     * @default 0.5
+                     */
+                    similarity_threshold?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The matches. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description The description that was sent.
+                         * @example RSI is oversold
+                         */
+                        query: string;
+                        /**
+                         * @description As sent.
+                         * @example 5
+                         */
+                        top_k: number;
+                        /**
+                         * @description As sent.
+                         * @example 0.5
+                         */
+                        similarity_threshold: number;
+                        /** @description The best first. */
+                        matches: {
+                            /**
+                             * @description For a rule's `name`.
+                             * @example rsi_oversold
+                             */
+                            signal_name: string;
+                            /**
+                             * @description When it holds.
+                             * @example RSI is below the threshold.
+                             */
+                            description: string;
+                            /**
+                             * @description From 0 to 1. Rare words weigh most.
+                             * @example 0.93
+                             */
+                            similarity_score: number;
+                        }[];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     getSignal: {
         parameters: {
             query?: never;
@@ -1903,6 +2586,95 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    evaluateInlineStrategy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    strategy: components["schemas"]["InlineStrategy"];
+                    /** @description From the last reply. Not with `persist: true`. */
+                    open_positions?: components["schemas"]["HeldPosition"][];
+                    /** @description Has no effect, since nothing is stored. */
+                    persist?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The orders, and the new state. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnyEvaluation"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    evaluateStrategies: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Stored strategies. */
+                    strategy_ids?: string[];
+                    /** @description Inline ones. */
+                    strategy_configs?: components["schemas"]["InlineStrategy"][];
+                    /**
+                     * @description True marks the stored strategies' new orders as listed.
+                     * @default false
+                     */
+                    persist?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description One result for each strategy. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The request was understood. Each result has its own. */
+                        success: boolean;
+                        /** @description In the order asked. */
+                        results: components["schemas"]["AnyEvaluation"][];
+                        /**
+                         * @description The distinct pairs of asset and timeframe that were read.
+                         * @example 1
+                         */
+                        data_fetches: number;
+                        /**
+                         * @description By wall time.
+                         * @example 0.03
+                         */
+                        total_execution_time_seconds: number;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
@@ -2010,6 +2782,154 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getPosition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The position's id. */
+                position_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The position. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Position"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAccounts: {
+        parameters: {
+            query?: {
+                /** @description Only this type. */
+                account_type?: "paper" | "live";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The accounts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Newest first, within each kind. */
+                        accounts: components["schemas"]["Account"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewAccount"];
+            };
+        };
+        responses: {
+            /** @description The account. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The account's id. */
+                account_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The account. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The account's id. */
+                account_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AccountChanges"];
+            };
+        };
+        responses: {
+            /** @description The account. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };
@@ -2229,6 +3149,364 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    archiveBacktest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The backtest's id.
+                 * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+                 */
+                backtest_id: components["parameters"]["BacktestId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The label now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Always true. */
+                        success: boolean;
+                        /**
+                         * @description The backtest.
+                         * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+                         */
+                        backtest_id: string;
+                        /** @description The label. */
+                        archived: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    unarchiveBacktest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The backtest's id.
+                 * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+                 */
+                backtest_id: components["parameters"]["BacktestId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The label now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Always true. */
+                        success: boolean;
+                        /**
+                         * @description The backtest.
+                         * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+                         */
+                        backtest_id: string;
+                        /** @description The label. */
+                        archived: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listApiKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The keys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description No key is shown whole. */
+                        keys: {
+                            /**
+                             * @description For revoking it.
+                             * @example 12
+                             */
+                            id: string;
+                            /**
+                             * @description The start of the key.
+                             * @example local_7Hq2Lm
+                             */
+                            key_prefix: string;
+                            /**
+                             * @description As given.
+                             * @example bot
+                             */
+                            name: string;
+                            /**
+                             * Format: date-time
+                             * @description When it was made.
+                             * @example 2026-11-02T09:30:00.000Z
+                             */
+                            created_at: string;
+                            /**
+                             * Format: date-time
+                             * @description Null if it never does.
+                             * @example 2026-11-02T09:30:00.000Z
+                             */
+                            expires_at: string | null;
+                            /**
+                             * @description As asked for. They have no effect.
+                             * @example []
+                             */
+                            scopes: string[];
+                            /**
+                             * Format: date-time
+                             * @description Null if never.
+                             * @example 2026-11-02T09:30:00.000Z
+                             */
+                            last_used_at: string | null;
+                            /**
+                             * Format: date-time
+                             * @description Null unless revoked.
+                             * @example 2026-11-02T09:30:00.000Z
+                             */
+                            revoked_at: string | null;
+                            /** @description Neither revoked nor expired. */
+                            is_active: boolean;
+                        }[];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description To tell keys apart. */
+                    name: string;
+                    /** @description Stored; they have no effect, and every key can do everything. */
+                    scopes?: string[];
+                    /** @description Days until it expires. Default never. */
+                    expires_days?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The key. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Always true. */
+                        success: boolean;
+                        /**
+                         * @description The key itself.
+                         * @example local_7Hq2LmXc90aZr4Tn8Vb1Kd5Wf3Js6Pg0Ye2Ui4Oo
+                         */
+                        key: string;
+                        /**
+                         * @description For revoking it.
+                         * @example 12
+                         */
+                        key_id: string;
+                        /**
+                         * @description The start of the key.
+                         * @example local_7Hq2Lm
+                         */
+                        key_prefix: string;
+                        /**
+                         * @description As given.
+                         * @example bot
+                         */
+                        name: string;
+                        /**
+                         * Format: date-time
+                         * @description When it was made.
+                         * @example 2026-11-02T09:30:00.000Z
+                         */
+                        created_at: string;
+                        /**
+                         * Format: date-time
+                         * @description Null if it never does.
+                         * @example 2026-11-02T09:30:00.000Z
+                         */
+                        expires_at: string | null;
+                        /**
+                         * @description Given when scopes were asked for.
+                         * @example Scopes have no effect here.
+                         */
+                        message?: string;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    revokeApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The key's id. */
+                key_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is revoked. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Acknowledgement"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMarketData: {
+        parameters: {
+            query?: {
+                /** @description Has no effect. */
+                provider?: string;
+            };
+            header?: never;
+            path: {
+                /** @description Any symbol that the market knows. */
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Always true. */
+                        success: boolean;
+                        /**
+                         * @description As asked.
+                         * @example BTC
+                         */
+                        symbol: string;
+                        /** @description In the quote currency. */
+                        data: {
+                            /**
+                             * @description The last close.
+                             * @example 93512.4
+                             */
+                            current_price: number | null;
+                            /**
+                             * @description Always null.
+                             * @example null
+                             */
+                            market_cap: number | null;
+                            /**
+                             * @description The value traded in bars that closed within 24 hours.
+                             * @example 1840000000
+                             */
+                            volume_24h: number | null;
+                            data_source: components["schemas"]["Source"];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getGlobalMarket: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Always true. */
+                        success: boolean;
+                        /** @description The figures. */
+                        data: {
+                            /**
+                             * @description Always null.
+                             * @example null
+                             */
+                            total_market_cap_usd: number | null;
+                            /**
+                             * @description Always null.
+                             * @example null
+                             */
+                            btc_dominance: number | null;
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -13,6 +13,8 @@ tags:
   - {name: Signals, description: The named conditions that rules are made of.}
   - {name: Execution, description: What strategies have done on paper.}
   - {name: Backtests, description: A stored or inline strategy on past bars.}
+  - {name: Market, description: Prices from the shared market.}
+  - {name: Keys, description: The caller's API keys.}
   - {name: Config, description: The default execution settings.}
 x-rate-limits:
   default: [{name: key, per: key, seconds: 60, limit: {free: 300, pro: 1200}}]
@@ -37,16 +39,30 @@ paths:
     get: {$ref: operations/signals/listSignals.yaml}
   /api/v1/signals/search:
     post: {$ref: operations/signals/searchSignals.yaml}
+  /api/v1/signals/match:
+    post: {$ref: operations/signals/matchSignals.yaml}
   /api/v1/signals/{name}:
     get: {$ref: operations/signals/getSignal.yaml}
   /api/v1/signals/{name}/evaluate:
     post: {$ref: operations/signals/evaluateSignal.yaml}
+  /api/v1/execution/evaluate:
+    post: {$ref: operations/execution/evaluateInlineStrategy.yaml}
+  /api/v1/execution/evaluate/bulk:
+    post: {$ref: operations/execution/evaluateStrategies.yaml}
   /api/v1/execution/evaluate/{strategy_id}:
     post: {$ref: operations/execution/evaluateStrategy.yaml}
   /api/v1/execution/portfolio:
     get: {$ref: operations/execution/getPortfolio.yaml}
   /api/v1/execution/positions:
     get: {$ref: operations/execution/listPositions.yaml}
+  /api/v1/execution/positions/{position_id}:
+    get: {$ref: operations/execution/getPosition.yaml}
+  /api/v1/execution/accounts:
+    get: {$ref: operations/accounts/listAccounts.yaml}
+    post: {$ref: operations/accounts/createAccount.yaml}
+  /api/v1/execution/accounts/{account_id}:
+    get: {$ref: operations/accounts/getAccount.yaml}
+    put: {$ref: operations/accounts/updateAccount.yaml}
   /api/v1/execution/trades:
     get: {$ref: operations/execution/listTrades.yaml}
   /api/v2/backtests:
@@ -61,6 +77,19 @@ paths:
     get: {$ref: operations/backtests/getBacktest.yaml}
   /api/v1/backtests/{backtest_id}/trades:
     get: {$ref: operations/backtests/getBacktestTrades.yaml}
+  /api/v1/backtests/{backtest_id}/archive:
+    post: {$ref: operations/backtests/archiveBacktest.yaml}
+  /api/v1/backtests/{backtest_id}/unarchive:
+    post: {$ref: operations/backtests/unarchiveBacktest.yaml}
+  /api/v1/auth/api-keys:
+    get: {$ref: operations/keys/listApiKeys.yaml}
+    post: {$ref: operations/keys/createApiKey.yaml}
+  /api/v1/auth/api-keys/{key_id}:
+    delete: {$ref: operations/keys/revokeApiKey.yaml}
+  /api/v1/crypto-assets/market-data/{symbol}:
+    get: {$ref: operations/market/getMarketData.yaml}
+  /api/v1/crypto-assets/global-market:
+    get: {$ref: operations/market/getGlobalMarket.yaml}
   /api/v1/config/trading-defaults:
     get: {$ref: operations/config/getTradingDefaults.yaml}
   /api/v1/config/execution-defaults:

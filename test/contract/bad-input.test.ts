@@ -15,7 +15,7 @@ import { Walker, walkable } from "./walker.ts";
 const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 10;
 /** What every user may read by design, or what each user numbers for themselves. */
 const sharedByDesign =
-  /^(predictions (getMarket|.*History)|decisions get(Decision|Experience|Producer)|signals (get|evaluate)Signal$|gateway searchSymbols|research .*SystemStrategy)/;
+  /^(predictions (getMarket|.*History)|decisions get(Decision|Experience|Producer)|signals ((get|evaluate)Signal|getMarketData)$|gateway searchSymbols|research .*SystemStrategy)/;
 
 /** Public operations and refused credentials are rate limited by address, which is not what these tests are about. */
 const unlimitedApis = apis.map((api) => mountApi(api, { ...loadContract(api.name), "x-rate-limits": {} }));

@@ -9,6 +9,11 @@ const released = [...findBundles()].filter(([api]) => existsSync(releasedContrac
 /** Reply fields whose released values were wrong, with the values that they have now. `docs/upgrading.md` lists each. */
 const corrections: Record<string, ((schemas: any) => unknown) | undefined> = {
   research: ({ SignalEvent }) => SignalEvent.properties.evaluationStatus.enum.push("evaluated"),
+  signals({ Evaluation }) {
+    const { properties } = Evaluation.properties.new_orders.items;
+    properties.order_type = { type: "string", enum: ["market", "stop_loss", "take_profit"] };
+    properties.status = { type: "string", enum: ["pending", "filled"] };
+  },
 };
 
 function withCorrections(api: string) {

@@ -84,6 +84,19 @@ const signals: Record<string, Step> = {
     params: { strategy_id: (await walker.call("createStrategy")).strategy.id },
   }),
   unarchiveStrategy: after("archiveStrategy"),
+  archiveBacktest: async (walker) => ({ params: { backtest_id: (await walker.call("submitBacktest")).backtest_id } }),
+  unarchiveBacktest: after("archiveBacktest"),
+  async getPosition(walker) {
+    const entry = ["TRIGGER", "FILTER"].map((signal_type) => ({
+      name: "daily_return_negative",
+      signal_type,
+      timeframe: "5m",
+      params: { threshold: 100 },
+    }));
+    const { id } = (await walker.call("createStrategy", { body: { status: "paper", entry } })).strategy;
+    await walker.call("platform advanceClock", await later(walker, 15));
+    return { params: { position_id: `${id}-1` } };
+  },
 };
 
 const gateway: Record<string, Step> = {

@@ -3,9 +3,10 @@ import type { Schemas } from "../../../generated/signals/handlers.ts";
 import { loadContract } from "../../http/contract/load.ts";
 import { screen } from "../../http/request/screen.ts";
 import { validatorOf } from "../../http/response/validate.ts";
+import type { Settings } from "../../runtime/context.ts";
 import { invalidField } from "../../runtime/failure.ts";
 import type { Timeframe } from "../../trading/bars.ts";
-import { compileRules } from "../../trading/languages/rules/compile.ts";
+import { checkComposition, compileRules } from "../../trading/languages/rules/compile.ts";
 import { backtestCosts, defaultConfig, type ExecutionConfig } from "../../trading/languages/rules/config.ts";
 import type { Strategy } from "../../trading/strategy/form.ts";
 
@@ -27,7 +28,7 @@ function check<Name extends keyof Schemas>(name: Name, value: unknown, field: st
 }
 
 /** Takes the body that creates a strategy, or a stored one with its `rules`. */
-export function readInlineStrategy(value: unknown, field: string): InlineStrategy {
+export function readInlineStrategy(value: unknown, field: string, settings: Settings): InlineStrategy {
   const {
     rules,
     execution_config = {},
@@ -38,6 +39,7 @@ export function readInlineStrategy(value: unknown, field: string): InlineStrateg
     ...top
   } = Object(screen(value, "body", false));
   const { name, asset, entry = [], exit, reward_factor } = check("Rules", rules ?? top, field);
+  checkComposition({ entry, exit: exit ?? [] }, settings);
   const config = { ...defaultConfig, ...check("ExecutionConfig", execution_config, `${field}.execution_config`) };
   return {
     name,
@@ -50,7 +52,7 @@ export function readInlineStrategy(value: unknown, field: string): InlineStrateg
 
 /** For `tradefloor backtest`, with the costs that this API's backtests have. */
 export function compileRulesFile(json: unknown, candles: Timeframe): Strategy {
-  const rules = readInlineStrategy(json, "strategy");
+  const rules = readInlineStrategy(json, "strategy", process.env);
   const { strategy, timeframe } = compileRules(rules, { ...backtestCosts, ...rules.config }, candles);
   if (timeframe !== candles)
     throw invalidField("strategy", `has a rule on ${timeframe} bars, and the candles are ${candles}`);

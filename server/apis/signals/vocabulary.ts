@@ -29,6 +29,7 @@ export function positionId(ownerId: string, position: { id: number }): string {
 export function presentTrade(ownerId: string, asset: string, trade: Trade): Schemas["Trade"] {
   return {
     id: positionId(ownerId, trade),
+    position_id: positionId(ownerId, trade),
     asset,
     outcome: trade.pnl > 0 ? "win" : "loss",
     profit_loss: trade.pnl,

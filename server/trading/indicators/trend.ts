@@ -1,7 +1,8 @@
 import type { Bars } from "../bars.ts";
 import { defineIndicator, factor, type Indicator, length, type Seed, seed } from "./definition.ts";
 import { ema, kama, sma, smma, wma } from "./kernels/averages.ts";
-import { highest, lowest } from "./kernels/extremes.ts";
+import { aroon, highest, lowest } from "./kernels/extremes.ts";
+import { MESA_LOOKBACK, mesaAverages } from "./kernels/mesa.ts";
 import { lag, midpoint, offset, subtract } from "./kernels/series.ts";
 import { supertrend, zigzag } from "./kernels/trend-followers.ts";
 import { atr, directionalMovement, parabolicSar } from "./kernels/wilder.ts";
@@ -72,7 +73,22 @@ export const trendIndicators: Record<string, Indicator> = {
   wma: average("Weighted moving average", wma),
   smma: seededAverage("Wilder's smoothed moving average", smma),
   hma: average("Hull moving average", hull, (window) => window + Math.floor(Math.sqrt(window)) - 2),
-  kama: average("Kaufman's adaptive moving average", kama, (window) => window),
+  kama: defineIndicator({
+    title: "Kaufman's adaptive moving average",
+    takesSource: true,
+    params: { length: length(20), fast_length: length(2), slow_length: length(30) },
+    lookback: (p) => p.length,
+    compute: ({ close }, p) => [kama(close, p.length, p.fast_length, p.slow_length)],
+  }),
+  mama: defineIndicator({
+    title: "MESA adaptive moving average",
+    takesSource: true,
+    params: { fast_limit: factor(0.5, 1), slow_limit: factor(0.05, 1) },
+    outputs: ["mama", "fama"],
+    // The averages start from 0, and need far longer than their first value to forget it.
+    lookback: () => 4 * MESA_LOOKBACK,
+    compute: ({ close }, p) => mesaAverages(close, p.fast_limit, p.slow_limit),
+  }),
   dema: seededAverage("Double exponential moving average", doubleEma, 2),
   tema: seededAverage("Triple exponential moving average", tripleEma, 3),
   macd: defineIndicator({
@@ -89,6 +105,13 @@ export const trendIndicators: Record<string, Indicator> = {
     outputs: ["adx", "plus_di", "minus_di"],
     lookback: (p) => 2 * p.length - 1,
     compute: (bars, p) => directionalMovement(bars, p.length),
+  }),
+  aroon: defineIndicator({
+    title: "Aroon",
+    params: { length: length(25) },
+    outputs: ["up", "down"],
+    lookback: (p) => p.length,
+    compute: ({ high, low }, p) => [aroon(high, p.length, 1), aroon(low, p.length, -1)],
   }),
   supertrend: defineIndicator({
     title: "Supertrend",

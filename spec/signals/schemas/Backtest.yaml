@@ -22,3 +22,9 @@ properties:
   execution_time_seconds: {type: [number, 'null'], examples: [0.04]}
   created_at: {type: string, format: date-time, examples: ['2026-03-02T14:30:00Z']}
   completed_at: {type: [string, 'null'], format: date-time, examples: ['2026-03-02T14:30:01Z']}
+  strategy_names:
+    description: The one strategy that ran, if it has a name.
+    type: array
+    items: {type: string}
+    examples: [[Ether pullback]]
+  archived: {type: boolean, description: A label. An archived backtest can still be read.}

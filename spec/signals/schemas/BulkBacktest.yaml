@@ -20,3 +20,4 @@ properties:
         metrics: {anyOf: [{$ref: Metrics.yaml}, {type: 'null'}]}
         trade_count: {type: [integer, 'null'], examples: [21]}
         error: {type: [string, 'null'], examples: [null]}
+  data_fetches: {type: integer, examples: [1], description: The distinct pairs of asset and timeframe that were read.}

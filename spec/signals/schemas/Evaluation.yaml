@@ -11,19 +11,10 @@ properties:
   execution_state: {$ref: ExecutionState.yaml}
   new_orders:
     type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id, asset, side, order_type, status, price, position_size, position_id]
-      properties:
-        id: {type: string}
-        asset: {type: string}
-        side: {type: string, enum: [enter_long, exit_long]}
-        order_type: {type: string, const: market}
-        status: {type: string, const: pending}
-        price: {type: [number, 'null'], description: The last close.}
-        position_size: {type: [number, 'null'], description: An entry is sized when it fills.}
-        position_id: {type: [string, 'null']}
+    description: What has happened since the last evaluation that was persisted, oldest first.
+    items: {$ref: Order.yaml}
+  has_more: {type: boolean, description: More fills wait than one reply holds. Evaluate again.}
+  message: {type: string, description: Given when the strategy is not trading.}
 examples:
   - success: true
     strategy_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742

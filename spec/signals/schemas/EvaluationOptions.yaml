@@ -1,6 +1,6 @@
 type: object
 additionalProperties: false
 properties:
-  persist: {type: boolean, description: 'Accepted either way: the call only shows what the clock has made due.'}
+  persist: {type: boolean, description: 'Default true. False shows the new orders, and leaves them to be listed again.'}
 examples:
   - {persist: true}

@@ -37,5 +37,7 @@ properties:
   profit_threshold_pct: {type: number, minimum: 0, maximum: 1000}
   fee_pct: {type: number, minimum: 0, maximum: 0.5, description: Of each fill's value.}
   slippage_pct: {type: number, minimum: 0, maximum: 0.5}
+  timeframe: {type: string, maxLength: 10, description: "Stored; it has no effect, since each rule names its own."}
+  network_fees_enabled: {type: [boolean, "null"], description: "Stored; it has no effect, since no chain is used."}
 examples:
   - {max_risk_per_trade: 0.01, reward_factor: 2, stop_loss_calculation: dynamic_atr, atr_period: 14, cooldown_bars: 24}

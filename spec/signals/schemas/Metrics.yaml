@@ -17,6 +17,8 @@ properties:
   ending_balance: {type: number}
   buy_and_hold_return: {type: number}
   entries_cut_or_skipped: {type: integer, description: 'For lack of cash, or by a limit on size.'}
+  net_pnl: {type: number, description: The ending balance less the starting one.}
+  total_pnl: {type: number, description: The same.}
 examples:
   - total_return: 0.042
     irr_annualized: 0.179

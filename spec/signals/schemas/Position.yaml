@@ -11,11 +11,12 @@ properties:
   position_size: {type: number}
   cost: {type: number}
   entry_timestamp: {type: string, format: date-time}
-  stop_loss_price: {type: [number, 'null'], description: While open.}
-  take_profit_price: {type: [number, 'null'], description: While open.}
+  stop_loss_price: {type: [number, 'null'], description: Null if it was not recorded.}
+  take_profit_price: {type: [number, 'null'], description: Null if it was not recorded.}
   exit_price: {type: number, description: Once closed.}
   exit_reason: {type: string, description: Once closed.}
   exit_timestamp: {type: string, format: date-time, description: Once closed.}
+  value_at_close: {type: number, description: "Its size times the exit price, once closed."}
 examples:
   - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742-8
     account_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742

@@ -19,6 +19,7 @@ properties:
   rules: {$ref: Rules.yaml}
   execution_config: {$ref: ExecutionConfig.yaml}
   execution_state: {$ref: ExecutionState.yaml}
+  content_hash: {type: string, description: "Equal for strategies with the same asset, rules and settings."}
 examples:
   - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
     name: Ether pullback

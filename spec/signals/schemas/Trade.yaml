@@ -18,6 +18,11 @@ properties:
   exit_reason: {type: string, enum: [TP, SL, SIGNAL, TIME, END]}
   opened_at: {type: string, format: date-time, description: The open of the bar that held the fill.}
   closed_at: {type: string, format: date-time, description: Likewise.}
+  position_id: {type: string, description: The same as `id`.}
+  beginning_balance:
+    description: The balance without this trade's profit. Absent for trades from before it was recorded.
+    type: number
+  ending_balance: {type: number, description: "The starting balance plus all closed profit, once this trade closed."}
 examples:
   - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742-7
     asset: ETH

@@ -8,6 +8,8 @@ import { Evaluator } from "../../../server/trading/strategy/evaluator.ts";
 import { planStrategy } from "../../../server/trading/strategy/plan.ts";
 import { checkStrategy } from "../../../server/trading/strategy/validate.ts";
 import { ok, useServer } from "../../support/server.ts";
+import { randomWalk } from "../../trading/engine/market.ts";
+import outside from "./fixtures/outside.json";
 import { createTrader } from "./trader.ts";
 
 const server = useServer();
@@ -24,11 +26,19 @@ const evaluate = (name: string, closes: number[], parameters = {}) =>
 
 it("lists, searches and describes the signals", async () => {
   expect(await ok(api.GET("/api/v1/signals", { params: { query: { category: "volume", limit: 2 } } }))).toMatchObject({
-    total: 8,
+    total: 23,
     signals: [{}, {}],
   });
   const found = await ok(api.POST("/api/v1/signals/search", { body: { query: "window_sign", search_type: "params" } }));
-  expect(found.signals.map(({ name }) => name)).toEqual(["macd_bullish_cross", "macd_bearish_cross", "macd_positive"]);
+  expect(found.signals.map(({ name }) => name)).toEqual([
+    "macd_bullish_cross",
+    "macd_bearish_cross",
+    "macd_positive",
+    "ppo_bullish_cross",
+    "ppo_bearish_cross",
+    "pvo_bullish_cross",
+    "pvo_bearish_cross",
+  ]);
   expect(await ok(api.GET("/api/v1/signals/{name}", { params: { path: { name: "rsi_oversold" } } }))).toMatchObject({
     signal_type: "FILTER",
     metadata: {
@@ -56,7 +66,7 @@ it("names a column that a signal needs", async () => {
   expect((await evaluate("mfi_oversold", [1])).error?.message).toContain("market_data.0.High");
 });
 
-it("agrees with another library on each bar, for every signal", async () => {
+it("agrees with another library on each bar, for the best known signals", async () => {
   const bars = await simulateBars(
     catalogue.find(({ symbol }) => symbol === "SOL/USDT")!,
     "1d",
@@ -142,7 +152,7 @@ it("agrees with another library on each bar, for every signal", async () => {
     vwap_above: [above(close, vwap)],
     vwap_below: [above(vwap, close)],
   };
-  expect([...signals.keys()].sort()).toEqual(Object.keys(expected).sort());
+  expect([...signals.keys()].sort()).toEqual(Object.keys({ ...expected, ...outside.signals }).sort());
   const evaluator = new Evaluator({ timeframe: "1d", bars });
   for (const [name, [holds, params = {}]] of Object.entries(expected)) {
     const when = conditionOf(signals.get(name)!, params as never, "params");
@@ -151,4 +161,24 @@ it("agrees with another library on each bar, for every signal", async () => {
     expect(ours, name).toEqual(ours.map((_, ago) => holds(ago)));
     expect(new Set(ours).size, name).toBe(2);
   }
+});
+
+const walk = new Evaluator({ timeframe: "1h", bars: randomWalk(outside.bars) });
+
+it.each(Object.entries(outside.signals))("%s holds on the bars where an outside source has it", (name, expected) => {
+  const when = conditionOf(signals.get(name)!, expected.params, "params");
+  const strategy = checkStrategy({ entries: [{ side: "long", when, size: { kind: "quantity", value: 1 } }] });
+  const holds = walk.evaluate(planStrategy(strategy)).lines.get(when)!.subarray(expected.first);
+  const found = [...holds].flatMap((isTrue, at) => (isTrue ? [at] : []));
+  expect([found.length, found.reduce((a, b) => a + b)]).toEqual([expected.count, expected.sumOfIndexes]);
+});
+
+it.each([
+  ["Buy when RSI is oversold", "rsi_oversold"],
+  ["MACD bullish crossover", "macd_bullish_cross"],
+  ["price breaks above the upper Bollinger band", "bb_upper_breakout"],
+  ["a recipe for soup", undefined],
+])("matches %j to %s", async (description, name) => {
+  const { matches } = await ok(api.POST("/api/v1/signals/match", { body: { description, top_k: 1 } }));
+  expect(matches[0]?.signal_name).toBe(name);
 });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { Failure } from "../../../runtime/failure.ts";
-import { isRecord } from "../../../runtime/json.ts";
+import { sortKeys } from "../../../runtime/json.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../../trading/languages/graph/compile.ts";
 import type { Issue } from "../../../trading/languages/graph/issues.ts";
 import type { Content } from "../tables.ts";
@@ -28,10 +28,6 @@ export function compileOrRefuse(content: Content, options?: CompileOptions): Req
   const { issues, compiled } = compileGraph(content, options);
   if (compiled) return { issues, compiled };
   throw refuseIssues("strategy", issues);
-}
-
-function sortKeys(_: string, value: unknown): unknown {
-  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
 export function checkContent(

@@ -28,8 +28,11 @@ async function queue(context: SignalsContext, input: BacktestInput): Promise<str
 async function read({ db, caller }: SignalsContext, id: string): Promise<Schemas["Backtest"]> {
   const job = isUuid(id) ? await findJob(db, caller.user.id, id) : undefined;
   if (job?.kind !== backtestJob.kind) throw new Failure("not_found", "There is no such backtest.");
-  const { request, strategyId, asset, config } = job.input as BacktestInput;
+  const { request, strategyId, asset, config, warnings: idle = [] } = job.input as BacktestInput;
   const output = job.result as BacktestOutput | null;
+  const warnings = [...idle, ...(output?.warnings ?? [])];
+  const profit = (output?.metrics.ending_balance ?? 0) - config.initial_balance;
+  const label = db.selectFrom("signal_archived_backtests").select("job_id").where("job_id", "=", id);
   return {
     id: job.id,
     backtest_id: job.id,
@@ -40,10 +43,12 @@ async function read({ db, caller }: SignalsContext, id: string): Promise<Schemas
     interval: request.timeframe,
     data_source: request.listing.source,
     config,
-    metrics: output?.metrics ?? null,
+    strategy_names: request.strategy.name ? [request.strategy.name] : [],
+    archived: (await label.executeTakeFirst()) !== undefined,
+    metrics: output && { ...output.metrics, net_pnl: profit, total_pnl: profit },
     trade_history: output?.trades ?? null,
     trade_count: output?.trades.length ?? null,
-    warnings: output?.warnings?.length ? output.warnings : undefined,
+    warnings: warnings.length > 0 ? warnings : undefined,
     error: job.error,
     error_message: job.error,
     execution_time_seconds: output?.seconds ?? null,
@@ -56,11 +61,13 @@ async function runOneOfMany(
   context: SignalsContext,
   request: Schemas["BacktestRequest"],
   deadline: AbortSignal,
+  seriesRead: Set<string>,
 ): Promise<BulkRow> {
   const strategy_id = request.strategy_id ?? null;
   try {
     const input = await prepareBacktest(context, request);
     const backtest_id = await queue(context, input);
+    seriesRead.add(`${input.request.listing.symbol} ${input.request.timeframe}`);
     await waitForJob(context.runtime, backtest_id, deadline);
     const { success, data_source, metrics, trade_count, warnings, error } = await read(context, backtest_id);
     const outcome = {
@@ -104,10 +111,13 @@ export const runBacktests: Handlers["runBacktests"] = async ({ body }, context) 
     throw new Failure("invalid", "Give 1 to 50 strategies, in strategy_ids or strategy_configs.");
   const [startedMs, deadline] = [performance.now(), AbortSignal.timeout(WAIT_MS)];
   const results: BulkRow[] = [];
-  for (const strategy of strategies) results.push(await runOneOfMany(context, { ...shared, ...strategy }, deadline));
+  const series = new Set<string>();
+  for (const strategy of strategies)
+    results.push(await runOneOfMany(context, { ...shared, ...strategy }, deadline, series));
+  const seconds = Math.round(performance.now() - startedMs) / 1000;
   return {
     status: 200,
-    body: { success: true, results, total_execution_time_seconds: Math.round(performance.now() - startedMs) / 1000 },
+    body: { success: true, results, data_fetches: series.size, total_execution_time_seconds: seconds },
   };
 };
 
@@ -122,4 +132,17 @@ export const getBacktestTrades: Handlers["getBacktestTrades"] = async ({ params 
   const { backtest_id, success, trade_history } = await read(context, params.backtest_id);
   const trades = trade_history ?? [];
   return { status: 200, body: { success: success ?? false, backtest_id, trade_count: trades.length, trades } };
+};
+
+export const archiveBacktest: Handlers["archiveBacktest"] = async ({ params }, context) => {
+  const { backtest_id } = await read(context, params.backtest_id);
+  const insert = context.db.insertInto("signal_archived_backtests").values({ job_id: backtest_id });
+  await insert.onConflict((clash) => clash.doNothing()).execute();
+  return { status: 200, body: { success: true, backtest_id, archived: true } };
+};
+
+export const unarchiveBacktest: Handlers["unarchiveBacktest"] = async ({ params }, context) => {
+  const { backtest_id } = await read(context, params.backtest_id);
+  await context.db.deleteFrom("signal_archived_backtests").where("job_id", "=", backtest_id).execute();
+  return { status: 200, body: { success: true, backtest_id, archived: false } };
 };

@@ -9,6 +9,8 @@ export interface BacktestInput {
   strategyId: string | null;
   asset: string;
   config: ExecutionConfig;
+  /** Settings that have no effect. Absent in older jobs. */
+  warnings?: string[];
 }
 
 export interface BacktestOutput {

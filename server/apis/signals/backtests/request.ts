@@ -12,15 +12,23 @@ import type { BacktestInput } from "./job.ts";
 
 type Request = Schemas["BacktestRequest"];
 
+/** As an end, a date stands for its whole day. */
+function momentMs(text: string, field: "start_date" | "end_date"): number {
+  const moment = DateTime.fromISO(text.replace(" ", "T"), { zone: "utc" });
+  if (!moment.isValid || !/^\d{4}-\d\d-\d\d/.test(text))
+    throw invalidField(field, "must be a date, or an ISO date-time");
+  return moment.toMillis() + (field === "end_date" && text.length === 10 ? DAY_MS : 0);
+}
+
 function rangeOf(
   { start_date, end_date, lookback_months }: Partial<Request>,
   now: Date,
 ): { fromMs: number; toMs: number } {
-  const toMs = Math.min(now.getTime(), end_date ? Date.parse(end_date) + DAY_MS : Infinity);
+  const toMs = Math.min(now.getTime(), end_date ? momentMs(end_date, "end_date") : Infinity);
   if (!start_date && !lookback_months)
     throw new Failure("invalid", "Give start_date or lookback_months.", { code: "MISSING_FIELD" });
   const fromMs = start_date
-    ? Date.parse(start_date)
+    ? momentMs(start_date, "start_date")
     : DateTime.fromMillis(toMs, { zone: "utc" }).minus({ months: lookback_months }).toMillis();
   if (fromMs >= toMs) throw invalidField("start_date", "must not be after end_date, or in the future");
   return { fromMs, toMs };
@@ -34,7 +42,7 @@ async function strategyOf(
   if (id && !text) return readableStrategy(context, id);
   if (id || !text) throw new Failure("invalid", "Give exactly one of strategy_id and strategy_json.");
   try {
-    return readInlineStrategy(JSON.parse(text), "strategy_json");
+    return readInlineStrategy(JSON.parse(text), "strategy_json", context.runtime.settings);
   } catch (error) {
     throw error instanceof SyntaxError ? invalidField("strategy_json", "must be JSON text") : error;
   }
@@ -51,6 +59,7 @@ export async function prepareBacktest(context: SignalsContext, body: Request): P
     end_date,
     lookback_months,
     execution_config,
+    data_source,
     ...settings
   } = body;
   const rules = await strategyOf(context, strategy_id, strategy_json);
@@ -63,5 +72,11 @@ export async function prepareBacktest(context: SignalsContext, body: Request): P
     listing: await findAsset(context, asset),
   };
   await checkBacktest(context, request);
-  return { request, strategyId: strategy_id ?? null, asset, config };
+  const { timeframe, listing } = request;
+  const warnings = [
+    timeframe !== readTimeframe(interval) && `interval has no effect: a rule reads ${timeframe} bars, which are finer.`,
+    data_source && data_source !== listing.source && `data_source has no effect: ${asset} is ${listing.source} data.`,
+    config.network_fees_enabled && "network_fees_enabled has no effect. Set fee_pct instead.",
+  ].filter((warning) => warning && typeof warning === "string") as string[];
+  return { request, strategyId: strategy_id ?? null, asset, config, warnings };
 }

@@ -2,14 +2,12 @@ import type { Handlers, Schemas } from "../../../../generated/signals/handlers.t
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { TIMEFRAME_MS } from "../../../trading/bars.ts";
-import { stepPaperRun } from "../../../trading/paper/runs.ts";
-import type { PaperRun } from "../../../trading/paper/tables.ts";
 import type { Entry, Position, Trade } from "../../../trading/simulator/state.ts";
 import { presentState, runOf } from "../strategies/present.ts";
-import { ownStrategy, strategiesByIds } from "../strategies/queries.ts";
-import type { StrategyRow } from "../tables.ts";
+import { strategiesByIds } from "../strategies/queries.ts";
 import { positionId, presentTrade } from "../vocabulary.ts";
-import { closedTrades, type Origin, openPositions } from "./queries.ts";
+import { levelsOf } from "./orders.ts";
+import { closedTrade, closedTrades, type Origin, openPositions } from "./queries.ts";
 
 const MAX_PORTFOLIO_IDS = 100;
 const RECENT_TRADES = 5;
@@ -32,54 +30,14 @@ function presentEntry({ strategy_id, asset }: Origin, entry: Entry): Omit<Schema
 }
 
 function presentOpen({ position, ...origin }: Origin & { position: Position }): Schemas["Position"] {
-  return {
-    ...presentEntry(origin, position),
-    open: true,
-    stop_loss_price: position.stop,
-    take_profit_price: position.targets[0]?.price ?? null,
-  };
+  return { ...presentEntry(origin, position), open: true, ...levelsOf(position) };
 }
 
 function presentClosed(row: Origin & { trade: Trade }): Schemas["Position"] {
   const { exit_price, exit_reason, closed_at } = presentPaperTrade(row);
-  return { ...presentEntry(row, row.trade), open: false, exit_price, exit_reason, exit_timestamp: closed_at };
+  const exit = { exit_price, exit_reason, exit_timestamp: closed_at, value_at_close: exit_price * row.trade.quantity };
+  return { ...presentEntry(row, row.trade), open: false, ...levelsOf(row.trade), ...exit };
 }
-
-function pendingOrders(
-  { id, asset }: StrategyRow,
-  { state, last_price }: PaperRun,
-): Schemas["Evaluation"]["new_orders"] {
-  const order = { asset, order_type: "market", status: "pending", price: last_price } as const;
-  const isClosing = (held: Position): boolean =>
-    state.pending.some((due) => due.kind === "exit" || (due.kind === "close" && due.positionId === held.id));
-  const exits = state.positions.filter(isClosing).map((held) => {
-    const position_id = positionId(id, held);
-    return {
-      ...order,
-      id: `${position_id}-exit`,
-      side: "exit_long" as const,
-      position_size: held.openQuantity,
-      position_id,
-    };
-  });
-  const entry = {
-    ...order,
-    id: `${id}-bar-${state.bars}`,
-    side: "enter_long" as const,
-    position_size: null,
-    position_id: null,
-  };
-  return state.pending.some(({ kind }) => kind === "entry") ? [...exits, entry] : exits;
-}
-
-export const evaluateStrategy: Handlers["evaluateStrategy"] = async ({ params }, context) => {
-  const row = await ownStrategy(context, params.strategy_id);
-  if (!row.run_id) throw new Failure("invalid", `The strategy is ${row.status}. Set its status to paper first.`);
-  const run = await stepPaperRun(context, row.user_id, row.run_id);
-  const about = { strategy_id: row.id, strategy_name: row.name, asset: row.asset, current_price: run.last_price };
-  const state = { execution_state: presentState(row, run), new_orders: pendingOrders(row, run) };
-  return { status: 200, body: { success: true, ...about, timestamp: timestamp(context.now), ...state } };
-};
 
 export const getPortfolio: Handlers["getPortfolio"] = async ({ query }, context) => {
   const ids = [
@@ -119,6 +77,16 @@ export const listPositions: Handlers["listPositions"] = async ({ query }, { db, 
   const rest = { ...query, skip: Math.max(0, skip - open.length), limit: limit - first.length };
   const closed = status === "open" ? [] : await closedTrades(db, caller.user.id, rest);
   return { status: 200, body: { positions: [...first, ...closed.map(presentClosed)] } };
+};
+
+export const getPosition: Handlers["getPosition"] = async ({ params }, { db, caller }) => {
+  const [, strategy_id = "none", number] = /^(.+)-(\d{1,9})$/.exec(params.position_id) ?? [];
+  const positions = await openPositions(db, caller.user.id, { strategy_id });
+  const open = positions.find(({ position }) => position.id === Number(number));
+  if (open) return { status: 200, body: presentOpen(open) };
+  const closed = number && (await closedTrade(db, caller.user.id, strategy_id, Number(number)));
+  if (!closed) throw new Failure("not_found", "There is no such position.");
+  return { status: 200, body: presentClosed(closed) };
 };
 
 export const listTrades: Handlers["listTrades"] = async ({ query }, { db, caller }) => ({

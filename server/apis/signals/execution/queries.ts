@@ -58,3 +58,32 @@ export async function closedTrades(
     order by trade_id desc`.execute(db);
   return rows;
 }
+
+export async function closedTrade(
+  db: Db,
+  userId: string,
+  strategyId: string,
+  positionNumber: number,
+): Promise<(Origin & { trade: Trade }) | undefined> {
+  const { rows } = await sql<Origin & { trade: Trade }>`
+    select strategy_id, name as strategy_name, runs.asset, trade
+    from (select * from signal_runs where ${matches(userId, { strategy_id: strategyId })}) runs
+    join paper_run_trades using (run_id) join signal_strategies own on own.id = strategy_id
+    where (trade ->> 'id')::integer = ${positionNumber}`.execute(db);
+  return rows.at(0);
+}
+
+/** A strategy's trades that closed after the one with `tradeId`, oldest first. */
+export async function tradesAfter(
+  db: Db,
+  strategyId: string,
+  tradeId: number,
+  { limit, upToPosition }: { limit?: number; upToPosition?: number },
+): Promise<{ trade_id: number; trade: Trade }[]> {
+  const { rows } = await sql<{ trade_id: number; trade: Trade }>`
+    select trade_id, trade from signal_trades join paper_run_trades closed on closed.id = trade_id
+    where strategy_id = ${strategyId} and trade_id > ${tradeId}
+      and ${upToPosition === undefined ? sql`true` : sql`(trade ->> 'id')::integer <= ${upToPosition}`}
+    order by trade_id limit ${limit ?? null}`.execute(db);
+  return rows;
+}

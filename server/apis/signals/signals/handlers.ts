@@ -5,6 +5,7 @@ import { signals } from "../../../trading/languages/rules/registry.ts";
 import { conditionOf, type Signal } from "../../../trading/languages/rules/signal.ts";
 import { Evaluator } from "../../../trading/strategy/evaluator.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
+import { rankSignals } from "./match.ts";
 
 function present({ name, category, role, description, requires, params }: Signal): Schemas["Signal"] {
   const listed = Object.entries(params).map(([key, param]) => [
@@ -60,6 +61,20 @@ export const searchSignals: Handlers["searchSignals"] = async ({ body }) => {
     return words.every((word) => text.toLowerCase().includes(word));
   };
   return { status: 200, body: pageOf(matches, body) };
+};
+
+export const matchSignals: Handlers["matchSignals"] = async ({
+  body: { description, top_k, similarity_threshold },
+}) => {
+  const matches = rankSignals(description)
+    .filter(({ score }) => score >= similarity_threshold)
+    .slice(0, top_k)
+    .map(({ signal, score }) => ({
+      signal_name: signal.name,
+      description: signal.description,
+      similarity_score: score,
+    }));
+  return { status: 200, body: { query: description, top_k, similarity_threshold, matches } };
 };
 
 export const getSignal: Handlers["getSignal"] = async ({ params }) => ({

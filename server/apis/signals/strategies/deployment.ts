@@ -30,7 +30,7 @@ async function startTrading(context: Context, row: StrategyRow): Promise<Strateg
     state: row.state ?? undefined,
   });
   await context.db.insertInto("signal_runs").values({ run_id: run.id, strategy_id: id, user_id, asset }).execute();
-  return changeStrategy(context.db, id, { run_id: run.id });
+  return changeStrategy(context.db, id, { run_id: run.id, listed_bar: run.state.bars });
 }
 
 export async function setStatus(context: Context, row: StrategyRow, status: Schemas["Status"]): Promise<StrategyRow> {

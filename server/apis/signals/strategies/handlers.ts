@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Handlers, Schemas } from "../../../../generated/signals/handlers.ts";
-import { Failure, invalidField } from "../../../runtime/failure.ts";
-import { compileRules } from "../../../trading/languages/rules/compile.ts";
+import { checkComposition, compileRules } from "../../../trading/languages/rules/compile.ts";
 import { defaultConfig } from "../../../trading/languages/rules/config.ts";
-import { initialState } from "../../../trading/simulator/state.ts";
 import { organisationOf } from "../organisations/membership.ts";
 import type { StrategyRow } from "../tables.ts";
 import { findAsset, type SignalsContext } from "../vocabulary.ts";
+import { setAccount } from "./account.ts";
 import { setStatus, stopTrading } from "./deployment.ts";
 import { presentItem, presentStrategy } from "./present.ts";
 import {
@@ -37,6 +36,7 @@ function revise(base: Terms, rules: Schemas["Rules"], settings: Schemas["Executi
 /** The terms as columns, once they compile and the market knows the asset. */
 async function checked(context: SignalsContext, terms: Terms): Promise<Record<keyof Terms, string>> {
   const { asset, entry, exit, config } = terms;
+  checkComposition(terms, context.runtime.settings);
   compileRules(terms, config);
   await findAsset(context, asset);
   return { asset, entry: JSON.stringify(entry), exit: JSON.stringify(exit), config: JSON.stringify(config) };
@@ -97,16 +97,7 @@ export const updateStrategyStatus: Handlers["updateStrategyStatus"] = async ({ p
 
 export const updateExecutionState: Handlers["updateExecutionState"] = async ({ params, body }, context) => {
   const row = await ownStrategy(context, params.strategy_id);
-  if (row.run_id) throw new Failure("invalid", "The strategy is trading. Set its status to inactive first.");
-  const before = row.state ?? initialState(row.config.initial_balance);
-  const cash = body.cash_balance ?? body.account_value ?? before.balance;
-  if ((body.account_value ?? cash) !== cash)
-    throw invalidField("account_value", "must equal cash_balance, since no position is open");
-  const state = { ...initialState(cash), entries: before.entries, trades: body.total_trades ?? before.trades };
-  return {
-    status: 200,
-    body: await presentStrategy(context, await changeStrategy(context.db, row.id, { state: JSON.stringify(state) })),
-  };
+  return { status: 200, body: await presentStrategy(context, await setAccount(context, row, body)) };
 };
 
 export const deleteStrategy: Handlers["deleteStrategy"] = async ({ params }, context) => {

@@ -1,9 +1,11 @@
+import { createHash } from "node:crypto";
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { sortKeys } from "../../../runtime/json.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { readPaperRun } from "../../../trading/paper/runs.ts";
 import type { PaperRun } from "../../../trading/paper/tables.ts";
-import { initialState } from "../../../trading/simulator/state.ts";
+import { initialState, type SimulationState } from "../../../trading/simulator/state.ts";
 import type { StrategyRow } from "../tables.ts";
 
 const messages: Partial<Record<Schemas["Status"], string>> = {
@@ -15,10 +17,16 @@ export async function runOf(context: Context, row: StrategyRow): Promise<PaperRu
   return row.run_id ? readPaperRun(context, row.user_id, row.run_id) : undefined;
 }
 
+/** What is not in open positions. */
+export function cashOf({ balance, positions }: SimulationState): number {
+  return positions.reduce((cash, held) => cash - held.entryPrice * held.openQuantity, balance);
+}
+
 export function presentState(row: StrategyRow, run: PaperRun | undefined): Schemas["ExecutionState"] {
-  const { balance, equity, trades, positions } = run?.state ?? row.state ?? initialState(row.config.initial_balance);
+  const state = run?.state ?? row.state ?? initialState(row.config.initial_balance);
+  const { equity, trades, positions } = state;
   return {
-    cash_balance: positions.reduce((cash, held) => cash - held.entryPrice * held.openQuantity, balance),
+    cash_balance: cashOf(state),
     account_value: equity,
     total_trades: trades,
     num_open_positions: positions.length,
@@ -50,6 +58,9 @@ export async function presentStrategy(context: Context, row: StrategyRow): Promi
       org_id,
       session_id,
       rules: { name, asset, entry, exit, reward_factor: config.reward_factor },
+      content_hash: createHash("sha256")
+        .update(JSON.stringify([asset, entry, exit, config], sortKeys))
+        .digest("hex"),
       execution_config: config,
       execution_state: presentState(row, await runOf(context, row)),
     },

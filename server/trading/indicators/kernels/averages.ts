@@ -79,10 +79,10 @@ export function smma(values: Float64Array, window: number, seed: Seed = "sma"): 
   return smooth(values, window, 1 / window, seed);
 }
 
-/** Kaufman's adaptive average, which moves between the speeds of a 30-bar and a 2-bar EMA. */
-export function kama(input: Float64Array, window: number): Float64Array {
-  const slowest = 2 / 31;
-  const fastest = 2 / 3;
+/** Kaufman's adaptive average, which moves between the speeds of a slow and a fast EMA. */
+export function kama(input: Float64Array, window: number, fastBars: number, slowBars: number): Float64Array {
+  const slowest = 2 / (slowBars + 1);
+  const fastest = 2 / (fastBars + 1);
   const meanMove = sma(
     input.map((value, i) => Math.abs(value - input[i - 1])),
     window,

@@ -47,3 +47,18 @@ export function placeInRange(
   }
   return out;
 }
+
+/** 100 when the extreme of this bar and the `window` before is on this one, and 0 when on the first. `sign` is -1 for lows. */
+export function aroon(input: Float64Array, window: number, sign: number): Float64Array {
+  return overFiniteRuns(input, window + 1, (values, out) => {
+    // The bars that could yet be the extreme, from `head` to `tail`, each beyond all that follow it.
+    const candidates = new Int32Array(values.length);
+    let [head, tail] = [0, 0];
+    for (let i = 0; i < values.length; i++) {
+      while (tail > head && sign * values[candidates[tail - 1]] <= sign * values[i]) tail--;
+      candidates[tail++] = i;
+      if (candidates[head] < i - window) head++;
+      out[i] = (100 * (window - (i - candidates[head]))) / window;
+    }
+  });
+}

@@ -1,10 +1,11 @@
 // TRIGGER and FILTER rules, with their execution settings, as the engine's intermediate form. Long only.
 import { closest } from "fastest-levenshtein";
+import type { Settings } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { DAY_MS, HOUR_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../../bars.ts";
 import type { Expression } from "../../strategy/expression.ts";
 import type { Distance, Limits, Strategy, TimeExit } from "../../strategy/form.ts";
-import type { ExecutionConfig } from "./config.ts";
+import type { ExecutionConfig, LossLimits } from "./config.ts";
 import { signals } from "./registry.ts";
 import { conditionOf, type Params, type Role } from "./signal.ts";
 
@@ -23,6 +24,7 @@ export interface RuleSet {
   exit: Rule[];
 }
 
+const RULE_COUNTS = "TRADEFLOOR_SIGNALS_RULE_COUNTS";
 /** A calm market may at most double the risk. */
 const MAX_VOLATILITY_SCALE = 2;
 
@@ -30,15 +32,20 @@ export function readTimeframe(text: string): Timeframe {
   return text.toLowerCase() as Timeframe;
 }
 
-function checkComposition({ entry, exit }: RuleSet): void {
+/** The vendor's documentation fixes the number of filters, and its SDK does not. */
+export function checkComposition({ entry, exit }: RuleSet, settings: Settings): void {
   const count = (rules: Rule[], role: Role): number => rules.filter((rule) => rule.signal_type === role).length;
-  const found = (rules: Rule[]): string =>
-    `it has ${count(rules, "TRIGGER")} TRIGGER and ${count(rules, "FILTER")} FILTER`;
-  if (count(entry, "TRIGGER") !== 1 || count(entry, "FILTER") !== 1) {
-    throw invalidField("entry", `must have exactly 1 TRIGGER and 1 FILTER; ${found(entry)}`);
+  const anyFilters = settings[RULE_COUNTS]?.toLowerCase() === "sdk";
+  const refuse = (side: string, rules: Rule[], wanted: string): never => {
+    const found = `it has ${count(rules, "TRIGGER")} TRIGGER and ${count(rules, "FILTER")} FILTER`;
+    const advice = count(rules, "TRIGGER") === 1 ? ` (the server's setting ${RULE_COUNTS}=sdk allows that)` : "";
+    throw invalidField(side, `must ${wanted}; ${found}${advice}`);
+  };
+  if (count(entry, "TRIGGER") !== 1 || (!anyFilters && count(entry, "FILTER") !== 1)) {
+    refuse("entry", entry, `have exactly 1 TRIGGER${anyFilters ? "" : " and 1 FILTER"}`);
   }
-  if (exit.length > 0 && (count(exit, "TRIGGER") !== 1 || count(exit, "FILTER") > 1)) {
-    throw invalidField("exit", `must be empty, or have exactly 1 TRIGGER and at most 1 FILTER; ${found(exit)}`);
+  if (exit.length > 0 && (count(exit, "TRIGGER") !== 1 || (!anyFilters && count(exit, "FILTER") > 1))) {
+    refuse("exit", exit, `be empty, or have exactly 1 TRIGGER${anyFilters ? "" : " and at most 1 FILTER"}`);
   }
 }
 
@@ -74,8 +81,13 @@ function riskOf(config: ExecutionConfig): Expression {
   return { op: "mul", left: risk, right: { op: "min", left: scale, right: MAX_VOLATILITY_SCALE } };
 }
 
-function timeExitsOf(config: ExecutionConfig, barMs: number): TimeExit[] {
-  const hours = config.max_hold_time_hours;
+function limitsListedFor(config: ExecutionConfig, timeframe: Timeframe): LossLimits | undefined {
+  return Object.entries(config.cooldown_config).find(([name]) => readTimeframe(name) === timeframe)?.[1];
+}
+
+function timeExitsOf(config: ExecutionConfig, timeframe: Timeframe): TimeExit[] {
+  const barMs = TIMEFRAME_MS[timeframe];
+  const hours = limitsListedFor(config, timeframe)?.max_hold_time_hours ?? config.max_hold_time_hours;
   return [
     { afterBars: Math.min(config.max_hold_bars, hours ? Math.ceil((hours * HOUR_MS) / barMs) : Infinity) },
     { afterBars: config.exit_on_loss_after_bars, returnBelow: 0 },
@@ -85,7 +97,7 @@ function timeExitsOf(config: ExecutionConfig, barMs: number): TimeExit[] {
 
 function limitsOf(config: ExecutionConfig, timeframe: Timeframe): Limits {
   const barsPerDay = DAY_MS / TIMEFRAME_MS[timeframe];
-  const [, listed] = Object.entries(config.cooldown_config).find(([name]) => readTimeframe(name) === timeframe) ?? [];
+  const listed = limitsListedFor(config, timeframe);
   return {
     maxOpenPositions: config.max_open_positions,
     maxEntriesPerDay: config.max_trades_per_day,
@@ -107,13 +119,12 @@ function limitsOf(config: ExecutionConfig, timeframe: Timeframe): Limits {
   };
 }
 
-/** The strategy trades on the finest of its rules' timeframes and `interval`. */
+/** The strategy trades on the finest of its rules' timeframes and `interval`. New rules need `checkComposition` first. */
 export function compileRules(
   rules: RuleSet,
   config: ExecutionConfig,
   interval?: Timeframe,
 ): { strategy: Strategy; timeframe: Timeframe } {
-  checkComposition(rules);
   const named = [interval, ...[...rules.entry, ...rules.exit].map((rule) => readTimeframe(rule.timeframe))];
   const [timeframe] = TIMEFRAMES.filter((candidate) => named.includes(candidate));
   const allOf = (side: "entry" | "exit"): Expression => ({
@@ -127,7 +138,7 @@ export function compileRules(
     protection: {
       stop: stopOf(config),
       targets: [{ distance: { kind: "risk", value: config.reward_factor } }],
-      timeExits: timeExitsOf(config, TIMEFRAME_MS[timeframe]),
+      timeExits: timeExitsOf(config, timeframe),
     },
     limits: limitsOf(config, timeframe),
     account: { cash: config.initial_balance },

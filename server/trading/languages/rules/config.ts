@@ -1,10 +1,11 @@
 // `execution_config`, in the language's own spelling. The contract in spec/signals/ holds each range.
 
-interface LossLimits {
+export interface LossLimits {
   short_loss_limit: number;
   short_window_bars: number;
   long_loss_limit: number;
   long_window_bars: number;
+  max_hold_time_hours?: number | null;
 }
 
 function lossLimits(short_window_bars: number, long_window_bars: number): LossLimits {
@@ -70,4 +71,5 @@ export const defaultConfig = {
   ...time_based_exits,
 };
 
-export type ExecutionConfig = typeof defaultConfig & Partial<typeof backtestCosts>;
+export type ExecutionConfig = typeof defaultConfig &
+  Partial<typeof backtestCosts> & { network_fees_enabled?: boolean | null };

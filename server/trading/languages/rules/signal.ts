@@ -16,7 +16,7 @@ export interface Param {
 
 export interface Signal {
   name: string;
-  category: "momentum" | "trend" | "volatility" | "volume";
+  category: "momentum" | "trend" | "volatility" | "volume" | "patterns";
   role: Role;
   description: string;
   requires: string[];
@@ -45,7 +45,7 @@ export function conditionOf(signal: Signal, given: Params, field: string): Expre
     const name = unknown.slice(0, 50).toWellFormed();
     throw invalidField(
       `${field}.${name}`,
-      `is not a parameter of ${signal.name}; did you mean ${closest(name, known)}?`,
+      `is not a parameter of ${signal.name}${known.length > 0 ? `; did you mean ${closest(name, known)}?` : ""}`,
     );
   }
   const params: Params = {};

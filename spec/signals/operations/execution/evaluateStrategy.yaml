@@ -1,8 +1,8 @@
 operationId: evaluateStrategy
 summary: Evaluate a strategy
 description: >-
-  Brings a strategy in `paper` or `live` up to the clock, and lists the orders that will fill at the next open.
-  Strategies also trade without this call.
+  Lists the strategy's orders since the last evaluation, each fill once. Call it after each bar to mirror the paper
+  trades elsewhere. Strategies also trade without this call.
 tags: [Execution]
 security: [{key: []}, {login: []}]
 parameters:

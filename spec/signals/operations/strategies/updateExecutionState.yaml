@@ -1,7 +1,7 @@
 operationId: updateExecutionState
 summary: Set a strategy's balance
 description: >-
-  Sets the paper account of a strategy that is not trading.
+  Sets the paper account of a strategy. Its open positions stay as they are.
 tags: [Strategies]
 security: [{key: []}, {login: []}]
 parameters:

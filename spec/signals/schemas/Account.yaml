@@ -1,0 +1,38 @@
+type: object
+additionalProperties: false
+required: [id, org_id, user_id, account_type, cash_balance, account_value, active, created_at]
+properties:
+  id: {type: string, description: A strategy's account has the strategy's id.}
+  org_id: {type: string, description: The owner's organisation.}
+  user_id: {type: string, description: The owner.}
+  account_type: {type: string, enum: [paper, live], description: Both hold paper money.}
+  cash_balance: {type: number, description: What is not in open positions.}
+  account_value: {type: number, description: With open positions at the last close.}
+  active: {type: boolean, description: "For a strategy's account, whether it is trading."}
+  created_at: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z], description: When it was made.}
+  updated_at:
+    description: When it last changed.
+    type: string
+    format: date-time
+    examples: [2026-11-02T09:30:00.000Z]
+  message: {type: string, description: Says that no strategy trades from this account.}
+  min_balance_threshold: {type: [number, "null"], minimum: 0, maximum: 1, description: A share of the starting balance.}
+  min_trade_amount: {type: [number, "null"], minimum: 0, maximum: 1000000000000, description: In the quote currency.}
+  max_open_positions: {type: [integer, "null"], minimum: 1, maximum: 1000, description: At one time.}
+  max_trades_per_day: {type: [integer, "null"], minimum: 0, maximum: 100000, description: In a UTC day.}
+  max_risk_per_trade: {type: [number, "null"], minimum: 0, maximum: 1, description: A share of the account.}
+  risk_params:
+    description: Your own, up to 10,000 characters of JSON.
+    type: [object, "null"]
+    additionalProperties: true
+    maxProperties: 50
+  name: {type: [string, "null"], maxLength: 200, description: Shown in lists.}
+examples:
+  - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
+    org_id: 0c5a7e31-92bd-4f68-a1c4-6d3e8b0f2a97
+    user_id: 7b1d4f09-3ac8-4e25-b6f7-90c2e5a81d34
+    account_type: paper
+    cash_balance: 6412.77
+    account_value: 10188.4
+    active: true
+    created_at: 2026-03-02T14:30:00Z

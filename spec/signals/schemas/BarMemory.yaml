@@ -1,0 +1,27 @@
+type: object
+description: What the next evaluation must know. Send it back as it came.
+additionalProperties: false
+required: [next_bar_ms, bars, blocked_until_bar, loss_bars, day, entries_today]
+properties:
+  next_bar_ms:
+    description: Bars that open before this, in epoch milliseconds, have been read.
+    type: integer
+    minimum: 0
+    maximum: 100000000000000
+  bars:
+    description: Bars read so far. The next two fields count on this scale.
+    type: integer
+    minimum: 0
+    maximum: 1000000000
+  blocked_until_bar: {type: integer, minimum: 0, maximum: 1000000000, description: A cooldown's end.}
+  loss_bars:
+    description: Recent losses.
+    type: array
+    maxItems: 1000
+    items: {type: integer, minimum: 0, maximum: 1000000000}
+  day:
+    description: The UTC day of the last bar read, counted from 1970.
+    type: integer
+    minimum: 0
+    maximum: 10000000
+  entries_today: {type: integer, minimum: 0, maximum: 1000000, description: Entries on that day.}

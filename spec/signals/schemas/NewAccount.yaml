@@ -1,0 +1,25 @@
+type: object
+description: "Its settings are stored, and have no effect: each strategy trades from an account of its own."
+additionalProperties: false
+required: [account_type]
+properties:
+  account_type: {type: string, enum: [paper, live], description: Both hold paper money.}
+  initial_balance:
+    description: In the quote currency.
+    type: number
+    minimum: 0
+    maximum: 1000000000000
+    default: 10000
+  min_balance_threshold: {type: [number, "null"], minimum: 0, maximum: 1, description: A share of the starting balance.}
+  min_trade_amount: {type: [number, "null"], minimum: 0, maximum: 1000000000000, description: In the quote currency.}
+  max_open_positions: {type: [integer, "null"], minimum: 1, maximum: 1000, description: At one time.}
+  max_trades_per_day: {type: [integer, "null"], minimum: 0, maximum: 100000, description: In a UTC day.}
+  max_risk_per_trade: {type: [number, "null"], minimum: 0, maximum: 1, description: A share of the account.}
+  risk_params:
+    description: Your own, up to 10,000 characters of JSON.
+    type: [object, "null"]
+    additionalProperties: true
+    maxProperties: 50
+  name: {type: [string, "null"], maxLength: 200, description: Shown in lists.}
+examples:
+  - {account_type: paper, name: Swing, initial_balance: 25000}
