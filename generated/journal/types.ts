@@ -754,7 +754,7 @@ export interface paths {
         };
         /**
          * Group by day
-         * @description One row per currency and day of realisation in your time zone, in date order.
+         * @description One row per currency and day of realisation in your time zone, in date order. A partial exit's P&L is in the totals of its own day. The trade is counted, and judged a win or a loss, on the day of its last exit.
          */
         get: operations["getStatsByDay"];
         put?: never;
@@ -774,7 +774,7 @@ export interface paths {
         };
         /**
          * Group by weekday
-         * @description One row per currency and weekday of realisation in your time zone, from Monday.
+         * @description One row per currency and weekday of realisation in your time zone, from Monday. Partial exits count as in `by-day`.
          */
         get: operations["getStatsByWeekday"];
         put?: never;
@@ -836,7 +836,7 @@ export interface paths {
         put?: never;
         /**
          * Import a broker export
-         * @description Recognises the file's layout and turns its fills into trades, flat to flat. Files may overlap and arrive in any order: nothing is added twice, and the trader's edits are kept. An import is all or nothing; a bad row is reported with `details.line`, `details.column` and `details.cause`.
+         * @description Recognises the file's layout and turns its fills into trades, flat to flat. Files may overlap and arrive in any order: nothing is added twice, and the trader's edits are kept. Its figures are checked against the file's own, and `reconciliation` says how they compare. An import is all or nothing; a bad row is reported with `details.line`, `details.column` and `details.cause`.
          */
         post: operations["createImport"];
         delete?: never;
@@ -2703,6 +2703,8 @@ export interface components {
             streaks: components["schemas"]["StatsStreaks"];
             breakeven_offset: components["schemas"]["BreakevenOffset"];
             by_currency: components["schemas"]["CurrencyStats"][];
+            /** @description Present when the default range holds no trades and another would. */
+            hint?: string;
         };
         /**
          * @description The statistics of one group in one currency. Only the fields that name this kind of group are present.
@@ -2779,6 +2781,7 @@ export interface components {
             /** Format: date */
             day: string;
             currency: string;
+            /** @description Realised that day, partial exits included, in `currency`. */
             net_pnl: number;
             /** @description Cumulative net P&L since the start of the range. */
             equity: number;
@@ -2796,16 +2799,21 @@ export interface components {
         NewImport: {
             /**
              * Format: binary
-             * @description A CSV file or a MetaTrader HTML statement, of at most 50 MB.
+             * @description A CSV file, an .xlsx workbook, a Flex XML report or a MetaTrader statement, of at most 50 MB.
              */
             file: Blob;
             account_id: components["schemas"]["Id"];
             /** @description A `broker_key` from the list of brokers, or `generic`. Detected when absent or `auto`. */
             format?: string;
-            /** @description The zone of times that state none, such as `America/Chicago` or `UTC+2`. Defaults to UTC for Binance, New York for Interactive Brokers, and otherwise the user's own. */
+            /** @description The zone of times that state none, such as `America/Chicago` or `UTC+2`. Defaults to UTC for crypto exchanges and Trading 212, New York for Interactive Brokers and DAS, and otherwise the user's own. */
             timezone?: string;
             /**
-             * @description Needed when a generic file's dates can be read day first or month first.
+             * Format: date
+             * @description The day of a file whose rows have only a time of day, as DAS Trader's do.
+             */
+            date?: string;
+            /**
+             * @description Needed when nothing in the file shows the order of its dates.
              * @enum {string}
              */
             date_order?: "mdy" | "dmy" | "ymd" | "MDY" | "DMY" | "YMD";
@@ -2819,7 +2827,7 @@ export interface components {
              * @enum {string}
              */
             decimal_mark?: "." | ",";
-            /** @description For a generic file, a JSON object from field to heading: `{"symbol": "Ticker", "time": "When"}`. */
+            /** @description For a generic file, a JSON object from field to heading: `{"symbol": "Ticker", "time": "When"}`. An empty heading leaves the field unread. */
             columns?: string;
             asset_type?: components["schemas"]["AssetType"];
             /** @description A JSON object from symbol or futures root to the money that one point is worth: `{"FTI": 200}`. */
@@ -2827,7 +2835,7 @@ export interface components {
             /** @description A JSON object from currency or coin to its price in the account's currency: `{"SEK": 0.095}`. */
             exchange_rates?: string;
             /**
-             * @description The sign of a cost in a generic file. Defaults to `positive`, unless every fee is negative.
+             * @description The sign of a cost in a generic file. By default, the sign of most of each column's amounts.
              * @enum {string}
              */
             fee_sign?: "positive" | "negative";
@@ -2842,7 +2850,8 @@ export interface components {
          *       "quantity": 1,
          *       "average_price": 2921.4,
          *       "opened_at": "2025-03-06T20:10:05Z",
-         *       "broker_account": "Sim101"
+         *       "broker_account": "Sim101",
+         *       "in_file": true
          *     }
          */
         OpenPosition: {
@@ -2855,6 +2864,54 @@ export interface components {
             /** Format: date-time */
             opened_at: string;
             broker_account: string | null;
+            /** @description False for a position that only earlier files hold. */
+            in_file: boolean;
+        };
+        /**
+         * @description How the import compares with the amounts, P&L and totals that the file itself gives.
+         * @example {
+         *       "status": "adjusted",
+         *       "checks": [
+         *         {
+         *           "kind": "row_amount",
+         *           "column": "Amount",
+         *           "agreed": 41,
+         *           "adjusted": 1,
+         *           "unresolved": 0,
+         *           "lines": [
+         *             17
+         *           ]
+         *         }
+         *       ],
+         *       "not_checked": []
+         *     }
+         */
+        Reconciliation: {
+            /**
+             * @description `reconciled`: every figure that was checked agrees. `adjusted`: some differ, and the file's were used. `unresolved`: some differ and could not be used, as with a total. `unchecked`: the file has nothing to check.
+             * @enum {string}
+             */
+            status: "reconciled" | "adjusted" | "unresolved" | "unchecked";
+            /** @description One for each kind of figure in the file. */
+            checks: {
+                /**
+                 * @description A row's money, a trade's P&L, or a total of rows.
+                 * @enum {string}
+                 */
+                kind: "row_amount" | "realized_pnl" | "total";
+                /** @description The name of the file's figure. */
+                column: string;
+                /** @description Figures that equal ours, but for rounding. */
+                agreed: number;
+                /** @description Figures that differ from ours and replaced them. */
+                adjusted: number;
+                /** @description Figures that differ from ours and changed nothing. */
+                unresolved: number;
+                /** @description The first lines on which a figure differs. */
+                lines: number[];
+            }[];
+            /** @description Sentences on what the file gives no way to check. */
+            not_checked: string[];
         };
         /**
          * @description The result of an import. The amounts total the trades that it created.
@@ -2884,7 +2941,8 @@ export interface components {
          *           "quantity": 1,
          *           "average_price": 2921.4,
          *           "opened_at": "2025-03-06T20:10:05Z",
-         *           "broker_account": "Sim101"
+         *           "broker_account": "Sim101",
+         *           "in_file": true
          *         }
          *       ],
          *       "preview": [
@@ -2896,14 +2954,31 @@ export interface components {
          *           "net_pnl": 80.02
          *         }
          *       ],
+         *       "reconciliation": {
+         *         "status": "unchecked",
+         *         "checks": [],
+         *         "not_checked": [
+         *           "The file gives no amount, P&L or total that could be checked."
+         *         ]
+         *       },
+         *       "skipped_rows": [],
+         *       "ignored_columns": [
+         *         "Order ID",
+         *         "Name",
+         *         "Rate",
+         *         "Connection"
+         *       ],
          *       "warnings": []
          *     }
          */
         Import: {
             /** @description The layout that was recognised. */
             format: string;
+            /** @description Whether nothing was stored. */
             dry_run: boolean;
+            /** @description Executions in the file, new or not. */
             fills_read: number;
+            /** @description Closed trades that are new to the account. */
             trades_created: number;
             /** @description Earlier trades whose figures this file corrected. */
             trades_updated: number;
@@ -2913,8 +2988,11 @@ export interface components {
             duplicates_skipped: number;
             /** @description The account's. */
             currency: string;
+            /** @description Before fees, in the account's currency. */
             gross_pnl: number;
+            /** @description In the account's currency. A cost is positive. */
             fees: number;
+            /** @description After fees, in the account's currency. */
             net_pnl: number;
             /** @description The new trades by the broker account that made them. */
             broker_accounts: {
@@ -2933,6 +3011,19 @@ export interface components {
                 quantity: number;
                 net_pnl: number;
             }[];
+            reconciliation: components["schemas"]["Reconciliation"];
+            /** @description The rows that are not trades, such as dividends and unfilled orders, by kind. */
+            skipped_rows: {
+                /** @description In lower case, and mostly in the file's own words. */
+                kind: string;
+                /** @description Rows of this kind. */
+                count: number;
+                /** @description The line of the first, counting from 1. */
+                first_line: number;
+            }[];
+            /** @description For a file of one table, the headings of the columns that were not read. */
+            ignored_columns: string[];
+            /** @description What may make a figure wrong or incomplete. Differences from the file's own figures come first. */
             warnings: string[];
         };
         /**
@@ -3991,6 +4082,11 @@ export interface components {
                     data: {
                         range: components["schemas"]["StatsRange"];
                         equity_curve: components["schemas"]["EquityPoint"][];
+                        /**
+                         * @description Present when the default range holds no trades and another would.
+                         * @example Send range=all for older trades.
+                         */
+                        hint?: string;
                     };
                     meta: components["schemas"]["Meta"];
                 };

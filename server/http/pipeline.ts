@@ -18,6 +18,7 @@ import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
 import type { Mask } from "./guards/secrets.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
+import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
 import { encodeReply } from "./response/encode.ts";
 import { refuse, toFailure } from "./response/refuse.ts";
@@ -67,9 +68,9 @@ async function execute(
   input: AnyInput,
   context: HandlerContext,
 ): Promise<Outgoing> {
+  const lastStep = await lastStepOf(api.handlers[operation.id], input, context);
   const run = async (scoped: HandlerContext): Promise<Outgoing> => {
-    // `never`: the generated handler map has tied this handler to the schemas that the input just passed.
-    const handle = (): Promise<Reply> => api.handlers[operation.id](input as never, scoped as never);
+    const handle = (): Promise<Reply> => lastStep(scoped);
     return encodeReply(operation, await once({ api, operation, mask: host.mask }, input, scoped, handle));
   };
   if (!operation.isTransactional) return run(context);

@@ -26,6 +26,7 @@ import { subscriptions } from "./subscriptions.ts";
 import * as tags from "./tags/handlers.ts";
 import * as trades from "./trades/handlers.ts";
 import { lockJournal } from "./trades/store.ts";
+import { fillInPartialExits } from "./trades/upgrade.ts";
 
 /** Runs one user's writes one after another, so that a cap or a reference still holds when it is acted on. */
 async function takeTurn(_input: AnyInput, { db, caller }: JournalContext): Promise<void> {
@@ -44,6 +45,7 @@ export const journalApi: Api<Handlers> = {
   },
   subscriptions,
   timers: [purge],
+  start: fillInPartialExits,
   handlers: {
     ...beforeEach(takeTurn, {
       ...accounts,

@@ -24,6 +24,14 @@ export interface AssetConfig {
   expiration?: string;
 }
 
+/** The P&L of an exit before a trade's last. */
+export interface StoredExit {
+  /** ISO 8601. */
+  at: string;
+  gross: string;
+  fees: string;
+}
+
 interface Owned {
   id: Generated<number>;
   user_id: string;
@@ -74,6 +82,8 @@ export interface TradesTable extends Audited {
   account_id: number;
   trade_date: Date;
   realized_at: Date;
+  /** An update takes JSON text, since the driver would send an array as one of PostgreSQL's own. */
+  partial_exits: ColumnType<StoredExit[] | null, StoredExit[] | null | undefined, string | null>;
   archived_at: Date | null;
   source_trade_id: number | null;
   is_copy_source: boolean;

@@ -11,7 +11,9 @@ type Pairs = Record<string, string>;
 
 interface ImportFlags extends ConnectionFlags {
   account?: string;
+  createAccount?: string | true;
   format?: string;
+  date?: string;
   timezone?: string;
   dateOrder?: Form["date_order"];
   decimalMark?: Form["decimal_mark"];
@@ -24,18 +26,23 @@ interface ImportFlags extends ConnectionFlags {
   dryRun?: boolean;
 }
 
+const SHOWN_POSITIONS = 5;
+
 const EXAMPLES = `
 Examples:
   tradefloor import examples/ninjatrader-executions.csv --timezone America/New_York
+  tradefloor import history.csv --account Schwab --create-account
   tradefloor import fills.csv --account Swing --column symbol=Ticker --date-order dmy --dry-run`;
 
 export function registerImport(program: Command): void {
   withConnection(program.command("import"), "key")
     .description("import a broker export into the journal")
-    .argument("<file>", "a CSV file or a MetaTrader HTML statement")
+    .argument("<file>", "a CSV file, an .xlsx workbook, a Flex XML report or a MetaTrader statement")
     .option("--account <id or name>", "the journal account; default: the first")
+    .option("--create-account [currency]", "make the named account if there is none; default: USD")
     .option("--format <format>", "the layout; default: recognised from the file")
     .option("--timezone <zone>", "the zone of times that state none, such as America/Chicago")
+    .option("--date <day>", "the day of a file that has only times, such as 2025-03-14")
     .option("--date-order <order>", "mdy, dmy or ymd")
     .option("--decimal-mark <mark>", '"." or ","')
     .option("--broker-account <name>", "import only this one of the accounts in the file")
@@ -50,7 +57,7 @@ export function registerImport(program: Command): void {
 }
 
 function addPair(text: string, pairs: Pairs = {}): Pairs {
-  const pair = /^(.+?)=(.+)$/.exec(text);
+  const pair = /^(.+?)=(.*)$/.exec(text);
   if (!pair) throw new InvalidArgumentError("Give a name, an equals sign and a value.");
   return { ...pairs, [pair[1]]: pair[2] };
 }
@@ -62,9 +69,10 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const journal = createJournalClient(keyedOptions(flags, "journal"));
   const body: Form = {
     file: new File([bytes], basename(path)),
-    account_id: await accountId(journal, flags.account),
+    account_id: await accountId(journal, flags),
     format: flags.format,
     timezone: flags.timezone,
+    date: flags.date,
     date_order: flags.dateOrder,
     decimal_mark: flags.decimalMark,
     asset_type: flags.assetType,
@@ -80,13 +88,25 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
 }
 
 /** An id needs no look-up, so a key that cannot read accounts still imports. */
-async function accountId(journal: JournalClient, wanted: string | undefined): Promise<number> {
+async function accountId(
+  journal: JournalClient,
+  { account: wanted, createAccount, dryRun }: ImportFlags,
+): Promise<number> {
   if (wanted !== undefined && /^\d+$/.test(wanted)) return Number(wanted);
   const { accounts } = (await unwrap(journal.GET("/api/v1/accounts"))).data;
   const account = accounts.find(({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase());
   if (account) return account.account_id;
+  if (wanted && createAccount && !dryRun) {
+    const body = { name: wanted, currency: createAccount === true ? "USD" : createAccount };
+    return (await unwrap(journal.POST("/api/v1/accounts", { body }))).data.account.account_id;
+  }
   const names = accounts.map(({ name }) => name).join(", ") || "none";
-  throw new Failure("invalid", `There is no account ${wanted ? `named "${wanted}"` : "to use"}. Accounts: ${names}.`);
+  const remedy =
+    dryRun && createAccount ? "A dry run makes no account." : "Make one with --account NAME --create-account.";
+  throw new Failure(
+    "invalid",
+    `There is no account ${wanted ? `named "${wanted}"` : "to use"}. Accounts: ${names}. ${remedy}`,
+  );
 }
 
 function summary(result: Schemas["Import"]): string {
@@ -102,8 +122,26 @@ function summary(result: Schemas["Import"]): string {
   lines.push(`Net P&L: ${result.net_pnl.toFixed(2)} ${result.currency}, after ${result.fees.toFixed(2)} in fees.`);
   if (duplicates_skipped > 0) lines.push(`Skipped ${duplicates_skipped} trades that were already there.`);
   if (trades_updated > 0) lines.push(`Corrected ${trades_updated} earlier trades.`);
-  for (const { direction, quantity, symbol, average_price } of result.open_positions) {
-    lines.push(`Still open: ${direction} ${quantity} ${symbol} at ${average_price}.`);
-  }
-  return [...lines, ...result.warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+  if (result.trades_archived > 0) lines.push(`Archived ${result.trades_archived} earlier trades.`);
+  const warnings = result.warnings.map((warning) => `Warning: ${warning}`);
+  return [...lines, ...openLines(result.open_positions), ...checkLines(result), ...warnings].join("\n");
+}
+
+function openLines(positions: Schemas["OpenPosition"][]): string[] {
+  const shown = positions.filter(({ in_file }) => in_file).slice(0, SHOWN_POSITIONS);
+  const lines = shown.map(
+    (open) => `Still open: ${open.direction} ${open.quantity} ${open.symbol} at ${open.average_price}.`,
+  );
+  const others = positions.length - shown.length;
+  return others > 0 ? [...lines, `Other open positions in the account: ${others}. --json lists them.`] : lines;
+}
+
+function checkLines({ reconciliation, skipped_rows }: Schemas["Import"]): string[] {
+  const checks = reconciliation.checks.map(({ column, agreed, adjusted, unresolved }) => {
+    const differing = adjusted + unresolved;
+    return `Checked against ${column}: ${agreed} agree${differing > 0 ? `, ${differing} differ` : ""}.`;
+  });
+  const skipped = skipped_rows.map(({ kind, count }) => `${kind} (${count})`).join(", ");
+  const unchecked = reconciliation.not_checked.map((note) => `Not checked: ${note}`);
+  return [...(skipped ? [`Rows that are not trades: ${skipped}.`] : []), ...checks, ...unchecked];
 }

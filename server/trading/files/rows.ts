@@ -136,6 +136,7 @@ function detectDelimiter(text: string): string {
 function htmlTable(html: string): Table {
   const rows: Row[] = [];
   eachHtmlRow(html, (line, cells) => addCells(rows, line, cells));
+  if (rows.length === 0) throw new Failure("invalid", "The file is HTML or XML with no table in it. Export it as CSV.");
   return { rows };
 }
 

@@ -14,4 +14,8 @@ content:
           properties:
             range: {$ref: ../schemas/StatsRange.yaml}
             equity_curve: {type: array, items: {$ref: ../schemas/EquityPoint.yaml}}
+            hint:
+              type: string
+              description: Present when the default range holds no trades and another would.
+              examples: [Send range=all for older trades.]
         meta: {$ref: ../schemas/Meta.yaml}

@@ -16,19 +16,22 @@ required:
   - broker_accounts
   - open_positions
   - preview
+  - reconciliation
+  - skipped_rows
+  - ignored_columns
   - warnings
 properties:
   format: {type: string, description: The layout that was recognised.}
-  dry_run: {type: boolean}
-  fills_read: {type: integer, minimum: 0}
-  trades_created: {type: integer, minimum: 0}
+  dry_run: {type: boolean, description: Whether nothing was stored.}
+  fills_read: {type: integer, minimum: 0, description: "Executions in the file, new or not."}
+  trades_created: {type: integer, minimum: 0, description: Closed trades that are new to the account.}
   trades_updated: {type: integer, minimum: 0, description: Earlier trades whose figures this file corrected.}
   trades_archived: {type: integer, minimum: 0, description: Earlier trades whose fills turned out to belong to others.}
   duplicates_skipped: {type: integer, minimum: 0, description: Trades in the file that had been imported before.}
   currency: {type: string, description: The account's.}
-  gross_pnl: {type: number}
-  fees: {type: number}
-  net_pnl: {type: number}
+  gross_pnl: {type: number, description: "Before fees, in the account's currency."}
+  fees: {type: number, description: "In the account's currency. A cost is positive."}
+  net_pnl: {type: number, description: "After fees, in the account's currency."}
   broker_accounts:
     type: array
     description: The new trades by the broker account that made them.
@@ -58,7 +61,28 @@ properties:
         direction: {$ref: Direction.yaml}
         quantity: {type: number}
         net_pnl: {type: number}
-  warnings: {type: array, maxItems: 51, items: {type: string}}
+  reconciliation: {$ref: Reconciliation.yaml}
+  skipped_rows:
+    type: array
+    description: The rows that are not trades, such as dividends and unfilled orders, by kind.
+    items:
+      type: object
+      additionalProperties: false
+      required: [kind, count, first_line]
+      properties:
+        kind: {type: string, description: "In lower case, and mostly in the file's own words."}
+        count: {type: integer, minimum: 1, description: Rows of this kind.}
+        first_line: {type: integer, minimum: 1, description: "The line of the first, counting from 1."}
+  ignored_columns:
+    type: array
+    maxItems: 100
+    description: For a file of one table, the headings of the columns that were not read.
+    items: {type: string}
+  warnings:
+    type: array
+    maxItems: 51
+    description: What may make a figure wrong or incomplete. Differences from the file's own figures come first.
+    items: {type: string}
 examples:
   - format: ninjatrader
     dry_run: false
@@ -79,7 +103,14 @@ examples:
           quantity: 1,
           average_price: 2921.4,
           opened_at: "2025-03-06T20:10:05Z",
-          broker_account: Sim101
+          broker_account: Sim101,
+          in_file: true
         }
     preview: [{trade_date: "2025-03-03T14:35:12Z", symbol: MES, direction: long, quantity: 2, net_pnl: 80.02}]
+    reconciliation:
+      status: unchecked
+      checks: []
+      not_checked: ["The file gives no amount, P&L or total that could be checked."]
+    skipped_rows: []
+    ignored_columns: [Order ID, Name, Rate, Connection]
     warnings: []

@@ -13,6 +13,7 @@ properties:
   streaks: {$ref: StatsStreaks.yaml}
   breakeven_offset: {$ref: BreakevenOffset.yaml}
   by_currency: {type: array, items: {$ref: CurrencyStats.yaml}}
+  hint: {type: string, description: Present when the default range holds no trades and another would.}
 examples:
   - range: {name: 30d, from: "2026-02-15", to: "2026-03-17", timezone: America/Chicago}
     currency: USD

@@ -41,9 +41,9 @@ export const listScopes: Handlers["listScopes"] = async ({ query }, context) => 
 
 export const listBrokers: Handlers["listBrokers"] = async ({ query }, context) => {
   // The layouts bring the file parsers with them.
-  const { LAYOUTS } = await import("../imports/layouts/index.ts");
+  const { IMPORT_LAYOUTS } = await import("../imports/read.ts");
   const abilities = { supports_api: false, supports_autosync: false, supports_csv: true, supports_manual: true };
-  const names = new Map(LAYOUTS.map(({ format, name }) => [format, name]));
+  const names = new Map(IMPORT_LAYOUTS.map(({ format, name }) => [format, name]));
   const brokers = [...names].map(([broker_key, name]) => ({ broker_key, name, ...abilities, logo: null }));
   return { status: 200, body: listEnvelope(context, "brokers", brokers, query) };
 };

@@ -3,6 +3,7 @@ import { invalidField } from "../../../runtime/failure.ts";
 import { type Envelope, envelope, type JournalContext } from "../envelope.ts";
 import { readExecutionTime } from "../times.ts";
 import { realizedAt } from "../trades/encode.ts";
+import { partialExitsOf } from "../trades/partial-exits.ts";
 import { liveTrade, saveTrades, type TradeRow } from "../trades/queries.ts";
 import type { NewExecution } from "../trades/store.ts";
 import { executionsOf, presentExecution, setExecutions } from "./queries.ts";
@@ -42,6 +43,8 @@ export const replaceExecutions: Handlers["replaceExecutions"] = async ({ params,
   const trade = await liveTrade(context, params.trade_number);
   const executions = readExecutions(body, context.now);
   await setExecutions(context.db, trade.id, executions);
-  await saveTrades(context, [trade.id], { realized_at: realizedAt(trade, executions) });
+  const exits = partialExitsOf(trade, executions);
+  const realized = { realized_at: realizedAt(trade, executions), partial_exits: exits && JSON.stringify(exits) };
+  await saveTrades(context, [trade.id], realized);
   return { status: 200, body: await reply(context, trade) };
 };

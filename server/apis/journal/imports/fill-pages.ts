@@ -1,6 +1,6 @@
 // An account's imported fills are read many at a time, so they are stored as compressed pages and not a row each.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import type { KnownFill } from "./matching/history.ts";
+import type { KnownFill } from "../../../trading/statements/matching/history.ts";
 
 /** All but `fills` is there to tell, without opening the page, whether a file can bear on it. */
 export interface FillPage {

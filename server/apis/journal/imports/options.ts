@@ -1,6 +1,6 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import type { ImportOptions } from "./statement.ts";
+import type { ImportOptions } from "../../../trading/statements/statement.ts";
 
 type Form = Omit<Schemas["NewImport"], "file">;
 
@@ -13,6 +13,7 @@ export function importOptions(form: Form, userTimezone: string, accountCurrency:
     accountCurrency,
     format: form.format === "auto" ? undefined : form.format,
     timezone: form.timezone,
+    date: form.date,
     dateOrder: form.date_order?.toLowerCase() as ImportOptions["dateOrder"],
     decimalMark: form.decimal_mark,
     assetType: form.asset_type,

@@ -1,16 +1,33 @@
 // The readers load in the worker thread alone, and only once a file arrives.
 import type { ThreadTask } from "../../../runtime/threads.ts";
-import type { Parcel } from "./parcels.ts";
-import type { ImportPlan, PlanRequest, TradeBatch } from "./plan.ts";
-import type { Reach } from "./reach.ts";
-import type { ImportFile } from "./statement.ts";
+import type { ImportOptions } from "../../../trading/statements/statement.ts";
+import type { TradeBatch } from "./changes.ts";
+import { type Compressed, compress, decompress } from "./compressed.ts";
+import type { HistoryRange } from "./history-range.ts";
+import type { ImportHistory, ImportPlan } from "./plan.ts";
+import type { ImportContents } from "./read.ts";
 
-export const importReachTask: ThreadTask<ImportFile, Reach | undefined> = {
-  name: "journal.importReach",
-  run: async (file): Promise<Reach | undefined> => (await import("./reach.ts")).reachOf(file),
+export interface ReadImport {
+  contents: Compressed<ImportContents>;
+  range?: HistoryRange;
+}
+
+export interface PlanRequest {
+  contents: Compressed<ImportContents>;
+  options: ImportOptions;
+  history: ImportHistory;
+}
+
+export const readImportTask: ThreadTask<{ file: Uint8Array; options: ImportOptions }, ReadImport> = {
+  name: "journal.readImport",
+  async run({ file, options }): Promise<ReadImport> {
+    const contents = await (await import("./read.ts")).readImport(file, options);
+    return { contents: compress(contents), range: (await import("./history-range.ts")).historyRangeOf(contents) };
+  },
 };
 
-export const planImportTask: ThreadTask<PlanRequest, ImportPlan, Parcel<TradeBatch>> = {
+export const planImportTask: ThreadTask<PlanRequest, ImportPlan, Compressed<TradeBatch>> = {
   name: "journal.planImport",
-  run: async (request, send): Promise<ImportPlan> => (await import("./plan.ts")).planImport(request, send),
+  run: async ({ contents, options, history }, send): Promise<ImportPlan> =>
+    (await import("./plan.ts")).planImport(await decompress(contents), options, history, send),
 };

@@ -1,4 +1,5 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
+import { Exact } from "../../../trading/exact.ts";
 import { numberOrNull } from "../envelope.ts";
 
 /** The exact sums over a set of decisions in one currency. */
@@ -16,6 +17,9 @@ export interface Tally {
   won: string;
   lost: string;
   avg_r: string | null;
+  /** What partial exits add to the group's money, or take from it. The other sums are over whole trades. */
+  moved_gross?: string | null;
+  moved_fees?: string | null;
 }
 
 export interface BreakevenWindow {
@@ -42,11 +46,12 @@ function ratio(dividend: string | number, divisor: string | number, places: numb
 }
 
 export function totalsOf(tally: Tally): Schemas["StatsTotals"] {
+  const [gross, fees] = [new Exact(tally.moved_gross ?? 0), new Exact(tally.moved_fees ?? 0)];
   return {
     trade_rows: tally.trade_rows,
-    total_net_pnl: Number(tally.net),
-    total_gross_pnl: Number(tally.gross),
-    total_fees: Number(tally.fees),
+    total_net_pnl: gross.minus(fees).plus(tally.net).toNumber(),
+    total_gross_pnl: gross.plus(tally.gross).toNumber(),
+    total_fees: fees.plus(tally.fees).toNumber(),
     best_trade: numberOrNull(tally.best),
     worst_trade: numberOrNull(tally.worst),
     avg_pnl: ratio(tally.net, tally.trade_rows, SCALE),

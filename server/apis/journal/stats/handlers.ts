@@ -7,6 +7,7 @@ import {
   dailyNet,
   type Grouping,
   groupings,
+  hasAnyTrade,
   leadingAccount,
   type Selection,
   sequencesOf,
@@ -37,15 +38,29 @@ async function select(
   const { id: userId, timezone: zone } = caller.user;
   const { from, to, range } = readRange(query, now, zone);
   const { currency, low, high } = (await leadingAccount(db, userId, query.account_id ?? query.account)) ?? noAccount;
+  const { condition: filters } = await selectTrades(db, userId, query);
   const period = [from && sql`t.realized_at >= ${from}`, to && sql`t.realized_at <= ${to}`];
   return {
     userId,
-    condition: (await selectTrades(db, userId, query, ...period)).condition,
+    condition: sql`${sql.join([filters, ...period.filter(Boolean)], sql` and `)}`,
+    filters,
+    period: { from, to },
     window: { low, high },
     zone: fullZoneName(zone),
     currency: query.currency?.toUpperCase() ?? currency,
     frame: { range, breakeven_offset: { low: Number(low), high: Number(high) } },
   };
+}
+
+/** Older files import without a word of the default range, and would then seem to have brought nothing. */
+async function hintIfEmpty(
+  { db }: JournalContext,
+  query: StatsQuery,
+  selection: Selection,
+  found: number,
+): Promise<{ hint?: string }> {
+  if (found > 0 || query.range || query.from || query.to || !(await hasAnyTrade(db, selection))) return {};
+  return { hint: "No trade closed in the default range, the last 30 days. Send range=all for the others." };
 }
 
 function groupedBy<Name extends string>(list: Name, grouping: Grouping): GroupHandler<Name> {
@@ -76,13 +91,15 @@ export const getStatsSummary: Handlers["getStatsSummary"] = async ({ query }, co
   const by_currency = tallies.sort((a, b) => b.trade_rows - a.trade_rows).map(present);
   const leading = by_currency.find(({ currency }) => currency === selection.currency) ?? by_currency[0];
   const summary = { ...selection.frame, ...(leading ?? present(emptyTally(selection.currency))), by_currency };
-  return { status: 200, body: envelope(context, summary) };
+  const hint = await hintIfEmpty(context, query, selection, tallies.length);
+  return { status: 200, body: envelope(context, { ...summary, ...hint }) };
 };
 
 export const getEquityCurve: Handlers["getEquityCurve"] = async ({ query }, context) => {
   const selection = await select(context, query);
   const equity_curve = equityCurve(await dailyNet(context.db, selection));
-  return { status: 200, body: envelope(context, { range: selection.frame.range, equity_curve }) };
+  const hint = await hintIfEmpty(context, query, selection, equity_curve.length);
+  return { status: 200, body: envelope(context, { range: selection.frame.range, equity_curve, ...hint }) };
 };
 
 export const getStatsBySymbol: Handlers["getStatsBySymbol"] = groupedBy("symbols", groupings.symbol);

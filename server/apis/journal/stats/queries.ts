@@ -1,13 +1,17 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
+import type { Period } from "../times.ts";
 import { idOrName } from "../trades/filters.ts";
-import type { BreakevenWindow, DailyNet, Tally } from "./figures.ts";
+import { type BreakevenWindow, type DailyNet, emptyTally, type Tally } from "./figures.ts";
 
 /** The trades that statistics cover, and how they are read. */
 export interface Selection {
   userId: string;
   condition: RawBuilder<boolean>;
+  /** The condition without its period. */
+  filters: RawBuilder<boolean>;
+  period: Period;
   window: BreakevenWindow;
   zone: string;
 }
@@ -21,10 +25,20 @@ export interface Grouping {
   /** A JSON object of the fields that name the group, made from `key`. */
   name: RawBuilder<unknown>;
   order: "key" | "net desc, key";
+  /** For a grouping by when P&L was realised: the key of a time. A partial exit's money then goes by its own time. */
+  keyAt?(time: RawBuilder<unknown>, zone: string): RawBuilder<unknown>;
 }
 
 function byValue(field: string, key: Grouping["key"], order: Grouping["order"] = "key"): Grouping {
   return { key, name: sql`json_build_object(${sql.lit(field)}, key)`, order };
+}
+
+function dayAt(time: RawBuilder<unknown>, zone: string): RawBuilder<unknown> {
+  return sql`(${time} at time zone ${zone})::date`;
+}
+
+function byTime(field: string, keyAt: NonNullable<Grouping["keyAt"]>): Grouping {
+  return { ...byValue(field, (zone) => keyAt(sql`t.realized_at`, zone)), keyAt };
 }
 
 function byRow(field: string, table: string, id: string, join?: RawBuilder<unknown>): Grouping {
@@ -43,8 +57,8 @@ export const groupings = {
   strategy: byRow("strategy", "journal_strategies", "t.strategy_id"),
   setup: byRow("setup", "journal_setups", "t.setup_id"),
   tag: byRow("tag", "journal_tags", "link.tag_id", eachTag),
-  day: byValue("day", (zone) => sql`(t.realized_at at time zone ${zone})::date`),
-  weekday: byValue("weekday", (zone) => sql`date_part('isodow', t.realized_at at time zone ${zone})`),
+  day: byTime("day", dayAt),
+  weekday: byTime("weekday", (time, zone) => sql`date_part('isodow', ${time} at time zone ${zone})`),
   hour: byValue("hour", (zone) => sql`date_part('hour', t.trade_date at time zone ${zone})`),
 };
 
@@ -77,6 +91,29 @@ function decisions({ condition, zone }: Selection, { key, join = sql`` }: Groupi
   ) decisions`;
 }
 
+/**
+ * By key and currency, the money that partial exits move: to their own time, if that is in the period, and away from
+ * their trade's last exit, if that is.
+ */
+function movedMoney(
+  { filters, period: { from, to }, zone }: Selection,
+  keyAt: NonNullable<Grouping["keyAt"]>,
+): RawBuilder<unknown> {
+  const within = (time: RawBuilder<unknown>): RawBuilder<unknown> =>
+    sql`${from ? sql`${time} >= ${from}` : sql`true`} and ${to ? sql`${time} <= ${to}` : sql`true`}`;
+  return sql`(
+    select ${keyAt(sql`move.at`, zone)} as key, a.currency,
+      sum(move.sign * part.gross) as moved_gross, sum(move.sign * part.fees) as moved_fees
+    from journal_trades t join journal_accounts a on a.id = t.account_id,
+      jsonb_to_recordset(t.partial_exits) as part (at timestamptz, gross numeric, fees numeric),
+      lateral (values (part.at, 1), (t.realized_at, -1)) as move (at, sign)
+    where ${filters} and t.partial_exits is not null and ${within(sql`move.at`)}
+      and ${from ? sql`t.realized_at >= ${from}` : sql`true`}
+      and ${to ? sql`(t.realized_at <= ${to} or t.trade_date <= ${to})` : sql`true`}
+    group by 1, 2
+  ) moved`;
+}
+
 export async function talliesOf(
   db: Db,
   selection: Selection,
@@ -84,15 +121,20 @@ export async function talliesOf(
 ): Promise<(Tally & { name: GroupName })[]> {
   const isWin = sql`net > ${selection.window.high}`;
   const isLoss = sql`net < ${selection.window.low}`;
-  const query = sql<Tally & { name: GroupName }>`
+  const moves = grouping.keyAt ? sql`full join ${movedMoney(selection, grouping.keyAt)} using (key, currency)` : sql``;
+  const query = sql<Partial<Tally> & { currency: string; name: GroupName }>`
     select *, ${grouping.name} as name from (
       select key, currency, sum(trade_rows)::bigint as trade_rows, sum(net) as net, sum(gross) as gross,
         sum(fees) as fees, max(best) as best, min(worst) as worst, avg(r) as avg_r, count(*) as decisions,
         count(*) filter (where ${isWin}) as wins, coalesce(sum(net) filter (where ${isWin}), 0) as won,
         count(*) filter (where ${isLoss}) as losses, coalesce(sum(net) filter (where ${isLoss}), 0) as lost
       from ${decisions(selection, grouping)} group by key, currency
-    ) tallies order by ${sql.raw(grouping.order)}, currency`;
-  return aggregate(db, query);
+    ) tallies ${moves} order by ${sql.raw(grouping.order)}, currency`;
+  // A day with only partial exits has closed no trade.
+  return (await aggregate(db, query)).map((row) => {
+    const none = emptyTally(row.currency);
+    return row.decisions ? { ...none, ...row } : { ...row, ...none };
+  });
 }
 
 /** Each currency's decisions as net amounts, in the order realised. One string is far cheaper than a row each. */
@@ -115,9 +157,17 @@ export async function sequencesOf(db: Db, { condition, userId }: Selection): Pro
 
 export function dailyNet(db: Db, selection: Selection): Promise<DailyNet[]> {
   const query = sql<DailyNet>`
-    select key as day, currency, sum(net) as net from ${decisions(selection, groupings.day)}
-    group by 1, 2 order by 1, 2`;
+    select key as day, currency, sum(net)::numeric(32, 8) as net from (
+      select key, currency, net from ${decisions(selection, groupings.day)}
+      union all
+      select key, currency, moved_gross - moved_fees from ${movedMoney(selection, dayAt)}
+    ) amounts group by 1, 2 order by 1, 2`;
   return aggregate(db, query);
+}
+
+/** In any period. */
+export async function hasAnyTrade(db: Db, { filters }: Selection): Promise<boolean> {
+  return (await sql`select from journal_trades t where ${filters} limit 1`.execute(db)).rows.length > 0;
 }
 
 /** The account whose break-even window and currency lead: the filtered one, else the first that is not archived. */

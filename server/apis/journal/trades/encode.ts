@@ -1,6 +1,7 @@
 // Trades as the JSON that PostgreSQL reads, which is far cheaper than one parameter per cell. No I/O, so that an import
 // can do this work on its worker thread.
 import type { Labels } from "./labels.ts";
+import { partialExitsOf } from "./partial-exits.ts";
 import type { NewExecution, NewTrade } from "./store.ts";
 
 export interface EncodedTrades {
@@ -39,6 +40,8 @@ export function encodeTrades(
       fills.push({ position: index + 1, type, price, quantity, execution_time: time, sort_order });
     }
     const times = { trade_date: row.trade_date.toISOString(), realized_at: realizedAt(row, executions).toISOString() };
+    const exits = row.partial_exits ?? partialExitsOf(row, executions);
+    if (exits) row.partial_exits = exits;
     for (const column in Object.assign(row, times, assign?.(index))) columns.add(column);
     return row;
   });

@@ -2,7 +2,8 @@ operationId: createImport
 summary: Import a broker export
 description: >-
   Recognises the file's layout and turns its fills into trades, flat to flat. Files may overlap and arrive in any
-  order: nothing is added twice, and the trader's edits are kept. An import is all or nothing; a bad row is reported
+  order: nothing is added twice, and the trader's edits are kept. Its figures are checked against the
+  file's own, and `reconciliation` says how they compare. An import is all or nothing; a bad row is reported
   with `details.line`, `details.column` and `details.cause`.
 tags: [Files]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]

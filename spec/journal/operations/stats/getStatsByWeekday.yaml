@@ -1,6 +1,7 @@
 operationId: getStatsByWeekday
 summary: Group by weekday
-description: One row per currency and weekday of realisation in your time zone, from Monday.
+description: >-
+  One row per currency and weekday of realisation in your time zone, from Monday. Partial exits count as in `by-day`.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
 parameters:

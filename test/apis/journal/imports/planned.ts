@@ -1,7 +1,11 @@
 import { deserialize } from "node:v8";
 import { inflateRawSync } from "node:zlib";
-import { planImport, type TradeBatch } from "../../../../server/apis/journal/imports/plan.ts";
-import type { ImportOptions, JournalTrade } from "../../../../server/apis/journal/imports/statement.ts";
+import type { TradeBatch } from "../../../../server/apis/journal/imports/changes.ts";
+import type { JournalTrade } from "../../../../server/apis/journal/imports/journal-trade.ts";
+import { planImport } from "../../../../server/apis/journal/imports/plan.ts";
+import { presentImport } from "../../../../server/apis/journal/imports/present.ts";
+import { readContents } from "../../../../server/apis/journal/imports/read.ts";
+import type { ImportOptions } from "../../../../server/trading/statements/statement.ts";
 
 function decode({ additions }: TradeBatch): JournalTrade[] {
   const parse = (json: string) =>
@@ -12,14 +16,21 @@ function decode({ additions }: TradeBatch): JournalTrade[] {
 }
 
 /** Plans a file's import into an empty USD account. */
-export function planned(file: string | Buffer, options: Partial<ImportOptions> = {}) {
+export function planned(file: string | Buffer, given: Partial<ImportOptions> = {}) {
   const batches: Uint8Array[] = [];
-  const request = {
-    file: Buffer.from(file),
-    options: { userTimezone: "UTC", accountCurrency: "USD", ...options },
-    history: { fillPages: [], digests: "{}" },
-  };
-  const plan = planImport(request, (batch) => batches.push(batch));
+  const options = { userTimezone: "UTC", accountCurrency: "USD", ...given };
+  const contents = readContents(Buffer.from(file), options);
+  const plan = planImport(contents, options, { fillPages: [], digests: "{}" }, (batch) => batches.push(batch));
   const trades = batches.flatMap((batch) => decode(deserialize(inflateRawSync(batch))));
-  return { ...plan, trades, net: trades.map((trade) => Number(trade.net_pnl)) };
+  const { warnings, reconciliation, skipped_rows, ignored_columns } = presentImport(plan, "USD", true);
+  return {
+    ...plan,
+    trades,
+    net: trades.map((trade) => Number(trade.net_pnl)),
+    open: Object.fromEntries(plan.openPositions.map(({ symbol, quantity }) => [symbol, Number(quantity)])),
+    warnings,
+    ...reconciliation,
+    skipped: Object.fromEntries(skipped_rows.map(({ kind, count }) => [kind, count])),
+    ignored: ignored_columns,
+  };
 }
