@@ -2851,6 +2851,7 @@ export interface components {
          *       "average_price": 2921.4,
          *       "opened_at": "2025-03-06T20:10:05Z",
          *       "broker_account": "Sim101",
+         *       "realized_pnl": 0,
          *       "in_file": true
          *     }
          */
@@ -2864,6 +2865,8 @@ export interface components {
             /** Format: date-time */
             opened_at: string;
             broker_account: string | null;
+            /** @description The net P&L of its exits so far, in the account's currency. Statistics count it once the position closes. */
+            realized_pnl: number;
             /** @description False for a position that only earlier files hold. */
             in_file: boolean;
         };
@@ -2942,6 +2945,7 @@ export interface components {
          *           "average_price": 2921.4,
          *           "opened_at": "2025-03-06T20:10:05Z",
          *           "broker_account": "Sim101",
+         *           "realized_pnl": 0,
          *           "in_file": true
          *         }
          *       ],

@@ -129,9 +129,10 @@ function summary(result: Schemas["Import"]): string {
 
 function openLines(positions: Schemas["OpenPosition"][]): string[] {
   const shown = positions.filter(({ in_file }) => in_file).slice(0, SHOWN_POSITIONS);
-  const lines = shown.map(
-    (open) => `Still open: ${open.direction} ${open.quantity} ${open.symbol} at ${open.average_price}.`,
-  );
+  const lines = shown.map(({ direction, quantity, symbol, average_price, realized_pnl }) => {
+    const realized = realized_pnl === 0 ? "" : `, with ${realized_pnl.toFixed(2)} realised so far`;
+    return `Still open: ${direction} ${quantity} ${symbol} at ${average_price}${realized}.`;
+  });
   const others = positions.length - shown.length;
   return others > 0 ? [...lines, `Other open positions in the account: ${others}. --json lists them.`] : lines;
 }

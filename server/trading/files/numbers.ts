@@ -29,7 +29,7 @@ export function parseNumber(text: string, mark: () => DecimalMark): string | und
 
 /** Spells a number that is known to have a decimal point so that it cannot be read the other way. */
 export function unambiguous(decimal: string): string {
-  return AMBIGUOUS.test(decimal.replace("-", "")) ? `${decimal}0` : decimal;
+  return AMBIGUOUS.test(decimal.replace(/^-/, "")) ? `${decimal}0` : decimal;
 }
 
 /** The decimal marks that these values prove to be in use. */

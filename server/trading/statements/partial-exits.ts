@@ -59,7 +59,8 @@ export function partialExits(trade: ValuedTrade): PartialExit[] {
   return earlier.map(({ timeMs, gross, fees }) => ({ timeMs, gross: stored(gross), fees: stored(fees) }));
 }
 
-function firstInFirstOut({ long, entries, exits }: ValuedTrade): Result[] {
+/** The P&L of each exit. */
+export function firstInFirstOut({ long, entries, exits }: Omit<ValuedTrade, keyof Result>): Result[] {
   const [entered, exited] = [entries, exits].map((side) => sum(side.map(({ quantity }) => quantity)));
   // With entries missing, every exit is given the same average entry.
   const lots = exited.minus(entered).gt(exited.times(1e-6)) ? [] : entries;

@@ -13,6 +13,8 @@ export interface ReadStatement<Trade> extends Required<Statement<Trade>> {
   dateOrders: string[];
 }
 
+const PROBE_ROWS = 200;
+
 /** Reads a file with the first of `layouts` that recognises it. */
 export function readStatement<Trade>(
   bytes: Uint8Array,
@@ -34,6 +36,7 @@ export function readStatement<Trade>(
     source.format = format;
     const statement = read(source);
     if (!statement) continue;
+    if (format === "generic" && (wanted || options.columns)) warnIfKnown(source, layouts);
     const { fills = [], lookalikes = [], trades = [], openPositions = [] } = statement;
     const { newestFirst = false, hasUnmarkedSales = false } = statement;
     const contents = { fills, lookalikes, trades, openPositions, newestFirst, hasUnmarkedSales };
@@ -46,4 +49,21 @@ export function readStatement<Trade>(
   }
   const lead = wanted || options.columns ? "" : `The file is not an export that is known here (${formats}). `;
   throw new Failure("invalid", `${lead}${explainGenericHeader(source)}`);
+}
+
+/** The generic layout was asked for, but a broker's own knows that export's ways. */
+function warnIfKnown(source: Source, layouts: readonly Layout<unknown>[]): void {
+  const { format, columns, ...options } = source.options;
+  const probe = new Source(source.bytes, options, { ...source.table, rows: source.table.rows.slice(0, PROBE_ROWS) });
+  const known = layouts.find((layout) => {
+    try {
+      return layout.format !== "generic" && layout.read(probe) !== undefined;
+    } catch (error) {
+      // A layout that refuses a line has recognised the file.
+      if (error instanceof Failure) return error.details?.line !== undefined;
+      throw error;
+    }
+  });
+  if (!known) return;
+  source.warn(`This is an export of ${known.name}, which may be misread as generic. Leave out format and columns.`);
 }

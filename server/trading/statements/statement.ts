@@ -150,6 +150,8 @@ export interface OpenPosition {
   quantity: string;
   averagePrice: string;
   openedAtMs: number;
+  /** The net P&L of its exits so far. */
+  realizedPnl: string;
   /** Whether the file being imported holds any of its fills. */
   inFile: boolean;
 }

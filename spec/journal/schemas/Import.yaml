@@ -104,6 +104,7 @@ examples:
           average_price: 2921.4,
           opened_at: "2025-03-06T20:10:05Z",
           broker_account: Sim101,
+          realized_pnl: 0,
           in_file: true
         }
     preview: [{trade_date: "2025-03-03T14:35:12Z", symbol: MES, direction: long, quantity: 2, net_pnl: 80.02}]

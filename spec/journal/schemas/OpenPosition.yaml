@@ -1,7 +1,7 @@
 description: A position that no imported fill has closed yet. It becomes a trade when a later file closes it.
 type: object
 additionalProperties: false
-required: [symbol, direction, quantity, average_price, opened_at, broker_account, in_file]
+required: [symbol, direction, quantity, average_price, opened_at, broker_account, realized_pnl, in_file]
 properties:
   symbol: {type: string, description: "For a future, with its month code."}
   direction: {$ref: Direction.yaml}
@@ -9,6 +9,9 @@ properties:
   average_price: {type: number, description: The average of its entries.}
   opened_at: {type: string, format: date-time}
   broker_account: {type: [string, "null"]}
+  realized_pnl:
+    type: number
+    description: The net P&L of its exits so far, in the account's currency. Statistics count it once the position closes.
   in_file: {type: boolean, description: False for a position that only earlier files hold.}
 examples:
   - {
@@ -18,5 +21,6 @@ examples:
       average_price: 2921.4,
       opened_at: "2025-03-06T20:10:05Z",
       broker_account: Sim101,
+      realized_pnl: 0,
       in_file: true
     }

@@ -11,7 +11,9 @@ function presentReport(
   const unchecked = status === "unchecked" ? ["The file gives no amount, P&L or total that could be checked."] : [];
   // A difference from the file's own figures matters most, so it is never among those that are cut off.
   const isDifference = (warning: string): number => Number(/^Line \d+: .*, but /.test(warning));
-  const warnings = [...report.warnings].sort((a, b) => isDifference(b) - isDifference(a));
+  const warnings = [...report.warnings]
+    .map((warning) => warning.toWellFormed())
+    .sort((a, b) => isDifference(b) - isDifference(a));
   const hidden = warnings.splice(MAX_WARNINGS).length;
   return {
     reconciliation: {
@@ -54,6 +56,7 @@ export function presentImport(plan: ImportPlan, currency: string, dryRun: boolea
       average_price: Number(position.averagePrice),
       opened_at: new Date(position.openedAtMs).toISOString(),
       broker_account: position.brokerAccount || null,
+      realized_pnl: Number(position.realizedPnl),
       in_file: position.inFile,
     })),
     preview: plan.preview.map((trade) => ({

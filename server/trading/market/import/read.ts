@@ -47,7 +47,7 @@ export function isSameBar(a: Bar, b: Bar): boolean {
 function isAside(sheet: Sheet<CandleField>, row: Row): boolean {
   if (/^\d/.test(sheet.text(row, "date"))) return false;
   const filled = row.cells.filter(Boolean);
-  return SUMMARY.test(filled[0]) || (filled.length === 1 && /^#|^\p{L}+:? +\p{L}/u.test(filled[0]));
+  return filled.some((cell) => SUMMARY.test(cell)) || (filled.length === 1 && /^#|^\p{L}+:? +\p{L}/u.test(filled[0]));
 }
 
 /** Undefined for a row with a date and no prices, which is how Yahoo marks a holiday. */

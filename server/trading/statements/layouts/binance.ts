@@ -2,7 +2,7 @@ import { baseCoin, splitCoin, withCoinFee } from "../reading/coins.ts";
 import { feeInCurrency } from "../reading/currencies.ts";
 import type { StatementRow } from "../reading/row.ts";
 import type { Layout } from "../reading/source.ts";
-import type { Fill, Statement } from "../statement.ts";
+import type { Fill, Instrument, Statement } from "../statement.ts";
 
 const HABITS = { timezone: "UTC", dateOrder: "ymd" } as const;
 const shared = {
@@ -63,9 +63,13 @@ const spotHeadings = {
 };
 type SpotRow = StatementRow<keyof typeof spotHeadings>;
 
+function readPair(row: SpotRow): Instrument {
+  return row.instrument({ assetType: "crypto", currency: row.text("quote") });
+}
+
 /** Amounts may carry their coin, as in `0.5ETH`. */
 function readSpotFill(row: SpotRow): Fill {
-  const instrument = row.instrument({ assetType: "crypto", currency: row.text("quote") });
+  const instrument = readPair(row);
   const [base, buy] = [baseCoin(instrument), row.isBuy("side")];
   const fill = {
     brokerAccount: "spot",
@@ -113,7 +117,8 @@ export const binanceOrders: Layout = {
     source.warnOfNoFees("Binance's order history, unlike its trade history,");
     const fills = rows.flatMap((row) => {
       if (row.text("time") === "" && row.raw.cells[0] === "") return row.skip("part of an order");
-      return /^[0.,]*([A-Z]|$)/.test(row.text("quantity")) ? row.skip("unfilled order") : readSpotFill(row);
+      const [executed] = splitCoin(row.text("quantity"), baseCoin(readPair(row)));
+      return /[1-9]/.test(executed) ? readSpotFill(row) : row.skip("unfilled order");
     });
     return { fills, newestFirst: true };
   },

@@ -49,7 +49,10 @@ export const bybitLog: Layout = {
       return /^(trade|liquidation|delivery|adl)$/i.test(row.text("type")) || row.skip(row.text("type")).length > 0;
     });
     const keyOf = (row: LogRow): string =>
-      (["symbol", "time", "side", "price"] as const).map((field) => row.text(field)).join("|");
+      (["symbol", "time", "side", "price"] as const)
+        .map((field) => row.text(field))
+        .join("|")
+        .toUpperCase();
     const fills = [...groupBy(trades, keyOf).values()].flatMap(readLogFills);
     return { fills: fills.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)), newestFirst: true };
   },
@@ -63,7 +66,7 @@ function feeOf(row: LogRow): string {
 /** A spot trade has a row for each of its two coins. A contract's has one, whose cash flow is its P&L. */
 function readLogFills(rows: LogRow[]): Fill[] {
   const isBase = (row: LogRow): boolean =>
-    !row.text("symbol").endsWith(row.text("coin")) && !/PERP$/.test(row.text("symbol"));
+    !row.text("symbol").toUpperCase().endsWith(row.text("coin").toUpperCase()) && !/PERP$/i.test(row.text("symbol"));
   const isSpot = !/open|close/i.test(rows[0].text("action")) && (rows.some(isBase) || rows[0].has("action"));
   const [bases, quotes] = isSpot ? [rows.filter(isBase), rows.filter((row) => !isBase(row))] : [rows, []];
   const instrument = readPair(rows[0], isSpot);
@@ -85,7 +88,7 @@ function readLogFills(rows: LogRow[]): Fill[] {
       { ...parts, brokerAccount: "spot", closes: !buy || undefined },
       { gross: quotes[at].stated("cashFlow") },
     );
-    const charged = withCoinFee(row.source, fill, feeOf(row), row.text("coin"));
+    const charged = withCoinFee(row.source, fill, feeOf(row), row.text("coin").toUpperCase());
     return { ...charged, fee: new Exact(charged.fee).plus(feeOf(quotes[at])).toString() };
   });
 }

@@ -1,5 +1,12 @@
 import { invalidField } from "../../../runtime/failure.ts";
-import { findColumn, type Headings, headingKey, MAX_TITLE_ROWS, matchColumns } from "../../files/header.ts";
+import {
+  findColumn,
+  type Header,
+  type Headings,
+  headingKey,
+  MAX_TITLE_ROWS,
+  matchColumns,
+} from "../../files/header.ts";
 import { isCostHeading } from "../reading/columns.ts";
 import type { StatementRow } from "../reading/row.ts";
 import type { Source } from "../reading/source.ts";
@@ -22,7 +29,17 @@ const HEADINGS = {
     "Filled Price",
     "Price",
   ],
-  time: ["Date/Time", "Timestamp", "Fill Time", "Execution Time", "Exec Time", "Executed At", "Trade Time", "Time"],
+  time: [
+    "Date/Time",
+    "Timestamp",
+    "Fill Time",
+    "Execution Time",
+    "Exec Time",
+    "Executed At",
+    "Trade Time",
+    "Time",
+    "Filled Time",
+  ],
   date: ["Date", "Trade Date", "Execution Date", "T/D", "Transaction Date", "Activity Date"],
   commission: ["Commission", "Commissions", "Comm", "IBCommission"],
   fee: ["Fee", "Fees", "Total Fees", "Fees & Comm", "Commissions & Fees"],
@@ -35,7 +52,7 @@ const HEADINGS = {
   expiry: ["Expiry", "Expiration", "Expiration Date", "Expiry Date", "Exp Date", "Exp"],
   strike: ["Strike", "Strike Price"],
   right: ["Put/Call", "Call/Put", "Call or Put", "Put or Call", "Option Type", "Right", "C/P", "P/C", "Type"],
-  currency: ["Currency", "Ccy", "Trade Currency", "Price Currency"],
+  currency: ["Currency", "Ccy", "Trade Currency", "Price Currency", "CurrencyPrimary"],
   fee_currency: ["Fee Currency", "Commission Currency", "Fee Coin", "Fee Asset", "Commission Asset"],
   gross_amount: ["Gross Proceeds", "Gross Amount", "Principal", "Principal Amount", "Trade Value", "Consideration"],
   net_amount: ["Net Proceeds", "Net Amount", "Net Cash", "Net Total", "Net Amt", "Net Value"],
@@ -86,6 +103,22 @@ function genericHeadings(source: Source): Headings<NamedField> {
   return headings;
 }
 
+/** A column headed just Filled may hold a size, or else a time or a yes. */
+function withFilledFirst(
+  { table, options }: Source,
+  { row, index }: Header<NamedField>,
+  headings: readonly string[],
+): string[] {
+  const holdsSizes = (heading: string): boolean => {
+    const cells = table.rows.slice(index + 1, index + 21).map(({ cells }) => cells[findColumn(row, [heading]) ?? -1]);
+    return cells.some(Boolean) && cells.every((cell) => !cell || /^-?\d{1,7}([.,]\d+)?$/.test(cell));
+  };
+  const taken = new Set(Object.values(options.columns ?? {}).map(headingKey));
+  return [...FILLED, ...["Filled", "Executed"].filter(holdsSizes), ...headings].filter(
+    (name) => !taken.has(headingKey(name)),
+  );
+}
+
 /** The rows under the first header that has one of these sets of fields, and the fields of their costs. */
 export function genericRows(
   source: Source,
@@ -95,6 +128,8 @@ export function genericRows(
   for (const required of choices) {
     const header = source.header({ headings: named, required });
     if (!header) continue;
+    if (source.options.columns?.quantity === undefined)
+      named.quantity = withFilledFirst(source, header, named.quantity);
     const { commission, fee } = source.options.columns ?? {};
     const read = new Set(Object.values(header.columns));
     const others = header.row.cells.filter((name, column) => !read.has(column) && isCostHeading(name));

@@ -36,6 +36,8 @@ export const genericFills: Layout = {
       rows[0].fail("quantity", "has no side: no quantity is negative, so add a Side column or map it in columns");
     }
     const hasHiddenFees = rows.length > 0 && !found.costs.some((field) => rows[0].has(field));
+    if (hasHiddenFees && !AMOUNTS.some((field) => rows[0].has(field)))
+      source.report.unchecked.add("The file gives no fees.");
     reconcileAll(rows, fills, hasHiddenFees);
     for (const fill of fills) activity.add(fill);
     return { fills: activity.finish(source), hasUnmarkedSales: !marksShorts && !rows[0]?.has("effect") };
@@ -49,6 +51,9 @@ function wasFilled(row: GenericRow): boolean {
   const isUnfilled = NEVER_FILLED.test(status)
     ? !isEnded
     : countsFilled(row) && status !== "" && !row.isNonZero("quantity");
+  if (/^part/i.test(status) && !countsFilled(row)) {
+    row.warn("the order was partly filled, but no column says how much. Its whole quantity was used.");
+  }
   if (isUnfilled) row.skip("unfilled order");
   return !isUnfilled;
 }
@@ -57,7 +62,7 @@ function wasFilled(row: GenericRow): boolean {
 function readIfNoTrade(row: GenericRow, activity: Activity<GenericField>): boolean {
   const [side, kind] = [row.text("side"), row.text("kind")];
   const [isPriced, hasQuantity] = [row.isNonZero("price"), row.isNonZero("quantity")];
-  const isTrade = row.has("side") ? sideOf(side) || /reinvest/i.test(side) : !row.isBlank("price");
+  const isTrade = row.has("side") ? sideOf(side) || /reinvest/i.test(side) : !row.isBlank("price") && !CASH.test(kind);
   const words = `${side} ${kind}`;
   if (
     isTrade &&

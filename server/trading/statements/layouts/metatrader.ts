@@ -161,6 +161,7 @@ function readOpenTicket(row: Ticket, { brokerAccount }: Owner): OpenPosition {
     quantity: row.quantity("quantity", row.isBuy("side")),
     averagePrice: row.number("openPrice"),
     openedAtMs: row.time("openTime").timeMs,
+    realizedPnl: "0",
     inFile: true,
   };
 }

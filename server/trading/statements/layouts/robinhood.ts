@@ -53,7 +53,9 @@ export const robinhood: Layout = {
 
 function readRow(row: StatementRow<Field>, activity: Activity<Field>): void {
   const code = row.text("code").toUpperCase();
-  const side = sideOf(code);
+  // BCXL cancels a purchase, and so is a sale.
+  const cancels = /^[BS]CXL$/.test(code) || undefined;
+  const side = sideOf(cancels ? (code === "BCXL" ? "sell" : "buy") : code);
   // An S after a quantity marks what is surrendered.
   const [, size, surrendered] = /^(.*?)(S?)$/is.exec(row.text("quantity")) ?? [];
   const isCashForOption = code === "OCC" && findOption(row.text("description")) !== undefined;
@@ -72,14 +74,15 @@ function readRow(row: StatementRow<Field>, activity: Activity<Field>): void {
   else if (!side) activity.convert(row, { ...event, quantity, isSplit: code.startsWith("SP") });
   else {
     const closes = side.closes || code === "SELL" || undefined;
-    const fill = { ...event, quantity, price: row.price("price", event.instrument), closes };
+    const fill = { ...event, quantity, price: row.price("price", event.instrument), closes, cancels };
     activity.add(row.fill(fill, { net: row.stated("amount"), hasHiddenFees: true }));
   }
 }
 
 function readInstrument(row: StatementRow<Field>, code: string): Instrument {
-  if (!OPTION_CODE.test(code)) return row.instrument({ assetType: "stocks", currency: "USD" });
   const option = findOption(row.text("description"), row.text("symbol"));
+  const isOption = OPTION_CODE.test(code) || (code.endsWith("CXL") && option);
+  if (!isOption) return row.instrument({ assetType: "stocks", currency: "USD" });
   if (!option) row.fail("description", "names no option; it should read like ACME 1/16/2026 Put $28.00");
   return row.instrument({ assetType: "options", currency: "USD" }, optionSymbol(option));
 }

@@ -9,6 +9,7 @@ import { reconcileFill } from "../reading/amounts.ts";
 import { findOption } from "../reading/option-names.ts";
 import { negated, type StatementRow, unsigned } from "../reading/row.ts";
 import type { Source } from "../reading/source.ts";
+import { checkTotal, isTotal } from "../reading/totals.ts";
 import type { Fill, Instrument } from "../statement.ts";
 
 const headings = {
@@ -35,9 +36,16 @@ const SPREAD =
 export function cashRows(source: Source): CashRow[] | undefined {
   const shape = { headings, required: ["date", "time", "type", "symbol"], dateOrder: "mdy" } as const;
   const titled = [/^Cash Balance/i, /^Futures Statements/i].map((title) => source.section(title, shape));
-  if (titled.some(Boolean)) return titled.flatMap((rows) => rows ?? []);
+  if (titled.some(Boolean)) return titled.flatMap((rows) => withoutTotal(rows ?? []));
   const header = source.header({ ...shape, required: [...shape.required, "reference", "miscFees"] });
-  return header && source.untilTitle(header, shape);
+  return header && withoutTotal(source.untilTitle(header, shape));
+}
+
+function withoutTotal(all: CashRow[]): CashRow[] {
+  const rows = all.filter((row) => !isTotal(row, ["type"]));
+  const total = all.find((row) => isTotal(row, ["type"]));
+  if (total) checkTotal(total, rows, "amount");
+  return rows;
 }
 
 function wordsOf(row: CashRow): string {

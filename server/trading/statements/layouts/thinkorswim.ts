@@ -1,6 +1,7 @@
 import { findHeader } from "../../files/header.ts";
 import type { StatementRow } from "../reading/row.ts";
 import type { Layout, Source } from "../reading/source.ts";
+import { isTotal } from "../reading/totals.ts";
 import type { Fill, Instrument, Statement } from "../statement.ts";
 import { cashRows, readCashAlone, withCash } from "./thinkorswim-cash.ts";
 
@@ -33,7 +34,8 @@ export const thinkorswim: Layout = {
     if (!rows) return { fills: readCashAlone(source, cash ?? [], brokerAccount), hasUnmarkedSales: true };
 
     let timed = rows[0];
-    const fills = rows.map((row): Fill => {
+    const trades = rows.filter((row) => !isTotal(row, SHAPE.required));
+    const fills = trades.map((row): Fill => {
       row.sheet.checkWidth(row.raw);
       // Only the first leg of a spread carries its time.
       if (row.text("time") !== "") timed = row;

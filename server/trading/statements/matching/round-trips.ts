@@ -100,7 +100,7 @@ class Matcher {
   #canClose(fill: KnownFill): boolean {
     const trip = this.#trips.get(this.#keyOf(fill));
     const isOpposite = fill.removes || trip?.long === fill.quantity.startsWith("-");
-    return trip !== undefined && isOpposite && trip.held.gte(fill.quantity.replace("-", ""));
+    return trip !== undefined && isOpposite && trip.held.gte(fill.quantity.replace(/^-/, ""));
   }
 
   #setAsideIfCancelled(fill: KnownFill): boolean {
@@ -118,7 +118,7 @@ class Matcher {
     const key = this.#keyOf(fill);
     let trip = this.#trips.get(key);
     const buy = fill.removes && trip ? !trip.long : !fill.quantity.startsWith("-");
-    let part: Part = { fill, quantity: fill.quantity.replace("-", ""), fee: fill.fee, scale: trip?.scale };
+    let part: Part = { fill, quantity: fill.quantity.replace(/^-/, ""), fee: fill.fee, scale: trip?.scale };
     const cancelled = this.#cancelled.splice(0);
     // The fill that takes a cancelled one's place bears its fee.
     if (cancelled.length > 0) part.fee = sum([part.fee, feesKept(cancelled)]).toString();

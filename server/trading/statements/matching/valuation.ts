@@ -1,6 +1,12 @@
 import { DAY_MS } from "../../bars.ts";
 import { Exact, stored, sum, ZERO } from "../../exact.ts";
-import { maySpanDays, partialExits, type ValuedExecution } from "../partial-exits.ts";
+import {
+  firstInFirstOut,
+  maySpanDays,
+  partialExits,
+  type ValuedExecution,
+  type ValuedTrade,
+} from "../partial-exits.ts";
 import type { ClosedTrade, Execution, OpenPosition } from "../statement.ts";
 import type { KnownFill } from "./history.ts";
 import type { OpenTrip, Part, RoundTrip } from "./round-trips.ts";
@@ -54,21 +60,26 @@ export function closedTrade(trip: RoundTrip, compare: (comparison: Comparison) =
     fees: stored(inAccount(fees)),
   };
   if (maySpanDays(exits.map(({ fill }) => fill.timeMs))) {
-    const valued = (part: Part): ValuedExecution => {
-      const { gross, net } = part.fill.realized ?? {};
-      const [realizedGross, realizedNet] = [gross, net].map((pnl) => pnl && inAccount(new Exact(pnl)).toString());
-      return {
-        timeMs: part.fill.timeMs,
-        quantity: new Exact(sharesNow(trip, part)),
-        value: inAccount(worth(trip, part)),
-        fee: inAccount(new Exact(part.fee)),
-        realized: { gross: realizedGross, net: realizedNet },
-      };
-    };
-    const sides = { entries: entries.map(valued), exits: exits.map(valued) };
-    trade.partialExits = partialExits({ long, ...sides, gross, fees: inAccount(fees) });
+    trade.partialExits = partialExits({ ...valuedSides(trip), gross, fees: inAccount(fees) });
   }
   return trade;
+}
+
+/** In the account's currency. */
+function valuedSides(trip: RoundTrip): Omit<ValuedTrade, "gross" | "fees"> {
+  const rate = trip.exits.at(-1)?.fill.rate ?? 1;
+  const valued = (part: Part): ValuedExecution => {
+    const { gross, net } = part.fill.realized ?? {};
+    const [realizedGross, realizedNet] = [gross, net].map((pnl) => pnl && new Exact(pnl).times(rate).toString());
+    return {
+      timeMs: part.fill.timeMs,
+      quantity: new Exact(sharesNow(trip, part)),
+      value: worth(trip, part).times(rate),
+      fee: new Exact(part.fee).times(rate),
+      realized: { gross: realizedGross, net: realizedNet },
+    };
+  };
+  return { long: trip.long, entries: trip.entries.map(valued), exits: trip.exits.map(valued) };
 }
 
 /** Closes an option at zero once the account has fills from after its expiry and none of them closed it. */
@@ -84,12 +95,14 @@ export function expire(open: OpenTrip, latestFillMs: number): RoundTrip | undefi
 
 export function openPosition(open: OpenTrip, inFile: boolean): OpenPosition {
   const { brokerAccount, timeMs } = firstFill(open);
+  const results = open.exits.length > 0 ? firstInFirstOut(valuedSides(open)) : [];
   return {
     brokerAccount,
     symbol: open.instrument.contract ?? open.instrument.symbol,
     quantity: stored(open.long ? open.held : open.held.neg()),
     averagePrice: stored(cost(open.entries).div(sum(open.entries.map((part) => sharesNow(open, part))))),
     openedAtMs: timeMs,
+    realizedPnl: stored(sum(results.map(({ gross, fees }) => gross.minus(fees)))),
     inFile,
   };
 }
@@ -111,7 +124,7 @@ function cost(parts: Part[]): Exact {
 
 /** In money, before fees. */
 function worth(trip: RoundTrip, { fill, quantity }: Part): Exact {
-  if (fill.value !== undefined) return new Exact(fill.value).times(quantity).div(fill.quantity.replace("-", ""));
+  if (fill.value !== undefined) return new Exact(fill.value).times(quantity).div(fill.quantity.replace(/^-/, ""));
   return new Exact(quantity).times(fill.price).times((trip.scale ? fill : trip).instrument.pointValue);
 }
 

@@ -145,7 +145,7 @@ function judge(fill: Fill, stated: Stated, ours: Exact, gap: Exact, isAgreed: bo
     return;
   }
   refuseIfFar(fill, stated, ours, gap);
-  const theirs = stated.amount.replace("-", "");
+  const theirs = stated.amount.replace(/^-/, "");
   const difference = { line: fill.line, basis: "the row's other cells give", ours, theirs };
   noteDifference(report, "row_amount", stated.column, "adjusted", difference);
 }

@@ -40,7 +40,7 @@ export function identifyInstrument(
 ): Instrument {
   const named = hints.assetType && hints.assetType !== "options" ? undefined : findOption(written);
   const option = named && (hints.assetType ?? options.assetType ?? "options") === "options" ? named : undefined;
-  const asWritten = written.toUpperCase().replace(/\s+/g, " ");
+  const asWritten = written.normalize("NFKC").toUpperCase().replace(/\s+/g, " ");
   const symbol = option ? optionSymbol(option) : asWritten;
   if (symbol === "" || symbol.length > MAX_SYMBOL_CHARS) {
     complaints.fail(`is not a symbol of 1 to ${MAX_SYMBOL_CHARS} characters`);

@@ -55,7 +55,7 @@ export class StatementRow<Field extends string> {
 
   /** Whether the cell holds a number other than zero. */
   isNonZero(field: Field): boolean {
-    return !this.isBlank(field) && /[1-9]/.test(this.text(field));
+    return !this.isBlank(field) && /[1-9]/.test(this.text(field).replace(/e[+-]?\d+$/i, ""));
   }
 
   fail(field: Field | "symbol", cause: string): never {

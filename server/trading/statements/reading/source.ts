@@ -47,7 +47,8 @@ export class Source {
   readonly #sheets: Pick<Sheet<string>, "dateOrder">[] = [];
   #table: Table | undefined;
 
-  constructor(bytes: Uint8Array, options: ImportOptions) {
+  constructor(bytes: Uint8Array, options: ImportOptions, table?: Table) {
+    this.#table = table;
     this.bytes = bytes;
     this.options = options;
   }
@@ -104,15 +105,21 @@ export class Source {
   /** One titled part of a statement: the rows from its header to the next title. */
   section<Field extends string>(title: RegExp, shape: Shape<Field>): StatementRow<Field>[] | undefined {
     const { rows } = this.table;
-    const start = rows.findIndex((row) => isTitle(row) && title.test(row.cells[0].replace(/\s+/g, " ")));
+    const start = rows.findIndex((row) => title.test(row.cells[titleColumn(row)]?.replace(/\s+/g, " ") ?? ""));
     const header = start < 0 ? undefined : this.header(shape, start + 1);
-    if (!header || rows.slice(start + 1, header.index).some(isTitle)) return undefined;
-    return this.untilTitle(header, shape);
+    const column = header && titleColumn(rows[start]);
+    if (!header || rows.slice(start + 1, header.index).some((row) => titleColumn(row) === column)) return undefined;
+    return this.untilTitle(header, shape, column);
   }
 
-  untilTitle<Field extends string>(header: Header<Field | "symbol">, habits: Habits): StatementRow<Field>[] {
+  /** Titles stand in one column. Words by themselves in another are a comment on a row. */
+  untilTitle<Field extends string>(
+    header: Header<Field | "symbol">,
+    habits: Habits,
+    column = 0,
+  ): StatementRow<Field>[] {
     const { rows } = this.table;
-    const end = rows.findIndex((row, index) => index > header.index && isTitle(row));
+    const end = rows.findIndex((row, index) => index > header.index && titleColumn(row) === column);
     return this.rowsUnder(header, rows.slice(header.index + 1, end < 0 ? undefined : end), habits);
   }
 
@@ -154,6 +161,8 @@ export class Source {
   }
 }
 
-function isTitle(row: Row): boolean {
-  return /^\p{L}/u.test(row.cells[0]) && row.cells.every((cell, column) => column === 0 || cell === "");
+/** Where a row holds words and nothing else, or -1. */
+function titleColumn({ cells }: Row): number {
+  const column = cells.findIndex(Boolean);
+  return /^\p{L}/u.test(cells[column]) && cells.findLastIndex(Boolean) === column ? column : -1;
 }

@@ -5,7 +5,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { executionsFile } from "../../../../scripts/support/executions-file.ts";
 import { historyWithin } from "../../../../server/apis/journal/imports/queries.ts";
+import { lock } from "../../../../server/runtime/database/connect.ts";
 import { ok, useServer } from "../../../support/server.ts";
+import { workbookFile } from "../../../trading/files/workbook-file.ts";
+import { SAMPLES } from "../../../trading/statements/samples.ts";
 import { newTrader } from "./trader.ts";
 
 const server = useServer();
@@ -158,6 +161,34 @@ test("ambiguous dates ask for date_order, and other bad fields are named", async
   expect((await trader.import(file, { date_order: "dmy" })).preview[0].trade_date).toMatch(/^2025-04-03/);
 });
 
+test("a workbook, and a file that needs its day, import like any other", async () => {
+  const trader = await newTrader(server);
+  const rows = SAMPLES.DAS.file.split("\n").map((line) => line.split(","));
+  const result = await trader.import(workbookFile({ Trades: rows }), { date: "2025-03-17" });
+  expect(result).toMatchObject({
+    format: "das",
+    preview: [{ trade_date: "2025-03-17T13:45:00.000Z", net_pnl: 30 }],
+    reconciliation: { status: "reconciled", checks: [{ kind: "realized_pnl", agreed: 1 }] },
+    ignored_columns: ["Route", "Type"],
+  });
+});
+
+test("a file is read before its import waits for the account, and a stored reply comes before any refusal", async () => {
+  const trader = await newTrader(server);
+  await server.runtime.db.transaction().execute(async (db) => {
+    await lock(db, `journal-import:${trader.accountId}`);
+    expect((await trader.send("Nothing,To,Read")).response.status).toBe(400);
+  });
+  const body = { file: new File([example], "export.csv"), account_id: trader.accountId };
+  const send = () =>
+    ok(trader.journal.POST("/api/v1/imports", { body, params: { header: { "Idempotency-Key": "once" } } }));
+  const first = await send();
+  await ok(
+    trader.journal.DELETE("/api/v1/accounts/{account_id}", { params: { path: { account_id: trader.accountId } } }),
+  );
+  expect((await send()).data).toEqual(first.data);
+});
+
 test("nobody imports into another user's account", async () => {
   const [owner, stranger] = await Promise.all([newTrader(server), newTrader(server)]);
   const { error } = await stranger.send(example, { account_id: owner.accountId });
@@ -177,7 +208,7 @@ test("a plan's trade caps do not hold back an import", async () => {
 
 test("`tradefloor import` prints the result", async () => {
   const { connection } = await newTrader(server);
-  const command = ["--import", "tsx", "server/cli/main.ts", "import", EXAMPLE, "--account", "main"];
+  const command = ["--import", "tsx", "server/cli/main.ts", "import", EXAMPLE, "--account", "New", "--create-account"];
   const { stdout } = await promisify(execFile)(process.execPath, [
     ...command,
     "--url",

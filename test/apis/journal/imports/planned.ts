@@ -4,7 +4,7 @@ import type { TradeBatch } from "../../../../server/apis/journal/imports/changes
 import type { JournalTrade } from "../../../../server/apis/journal/imports/journal-trade.ts";
 import { planImport } from "../../../../server/apis/journal/imports/plan.ts";
 import { presentImport } from "../../../../server/apis/journal/imports/present.ts";
-import { readContents } from "../../../../server/apis/journal/imports/read.ts";
+import { type ImportContents, readContents } from "../../../../server/apis/journal/imports/read.ts";
 import type { ImportOptions } from "../../../../server/trading/statements/statement.ts";
 
 function decode({ additions }: TradeBatch): JournalTrade[] {
@@ -17,9 +17,12 @@ function decode({ additions }: TradeBatch): JournalTrade[] {
 
 /** Plans a file's import into an empty USD account. */
 export function planned(file: string | Buffer, given: Partial<ImportOptions> = {}) {
-  const batches: Uint8Array[] = [];
   const options = { userTimezone: "UTC", accountCurrency: "USD", ...given };
-  const contents = readContents(Buffer.from(file), options);
+  return plannedFrom(readContents(Buffer.from(file), options), options);
+}
+
+export function plannedFrom(contents: ImportContents, options: ImportOptions) {
+  const batches: Uint8Array[] = [];
   const plan = planImport(contents, options, { fillPages: [], digests: "{}" }, (batch) => batches.push(batch));
   const trades = batches.flatMap((batch) => decode(deserialize(inflateRawSync(batch))));
   const { warnings, reconciliation, skipped_rows, ignored_columns } = presentImport(plan, "USD", true);

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readImport } from "../../../../server/apis/journal/imports/read.ts";
 import { useServer } from "../../../support/server.ts";
+import { plannedFrom } from "./planned.ts";
 import { newTrader } from "./trader.ts";
 
 const FOLDER = "../shared/data/brokers";
@@ -61,5 +63,28 @@ describe.skipIf(!existsSync(FOLDER))("real broker exports give the broker's figu
     ]);
     const converted = await trader.import(file, { exchange_rates: '{"SEK": 0.1}' });
     expect(converted).toMatchObject({ trades_created: 1, net_pnl: near(inKronor / 10) });
+  });
+});
+
+const EXPORTS = "../shared/data/exports";
+
+describe.skipIf(!existsSync(EXPORTS))("other exports give their figures, and agree with their own amounts", () => {
+  const cases = (existsSync(EXPORTS) ? ["public", "cases"] : []).flatMap((folder) => {
+    const { files } = JSON.parse(readFileSync(`${EXPORTS}/${folder}/expected.json`, "utf8"));
+    return Object.entries<any>(files).map(([name, expected]) => [`${folder}/${name}`, expected] as const);
+  });
+
+  test.each(cases)("%s", async (name, expected) => {
+    // These hold nothing in dollars.
+    const accountCurrency = /trading212|bybit/.test(name) ? "EUR" : /binance-spot/.test(name) ? "BTC" : "USD";
+    const options = { userTimezone: "UTC", accountCurrency, timezone: expected.options.timezone, date: "2018-09-05" };
+    const plan = plannedFrom(await readImport(readFileSync(`${EXPORTS}/${name}`), options), options);
+    expect(plan.status).not.toBe("unresolved");
+    if (name.startsWith("public")) expect(plan.format).not.toBe("generic");
+    if ("closedTrades" in expected) expect(plan.created.trades).toBe(expected.closedTrades);
+    if ("netPnl" in expected) expect(Number(plan.created.netPnl)).toBeCloseTo(expected.netPnl, 2);
+    // Options are spelled one way here, whichever broker wrote them.
+    const sizes = (open: object) => Object.entries(open).map(([symbol, size]) => `${symbol.split(" ")[0]} ${size}`);
+    if ("openPositions" in expected) expect(sizes(plan.open).sort()).toEqual(sizes(expected.openPositions).sort());
   });
 });
