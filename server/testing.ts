@@ -23,12 +23,25 @@ export interface TestOptions {
   retry?: RetryOptions;
 }
 
+/** One user's account on the exchange, at one API. */
+export interface TestAccount {
+  /** Its cash, equity, terms and open positions. */
+  read(): Promise<Schemas["Account"]>;
+  /** Changes the terms that are given, and keeps the rest. */
+  setTerms(terms: Schemas["TermChanges"]): Promise<Schemas["Account"]>;
+  /** All of them, newest first. */
+  orders(): Promise<Schemas["Order"][]>;
+  fills(): Promise<Schemas["Fill"][]>;
+  cancel(orderId: string): Promise<Schemas["Order"]>;
+}
+
 export interface TestUser extends Clients {
   id: string;
   workspaceId: string;
   sessionToken: string;
   /** By API name. */
   keys: Record<string, string>;
+  account(api: Schemas["ApiName"]): TestAccount;
   /** Makes this user's next calls to one operation go wrong. */
   drill(drill: Schemas["NewDrill"]): Promise<void>;
   /** This user's latest requests, newest first, with the reason for each refusal. */
@@ -67,6 +80,25 @@ function clockOf(platform: PlatformClient): TestClock {
   };
 }
 
+async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+function accountOf(platform: PlatformClient, path: { userId: string; api: Schemas["ApiName"] }): TestAccount {
+  const account = "/v1/users/{userId}/accounts/{api}";
+  const params = { path, query: { limit: 500 } };
+  return {
+    read: () => unwrap(platform.GET(account, { params: { path } })),
+    setTerms: (body) => unwrap(platform.PATCH(account, { params: { path }, body })),
+    orders: () => collect(platform.list(`${account}/orders`, { params })),
+    fills: () => collect(platform.list(`${account}/fills`, { params })),
+    cancel: (orderId) =>
+      unwrap(platform.DELETE(`${account}/orders/{orderId}`, { params: { path: { ...path, orderId } } })),
+  };
+}
+
 async function createUser(
   url: string,
   platform: PlatformClient,
@@ -80,6 +112,7 @@ async function createUser(
     workspaceId: user.workspace_id,
     sessionToken: user.session_token,
     keys: user.keys,
+    account: (api): TestAccount => accountOf(platform, { userId: user.id, api }),
     drill: async (body): Promise<void> =>
       void (await unwrap(platform.POST("/v1/users/{userId}/drills", { params, body }))),
     requests: async (): Promise<Schemas["LoggedRequest"][]> =>

@@ -1008,8 +1008,12 @@ export interface components {
         };
         /** @enum {string} */
         OrderStatus: "active" | "paused" | "error" | "fulfilled" | "archived" | "draft";
+        /** @description All that has filled so far. An order that is still `active` may have filled in part. */
         Fill: {
-            /** @example 0.8 */
+            /**
+             * @description The average, in dollars.
+             * @example 0.8
+             */
             priceUsd: number;
             /**
              * @description In whole tokens.
@@ -1018,9 +1022,16 @@ export interface components {
             quantity: string;
             /** @example 100 */
             usdValue: string;
+            /**
+             * @description In dollars, under the account's `fee_bps`.
+             * @example 0
+             */
+            feeUsd: string;
             txSignature: components["schemas"]["Signature"];
             source: components["schemas"]["Source"];
             filledAt: components["schemas"]["Time"];
+            /** @description The close of the bar that priced its latest part. Null for a fill from before that was kept. */
+            priceAsOf: components["schemas"]["Time"] | null;
         } | null;
         /** @description What every view of an order holds. Each view closes the object itself. */
         OrderFields: {
@@ -1046,12 +1057,12 @@ export interface components {
             triggerPriceUsd: number | null;
             fill: components["schemas"]["Fill"];
             /**
-             * @description Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`, `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
+             * @description Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`, `swap_not_supported` (too large), `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
              * @example null
              */
             executionSummary: string | null;
             /**
-             * @description The same in words, with the figures.
+             * @description The same in words, with the figures. For a fill at an old price, how old that was.
              * @example null
              */
             executionMessage: string | null;

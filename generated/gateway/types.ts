@@ -889,6 +889,16 @@ export interface components {
             started_at: components["schemas"]["Time"] | null;
             finished_at: components["schemas"]["Time"] | null;
         };
+        /**
+         * @description The vendor's formula. It counts 24 hours of bars in a day, so it is too high on intraday stock bars.
+         * @example 0.84
+         */
+        SharpeRatio: number;
+        /**
+         * @description Annualised by the bars that a year really holds, with no risk-free rate. Experiments are scored on it.
+         * @example 0.91
+         */
+        TrueSharpeRatio: number;
         BacktestResult: {
             /**
              * @description Percent.
@@ -905,8 +915,8 @@ export interface components {
              * @example -9.1
              */
             maxDrawdown: number;
-            /** @example 0.84 */
-            sharpeRatio: number;
+            sharpeRatio: components["schemas"]["SharpeRatio"];
+            trueSharpeRatio?: components["schemas"]["TrueSharpeRatio"];
             /**
              * @description Percent.
              * @example 45.45
@@ -1030,8 +1040,8 @@ export interface components {
              * @example -9.1
              */
             maxDrawdown: number;
-            /** @example 0.84 */
-            sharpeRatio: number;
+            sharpeRatio: components["schemas"]["SharpeRatio"];
+            trueSharpeRatio?: components["schemas"]["TrueSharpeRatio"];
             /**
              * @description Percent.
              * @example 45.45
@@ -1505,33 +1515,82 @@ export interface components {
             limit_price?: number;
         };
         Order: {
-            /** @example 9d1c7a52e0b84f6aa3c5d7e9f1b2c4d6 */
+            /**
+             * @description 32 hexadecimal digits.
+             * @example 9d1c7a52e0b84f6aa3c5d7e9f1b2c4d6
+             */
             order_uid: string;
-            /** @example Crypto */
+            /**
+             * @description The symbol's market.
+             * @example Crypto
+             */
             market: string;
-            /** @example BTC/USDT */
+            /**
+             * @description In the market's own spelling.
+             * @example BTC/USDT
+             */
             symbol: string;
-            /** @enum {string} */
+            /**
+             * @description A sell of what is not held opens a short.
+             * @enum {string}
+             */
             side: "buy" | "sell";
-            /** @enum {string} */
+            /**
+             * @description A limit order waits for its price.
+             * @enum {string}
+             */
             order_type: "market" | "limit";
-            /** @example 0.01 */
+            /**
+             * @description In shares, coins, contracts or units of the base currency.
+             * @example 0.01
+             */
             qty: number;
-            /** @example 65000 */
+            /**
+             * @description In the quote currency.
+             * @example 65000
+             */
             limit_price: number | null;
-            /** @example 64210.5 */
+            /**
+             * @description The average of its fills, in the quote currency.
+             * @example 64210.5
+             */
             fill_price: number | null;
-            /** @example 642.105 */
+            /**
+             * @description `fill_price` times `filled_qty`, with no point value.
+             * @example 642.105
+             */
             fill_value: number | null;
-            /** @enum {string} */
+            /**
+             * @description Less than `qty` while the account's `volume_share` holds it back.
+             * @example 0.01
+             */
+            filled_qty: number;
+            /**
+             * @description Of its fills, in USD, or in the quote currency where that has no rate.
+             * @example 0
+             */
+            fee: number;
+            /**
+             * @description An order that is partly filled is `open`.
+             * @enum {string}
+             */
             status: "filled" | "open" | "rejected" | "cancelled";
-            /** @example  */
+            /**
+             * @description What it waits for, why it ended, or how old the price that it got was.
+             * @example
+             */
             note: string;
             source: components["schemas"]["Source"];
-            /** @constant */
+            /**
+             * @description All money is paper money.
+             * @constant
+             */
             paper: true;
             created_at: components["schemas"]["Time"];
+            /** @description The time of its latest fill. */
             filled_at: components["schemas"]["Time"] | null;
+            /** @description The close of the bar that priced that fill. */
+            price_as_of: components["schemas"]["Time"] | null;
         };
     };
     responses: {
@@ -2828,8 +2887,16 @@ export interface operations {
                             quantity: number;
                             /** @example 64210.5 */
                             avg_price: number;
-                            /** @example USD */
+                            /**
+                             * @description What `avg_price` is in. Dollar stablecoins count as USD.
+                             * @example USD
+                             */
                             currency: string;
+                            /**
+                             * @description What one unit gains when the price rises by 1, in `currency`.
+                             * @example 1
+                             */
+                            point_value: number;
                             /** @example Paper position */
                             notes: string;
                             source: components["schemas"]["Source"];

@@ -366,6 +366,90 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/users/{userId}/accounts/{api}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a trading account
+         * @description The user's cash, equity, terms and open positions at one API, at the latest prices.
+         */
+        get: operations["getAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Set an account's terms
+         * @description Changes the terms that are given and keeps the rest. They also apply to orders that already rest.
+         */
+        patch: operations["setTerms"];
+        trace?: never;
+    };
+    "/v1/users/{userId}/accounts/{api}/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an account's orders
+         * @description Every order of the user at one API, in the exchange's own words.
+         */
+        get: operations["listOrders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/accounts/{api}/orders/{orderId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Cancel an order
+         * @description Cancels what has not filled of one order, and its children that have not woken. One that has finished is a 409.
+         */
+        delete: operations["cancelOrder"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/accounts/{api}/fills": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an account's fills
+         * @description Every fill of the user at one API. An order has several when it fills in parts.
+         */
+        get: operations["listFills"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/wallets/{walletId}/deposits": {
         parameters: {
             query?: never;
@@ -451,6 +535,30 @@ export interface paths {
          * @description Removes a symbol's imported candles and its cached feed bars. Stored results keep their figures.
          */
         delete: operations["deleteCandles"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/splits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a stock's splits
+         * @description Those that were recorded for it, oldest first.
+         */
+        get: operations["listSplits"];
+        put?: never;
+        /**
+         * Record a split
+         * @description For a stock whose imported candles are not adjusted. From the start of `date`, positions and resting orders are restated in the new shares, and earlier bars read as adjusted. A date that has passed takes effect at once. It cannot be undone.
+         */
+        post: operations["recordSplit"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -925,8 +1033,238 @@ export interface components {
             /** @description The first ten fields that were refused. */
             errors: components["schemas"]["FieldError"][];
         };
+        /**
+         * @description How an account trades. The manual's page on fill rules explains each term.
+         * @example {
+         *       "cash": 100000,
+         *       "fee_bps": 5,
+         *       "slippage_bps": 2,
+         *       "volume_share": 0.1,
+         *       "hours": true
+         *     }
+         */
+        TermChanges: {
+            /** @description Sets the balance in USD, and turns the cash check on. Null turns the check off. Autotrade has deposits instead, and refuses it. */
+            cash?: number | null;
+            /** @description The fee, in hundredths of a percent of each fill's value. */
+            fee_bps?: number;
+            /** @description How far market and stop orders fill against the trader, in hundredths of a percent of the price. */
+            slippage_bps?: number;
+            /** @description The part of a bar's volume that the account may take. The rest waits for later bars. Null for no limit. */
+            volume_share?: number | null;
+            /** @description If true, orders wait while the market is closed or its data has ended. If false, they take the latest price and say how old it is. */
+            hours?: boolean;
+        };
         /** @enum {string} */
         Market: "Crypto" | "USStock" | "Forex" | "Futures";
+        Position: {
+            /** @description As its API names it. */
+            symbol: string;
+            market: components["schemas"]["Market"];
+            /** @description The symbol whose bars price it. Null for a stablecoin. */
+            market_symbol: string | null;
+            /** @description In shares, coins, contracts or units of the base currency. Negative when short. */
+            quantity: number;
+            /** @description Of what is held, in the quote currency and without fees. */
+            average_price: number;
+            /** @description The latest, in the quote currency. Null if the market has none. */
+            price: number | null;
+            /** @description What one unit gains when the price rises by 1, in the quote currency. */
+            point_value: number;
+            /** @description What closing at `price` would gain before fees, in `currency`. */
+            unrealized_pnl: number;
+            /** @description USD, or the quote currency where the market has no rate for it. */
+            currency: string;
+        };
+        /**
+         * @example {
+         *       "api": "gateway",
+         *       "cash": 97499.75,
+         *       "held": 1200.12,
+         *       "equity": 100049.75,
+         *       "other_balances": [],
+         *       "terms": {
+         *         "cash": 100000,
+         *         "fee_bps": 1,
+         *         "slippage_bps": 0,
+         *         "volume_share": null,
+         *         "hours": true
+         *       },
+         *       "positions": [
+         *         {
+         *           "symbol": "AAPL",
+         *           "market": "USStock",
+         *           "market_symbol": "AAPL",
+         *           "quantity": 10,
+         *           "average_price": 250,
+         *           "price": 255,
+         *           "point_value": 1,
+         *           "unrealized_pnl": 50,
+         *           "currency": "USD"
+         *         }
+         *       ]
+         *     }
+         */
+        Account: {
+            api: components["schemas"]["ApiName"];
+            /** @description In USD; for autotrade, the wallet's USDC. With no cash check it starts at 0 and may go below. */
+            cash: number;
+            /** @description The part of `cash` that open orders have reserved, in USD. */
+            held: number;
+            /** @description The cash and what the positions are worth at the latest prices, in USD. */
+            equity: number;
+            /** @description What the account is worth in currencies that have no rate to USD. It is not part of `equity`. */
+            other_balances: {
+                /** @description A currency's code or a coin's ticker. */
+                currency: string;
+                /** @description In that currency. */
+                amount: number;
+            }[];
+            terms: components["schemas"]["TermChanges"];
+            /** @description The open ones, oldest first. */
+            positions: components["schemas"]["Position"][];
+        };
+        /**
+         * @description A UUID.
+         * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
+         */
+        Id: string;
+        /**
+         * @example {
+         *       "id": "9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6",
+         *       "symbol": "AAPL",
+         *       "market": "USStock",
+         *       "market_symbol": "AAPL",
+         *       "side": "buy",
+         *       "type": "limit",
+         *       "time_in_force": "gtc",
+         *       "quantity": 5,
+         *       "notional": null,
+         *       "limit_price": 240,
+         *       "stop_price": null,
+         *       "status": "open",
+         *       "reason": null,
+         *       "note": null,
+         *       "filled_quantity": 0,
+         *       "average_price": null,
+         *       "fees": 0,
+         *       "parent_id": null,
+         *       "expires_at": null,
+         *       "created_at": "2026-03-02T15:10:00.000Z",
+         *       "updated_at": "2026-03-02T15:10:00.000Z"
+         *     }
+         */
+        Order: {
+            id: components["schemas"]["Id"];
+            /** @description As its API names it. */
+            symbol: string;
+            market: components["schemas"]["Market"];
+            /** @description The symbol whose bars price it. Null for a stablecoin. */
+            market_symbol: string | null;
+            /**
+             * @description A sell of what is not held opens a short where the API allows it.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            /**
+             * @description What it waits for.
+             * @enum {string}
+             */
+            type: "market" | "limit" | "stop" | "stop_limit" | "trailing_stop";
+            /**
+             * @description Good till cancelled, until the session ends, immediate or cancel, or fill or kill.
+             * @enum {string}
+             */
+            time_in_force: "gtc" | "day" | "ioc" | "fok";
+            /** @description In units. Null if its size is in dollars or is a share that is not fixed yet. */
+            quantity: number | null;
+            /** @description Its size in USD, if it was given so. */
+            notional: number | null;
+            /** @description In the quote currency. */
+            limit_price: number | null;
+            /** @description In the quote currency. For a trailing stop, where it stands now. */
+            stop_price: number | null;
+            /**
+             * @description A `draft` waits for its owner or for its parent's fill. An `open` order may be partly filled.
+             * @enum {string}
+             */
+            status: "draft" | "paused" | "open" | "filled" | "cancelled" | "expired" | "replaced" | "rejected";
+            /** @description Why it ended unfilled, such as `not_enough_cash`. */
+            reason: string | null;
+            /** @description The same in words, or what to know about its fill. */
+            note: string | null;
+            /** @description In units. */
+            filled_quantity: number;
+            /** @description Of its fills, in the quote currency. */
+            average_price: number | null;
+            /** @description Of its fills, in their `currency`. */
+            fees: number;
+            /** @description The order whose fill wakes it. */
+            parent_id: string | null;
+            /**
+             * Format: date-time
+             * @description Null if it never expires.
+             */
+            expires_at: string | null;
+            /**
+             * Format: date-time
+             * @description On the server's clock.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updated_at: string;
+        };
+        /**
+         * @example {
+         *       "id": "5b0e2c1d-7a64-4c0f-9d3e-2f8a6b1c4e70",
+         *       "order_id": "3f6a9c20-1b7d-4e58-8a02-c9d4e5f60718",
+         *       "symbol": "AAPL",
+         *       "market": "USStock",
+         *       "market_symbol": "AAPL",
+         *       "side": "buy",
+         *       "quantity": 10,
+         *       "price": 250,
+         *       "fee": 0.25,
+         *       "currency": "USD",
+         *       "source": "simulated",
+         *       "at": "2026-03-02T15:00:00.000Z"
+         *     }
+         */
+        Fill: {
+            id: components["schemas"]["Id"];
+            order_id: components["schemas"]["Id"];
+            /** @description As its API names it. */
+            symbol: string;
+            market: components["schemas"]["Market"];
+            /** @description The symbol whose bars price it. Null for a stablecoin. */
+            market_symbol: string | null;
+            /**
+             * @description That of its order.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            /** @description In units. */
+            quantity: number;
+            /** @description In the quote currency, after slippage. */
+            price: number;
+            /** @description In `currency`. */
+            fee: number;
+            /** @description USD, or the quote currency where the market has no rate for it. */
+            currency: string;
+            /**
+             * @description Where its price came from.
+             * @enum {string|null}
+             */
+            source: "imported" | "feed" | "simulated" | null;
+            /**
+             * Format: date-time
+             * @description The close of the bar that held it, or when the order met the latest price.
+             */
+            at: string;
+        };
         /** @enum {string} */
         Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
         /**
@@ -1009,7 +1347,7 @@ export interface components {
             last: string;
             added: number;
             replaced: number;
-            /** @description Outside crypto, nights and weekends do not count. */
+            /** @description Times when the market was closed do not count. */
             gap_count: number;
             /** @description The first 100. */
             gaps: {
@@ -1020,6 +1358,27 @@ export interface components {
                 missing_bars: number;
             }[];
             warnings: string[];
+        };
+        /**
+         * @example {
+         *       "symbol": "ACME",
+         *       "date": "2024-06-10",
+         *       "new_shares": 4,
+         *       "old_shares": 1
+         *     }
+         */
+        Split: {
+            /** @description A symbol of the `USStock` market. */
+            symbol: string;
+            /**
+             * Format: date
+             * @description The first day that trades at the new price.
+             */
+            date: string;
+            /** @description How many shares `old_shares` become: 4 for a 4-for-1 split. */
+            new_shares: number;
+            /** @description 1 for a 4-for-1 split, and 10 for a 1-for-10 reverse split. */
+            old_shares: number;
         };
         /**
          * @example {
@@ -1280,6 +1639,13 @@ export interface components {
          * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
          */
         JobId: string;
+        /**
+         * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+         * @example gateway
+         */
+        AccountApi: components["schemas"]["ApiName"];
+        /** @description The `next_cursor` of the page before. */
+        Cursor: string;
         /**
          * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
          * @example ETHUSDT
@@ -2066,6 +2432,231 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
+    getAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+                 * @example gateway
+                 */
+                api: components["parameters"]["AccountApi"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The account. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    setTerms: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+                 * @example gateway
+                 */
+                api: components["parameters"]["AccountApi"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TermChanges"];
+            };
+        };
+        responses: {
+            /** @description The account, under its new terms. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listOrders: {
+        parameters: {
+            query?: {
+                /** @description Only orders that are drafts, paused or open. */
+                unfinished?: boolean;
+                /** @description Only those that this market symbol prices, as the reply's `market_symbol` spells it. */
+                symbol?: string;
+                /** @description How many to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+                 * @example gateway
+                 */
+                api: components["parameters"]["AccountApi"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The orders, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description One page. */
+                        orders: components["schemas"]["Order"][];
+                        /**
+                         * @description Null on the last page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    cancelOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+                 * @example gateway
+                 */
+                api: components["parameters"]["AccountApi"];
+                /**
+                 * @description The order's id. The gateway's `order_uid` is the same without dashes, and works too.
+                 * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
+                 */
+                orderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The cancelled order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listFills: {
+        parameters: {
+            query?: {
+                /** @description Only this order's. */
+                order_id?: components["schemas"]["Id"];
+                /** @description Only those that this market symbol prices, as the reply's `market_symbol` spells it. */
+                symbol?: string;
+                /** @description How many to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /**
+                 * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
+                 * @example gateway
+                 */
+                api: components["parameters"]["AccountApi"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The fills, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description One page. */
+                        fills: components["schemas"]["Fill"][];
+                        /**
+                         * @description Null on the last page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     createDeposit: {
         parameters: {
             query?: never;
@@ -2338,6 +2929,69 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSplits: {
+        parameters: {
+            query: {
+                /**
+                 * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
+                 * @example ETHUSDT
+                 */
+                symbol: components["parameters"]["Symbol"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The splits. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description At most 100. */
+                        splits: components["schemas"]["Split"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    recordSplit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Split"];
+            };
+        };
+        responses: {
+            /** @description The split. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Split"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

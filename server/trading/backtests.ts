@@ -3,10 +3,11 @@ import type { Context } from "../runtime/context.ts";
 import { Failure } from "../runtime/failure.ts";
 import { threadOf } from "../runtime/jobs/job.ts";
 import { runInThread } from "../runtime/threads.ts";
-import type { Timeframe } from "./bars.ts";
+import { firstIndexFrom, type Timeframe } from "./bars.ts";
 import { coverageWarnings } from "./market/feeds/coverage.ts";
 import type { Listing, Source } from "./market/listing.ts";
 import { type BarRange, loadBars, measureBars } from "./market/load.ts";
+import { valuationFor, valuationWarnings } from "./market/rates.ts";
 import { openSeries } from "./market/series.ts";
 import { requireSymbol } from "./market/symbols.ts";
 import { backtestTask, type SimulationResult } from "./simulator/simulate.ts";
@@ -25,7 +26,7 @@ export interface BacktestRequest extends BarRange {
 
 export interface Backtest extends SimulationResult {
   source: Source;
-  /** Where a feed gave fewer bars than were asked for. */
+  /** Where a feed gave fewer bars than were asked for, or the money is not dollars. */
   warnings: string[];
 }
 
@@ -107,7 +108,14 @@ export async function loadMarketData(
     loaded[need.key] = await loadBars(context, need.listing, need.timeframe, { ...start, toMs });
   }
   const { [TRADED]: bars, ...others } = loaded;
-  return { timeframe, bars, others, startMs: fromMs };
+  const valuation = await valuationFor(
+    context,
+    request.listing,
+    timeframe,
+    bars,
+    firstIndexFrom(bars, fromMs ?? -Infinity),
+  );
+  return { timeframe, bars, others, valuation, startMs: fromMs };
 }
 
 /** Runs on a worker thread. `onProgress` gets the fraction done. */
@@ -127,9 +135,9 @@ export async function runBacktest(
 }
 
 async function warningsOf(context: Context, request: BacktestRequest, data: MarketData): Promise<string[]> {
-  if (request.listing.source !== "feed") return [];
+  const warnings = data.valuation ? valuationWarnings(request.listing, data.valuation) : [];
+  if (request.listing.source !== "feed") return warnings;
   const { askedFromMs = request.fromMs, toMs } = request;
-  const warnings: string[] = [];
   for (const { key, listing, timeframe } of await seriesOf(context, request, planStrategy(request.strategy))) {
     const bars = data.others?.[key] ?? data.bars;
     warnings.push(

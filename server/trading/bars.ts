@@ -1,12 +1,20 @@
 /** Candles in columns, oldest first. Every column has the same length. */
 export interface Bars {
-  /** When each bar opens, in epoch milliseconds. Strictly rising. */
+  /** Each bar's stamp, in epoch milliseconds: when it opens, or for a session its date. Strictly rising. */
   readonly time: Float64Array;
   readonly open: Float64Array;
   readonly high: Float64Array;
   readonly low: Float64Array;
   readonly close: Float64Array;
   readonly volume: Float64Array;
+  /** Only where bars do not simply last from their stamp for their timeframe. Read it with `opensMs` and `closesMs`. */
+  readonly hours?: BarHours;
+}
+
+/** When each bar really opens and closes, in epoch milliseconds. */
+export interface BarHours {
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
 }
 
 export const BAR_COLUMNS = ["time", "open", "high", "low", "close", "volume"] as const;
@@ -23,7 +31,7 @@ export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
-/** A bar closes this long after it opens. */
+/** A bar closes this long after its stamp, unless it has `hours`. */
 export const TIMEFRAME_MS: Readonly<Record<Timeframe, number>> = {
   "1m": MINUTE_MS,
   "5m": 5 * MINUTE_MS,
@@ -82,17 +90,37 @@ export function barAt(bars: Bars, index: number): Bar {
 
 /** A view, not a copy. Indexes count as in `Array.slice`. */
 export function sliceBars(bars: Bars, start: number, end?: number): Bars {
-  return mapColumns((name) => bars[name].subarray(start, end));
+  const slice = mapColumns((name) => bars[name].subarray(start, end));
+  if (!bars.hours) return slice;
+  const { opens, closes } = bars.hours;
+  return { ...slice, hours: { opens: opens.subarray(start, end), closes: closes.subarray(start, end) } };
 }
 
-export function concatBars(parts: readonly Bars[]): Bars {
-  const joined = allocateBars(parts.reduce((count, part) => count + part.time.length, 0));
+export function opensMs(bars: Bars, index: number): number {
+  return (bars.hours?.opens ?? bars.time)[index];
+}
+
+export function closesMs(bars: Bars, index: number, timeframe: Timeframe): number {
+  return bars.hours ? bars.hours.closes[index] : bars.time[index] + TIMEFRAME_MS[timeframe];
+}
+
+function joinColumns(columns: readonly Float64Array[]): Float64Array {
+  const joined = new Float64Array(columns.reduce((count, column) => count + column.length, 0));
   let offset = 0;
-  for (const part of parts) {
-    for (const name of BAR_COLUMNS) joined[name].set(part[name], offset);
-    offset += part.time.length;
+  for (const column of columns) {
+    joined.set(column, offset);
+    offset += column.length;
   }
   return joined;
+}
+
+/** For parts of one series: those that hold bars either all have `hours`, or none does. */
+export function concatBars(parts: readonly Bars[]): Bars {
+  const joined = mapColumns((name) => joinColumns(parts.map((part) => part[name])));
+  const hours = parts.flatMap((part) => part.hours ?? []);
+  if (hours.length === 0) return joined;
+  const [opens, closes] = [hours.map((part) => part.opens), hours.map((part) => part.closes)].map(joinColumns);
+  return { ...joined, hours: { opens, closes } };
 }
 
 /** The index of the first bar that opens at or after `timeMs`; the number of bars when none does. */
@@ -112,7 +140,13 @@ export function barsBetween(bars: Bars, fromMs: number, toMs: number): Bars {
   return sliceBars(bars, firstIndexFrom(bars, fromMs), firstIndexFrom(bars, toMs));
 }
 
+/** How many of the bars have closed by `nowMs`. */
+export function countClosed(bars: Bars, timeframe: Timeframe, nowMs: number): number {
+  if (bars.hours) return firstIndexFrom({ time: bars.hours.closes }, nowMs + 1);
+  return firstIndexFrom(bars, nowMs - TIMEFRAME_MS[timeframe] + 1);
+}
+
 /** A view of the bars that have closed by `nowMs`. */
 export function closedBars(bars: Bars, timeframe: Timeframe, nowMs: number): Bars {
-  return sliceBars(bars, 0, firstIndexFrom(bars, nowMs - TIMEFRAME_MS[timeframe] + 1));
+  return sliceBars(bars, 0, countClosed(bars, timeframe, nowMs));
 }

@@ -16,3 +16,13 @@ export function sum(values: readonly (string | Exact | undefined)[]): Exact {
   for (const value of values) if (value !== undefined) total = total ? total.plus(value) : new Exact(value);
   return total ?? ZERO;
 }
+
+/** A float without its noise: 0.1 + 0.2 gives 0.3. */
+export function exactOf(value: number, digits = 15): Exact {
+  return new Exact(value.toPrecision(digits));
+}
+
+/** A float for a reply. Adding 0 turns -0 into 0. */
+export function roundTo(value: number, places: number): number {
+  return Number(value.toFixed(places)) + 0;
+}

@@ -14,6 +14,7 @@ tags:
   - {name: System, description: Health and metrics.}
   - {name: Users, description: One user works across all seven APIs.}
   - {name: Keys, description: API keys for any of the APIs.}
+  - {name: Accounts, description: 'A user''s cash, terms, orders and fills on the exchange.'}
   - {name: Clock, description: The one clock that every API reads.}
   - {name: Market, description: The candles that every API trades on.}
   - {name: Predictions, description: Prediction markets and access to them.}
@@ -66,6 +67,15 @@ paths:
     delete: {$ref: operations/drills/clearDrills.yaml}
   /v1/users/{userId}/requests:
     get: {$ref: operations/drills/listRequests.yaml}
+  /v1/users/{userId}/accounts/{api}:
+    get: {$ref: operations/accounts/getAccount.yaml}
+    patch: {$ref: operations/accounts/setTerms.yaml}
+  /v1/users/{userId}/accounts/{api}/orders:
+    get: {$ref: operations/accounts/listOrders.yaml}
+  /v1/users/{userId}/accounts/{api}/orders/{orderId}:
+    delete: {$ref: operations/accounts/cancelOrder.yaml}
+  /v1/users/{userId}/accounts/{api}/fills:
+    get: {$ref: operations/accounts/listFills.yaml}
   /v1/wallets/{walletId}/deposits:
     post: {$ref: operations/wallets/createDeposit.yaml}
   /v1/clock:
@@ -76,6 +86,9 @@ paths:
     get: {$ref: operations/market/getCandles.yaml}
     post: {$ref: operations/market/importCandles.yaml}
     delete: {$ref: operations/market/deleteCandles.yaml}
+  /v1/splits:
+    get: {$ref: operations/market/listSplits.yaml}
+    post: {$ref: operations/market/recordSplit.yaml}
   /v1/symbols:
     get: {$ref: operations/market/listSymbols.yaml}
   /v1/prediction-markets:

@@ -113,8 +113,6 @@ test("an upgrade from the first release works out the same totals from the rows 
     ["decisions"],
     ["decision_days"],
     ["decision_counts", "facet !~ '^[{0-9]'"],
-    ["autotrade_orders"],
-    ["autotrade_totals", "list <> 'expired orders'"],
     ["autotrade_conversations"],
     ["autotrade_strategies"],
   ]) {
@@ -123,12 +121,7 @@ test("an upgrade from the first release works out the same totals from the rows 
       select * from json_populate_recordset(null::${sql.table(table)}, ${rows})`.execute(old);
   }
   await migrate(old);
-  for (const [table, where] of [
-    ["decision_counts"],
-    ["decision_periods"],
-    ["autotrade_totals", "list = 'expired orders'"],
-    ["row_counts", "name like 'autotrade%'"],
-  ]) {
+  for (const [table, where] of [["decision_counts"], ["decision_periods"], ["row_counts", "name like 'autotrade%'"]]) {
     const filled = await rowsOf(old, table, where);
     expect(filled.length).toBeGreaterThan(1);
     expect(filled).toEqual(await rowsOf(live, table, where));

@@ -273,6 +273,16 @@ const platform: Record<string, Step> = {
     await walker.call("gateway updateStrategy", { params: { strategy_id }, body: { status: "running" } });
     return { params: { api: "gateway", strategyId: strategy_id } };
   },
+  async cancelOrder(walker) {
+    const { data } = await walker.call("gateway placeOrder", { body: { order_type: "limit", limit_price: 1 } });
+    return { params: { orderId: data.order_uid } };
+  },
+  async recordSplit(walker) {
+    const query = { market: "USStock", symbol: `S${randomUUID().slice(0, 8).toUpperCase()}` };
+    await walker.call("importCandles", { query });
+    return { body: { symbol: query.symbol } };
+  },
+  listSplits: () => ({ query: { symbol: "AAPL" } }),
   getJob: queuedJob,
   cancelJob: queuedJob,
   createDeposit: wallet,

@@ -139,10 +139,10 @@ it("share the clock, and fire each due event once when both advance it", async (
       }),
     ),
   );
-  expect(await query("select from gateway_fills")).toEqual([]);
+  expect(await query("select from exchange_fills")).toEqual([]);
   const to = "2025-03-10T00:00:00.000Z";
   await Promise.all(servers.map(({ admin }) => ok(admin.POST("/v1/clock/advance", { body: { to } }))));
-  expect(await query("select from gateway_fills")).toHaveLength(6);
+  expect(await query("select from exchange_fills")).toHaveLength(6);
   await ok(servers[0].admin.POST("/v1/clock/advance", { body: { to: "2025-03-11T00:00:00Z" } }));
   expect((await ok(servers[1].admin.GET("/v1/clock"))).now).toBe("2025-03-11T00:00:00.000Z");
 });

@@ -68,23 +68,17 @@ export const autotrade: Prepare = async ({ url, createUser }, db) => {
 
   return {
     async grow(count): Promise<void> {
-      const [own, bought] = [`wallet_id = '${trading.id}'`, `id = '${first.id}'`];
-      const ended = { ...fresh, position_id: "null" };
-      await copyRow(db, "autotrade_positions", count, { ...fresh, status: "'not_active'", quantity: "0" }, own);
-      await copyRow(
-        db,
-        "autotrade_orders",
-        count / 2,
-        { ...ended, status: "'archived'", summary: "'expired'" },
-        bought,
-      );
-      await copyRow(db, "autotrade_orders", count / 2, ended, bought);
+      const [own, bought] = [`account_id = '${trading.id}'`, `id = '${first.id}'`];
+      const ended = { ...fresh, seq: "-n", position_id: "null" };
+      await copyRow(db, "exchange_positions", count, { ...fresh, seq: "-n", status: "'closed'", quantity: "0" }, own);
+      await copyRow(db, "exchange_orders", count / 2, { ...ended, status: "'expired'", reason: "'expired'" }, bought);
+      await copyRow(db, "exchange_orders", count / 2, ended, bought);
       await copyRow(db, "autotrade_transactions", count, fresh, `order_id = '${first.id}'`);
       await copyRow(db, "autotrade_diary", count, { ...fresh, wallet_id: `'${trading.id}'` });
       await copyRow(db, "autotrade_conversations", count, fresh);
       await growArena(db, count, (await createUser()).id, custodyWalletId);
       // These have caps, which the larger of the default sizes nears.
-      await copyRow(db, "autotrade_orders", Math.min(count / 250, 400), { ...ended, status: "'paused'" }, bought);
+      await copyRow(db, "exchange_orders", Math.min(count / 250, 400), { ...ended, status: "'paused'" }, bought);
       const saved = Math.min(count / 125, 800);
       await copyRow(db, "autotrade_strategies", saved, { ...fresh, is_public: "false" }, `id = '${spare.id}'`);
       const asked = Math.min(count / 25, 4000);

@@ -30,11 +30,12 @@ export const gateway: Prepare = async ({ url, createUser }, db) => {
   return {
     async grow(count): Promise<void> {
       const id = "md5('gateway' || n)::uuid";
+      const own = `account_id = (select id from exchange_accounts where (user_id, api) = ('${user.id}', 'gateway'))`;
       await copyRow(db, "jobs", count, { id, result: "null", created_at: PAST }, `id = '${jobId}'`);
       await copyRow(db, "gateway_jobs", count, { job_id: id, seq: "-n" });
       await copyRow(db, "gateway_strategies", count, { created_at: PAST });
-      await copyRow(db, "gateway_orders", count, { uid: "md5(n::text)", created_at: PAST });
-      await copyRow(db, "gateway_fills", count, { at: PAST });
+      await copyRow(db, "exchange_orders", count, { id, seq: "-n", created_at: PAST }, own);
+      await copyRow(db, "exchange_fills", count, { seq: "-n", at: PAST }, own);
       await copyRow(db, "request_log", count, {}, "api = 'gateway' and key_id is not null");
       const revoked = { hash: "sha256(('gateway' || n)::bytea)", prefix: "'qd_' || n", revoked_at: PAST };
       await copyRow(db, "api_keys", count, revoked, `api = 'gateway' and user_id = '${user.id}'`);

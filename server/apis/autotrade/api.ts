@@ -13,7 +13,6 @@ import { modelReply, ruleReply } from "./conversations/reply.ts";
 import { dialect } from "./dialect.ts";
 import { mcp } from "./mcp.ts";
 import * as orders from "./orders/handlers.ts";
-import { watchTimer } from "./orders/watch.ts";
 import * as positions from "./positions/handlers.ts";
 import * as quests from "./quests/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
@@ -23,6 +22,7 @@ import { reviewTimer } from "./trader/review.ts";
 import { runningTraders } from "./trader/running.ts";
 import { keys, openAccount, openMissingAccounts } from "./users/accounts.ts";
 import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
+import { venue } from "./venue.ts";
 import * as wallets from "./wallets/handlers.ts";
 import { lockWallets } from "./wallets/queries.ts";
 
@@ -41,14 +41,14 @@ async function start(context: Context): Promise<void> {
 }
 
 export const autotradeApi: Api<Handlers> = {
-  name: "autotrade",
+  name: venue.api,
   dialect,
   keys,
   mcp,
   tiers: ["max"],
   start,
   subscriptions: [userCreated.subscribe((user, context) => openAccount(context, user.id))],
-  timers: [watchTimer, reviewTimer],
+  timers: [reviewTimer],
   strategies: runningTraders,
   jobs: [ruleReply, modelReply, readInstructions],
   handlers: {

@@ -1,7 +1,6 @@
-import { type SelectQueryBuilder, sql } from "kysely";
+import type { SelectQueryBuilder } from "kysely";
 import type { Schemas } from "../../../generated/autotrade/handlers.ts";
 import { countOf } from "../../runtime/database/row-counts.ts";
-import type { Db } from "../../runtime/database/schema.ts";
 
 export interface Paging {
   page: number;
@@ -20,18 +19,6 @@ function metaOf({ page, pageSize }: Paging, total: number): Schemas["PageMeta"] 
 export function pageOfList<Item>(items: Item[], paging: Paging): Page<Item> {
   const start = (paging.page - 1) * paging.pageSize;
   return { data: items.slice(start, start + paging.pageSize), meta: metaOf(paging, items.length) };
-}
-
-/** A list's length from `autotrade_totals`, which triggers keep. A filter that is undefined matches every row. */
-export async function storedTotal(
-  db: Db,
-  list: "autotrade_orders" | "expired orders" | "autotrade_positions" | "autotrade_diary",
-  filter: { wallet_id: string; status?: string; side?: string; token?: string },
-): Promise<number> {
-  const equal = Object.entries(filter).flatMap(([column, value]) => (value ? sql`${sql.ref(column)} = ${value}` : []));
-  const { rows } = await sql<{ total: number }>`select coalesce(sum(total), 0) as total from autotrade_totals
-    where list = ${list} and ${sql.join(equal, sql` and `)}`.execute(db);
-  return rows[0].total;
 }
 
 /** The contract allows 100 pages of 100, which bounds the offset. Without `knownTotal`, the rows are counted. */

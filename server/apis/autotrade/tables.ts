@@ -1,6 +1,8 @@
 import type { Generated, Selectable } from "kysely";
 import type { Schemas } from "../../../generated/autotrade/handlers.ts";
 import type { Database, Json } from "../../runtime/database/schema.ts";
+import type { Totals } from "../../trading/exchange/performance.ts";
+import type { Order as ExchangeOrder } from "../../trading/exchange/tables.ts";
 import type { Source } from "../../trading/market/listing.ts";
 
 /** What a strategy holds, and linking it copies. */
@@ -18,10 +20,11 @@ export interface Guidance {
   exitAboveRsi?: number;
 }
 
-/** For each token, what is held, and the dollars that it has brought in less those that it has cost. */
-export interface ArenaBook {
-  fundedUsd: string;
-  tokens: Record<string, { quantity: string; flowUsd: string }>;
+/** What the exchange keeps for us with each order. */
+export interface OrderDetails {
+  payload: Schemas["OrderPayload"];
+  subType: Schemas["Order"]["subType"];
+  placedBy: Schemas["Order"]["placedBy"];
 }
 
 interface Listed {
@@ -38,43 +41,6 @@ declare module "../../runtime/database/schema.ts" {
   interface Database {
     autotrade_wallets: { id: Generated<string>; user_id: string; type: "signup" | "milo" | "arena"; address: string };
     autotrade_challenges: { nonce: string; fields: Json<Schemas["Siwx"]>; expires_at: Date };
-    autotrade_positions: Edited & {
-      wallet_id: string;
-      token: string;
-      status: Schemas["PositionStatus"];
-      thesis: string | null;
-      quantity: Generated<string>;
-      cost_usd: Generated<string>;
-      bought: Generated<string>;
-      invested_usd: Generated<string>;
-      realized_usd: Generated<string>;
-    };
-    autotrade_position_fills: {
-      position_id: string;
-      seq: Generated<number>;
-      side: Schemas["Side"];
-      price: string;
-      quantity: string;
-      at: Date;
-    };
-    autotrade_orders: Edited & {
-      wallet_id: string;
-      position_id: string | null;
-      parent_id: string | null;
-      token: string;
-      side: Schemas["Side"];
-      sub_type: Schemas["Order"]["subType"];
-      status: Schemas["OrderStatus"];
-      placed_by: Schemas["Order"]["placedBy"];
-      payload: Json<Schemas["OrderPayload"]>;
-      level: string | null;
-      watch_from: Date | null;
-      fill: Json<Schemas["Fill"]>;
-      ladder_left: string | null;
-      summary: string | null;
-      message: string | null;
-      expires_at: Date | null;
-    };
     autotrade_transactions: Listed & {
       wallet_id: string;
       type: Schemas["Transaction"]["txType"];
@@ -120,7 +86,7 @@ declare module "../../runtime/database/schema.ts" {
       source: Source | null;
     };
     autotrade_deployments: { strategy_id: string; id: Generated<string>; user_id: string; wallet_id: string };
-    autotrade_arena_books: { wallet_id: string; at: Date; seq: Generated<number>; book: Json<ArenaBook> };
+    autotrade_arena_books: { wallet_id: string; at: Date; seq: Generated<number>; book: Json<Totals> };
     autotrade_quest_progress: { user_id: string; metric: string; value: string; run: number; last_day: number };
     autotrade_quest_claims: { user_id: string; quest_id: string };
     autotrade_conversations: Edited & {
@@ -142,8 +108,7 @@ declare module "../../runtime/database/schema.ts" {
 }
 
 export type Wallet = Selectable<Database["autotrade_wallets"]>;
-export type Position = Selectable<Database["autotrade_positions"]>;
-export type Order = Selectable<Database["autotrade_orders"]>;
+export type Order = ExchangeOrder<OrderDetails>;
 export type Transaction = Selectable<Database["autotrade_transactions"]>;
 export type Strategy = Selectable<Database["autotrade_strategies"]>;
 export type Trader = Selectable<Database["autotrade_traders"]>;

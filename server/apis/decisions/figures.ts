@@ -1,7 +1,8 @@
+import { roundTo } from "../../trading/exact.ts";
 import type { Tally } from "./tables.ts";
 
 export function round(value: number, places = 4): number {
-  return Number(value.toFixed(places));
+  return roundTo(value, places);
 }
 
 /** Weak outcomes are noise, so only the strong buckets count. */

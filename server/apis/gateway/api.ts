@@ -12,7 +12,6 @@ import { runningStrategies } from "./strategies/running.ts";
 import { keyPolicy } from "./tokens/access.ts";
 import * as tokens from "./tokens/handlers.ts";
 import * as trading from "./trading/handlers.ts";
-import { limitTimer } from "./trading/limit-orders.ts";
 
 export const gatewayApi: Api<Handlers> = {
   name: "gateway",
@@ -21,6 +20,5 @@ export const gatewayApi: Api<Handlers> = {
   mcp: { result: toolResult },
   strategies: runningStrategies,
   jobs: [backtestJob, experimentJob],
-  timers: [limitTimer],
   handlers: { ...backtests, ...experiments, ...jobs, ...markets, ...strategies, ...tokens, ...trading },
 };

@@ -1,7 +1,7 @@
 import type { Generated, Selectable } from "kysely";
 import type { Schemas } from "../../../generated/gateway/handlers.ts";
 import type { Json } from "../../runtime/database/schema.ts";
-import type { Market, Source } from "../../trading/market/listing.ts";
+import type { Market } from "../../trading/market/listing.ts";
 
 export type StrategyFields = Required<Omit<Schemas["NewStrategy"], "status">>;
 
@@ -17,34 +17,7 @@ interface StrategiesTable {
   updated_at: Date;
 }
 
-interface Holding {
-  id: Generated<number>;
-  user_id: string;
-  market: Market;
-  symbol: string;
-  source: Source;
-  quantity: string;
-  created_at: Date;
-}
-
-interface OrdersTable extends Holding {
-  uid: string;
-  side: "buy" | "sell";
-  limit_price: string | null;
-  fill_price: string | null;
-  status: Schemas["Order"]["status"];
-  note: string;
-  filled_at: Date | null;
-}
-
-interface PositionsTable extends Holding {
-  average_price: string;
-  updated_at: Date;
-}
-
 export type StrategyRow = Selectable<StrategiesTable>;
-export type OrderRow = Selectable<OrdersTable>;
-export type PositionRow = Selectable<PositionsTable>;
 
 declare module "../../runtime/database/schema.ts" {
   interface Database {
@@ -58,15 +31,5 @@ declare module "../../runtime/database/schema.ts" {
       symbol: string;
     };
     gateway_strategies: StrategiesTable;
-    gateway_orders: OrdersTable;
-    gateway_positions: PositionsTable;
-    gateway_fills: {
-      position_id: number;
-      id: Generated<number>;
-      is_entry: boolean;
-      price: string;
-      quantity: string;
-      at: Date;
-    };
   }
 }

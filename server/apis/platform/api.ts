@@ -1,16 +1,29 @@
 import type { Handlers } from "../../../generated/platform/handlers.ts";
 import type { Api } from "../../http/api.ts";
+import * as accounts from "./accounts/handlers.ts";
 import * as clock from "./clock/handlers.ts";
 import { dialect } from "./dialect.ts";
 import * as drills from "./drills/handlers.ts";
 import * as jobs from "./jobs/handlers.ts";
 import * as keys from "./keys/handlers.ts";
 import * as market from "./market/handlers.ts";
+import * as splits from "./market/splits.ts";
 import * as strategies from "./strategies/handlers.ts";
 import * as system from "./system/handlers.ts";
 import * as users from "./users/handlers.ts";
 
-const ownHandlers = { ...system, ...users, ...keys, ...clock, ...market, ...jobs, ...strategies, ...drills };
+const ownHandlers = {
+  ...system,
+  ...users,
+  ...keys,
+  ...clock,
+  ...market,
+  ...splits,
+  ...accounts,
+  ...jobs,
+  ...strategies,
+  ...drills,
+};
 
 /** Operator routes that act on one API's own data are handled in that API's folder, and passed in here. */
 export function createPlatformApi(operatorHandlers: Omit<Handlers, keyof typeof ownHandlers>): Api<Handlers> {

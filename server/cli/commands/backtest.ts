@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TIMEFRAMES } from "../../trading/bars.ts";
+import { MARKETS } from "../../trading/market/listing.ts";
 import { parseTime } from "../arguments.ts";
 import type { BacktestFlags } from "../backtest/run.ts";
 
@@ -14,6 +15,8 @@ export function registerBacktest(program: Command): void {
     .description("backtest a strategy file on a candle file; needs no server")
     .argument("<strategy>", "a strategy in any language that Tradefloor reads")
     .requiredOption("--candles <file>", "a CSV file of candles")
+    .addOption(new Option("--market <market>", "for its hours; default: as the candles suggest").choices(MARKETS))
+    .option("--symbol <symbol>", "for its point value and currency, such as ES or USDJPY")
     .addOption(new Option("--timeframe <timeframe>", "resample the candles to this").choices(TIMEFRAMES))
     .option("--from <time>", "start trading here; earlier bars warm indicators up", parseTime)
     .option("--to <time>", "stop before this time", parseTime)

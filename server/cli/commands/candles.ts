@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import progress from "cli-progress";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { operations } from "../../../generated/platform/client.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { TIMEFRAMES } from "../../trading/bars.ts";
@@ -9,6 +9,8 @@ import { adminClient, type ConnectionFlags, print, unwrap, withConnection } from
 
 type Query = operations["importCandles"]["parameters"]["query"];
 type ImportFlags = ConnectionFlags & Query & { dateOrder?: Query["date_order"]; decimalMark?: Query["decimal_mark"] };
+
+type SplitFlags = ConnectionFlags & { date: string; ratio: [number, number] };
 
 const SHOWN_GAPS = 5;
 
@@ -65,6 +67,19 @@ async function list(flags: ConnectionFlags): Promise<void> {
   print(flags, symbols, lines.join("\n"));
 }
 
+function parseRatio(text: string): [number, number] {
+  const [, newShares, oldShares] = /^(\d+)(?::|-for-)(\d+)$/.exec(text) ?? [];
+  if (newShares) return [Number(newShares), Number(oldShares)];
+  throw new InvalidArgumentError("Give new shares to old, such as 4:1, or 1:10 for a reverse split.");
+}
+
+async function recordSplit(symbol: string, flags: SplitFlags): Promise<void> {
+  const [new_shares, old_shares] = flags.ratio;
+  const body = { symbol, date: flags.date, new_shares, old_shares };
+  const split = await unwrap(adminClient(flags).POST("/v1/splits", { body }));
+  print(flags, split, `${split.symbol} splits ${new_shares}-for-${old_shares} on ${split.date}.`);
+}
+
 export function registerCandles(program: Command): void {
   const candles = program
     .command("candles")
@@ -81,5 +96,10 @@ export function registerCandles(program: Command): void {
     .option("--adjusted", "scale prices to Adj Close")
     .option("--replace", "overwrite stored bars that differ")
     .action(importFile);
+  withConnection(candles.command("split <symbol>"), "admin")
+    .description("record a split in a stock's imported candles")
+    .requiredOption("--date <date>", "the first day at the new price, such as 2024-06-10")
+    .requiredOption("--ratio <ratio>", "new shares to old, such as 4:1", parseRatio)
+    .action(recordSplit);
   withConnection(candles.command("list"), "admin").description("list the symbols and their sources").action(list);
 }

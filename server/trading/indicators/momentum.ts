@@ -18,6 +18,14 @@ export function rateOfChange(values: Float64Array, window: number): Float64Array
   return out;
 }
 
+/** While the price stands still the RSI does too, but for its last digit. A range made of that would be noise. */
+function steadyRsi(close: Float64Array, window: number): Float64Array {
+  const values = rsi(close, window);
+  for (let i = 1; i < values.length; i++)
+    if (close[i] === close[i - 1] && !Number.isNaN(values[i - 1] + values[i])) values[i] = values[i - 1];
+  return values;
+}
+
 function placeInOwnRange(values: Float64Array, window: number): Float64Array {
   return placeInRange({ high: values, low: values, close: values }, window);
 }
@@ -68,7 +76,7 @@ export const momentumIndicators: Record<string, Indicator> = {
     outputs: ["k", "d"],
     lookback: (p) => p.rsi_length + p.length + p.k_length + p.d_length - 3,
     compute: ({ close }, p) =>
-      stochasticLines(placeInOwnRange(rsi(close, p.rsi_length), p.length), p.k_length, p.d_length),
+      stochasticLines(placeInOwnRange(steadyRsi(close, p.rsi_length), p.length), p.k_length, p.d_length),
   }),
   williams_r: defineIndicator({
     title: "Williams %R",

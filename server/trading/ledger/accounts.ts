@@ -1,4 +1,5 @@
-import type { Generated } from "kysely";
+import { type Generated, sql } from "kysely";
+import { prepared } from "../../runtime/database/prepared.ts";
 import type { Db } from "../../runtime/database/schema.ts";
 import { Exact, ZERO } from "../exact.ts";
 
@@ -13,11 +14,18 @@ declare module "../../runtime/database/schema.ts" {
 export const ISSUER_PREFIX = "issuer:";
 
 /**
- * An owner is any name, such as `wallet:<id>`; its accounts open on first use. An issuer is the one kind of owner
- * that may go below zero: a faucet, or the other side of a paper trade. It is never locked.
+ * An owner is any name, such as `wallet:<id>`; its accounts open on first use. An issuer has no limit:
+ * it is a faucet, or the other side of a paper trade. It is never locked.
  */
 export function issuer(name: string): string {
   return ISSUER_PREFIX + name;
+}
+
+export const BORROWER_PREFIX = "margin:";
+
+/** An owner with a balance of its own that may go below zero, as a margin account does. */
+export function borrower(name: string): string {
+  return BORROWER_PREFIX + name;
 }
 
 export function isIssuer(owner: string): boolean {
@@ -31,19 +39,12 @@ export async function balancesOf(
   assets?: string | readonly string[],
 ): Promise<Map<string, Exact>> {
   const source = isIssuer(owner)
-    ? db
-        .selectFrom("ledger_entries")
-        .select(({ fn }) => ["owner", "asset", fn.sum<string>("amount").as("balance")])
-        .groupBy(["owner", "asset"])
-        .as("account")
-    : db.selectFrom("ledger_accounts").select(["owner", "asset", "balance"]).as("account");
-  const held = db
-    .selectFrom(source)
-    .select(["asset", "balance"])
-    .where("owner", "=", owner)
-    .where("balance", "<>", "0");
-  const wanted = assets === undefined ? held : held.where("asset", "in", [assets].flat());
-  const rows = await wanted.orderBy("asset").execute();
+    ? sql`(select owner, asset, sum(amount) as balance from ledger_entries group by owner, asset) account`
+    : sql`ledger_accounts`;
+  const isWanted = assets === undefined ? sql`true` : sql`asset = any(${[assets].flat()})`;
+  const { rows } = await prepared<{ asset: string; balance: string }>(sql`
+    select asset, balance from ${source} where owner = ${owner} and balance <> 0 and ${isWanted} order by asset
+  `).execute(db);
   return new Map(rows.map((row) => [row.asset, new Exact(row.balance)]));
 }
 

@@ -1,10 +1,10 @@
 import { sql } from "kysely";
 import type { Db } from "../../runtime/database/schema.ts";
-import { ISSUER_PREFIX } from "./accounts.ts";
+import { BORROWER_PREFIX, ISSUER_PREFIX } from "./accounts.ts";
 
 /**
  * Recomputes the books from their entries, in one snapshot, and describes up to 100 faults. None means that each
- * transfer sums to zero in each asset, each balance is the sum of its entries, no account was ever overdrawn, and
+ * transfer sums to zero in each asset, each balance is the sum of its entries, only a borrower was ever overdrawn, and
  * what is held of each asset is exactly what was issued.
  */
 export async function audit(db: Db): Promise<string[]> {
@@ -20,7 +20,7 @@ export async function audit(db: Db): Promise<string[]> {
     union all
     select format('Transfer %s left %s with %s %s, recorded as %s', transfer_id, owner, running, asset, balance_after)
     from (select *, sum(amount) over (partition by owner, asset order by transfer_id) as running from held) steps
-    where running < 0 or running is distinct from balance_after
+    where (running < 0 and not starts_with(owner, ${BORROWER_PREFIX})) or running is distinct from balance_after
     union all
     select format('What is held of %s differs by %s from what was issued', asset, trim_scale(sum(amount)))
     from (

@@ -1,10 +1,11 @@
 import { sql } from "kysely";
 import type { Context } from "../../runtime/context.ts";
 import { inTransaction } from "../../runtime/database/connect.ts";
+import { prepared } from "../../runtime/database/prepared.ts";
 import type { Db } from "../../runtime/database/schema.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { Exact } from "../exact.ts";
-import { isIssuer } from "./accounts.ts";
+import { BORROWER_PREFIX, isIssuer } from "./accounts.ts";
 
 /** Each leg has a payer and a payee, so a transfer cannot be written out of balance. */
 export interface Leg {
@@ -59,15 +60,19 @@ function netChanges(legs: readonly Leg[]): Change[] {
   return [...changes.values()].filter((change) => !change.amount.isZero());
 }
 
+function mayOverdraw({ owner, amount }: Change): boolean {
+  return amount.isNegative() && !owner.startsWith(BORROWER_PREFIX);
+}
+
 /** Opens and locks the accounts, in one order for everyone, so that opposite transfers cannot deadlock. */
 async function lockAndCheck(db: Db, changes: readonly Change[]): Promise<void> {
-  const { rows } = await sql<{ owner: string; asset: string; balance: string }>`
+  const { rows } = await prepared<{ owner: string; asset: string; balance: string }>(sql`
     insert into ledger_accounts as account
     select owner, asset, 0 from json_to_recordset(${JSON.stringify(changes)}) as change (owner text, asset text)
     order by owner, asset
     on conflict (owner, asset) do update set balance = account.balance
-    returning owner, asset, balance`.execute(db);
-  for (const { owner, asset, amount } of changes.filter((change) => change.amount.isNegative())) {
+    returning owner, asset, balance`).execute(db);
+  for (const { owner, asset, amount } of changes.filter(mayOverdraw)) {
     const balance = new Exact(rows.find((row) => row.owner === owner && row.asset === asset)?.balance ?? 0);
     if (balance.lt(amount.neg())) throw new InsufficientFunds(owner, asset, balance, amount.neg());
   }
@@ -81,7 +86,7 @@ export function transfer(context: Pick<Context, "db" | "now">, { kind, reference
       db,
       changes.filter((change) => !isIssuer(change.owner)),
     );
-    const { rows } = await sql<{ id: number }>`
+    const { rows } = await prepared<{ id: number }>(sql`
       with change as (
         select * from json_to_recordset(${JSON.stringify(changes)}) as change (owner text, asset text, amount numeric)
       ), transfer as (
@@ -95,7 +100,7 @@ export function transfer(context: Pick<Context, "db" | "now">, { kind, reference
         insert into ledger_entries (owner, transfer_id, asset, amount, balance_after)
         select owner, transfer.id, asset, amount, balance from transfer, change left join account using (owner, asset)
       )
-      select id from transfer`.execute(db);
+      select id from transfer`).execute(db);
     return rows[0].id;
   });
 }

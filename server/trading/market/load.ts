@@ -6,16 +6,20 @@ import {
   type Bar,
   type Bars,
   barAt,
+  closesMs,
   concatBars,
+  countClosed,
   DAY_MS,
   sliceBars,
   TIMEFRAME_MS,
   type Timeframe,
 } from "../bars.ts";
+import { LATEST_CLOSE_MS } from "./hours.ts";
+import { splitsOf } from "./imported.ts";
 import type { Listing } from "./listing.ts";
 import { nativeTimeframes, openSeries, type Series } from "./series.ts";
 
-/** Bars that open in [fromMs, toMs). An end that is left out is the series' own. */
+/** Bars whose stamps lie in [fromMs, toMs). An end that is left out is the series' own. */
 export interface BarRange {
   fromMs?: number;
   toMs?: number;
@@ -32,8 +36,36 @@ export interface Quote {
 /** 144 MB of bars. */
 const MAX_LOADED_BARS = 3_000_000;
 
-function clamp({ now }: Context, series: Series, timeframe: Timeframe, range: BarRange): Required<BarRange> {
-  const toMs = Math.min(range.toMs ?? Infinity, series.endMs, now.getTime() - TIMEFRAME_MS[timeframe] + 1);
+/** Bars with an earlier stamp have closed by `nowMs`, and no other has. */
+async function cutOffMs(series: Series, timeframe: Timeframe, nowMs: number): Promise<number> {
+  const plainMs = nowMs - TIMEFRAME_MS[timeframe] + 1;
+  if (!series.hasHours) return plainMs;
+  const [fromMs, toMs] = [Math.max(series.firstMs, plainMs - LATEST_CLOSE_MS), Math.min(series.endMs, nowMs + 1)];
+  const recent = fromMs < toMs ? await series.read(fromMs, toMs) : allocateBars(0);
+  const closed = countClosed(recent, timeframe, nowMs);
+  return Math.min(recent.time[closed] ?? Infinity, Math.max(plainMs, (recent.time[closed - 1] ?? -Infinity) + 1));
+}
+
+/** Every bar that closes after the context's time has this stamp or a later one, and no other bar does. */
+export async function firstUnclosedMs(context: Context, listing: Listing, timeframe: Timeframe): Promise<number> {
+  return cutOffMs(await openSeries(context, listing, timeframe), timeframe, context.now.getTime());
+}
+
+/** How far towards `wantedMs` a timer may read. Beyond a split that has not been applied, prices are on another scale. */
+export async function lookAheadMs({ db }: Context, listing: Listing, wantedMs: number): Promise<number> {
+  const coming = (await splitsOf(db, listing)).find(({ isApplied }) => !isApplied);
+  return Math.min(wantedMs, coming?.atMs ?? Infinity);
+}
+
+async function clamp(
+  { now }: Context,
+  series: Series,
+  timeframe: Timeframe,
+  range: BarRange,
+): Promise<Required<BarRange>> {
+  const wantedMs = Math.min(range.toMs ?? Infinity, series.endMs);
+  const isLongClosed = wantedMs <= now.getTime() - TIMEFRAME_MS[timeframe] - LATEST_CLOSE_MS;
+  const toMs = isLongClosed ? wantedMs : Math.min(wantedMs, await cutOffMs(series, timeframe, now.getTime()));
   return { fromMs: Math.min(toMs, Math.max(range.fromMs ?? -Infinity, series.firstMs)), toMs };
 }
 
@@ -63,7 +95,7 @@ async function readBefore(
 }
 
 /**
- * Without reading any bar: the part of the range that the series can cover, and at most how many bars lie in it.
+ * Without reading its bars: the part of the range that the series can cover, and at most how many bars lie in it.
  * It throws as `loadBars` would for a timeframe that cannot be made.
  */
 export async function measureBars(
@@ -73,7 +105,7 @@ export async function measureBars(
   range: BarRange = {},
 ): Promise<Required<BarRange> & { maxBars: number }> {
   const series = await openSeries(context, listing, timeframe);
-  const covered = clamp(context, series, timeframe, range);
+  const covered = await clamp(context, series, timeframe, range);
   return { ...covered, maxBars: estimate(series, timeframe, covered) };
 }
 
@@ -85,7 +117,7 @@ export async function loadBars(
   range: BarRange & { warmupBars?: number } = {},
 ): Promise<Bars> {
   const series = await openSeries(context, listing, timeframe);
-  const covered = clamp(context, series, timeframe, range);
+  const covered = await clamp(context, series, timeframe, range);
   const { warmupBars = 0 } = range;
   if (estimate(series, timeframe, covered) + warmupBars > MAX_LOADED_BARS) {
     const limit = MAX_LOADED_BARS.toLocaleString("en");
@@ -117,7 +149,7 @@ export async function latestQuote(context: Context, listing: Listing): Promise<Q
   let latest: Quote | undefined;
   for (const timeframe of listing.source === "imported" ? timeframes : timeframes.slice(0, 1)) {
     const bars = await recentBars(context, listing, timeframe, 1);
-    const closedAtMs = bars.time[0] + TIMEFRAME_MS[timeframe];
+    const closedAtMs = closesMs(bars, 0, timeframe);
     if (closedAtMs > (latest?.closedAtMs ?? -Infinity))
       latest = { price: bars.close[0], bar: barAt(bars, 0), timeframe, closedAtMs };
   }

@@ -3,32 +3,34 @@ import { Failure } from "../../runtime/failure.ts";
 import { threadOf } from "../../runtime/jobs/job.ts";
 import { runInThread } from "../../runtime/threads.ts";
 import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
+import { calendarOf } from "../instruments/instrument.ts";
 import { feedOf } from "./feeds/configured.ts";
 import { openFeedSeries, timeframesAt } from "./feeds/series.ts";
+import { LATEST_CLOSE_MS, mayHaveHours, sessionOfBar, withHours } from "./hours.ts";
+import { importedFor } from "./imported.ts";
 import type { Listing } from "./listing.ts";
-import { resample } from "./resample.ts";
+import { firstUnfinishedMs, resample, resamplesToSessions } from "./resample.ts";
 import { firstSimulatedMs, simulateBars, simulateBarsTask } from "./simulated/bars.ts";
 import { catalogueEntry } from "./simulated/catalogue.ts";
-import { importedSeries, readChunks, type StoredSeries, unpack } from "./store.ts";
+import { adjustForSplits, inEffect } from "./splits.ts";
+import { readChunks, unpack } from "./store.ts";
 
-/** One symbol at one timeframe, from its one source. It knows nothing of the clock: `load.ts` applies that. */
+/** One symbol at one timeframe, from its one source. It does not stop at the clock: `load.ts` applies that. */
 export interface Series {
   /** No bar opens before `firstMs`, or at or after `endMs`. */
   firstMs: number;
   endMs: number;
   /** Where it is known without reading. */
   maxBars?: number;
-  /** The bars that open in [fromMs, toMs). */
+  /** Whether its bars have `hours`. */
+  hasHours?: boolean;
+  /** The bars whose stamps lie in [fromMs, toMs). */
   read(fromMs: number, toMs: number): Promise<Bars>;
   /** Throws if `read` would refuse the range. */
   checkReadable?(fromMs: number, toMs: number): Promise<void>;
 }
 
 const LONG_RANGE_MS: number = 500 * DAY_MS;
-
-async function storedFor({ db }: Context, { market, symbol }: Listing): Promise<StoredSeries[]> {
-  return (await importedSeries(db, [symbol])).filter((series) => series.market === market);
-}
 
 /** The timeframes that the source itself holds at the context's time, shortest first. Larger ones are resampled. */
 export async function nativeTimeframes(context: Context, listing: Listing): Promise<readonly Timeframe[]> {
@@ -37,7 +39,7 @@ export async function nativeTimeframes(context: Context, listing: Listing): Prom
     const feed = await feedOf(context.runtime.settings, listing.market);
     return feed ? timeframesAt(feed, context.now.getTime()) : [];
   }
-  const stored = await storedFor(context, listing);
+  const stored = await importedFor(context.db, listing);
   return TIMEFRAMES.filter((timeframe) => stored.some((series) => series.timeframe === timeframe));
 }
 
@@ -52,24 +54,60 @@ function baseOf(listing: Listing, wanted: Timeframe, held: readonly Timeframe[])
   });
 }
 
-/** A larger bar that the data stops in the middle of is unfinished, and is left out. */
-function resampled(series: Series, listing: Listing, base: Timeframe, timeframe: Timeframe): Series {
-  if (base === timeframe) return series;
-  const [baseMs, durationMs] = [TIMEFRAME_MS[base], TIMEFRAME_MS[timeframe]];
-  const weekendMs = timeframe === "1w" && listing.market !== "Crypto" ? 2 * DAY_MS : 0;
+/** For a series whose bars' stamps do not say when they open and close. */
+function timed(series: Series, listing: Listing, timeframe: Timeframe, timezone: string | null = null): Series {
+  const calendar = calendarOf(listing);
+  const isLocal = listing.source === "imported" && !calendar.hasBell;
+  if (!mayHaveHours(calendar, timeframe) || !(calendar.hasBell || isLocal)) return series;
+  // A day of local time ends where the next begins.
+  const beyondMs = isLocal ? TIMEFRAME_MS[timeframe] + LATEST_CLOSE_MS : 0;
   return {
+    ...series,
+    hasHours: true,
+    read: async (fromMs, toMs): Promise<Bars> =>
+      barsBetween(withHours(await series.read(fromMs, toMs + beyondMs), timeframe, calendar, timezone), fromMs, toMs),
+  };
+}
+
+/** A larger bar that the data stops in the middle of is unfinished, and is left out. */
+function resampled(series: Series, listing: Listing, base: Timeframe, timeframe: Timeframe, dataEndMs: number): Series {
+  if (base === timeframe) return series;
+  const calendar = calendarOf(listing);
+  return {
+    ...series,
     firstMs: barOpenMs(series.firstMs, timeframe),
-    maxBars: series.maxBars,
-    checkReadable: series.checkReadable,
-    endMs: barOpenMs(series.endMs - 1 + baseMs + weekendMs, timeframe),
+    endMs: firstUnfinishedMs(calendar, timeframe, dataEndMs),
+    hasHours: resamplesToSessions(calendar, timeframe),
     async read(fromMs, toMs): Promise<Bars> {
       const parts = await series.read(
-        barOpenMs(fromMs, timeframe) - baseMs + 1,
-        barOpenMs(toMs - 1, timeframe) + durationMs - baseMs + 1,
+        barOpenMs(fromMs, timeframe) - TIMEFRAME_MS[base] + 1 - (series.hasHours ? LATEST_CLOSE_MS : 0),
+        barOpenMs(toMs - 1, timeframe) + TIMEFRAME_MS[timeframe],
       );
-      return barsBetween(resample(parts, base, timeframe), fromMs, toMs);
+      return barsBetween(resample(parts, base, timeframe, calendar), fromMs, toMs);
     },
   };
+}
+
+/** Bars from before a split are restated in today's shares, once its time has come. */
+async function openImported({ db, now }: Context, listing: Listing, timeframe: Timeframe): Promise<Series> {
+  const all = await importedFor(db, listing);
+  const held = all.map((series) => series.timeframe);
+  const base = baseOf(listing, timeframe, held);
+  const stored = all[held.indexOf(base)];
+  const [firstMs, lastMs] = [Number(stored.first_ms), Number(stored.last_ms)];
+  const readStored = async (fromMs: number, toMs: number): Promise<Bars> =>
+    barsBetween(unpack(await readChunks(db, stored, fromMs, toMs)), fromMs, toMs);
+  const asStored = timed(
+    { firstMs, endMs: lastMs + 1, maxBars: stored.bars, read: readStored },
+    listing,
+    base,
+    stored.timezone,
+  );
+  const splits = inEffect(stored.splits, now.getTime());
+  const read = async (fromMs: number, toMs: number): Promise<Bars> =>
+    adjustForSplits(await asStored.read(fromMs, toMs), base, splits);
+  const dataEndMs = sessionOfBar(calendarOf(listing), base, lastMs)?.closesMs ?? lastMs + TIMEFRAME_MS[base];
+  return resampled({ ...asStored, read }, listing, base, timeframe, dataEndMs);
 }
 
 export async function openSeries(context: Context, listing: Listing, timeframe: Timeframe): Promise<Series> {
@@ -82,26 +120,13 @@ export async function openSeries(context: Context, listing: Listing, timeframe: 
       "jobId" in context && toMs - fromMs > LONG_RANGE_MS
         ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs], threadOf(context))
         : simulateBars(entry, timeframe, fromMs, toMs);
-    return { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
+    const series = { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
+    return TIMEFRAME_MS[timeframe] < DAY_MS ? series : timed(series, listing, timeframe);
   }
   const feed = source === "feed" && (await feedOf(runtime.settings, market));
-  if (feed) {
-    const base = baseOf(listing, timeframe, feed.timeframes);
-    return resampled(await openFeedSeries(db, feed, listing, base, timeframe), listing, base, timeframe);
-  }
-  const all = await storedFor(context, listing);
-  const base = baseOf(
-    listing,
-    timeframe,
-    all.map((series) => series.timeframe),
-  );
-  const [stored] = all.filter((series) => series.timeframe === base);
-  const read = async (fromMs: number, toMs: number): Promise<Bars> =>
-    barsBetween(unpack(await readChunks(db, stored, fromMs, toMs)), fromMs, toMs);
-  return resampled(
-    { firstMs: Number(stored.first_ms), endMs: Number(stored.last_ms) + 1, maxBars: stored.bars, read },
-    listing,
-    base,
-    timeframe,
-  );
+  if (!feed) return openImported(context, listing, timeframe);
+  const base = baseOf(listing, timeframe, feed.timeframes);
+  const series = await openFeedSeries(db, feed, listing, base, timeframe);
+  const dataEndMs = barOpenMs(series.endMs - 1 + TIMEFRAME_MS[base], base);
+  return resampled(timed(series, listing, base), listing, base, timeframe, dataEndMs);
 }

@@ -12,6 +12,8 @@ interface CandleSeriesTable {
   bars: Generated<number>;
   first_ms: number | null;
   last_ms: number | null;
+  /** The zone of an imported file's times, where the import named one. */
+  timezone: string | null;
 }
 
 export interface Chunk {
@@ -71,9 +73,11 @@ export async function ensureSeries(db: Db, key: SeriesKey): Promise<StoredSeries
   return stored.executeTakeFirstOrThrow();
 }
 
-export function importedSeries(db: Db, symbols?: readonly string[]): Promise<StoredSeries[]> {
-  const imported = db.selectFrom("candle_series").selectAll().where("origin", "=", "imported");
-  return (symbols ? imported.where("symbol", "in", symbols) : imported)
+export function importedSeries(db: Db): Promise<StoredSeries[]> {
+  return db
+    .selectFrom("candle_series")
+    .selectAll()
+    .where("origin", "=", "imported")
     .orderBy("market")
     .orderBy("symbol")
     .orderBy("id")

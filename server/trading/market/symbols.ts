@@ -2,6 +2,7 @@
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { feedOf, hasFeed } from "./feeds/configured.ts";
+import { importedUnder } from "./imported.ts";
 import { isSymbolText, type Listing, MARKETS, type Market, type Source, spellingsOf } from "./listing.ts";
 import { catalogue, catalogueEntry } from "./simulated/catalogue.ts";
 import { importedSeries } from "./store.ts";
@@ -21,7 +22,7 @@ export async function findSymbol(
   const candidates = [where]
     .flat()
     .flatMap((market) => spellingsOf(market, text).map((symbol) => ({ market, symbol })));
-  const series = await importedSeries(
+  const series = await importedUnder(
     db,
     candidates.map((candidate) => candidate.symbol),
   );
@@ -36,6 +37,17 @@ export async function findSymbol(
     if (await (await feedOf(runtime.settings, market))?.lists(symbol)) return listingOf(market, symbol, "feed");
   }
   return undefined;
+}
+
+/** For a transaction that is about to look up several symbols: asks the database about all of them at once. */
+export async function learnSymbols(
+  { db }: Context,
+  wanted: readonly { market: Market; symbol: string | null }[],
+): Promise<void> {
+  await importedUnder(
+    db,
+    wanted.flatMap(({ market, symbol }) => (symbol ? spellingsOf(market, symbol) : [])),
+  );
 }
 
 /** Like `findSymbol`, and an unknown symbol is a `Failure` whose `details.cause` is `unknown_symbol`. */

@@ -1,8 +1,8 @@
 // The part of a paper run's step that only computes, and so can run on a thread.
 import type { ThreadTask } from "../../runtime/threads.ts";
-import { firstIndexFrom } from "../bars.ts";
+import { type Bar, firstIndexFrom } from "../bars.ts";
 import { Simulation } from "../simulator/simulation.ts";
-import type { Notice, SimulationState, Trade } from "../simulator/state.ts";
+import type { Adjustment, SimulationState, Trade } from "../simulator/state.ts";
 import { barCounts, evaluationMs } from "../strategy/cost.ts";
 import { Evaluator, type MarketData } from "../strategy/evaluator.ts";
 import type { Strategy } from "../strategy/form.ts";
@@ -17,14 +17,14 @@ export interface Advance {
   fromMs: number;
   /** How many of the bars have closed. Later ones are only searched for the next closed trade. */
   closedBars: number;
-  /** Close what is open afterwards. */
-  finish: boolean;
+  /** Close what is open afterwards: at this time, and within the bar that is forming, if the market shows any of it. */
+  finish?: { nowMs: number; forming: Bar | undefined };
 }
 
 export interface Advanced {
   state: SimulationState;
   trades: Trade[];
-  notices: Notice[];
+  notices: Adjustment[];
   /** The index of the last bar stepped; -1 for none. */
   last: number;
   nextBarMs: number;
@@ -39,9 +39,8 @@ const POSITION_NS = 100;
 /** Undefined unless there is no bar to step and nothing to close, in which case no evaluation is needed. */
 export function withoutNews({ data, state, fromMs, finish }: Advance): Advanced | undefined {
   const last = data.bars.time.length - 1;
-  if (data.bars.time[last] >= fromMs || (finish && state.positions.length > 0)) return undefined;
-  const pending = finish ? [] : state.pending;
-  return { state: { ...state, pending }, trades: [], notices: [], last, nextBarMs: fromMs, wakeIndex: last };
+  if (data.bars.time[last] >= fromMs || (finish && state.positions.length + state.pending.length > 0)) return undefined;
+  return { state, trades: [], notices: [], last, nextBarMs: fromMs, wakeIndex: last };
 }
 
 export function advanceCostMs({ strategy, data, state, fromMs }: Advance): number {
@@ -60,7 +59,7 @@ export const advanceTask: ThreadTask<Advance, Advanced> = {
     const { time } = data.bars;
     const { closed } = simulation.account;
     simulation.advance(closedBars);
-    if (finish) simulation.finish();
+    if (finish) simulation.finishWithin(finish.forming, finish.nowMs);
     const last = simulation.index - 1;
     const nextBarMs = Math.max(fromMs, (time[last] ?? 0) + 1);
     const stretchOf = ({ bars }: SimulationState): number => Math.floor(bars / SHORTEN_EVERY_BARS);

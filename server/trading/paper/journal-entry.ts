@@ -1,44 +1,36 @@
-import { Decimal } from "decimal.js";
-import type { Market } from "../market/listing.ts";
+import { exactOf } from "../exact.ts";
+import { doubtAbout, instrumentOf } from "../instruments/instrument.ts";
 import type { ClosedPaperTrade, PaperFill } from "../paper-trades.ts";
 import type { Trade } from "../simulator/state.ts";
 import type { PaperRun } from "./tables.ts";
 
-export const assetTypes: Record<Market, ClosedPaperTrade["assetType"]> = {
-  Crypto: "crypto",
-  USStock: "stocks",
-  Forex: "forex",
-  Futures: "futures",
-};
-
-/** Drops a float's noise digits. */
-function exact(value: number): string {
-  return new Decimal(value).toSignificantDigits(12).toFixed();
+/** The simulator's sums lose a few more digits than one float has noise. */
+function text(value: number): string {
+  return exactOf(value, 12).toFixed();
 }
 
-export function toClosedPaperTrade(run: PaperRun, trade: Trade, now: Date): ClosedPaperTrade {
-  const fill = (price: number, quantity: number, at: Date): PaperFill => ({
-    price: exact(price),
-    quantity: exact(quantity),
-    at,
-  });
-  const openedAt = new Date(trade.entryMs);
-  const closedAt = trade.reason === "end" ? now : new Date(trade.exitMs);
+function fillOf(price: number, quantity: number, timeMs: number): PaperFill {
+  return { price: text(price), quantity: text(quantity), at: new Date(timeMs) };
+}
+
+export function toClosedPaperTrade(run: PaperRun, trade: Trade): ClosedPaperTrade {
+  const { assetType, pointValue } = instrumentOf(run);
+  const story = `${run.strategy.name ?? "Strategy"} on ${run.source} ${run.timeframe} bars; closed by ${trade.reason}.`;
   return {
     userId: run.user_id,
     api: run.api,
     symbol: run.symbol,
-    assetType: assetTypes[run.market],
+    assetType,
     direction: trade.side,
-    quantity: exact(trade.quantity),
-    entries: [fill(trade.entryPrice, trade.quantity, openedAt)],
-    exits: trade.exits.map((exit) =>
-      fill(exit.price, exit.quantity, exit.reason === "end" ? now : new Date(exit.timeMs)),
-    ),
-    grossPnl: exact(trade.pnl + trade.fees),
-    fees: exact(trade.fees),
-    openedAt,
-    closedAt,
-    note: `${run.strategy.name ?? "Strategy"} on ${run.source} ${run.timeframe} bars; closed by ${trade.reason}.`,
+    quantity: text(trade.quantity),
+    pointValue,
+    entries: [fillOf(trade.entryPrice, trade.quantity, trade.entryMs)],
+    exits: trade.exits.map((exit) => fillOf(exit.price, exit.quantity, exit.timeMs)),
+    currency: run.state.currency,
+    grossPnl: text(trade.pnl + trade.fees),
+    fees: text(trade.fees),
+    openedAt: new Date(trade.entryMs),
+    closedAt: new Date(trade.exitMs),
+    note: [story, doubtAbout(run)].filter(Boolean).join(" "),
   };
 }

@@ -4,12 +4,14 @@ import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { clearTimer } from "../../runtime/time/timers.ts";
 import type { BacktestRequest } from "../backtests.ts";
-import { barsFromRows, TIMEFRAME_MS } from "../bars.ts";
+import { barsFromRows } from "../bars.ts";
+import { firstUnclosedMs } from "../market/load.ts";
 import { Simulation } from "../simulator/simulation.ts";
 import { initialState, type SimulationState, type Trade } from "../simulator/state.ts";
 import { Evaluator } from "../strategy/evaluator.ts";
 import { DEFAULT_CASH } from "../strategy/form.ts";
 import { checkKeepsUp, lockRunningLoad } from "./budget.ts";
+import { strandedValuation } from "./restate.ts";
 import { paperTimer, recordTrades, stepRun } from "./step.ts";
 import type { PaperRun } from "./tables.ts";
 
@@ -27,7 +29,7 @@ export async function startPaperRun(
   { userId, api, state, ...request }: NewPaperRun,
 ): Promise<PaperRun> {
   const { strategy, listing, timeframe } = request;
-  const fromMs = context.now.getTime() - TIMEFRAME_MS[timeframe] + 1;
+  const fromMs = await firstUnclosedMs(context, listing, timeframe);
   const load = await checkKeepsUp(context, { ...request, fromMs }, await lockRunningLoad(context.db, userId));
   const opening = state ? { ...state, pending: [], history: {} } : initialState(strategy.account?.cash ?? DEFAULT_CASH);
   const run = await context.db
@@ -75,13 +77,16 @@ async function closeAtLastPrice(context: Context, run: PaperRun): Promise<Simula
   const { fees, roles, slippage } = strategy.execution ?? {};
   const execution = { fees, roles, slippage: typeof slippage?.value === "number" ? slippage : undefined };
   const closing = { account: strategy.account, entries: [], execution };
-  const simulation = new Simulation(closing, new Evaluator({ timeframe, bars }), { state, fromMs });
-  simulation.finish();
+  const simulation = new Simulation(closing, new Evaluator({ timeframe, bars, valuation: strandedValuation(run) }), {
+    state,
+    fromMs,
+  });
+  simulation.finishWithin(undefined, context.now.getTime());
   await recordTrades(context, run, simulation.account.closed);
   return simulation.state;
 }
 
-/** Closes the open positions at the last close that the run saw. Stopping twice changes nothing. */
+/** Plays the forming bar up to now, and closes what is then open at the latest price. Stopping twice changes nothing. */
 export async function stopPaperRun(context: Context, userId: string, runId: string): Promise<PaperRun> {
   const run = await readPaperRun(context, userId, runId, true);
   if (run.stopped_at) return run;

@@ -1,9 +1,12 @@
+import { feeOn } from "../costs.ts";
+import type { Valuation } from "../strategy/evaluator.ts";
 import type { StateField } from "../strategy/expression.ts";
 import { DEFAULT_CASH, type FeeTier, type OrderRole, type Strategy } from "../strategy/form.ts";
 import type { ExitReason, Position, SimulationState, Trade } from "./state.ts";
 
 /** What is left of a position below this share of it is rounding. */
 const DUST = 1e-9;
+const IN_DOLLARS: Valuation = { pointValue: 1, marginRate: 1, currency: "USD" };
 
 /** Where and why a position is reduced. */
 export interface Closing {
@@ -21,16 +24,22 @@ export class Account {
   readonly startingCash: number;
   readonly leverage: number;
   readonly closed: Trade[] = [];
-  /** Of the open positions; both are negative for shorts. */
+  readonly valuation: Valuation;
+  /** What the quote currency is worth just now, where another symbol says so. */
+  rate = 1;
+  /** Of the open positions, as quantities and prices; both are negative for shorts. */
   netQuantity = 0;
   netCost = 0;
+  /** What the open positions tie up, before leverage. */
+  openCost = 0;
   private readonly strategy: Strategy;
   private readonly tiers: FeeTier[];
 
-  constructor(strategy: Strategy, state: SimulationState) {
+  constructor(strategy: Strategy, state: SimulationState, valuation: Valuation = IN_DOLLARS) {
     const fees = strategy.execution?.fees ?? 0;
     this.strategy = strategy;
     this.state = state;
+    this.valuation = valuation;
     this.startingCash = strategy.account?.cash ?? DEFAULT_CASH;
     this.leverage = strategy.account?.leverage ?? 1;
     this.tiers =
@@ -40,13 +49,14 @@ export class Account {
     this.addUp();
   }
 
-  /** Negative when leverage has borrowed; a short sale adds to it. */
-  get cash(): number {
-    return this.state.balance - this.netCost;
+  /** The money that one unit gains when the price rises by 1. */
+  unitValueAt(price: number): number {
+    const { pointValue, rates } = this.valuation;
+    return rates === "inverse" ? pointValue / price : pointValue * this.rate;
   }
 
   get usedMargin(): number {
-    return Math.abs(this.netCost) / this.leverage;
+    return this.openCost / this.leverage;
   }
 
   get available(): number {
@@ -54,7 +64,12 @@ export class Account {
   }
 
   equityAt(price: number): number {
-    return this.cash + this.netQuantity * price;
+    const unitValue = this.unitValueAt(price);
+    return this.state.balance - this.netCost * unitValue + this.netQuantity * unitValue * price;
+  }
+
+  exposureAt(price: number): number {
+    return Math.abs(this.netQuantity) * price * this.unitValueAt(price);
   }
 
   feeRate(role: OrderRole | undefined): number {
@@ -68,7 +83,7 @@ export class Account {
   open(position: Position): void {
     const { state } = this;
     state.balance -= position.entryFee;
-    state.tradedNotional += position.quantity * position.entryPrice;
+    state.tradedNotional += position.quantity * position.entryPrice * this.unitValueAt(position.entryPrice);
     state.positions.push(position);
     state.entries++;
     state.entriesToday++;
@@ -81,14 +96,15 @@ export class Account {
     const { state } = this;
     const { price, timeMs, reason, label } = at;
     const quantity = wanted >= position.openQuantity - DUST * position.quantity ? position.openQuantity : wanted;
-    const fee = quantity * price * this.feeRate(at.role);
-    const gain = position.sign * quantity * (price - position.entryPrice) - fee;
+    const unitValue = this.unitValueAt(price);
+    const fee = feeOn(quantity, price, unitValue, this.feeRate(at.role));
+    const gain = position.sign * quantity * (price - position.entryPrice) * unitValue - fee;
     const pnl = gain - (position.entryFee * quantity) / position.quantity;
     const exit = { timeMs, price, quantity, fee, pnl, reason, label };
     position.exits = position.exits.length === 0 ? [exit] : [...position.exits, exit];
     position.openQuantity -= quantity;
     state.balance += gain;
-    state.tradedNotional += quantity * price;
+    state.tradedNotional += quantity * price * unitValue;
     if (position.openQuantity === 0) this.settle(position, at);
     this.addUp();
   }
@@ -138,7 +154,9 @@ export class Account {
   private addUp(): void {
     this.netQuantity = 0;
     this.netCost = 0;
-    for (const { sign, openQuantity, entryPrice } of this.state.positions) {
+    this.openCost = 0;
+    for (const { sign, openQuantity, entryPrice, marginPerPoint = 1 } of this.state.positions) {
+      this.openCost += openQuantity * entryPrice * marginPerPoint;
       this.netQuantity += sign * openQuantity;
       this.netCost += sign * openQuantity * entryPrice;
     }
@@ -151,7 +169,8 @@ const stateFields: Record<StateField, Reading> = {
   position_count: (_, state) => state.positions.length,
   position_quantity: (account) => account.netQuantity,
   position_average_price: (account) => account.netCost / account.netQuantity,
-  unrealized_pnl: (account, _, __, price) => account.netQuantity * price - account.netCost,
+  unrealized_pnl: (account, _, __, price) =>
+    (account.netQuantity * price - account.netCost) * account.unitValueAt(price),
   realized_pnl: (account, state) => state.balance - account.startingCash,
   position_realized_pnl: (_, state) =>
     state.positions.flatMap((held) => held.exits).reduce((sum, exit) => sum + exit.pnl, 0),
@@ -160,7 +179,7 @@ const stateFields: Record<StateField, Reading> = {
   bars_since_exit: (_, { lastExit }, bar) => lastExit && bar - lastExit.bar,
   balance: (_, state) => state.balance,
   equity: (_, state) => state.equity,
-  gross_exposure: (account, _, __, price) => Math.abs(account.netQuantity) * price,
+  gross_exposure: (account, _, __, price) => account.exposureAt(price),
   used_margin: (account) => account.usedMargin,
   available: (account) => account.available,
   margin_use: (account, state) => account.usedMargin / state.equity,

@@ -1,18 +1,19 @@
 import { type Bar, type Bars, barAt, barsBetween, TIMEFRAME_MS } from "../bars.ts";
+import { feeOn, slip } from "../costs.ts";
+import { liquidationPrice, reaches, type Sign, stopFill, stopGoesFirst, targetFill } from "../levels.ts";
 import type { Evaluator } from "../strategy/evaluator.ts";
 import type { Expression } from "../strategy/expression.ts";
 import type { Distance, EntryRule, Execution, ExitRule, OrderRole, Strategy, Target } from "../strategy/form.ts";
 import type { Account } from "./account.ts";
-import { liquidationPrice, type Sign, stopFill, stopGoesFirst, targetFill } from "./levels.ts";
 import { allowedQuantity, roundDown, wantedQuantity } from "./sizing.ts";
-import type { ExitReason, Notice, Position } from "./state.ts";
+import type { Adjustment, ExitReason, Position } from "./state.ts";
 
 export const MAX_NOTICES = 1_000;
 
 /** Turns orders and price levels into fills. */
 export class Broker {
   /** The first `MAX_NOTICES`. */
-  readonly notices: Notice[] = [];
+  readonly notices: Adjustment[] = [];
   noticeCount = 0;
   /** The bar being traded, as the run counts it, and the index of the last bar that has closed. */
   private bar = 0;
@@ -53,18 +54,20 @@ export class Broker {
       return this.report("no_value", 0, 0);
     }
     const feeRate = account.feeRate(execution.roles?.entry);
-    const affordable = account.available / (price * (1 / account.leverage + feeRate));
+    const unitValue = account.unitValueAt(price);
+    // A size in money buys that much, so only an entry by the contract trades on the contract's margin.
+    const marginRate = rule.size.kind === "quantity" ? account.valuation.marginRate : 1;
+    const affordable = account.available / (price * unitValue * (marginRate / account.leverage + feeRate));
     const allowed = limits ? Math.min(wanted, allowedQuantity(account, limits, price)) : wanted;
     // A share of the account pays its fee out of itself, which is no shortfall.
     const isShare = rule.size.kind === "equity" || rule.size.kind === "balance";
-    const isShort =
-      roundDown(allowed, execution.quantityStep) >
-      affordable * (1 + 1e-12 + (isShare ? feeRate * account.leverage : 0));
-    if (isShort && execution.shortfall === "halt") account.state.isHalted = true;
-    if (isShort && (execution.shortfall ?? "reduce") !== "reduce") return this.report("cash", wanted, 0);
+    const forgiven = 1e-12 + (isShare ? feeRate * account.leverage : 0);
+    const lacksCash = roundDown(allowed, execution.quantityStep) > affordable * (1 + forgiven);
+    if (lacksCash && execution.shortfall === "halt") account.state.isHalted = true;
+    if (lacksCash && (execution.shortfall ?? "reduce") !== "reduce") return this.report("cash", wanted, 0);
     const quantity = roundDown(Math.min(allowed, affordable), execution.quantityStep);
-    const cause = isShort ? "cash" : allowed < wanted ? "limit" : undefined;
-    if (quantity <= wanted * 1e-9 || quantity * price < (limits?.minNotional ?? 0))
+    const cause = lacksCash ? "cash" : allowed < wanted ? "limit" : undefined;
+    if (quantity <= wanted * 1e-9 || quantity * price * unitValue < (limits?.minNotional ?? 0))
       return this.report(cause ?? "too_small", wanted, 0);
     if (cause) this.report(cause, wanted, quantity);
     const trailing = protection?.trailing;
@@ -75,11 +78,12 @@ export class Broker {
       entryBar: this.bar,
       entryMs: this.timeMs,
       entryPrice: price,
-      entryFee: quantity * price * feeRate,
+      entryFee: feeOn(quantity, price, unitValue, feeRate),
       quantity,
       exits: [],
       sign,
       openQuantity: quantity,
+      marginPerPoint: unitValue * marginRate,
       stop: stopDistance > 0 ? price - sign * stopDistance : null,
       targets: protection?.targets ? this.placeTargets(protection.targets, sign, price, stopDistance) : [],
       trail: trailing ? this.placeTrail(trailing.distance, trailing.activation, sign, price) : null,
@@ -99,13 +103,13 @@ export class Broker {
         position.openQuantity,
         lotMatching === "pro_rata" ? share * position.openQuantity : left,
       );
-      if (quantity > held * 1e-12) this.sell(position, quantity, price, "signal", roles?.exit, label);
+      if (quantity > held * 1e-12) this.closePart(position, quantity, price, "signal", roles?.exit, label);
       left -= quantity;
     }
   }
 
   close(position: Position, price: number, reason: ExitReason): void {
-    this.sell(position, position.openQuantity, price, reason, this.execution.roles?.exit);
+    this.closePart(position, position.openQuantity, price, reason, this.execution.roles?.exit);
   }
 
   /** Applies liquidation, stops and targets within one bar, then lets the trailing stop follow. */
@@ -125,13 +129,13 @@ export class Broker {
       const { closeFraction = 1, basis, moveStopToEntry } = this.strategy.protection?.targets?.[rule] ?? {};
       const wanted = closeFraction * (basis === "remaining" ? position.openQuantity : position.quantity);
       const quantity = wanted >= position.openQuantity ? wanted : roundDown(wanted, this.execution.quantityStep);
-      if (quantity > 0) this.sell(position, quantity, price, "target", role);
+      if (quantity > 0) this.closePart(position, quantity, price, "target", role);
       if (moveStopToEntry) position.stop = position.entryPrice;
     }
     if (position.openQuantity === 0) return;
-    if (stopPrice !== undefined) this.sell(position, position.openQuantity, stopPrice, reason, role);
+    if (stopPrice !== undefined) this.closePart(position, position.openQuantity, stopPrice, reason, role);
     const best = sign > 0 ? bar.high : bar.low;
-    if (trail && sign * (best - trail.activatesAt) >= 0) {
+    if (trail && reaches(sign * best, sign * trail.activatesAt)) {
       const isFraction = this.strategy.protection?.trailing?.distance.kind === "fraction";
       const level = best - sign * trail.distance * (isFraction ? best : 1);
       if (trail.stop === null || sign * (level - trail.stop) > 0) trail.stop = level;
@@ -167,7 +171,7 @@ export class Broker {
     };
   }
 
-  private sell(
+  private closePart(
     position: Position,
     quantity: number,
     level: number,
@@ -176,13 +180,12 @@ export class Broker {
     label?: string,
   ): void {
     const isExact = reason === "liquidation" || (reason === "target" && !this.execution.slipTargets);
-    const price = isExact ? level : this.slipped(level, -position.sign);
+    const price = isExact ? level : this.slipped(level, position.sign > 0 ? -1 : 1);
     this.account.reduce(position, quantity, { bar: this.bar, timeMs: this.timeMs, price, role, reason, label });
   }
 
-  private slipped(price: number, direction: number): number {
-    const slip = this.execution.slippage ? this.measure(this.execution.slippage, price) : 0;
-    return slip > 0 && slip < Infinity ? Math.max(0, price + direction * slip) : price;
+  private slipped(price: number, side: Sign): number {
+    return this.execution.slippage ? slip(price, side, this.measure(this.execution.slippage, price)) : price;
   }
 
   private measure({ kind, value }: Target["distance"], price: number, stopDistance = 0): number {
@@ -193,7 +196,7 @@ export class Broker {
     return typeof expression === "number" ? expression : (this.lines.get(expression)?.[this.signalIndex] ?? Number.NaN);
   }
 
-  private report(cause: Notice["cause"], wantedQuantity: number, quantity: number): false {
+  private report(cause: Adjustment["cause"], wantedQuantity: number, quantity: number): false {
     const outcome = quantity > 0 ? "reduced" : "skipped";
     if (this.noticeCount++ < MAX_NOTICES)
       this.notices.push({ timeMs: this.timeMs, outcome, cause, wantedQuantity, quantity });

@@ -1,3 +1,4 @@
+import { reaches } from "../levels.ts";
 import type { Strategy } from "../strategy/form.ts";
 import type { Account } from "./account.ts";
 import type { Order, SimulationState } from "./state.ts";
@@ -49,10 +50,10 @@ export function decide(
   for (let held = 0; protection?.timeExits && held < positions.length; held++) {
     const { id, sign, entryBar, entryPrice } = positions[held];
     const heldBars = state.bars - entryBar - (execution?.fillAt === "close" ? 1 : 0);
-    const gain = sign * (close / entryPrice - 1);
+    const growth = 1 + sign * (close / entryPrice - 1);
     const isDue = protection.timeExits.some(
       ({ afterBars, returnAtLeast = -Infinity, returnBelow = Infinity }) =>
-        heldBars >= afterBars && gain >= returnAtLeast && gain < returnBelow,
+        heldBars >= afterBars && reaches(growth, 1 + returnAtLeast) && !reaches(growth, 1 + returnBelow),
     );
     if (isDue) orders.push({ kind: "close", positionId: id, reason: "time" });
   }

@@ -4,7 +4,7 @@ import { Evaluator, type MarketData } from "../strategy/evaluator.ts";
 import type { Strategy } from "../strategy/form.ts";
 import { type Metrics, measure } from "./metrics.ts";
 import { Simulation } from "./simulation.ts";
-import type { Notice, Trade } from "./state.ts";
+import type { Adjustment, Trade } from "./state.ts";
 
 export interface SimulationResult {
   metrics: Metrics;
@@ -14,7 +14,7 @@ export interface SimulationResult {
   time: Float64Array;
   equity: Float64Array;
   /** The first `MAX_NOTICES` of `noticeCount`. */
-  notices: Notice[];
+  notices: Adjustment[];
   noticeCount: number;
 }
 

@@ -1,11 +1,11 @@
-import { type Bars, barAt, DAY_MS, firstIndexFrom } from "../bars.ts";
+import { type Bar, type Bars, barAt, DAY_MS, firstIndexFrom } from "../bars.ts";
+import { liquidationPrice } from "../levels.ts";
 import type { Evaluator, Signals } from "../strategy/evaluator.ts";
 import { DEFAULT_CASH, type Strategy } from "../strategy/form.ts";
 import { planStrategy } from "../strategy/plan.ts";
 import { Account } from "./account.ts";
 import { Broker } from "./broker.ts";
 import { type Conditions, decide, mayEnter } from "./decide.ts";
-import { liquidationPrice } from "./levels.ts";
 import { initialState, type SimulationState } from "./state.ts";
 
 function nextTrue(condition: Float64Array, from: number, to: number): number {
@@ -25,6 +25,7 @@ export class Simulation {
   index: number;
   private readonly strategy: Strategy;
   private readonly bars: Bars;
+  private readonly rates: Float64Array | undefined;
   private readonly signals: Signals;
   private readonly conditions: Conditions;
   private readonly remembersState: boolean;
@@ -41,7 +42,9 @@ export class Simulation {
     this.signals = evaluator.evaluate(plan);
     this.remembersState = plan.remembersState;
     this.state = resume?.state ?? initialState(strategy.account?.cash ?? DEFAULT_CASH);
-    this.account = new Account(strategy, this.state);
+    this.account = new Account(strategy, this.state, evaluator.data.valuation);
+    const { rates } = this.account.valuation;
+    this.rates = rates === "inverse" ? undefined : rates;
     this.broker = new Broker(strategy, this.account, this.signals.lines, evaluator);
     this.equity = new Float64Array(this.bars.time.length);
     this.index = firstIndexFrom(this.bars, resume?.fromMs ?? evaluator.data.startMs ?? -Infinity);
@@ -50,7 +53,8 @@ export class Simulation {
     );
     this.conditions = { entries, exits };
     this.watched = [...entries, ...exits].map((condition) => ({ condition, nextIndex: -1 }));
-    this.canCoast = this.signals.states.length === 0 && !limits?.maxDrawdown && !limits?.maxDailyLoss;
+    this.canCoast = !rates && this.signals.states.length === 0 && !limits?.maxDrawdown && !limits?.maxDailyLoss;
+    this.useRateAt(this.index - 1);
     this.recall();
   }
 
@@ -75,16 +79,46 @@ export class Simulation {
     this.mark(last);
   }
 
+  /**
+   * Ends a paper run between two closes. `forming` is the next bar as far as it has come: pending orders fill at its
+   * open, stops and targets apply in it, and what is left closes at its latest price, at `nowMs`.
+   */
+  finishWithin(forming: Bar | undefined, nowMs: number): void {
+    const { state, broker, account, index } = this;
+    const price = forming?.close ?? this.bars.close[index - 1];
+    if (forming) {
+      this.startDayOf(forming.time);
+      broker.moveTo(state.bars, forming.time, index - 1);
+      this.fillPending(forming.open);
+      for (const position of state.positions) broker.guard(position, forming);
+    }
+    state.pending = [];
+    if (price === undefined) return;
+    broker.moveTo(forming ? state.bars : state.bars - 1, nowMs, index - 1);
+    for (const position of state.positions) broker.close(position, price, "end");
+    this.markAt(account.equityAt(price));
+  }
+
+  private startDayOf(timeMs: number): void {
+    const { state } = this;
+    const day = Math.floor(timeMs / DAY_MS);
+    if (day === state.day) return;
+    state.day = day;
+    state.dayStartEquity = state.equity;
+    state.entriesToday = 0;
+  }
+
+  /** The rate at a bar's close also serves the next bar's open. */
+  private useRateAt(index: number): void {
+    if (this.rates) this.account.rate = this.rates[index] || this.rates[index + 1] || this.account.rate;
+  }
+
   private step(): void {
     const { state, broker, strategy, bars, index } = this;
-    const day = Math.floor(bars.time[index] / DAY_MS);
-    if (day !== state.day) {
-      state.day = day;
-      state.dayStartEquity = state.equity;
-      state.entriesToday = 0;
-    }
+    this.startDayOf(bars.time[index]);
     broker.moveTo(state.bars, bars.time[index], index - 1);
     if (state.pending.length > 0) this.fillPending(bars.open[index]);
+    this.useRateAt(index);
     if (state.positions.length > 0) {
       const bar = barAt(bars, index);
       for (const position of state.positions) broker.guard(position, bar);
@@ -106,7 +140,9 @@ export class Simulation {
   private coast(to: number): void {
     const { state, equity } = this;
     const { close, high, low } = this.bars;
-    const { cash, netQuantity, leverage } = this.account;
+    const { netQuantity, netCost, leverage } = this.account;
+    const unitValue = this.account.unitValueAt(1);
+    const [cash, perPoint] = [state.balance - netCost * unitValue, netQuantity * unitValue];
     let end = to;
     for (const watch of this.watched) {
       if (watch.nextIndex < this.index) watch.nextIndex = nextTrue(watch.condition, this.index, close.length);
@@ -117,11 +153,13 @@ export class Simulation {
     let danger = -Infinity;
     for (const held of state.positions)
       danger = Math.max(danger, sign * liquidationPrice(held.entryPrice, held.sign, leverage));
+    // A bar that comes within a float's noise of it is stepped in full.
+    if (danger > -Infinity) danger += 1e-9 * Math.abs(danger);
     let peak = state.peakEquity;
     let floor = 1 - state.maxDrawdown;
     let i = this.index;
     for (; i < end && sign * worst[i] > danger; i++) {
-      const value = cash + netQuantity * close[i];
+      const value = cash + perPoint * close[i];
       equity[i] = value;
       if (value > peak) peak = value;
       else if (value < peak * floor && 1 - value / peak > state.maxDrawdown) {
@@ -158,9 +196,13 @@ export class Simulation {
   }
 
   private mark(index: number): void {
+    this.markAt(this.account.equityAt(this.bars.close[index]));
+    this.equity[index] = this.state.equity;
+  }
+
+  private markAt(equity: number): void {
     const { state } = this;
-    state.equity = this.account.equityAt(this.bars.close[index]);
-    this.equity[index] = state.equity;
+    state.equity = equity;
     if (state.equity > state.peakEquity) state.peakEquity = state.equity;
     else state.maxDrawdown = Math.max(state.maxDrawdown, 1 - state.equity / state.peakEquity);
   }

@@ -9,19 +9,20 @@ export function wantedQuantity(
   stopDistance: number,
 ): number {
   if (kind === "quantity") return value;
-  if (kind === "risk") return (value * account.equityAt(price)) / stopDistance;
+  const unitValue = account.unitValueAt(price);
+  if (kind === "risk") return (value * account.equityAt(price)) / (stopDistance * unitValue);
   const base = kind === "cash" ? 1 : kind === "equity" ? account.equityAt(price) : account.state.balance;
-  return (value * base * account.leverage) / price;
+  return (value * base * account.leverage) / (price * unitValue);
 }
 
 /** The most that the limits let one more entry hold. */
 export function allowedQuantity(account: Account, limits: Limits, price: number): number {
   const { maxQuantity = Infinity, maxNotional = Infinity, maxOpenCost = Infinity, maxExposure, maxMarginUse } = limits;
   const equity = account.equityAt(price);
-  let notional = Math.min(maxNotional, maxOpenCost - Math.abs(account.netCost));
-  if (maxExposure) notional = Math.min(notional, maxExposure * equity - Math.abs(account.netQuantity) * price);
+  let notional = Math.min(maxNotional, maxOpenCost - Math.abs(account.netCost) * account.unitValueAt(price));
+  if (maxExposure) notional = Math.min(notional, maxExposure * equity - account.exposureAt(price));
   if (maxMarginUse) notional = Math.min(notional, (maxMarginUse * equity - account.usedMargin) * account.leverage);
-  return Math.min(maxQuantity, notional / price);
+  return Math.min(maxQuantity, notional / (price * account.unitValueAt(price)));
 }
 
 /** Forgives the last digits, so that 0.3 is three steps of 0.1. */

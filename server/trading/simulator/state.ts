@@ -1,13 +1,14 @@
 // Everything that a simulation remembers. It is plain JSON, so that a paper run can store it between bars.
+
+import type { Sign } from "../levels.ts";
 import type { StateField } from "../strategy/expression.ts";
 import type { Side } from "../strategy/form.ts";
-import type { Sign } from "./levels.ts";
 
 export type ExitReason =
   "signal" | "reverse" | "stop" | "trailing_stop" | "target" | "time" | "liquidation" | "risk_limit" | "end";
 
 export interface Exit {
-  /** The open of the bar that held the fill. */
+  /** The stamp of the bar that held the fill. */
   timeMs: number;
   price: number;
   quantity: number;
@@ -35,6 +36,8 @@ export interface Entry {
 export interface Position extends Entry {
   sign: Sign;
   openQuantity: number;
+  /** The money that one unit tied up at its entry, for a price of 1 and before leverage. Absent in older states. */
+  marginPerPoint?: number;
   stop: number | null;
   /** Nearest first. `rule` indexes `protection.targets`. */
   targets: { price: number; rule: number }[];
@@ -56,7 +59,7 @@ export interface Trade extends Entry {
 }
 
 /** An entry that was cut down or skipped. */
-export interface Notice {
+export interface Adjustment {
   timeMs: number;
   outcome: "reduced" | "skipped";
   cause: "cash" | "limit" | "too_small" | "no_value";
@@ -91,11 +94,16 @@ export interface SimulationState {
   blockedUntilBar: number;
   blockedDay: number | null;
   isHalted: boolean;
+  /** Why, if it was not the strategy's own limits. */
+  haltedBy?: string;
   lossBars: number[];
   /** Wins count up, losses down. */
   streak: number;
   lastEntry: { bar: number; price: number } | null;
   lastExit: { bar: number; price: number; pnl: number } | null;
+  /** For a paper run: what its money is in, once it has stepped, and the ids of the splits that it has followed. */
+  currency?: string;
+  splits?: number[];
   /** Past values of the account fields that the strategy looks back at. */
   history: Partial<Record<StateField, (number | null)[]>>;
 }

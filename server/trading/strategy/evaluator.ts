@@ -1,5 +1,5 @@
 import { invalidField } from "../../runtime/failure.ts";
-import { type Bars, TIMEFRAME_MS, type Timeframe } from "../bars.ts";
+import { type Bars, closesMs, TIMEFRAME_MS, type Timeframe } from "../bars.ts";
 import { midpoint, tabulate } from "../indicators/kernels/series.ts";
 import { typicalPrice } from "../indicators/kernels/volume.ts";
 import { computeIndicator } from "../indicators/registry.ts";
@@ -16,6 +16,19 @@ export interface MarketData {
   startMs?: number;
   /** The strategy's other series, by `seriesKey`. */
   others?: Record<string, Bars>;
+  /** Default: one point of one unit is a dollar. */
+  valuation?: Valuation;
+}
+
+/** How the traded symbol's prices become the account's money. */
+export interface Valuation {
+  pointValue: number;
+  /** The share of its value that an entry by the contract ties up. */
+  marginRate: number;
+  /** The account's. */
+  currency: string;
+  /** What the quote currency is worth in it, at each bar's close. `inverse` is 1 over the price, as for USDJPY. */
+  rates?: Float64Array | "inverse";
 }
 
 export interface Signals {
@@ -71,8 +84,10 @@ export class Evaluator {
       const inputs = step.inputs.map((input) => results[input.step.index][input.output]);
       const compute = (): Float64Array[] => this.compute(step, inputs, signals);
       const key = `${seriesKey(step.series)} ${step.signature} ${step.inputs.map((to) => `${ids[to.step.index]}.${to.output}`)}`;
-      ids.push(this.ids.get(key) ?? this.ids.set(key, this.ids.size).size - 1);
-      results.push(step.isLive ? compute() : this.cached(ids[step.index], compute));
+      const id = this.ids.get(key) ?? this.ids.size;
+      this.ids.set(key, id);
+      ids.push(id);
+      results.push(step.isLive ? compute() : this.cached(id, compute));
       for (const input of step.inputs) if (lastReader[input.step.index] === step.index) results[input.step.index] = [];
     }
     for (const [expression, { step, output }] of roots) signals.lines.set(expression, results[step.index][output]);
@@ -121,11 +136,12 @@ export class Evaluator {
 
   /** For each bar of `to`, the value on the latest bar of `from` that closes no later than it does. */
   private align(values: Float64Array, from: SeriesRef, to: SeriesRef): Float64Array {
-    const source = this.barsOf(from).time;
-    const leadMs = this.barMs(to) - this.barMs(from);
+    const [source, target] = [this.barsOf(from), this.barsOf(to)];
+    const { timeframe } = this.data;
     let closed = 0;
-    return this.barsOf(to).time.map((openMs) => {
-      while (closed < source.length && source[closed] <= openMs + leadMs) closed++;
+    return target.time.map((_, index) => {
+      const closeMs = closesMs(target, index, to.timeframe ?? timeframe);
+      while (closesMs(source, closed, from.timeframe ?? timeframe) <= closeMs) closed++;
       return closed > 0 ? values[closed - 1] : Number.NaN;
     });
   }

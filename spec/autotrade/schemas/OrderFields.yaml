@@ -23,11 +23,11 @@ properties:
   executionSummary:
     description: >-
       Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`,
-      `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
+      `swap_not_supported` (too large), `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
     type: [string, 'null']
     examples: [null]
   executionMessage:
-    description: The same in words, with the figures.
+    description: The same in words, with the figures. For a fill at an old price, how old that was.
     type: [string, 'null']
     examples: [null]
   expiresAt: {$ref: ./OptionalTime.yaml}

@@ -22,7 +22,8 @@ properties:
     description: Percent; the total over years of 365 days, not compounded.
     examples: [8.3]
   maxDrawdown: {type: number, description: "Percent, negative.", examples: [-9.1]}
-  sharpeRatio: {type: number, examples: [0.84]}
+  sharpeRatio: {$ref: SharpeRatio.yaml}
+  trueSharpeRatio: {$ref: TrueSharpeRatio.yaml}
   winRate: {type: number, description: Percent., examples: [45.45]}
   profitFactor:
     type: number

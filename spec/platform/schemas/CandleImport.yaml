@@ -10,7 +10,7 @@ properties:
   last: {type: string, format: date-time, description: When the last bar opens.}
   added: {type: integer}
   replaced: {type: integer}
-  gap_count: {type: integer, description: 'Outside crypto, nights and weekends do not count.'}
+  gap_count: {type: integer, description: Times when the market was closed do not count.}
   gaps:
     type: array
     description: The first 100.

@@ -65,10 +65,11 @@ describe("the auto-trader", () => {
     const drift = Array.from({ length: 40 }, (_, n) => [100, 101, 99, 100 + (n % 2)]);
     const bars = [...drift, [101, 101, 80, 80], [82, 90, 82, 90], [90, 120, 90, 120], [118, 118, 118, 118]];
     await server.importCandles("Crypto", "POPCAT/USDT", candles(now, bars), "1h");
-    await server.advance(40 * HOUR);
+    // It first buys five minutes after it is switched on, which is as a bar opens.
+    await server.advance(40 * HOUR - HOUR / 12);
     const me = await newTrader(server, { SOL: 10 });
     await me.set({ isActive: true, strategy: "SCALPER", customTickers: ["POPCAT"] });
-    await server.advance(5 * HOUR);
+    await server.advance(5 * HOUR + HOUR / 12);
     expect((await trades(me)).map(({ txType, priceUsd }) => [txType, priceUsd])).toEqual([
       ["buy", 101],
       ["sell", 85.85],

@@ -20,7 +20,7 @@ test("precision raises the score; repeats, padding and confidence do not", () =>
 test("a worked grade", () => {
   const graded = grade(
     { ...call, confidence: 0.8, price_targets: { target: 110, stop_loss: 96 } },
-    { entry: 100, exit: 105, high: [106], low: [98] },
+    { entry: 100, exit: 105, open: [100], high: [106], low: [98] },
   );
   expect(graded).toMatchObject({ result_bucket: "strong_correct", overall_score: 3.27, overall_grade: "B+" });
   expect(graded.grade_breakdown).toMatchObject({
@@ -38,7 +38,9 @@ test.each([
   [102, "weak_incorrect"],
   [96, "strong_incorrect"],
 ])("a neutral call that ends at %d is %s", (exit, bucket) => {
-  expect(grade({ ...call, direction: "neutral" }, { entry: 100, exit, high: [], low: [] }).result_bucket).toBe(bucket);
+  expect(
+    grade({ ...call, direction: "neutral" }, { entry: 100, exit, open: [], high: [], low: [] }).result_bucket,
+  ).toBe(bucket);
 });
 
 test("scores stay in range, and a stated price never changes the bucket", () => {
@@ -48,7 +50,7 @@ test("scores stay in range, and a stated price never changes the bucket", () => 
     direction,
     fc.array(price, { minLength: 6, maxLength: 6 }),
     (direction, [entry, exit, swing, stated, target, stop_loss]) => {
-      const path = { entry, exit, high: [Math.max(swing, exit)], low: [Math.min(swing, exit)] };
+      const path = { entry, exit, open: [entry], high: [Math.max(swing, exit)], low: [Math.min(swing, exit)] };
       const graded = grade(
         { ...call, direction, price_at_decision: stated, price_targets: { target, stop_loss } },
         path,

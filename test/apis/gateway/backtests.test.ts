@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
+import { scoreOf } from "../../../server/apis/gateway/experiments/score.ts";
 import { runBacktest } from "../../../server/trading/backtests.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
 import { useServer } from "../../support/server.ts";
@@ -121,4 +122,22 @@ it("reports a long backtest's progress, and can abort one", async () => {
   await runBacktest(context, request, { onProgress: (fraction) => fractions.push(fraction) });
   expect(fractions).toEqual([expect.closeTo(0.57, 1), 1]);
   await expect(runBacktest(context, request, { signal: AbortSignal.abort() })).rejects.toThrow(/abort/i);
+});
+
+it("gives a true Sharpe ratio that is the same on every timeframe of a stock, beside the vendor's", async () => {
+  const me = await tenant(server);
+  const held = {
+    code: 'output = {"signal": close > 0}',
+    market: "USStock",
+    symbol: "NVDA",
+    start_date: "2016-01-01",
+    end_date: "2019-12-31",
+  };
+  const [days, hours] = [
+    await me.run("/backtests", { ...held, timeframe: "1D" }),
+    await me.run("/backtests", { ...held, timeframe: "1H" }),
+  ];
+  expect(hours.sharpeRatio / days.sharpeRatio).toBeGreaterThan(1.8);
+  expect(hours.trueSharpeRatio / days.trueSharpeRatio).toBeCloseTo(1, 1);
+  expect(scoreOf(hours).components.sharpeScore).toBeCloseTo(25 * (hours.trueSharpeRatio + 1), 1);
 });

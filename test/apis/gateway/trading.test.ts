@@ -36,7 +36,7 @@ it("fills market orders at once and limit orders at their price, and journals th
   expect((await me.get("/portfolio/paper-orders")).slice(0, 3)).toMatchObject([
     { status: "open" },
     { fill_price: 112, filled_at: "2025-01-05T00:00:00.000Z" },
-    { fill_price: 90, filled_at: "2025-01-04T00:00:00.000Z" },
+    { fill_price: 90, filled_at: "2025-01-03T21:00:00.000Z" },
   ]);
   expect(await me.get("/portfolio/positions")).toMatchObject([{ quantity: -0.4, avg_price: 112 }]);
   expect(await me.journal()).toMatchObject([{ symbol: "ACME", net_pnl: 10.2 }]);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { backtestFile } from "../../../server/cli/backtest/run.ts";
 import { BAR_COLUMNS } from "../../../server/trading/bars.ts";
+import { csvOf } from "../exchange/floor.ts";
 import { randomWalk, run } from "./market.ts";
 
 it("backtests a file, and writes a report in which the strategy's name stays text", async () => {
@@ -31,4 +32,32 @@ it("backtests a file, and writes a report in which the strategy's name stays tex
   await expect(backtestFile(path, { candles, timeframe: "5m" })).rejects.toThrow(
     "cannot be made from the file's 1h bars",
   );
+});
+
+it.each([
+  [
+    "leaves out a day that the file stops within",
+    Array.from({ length: 54 }, (_, hour) => 100 + hour),
+    "00:00",
+    {},
+    147,
+  ],
+  [
+    "keeps a stock's last whole session",
+    [100, 101, 102, 103].flatMap((price) => [...Array(7).fill(price), ...Array(17).fill(null)]),
+    "14:30",
+    {},
+    103,
+  ],
+  ["counts a future's points", Array(72).fill(100).fill(102, 48), "00:00", { market: "Futures", symbol: "ES" }, 102],
+] as const)("resampled to days, it %s", async (_, rows, firstTime, flags, exitPrice) => {
+  const folder = mkdtempSync(join(tmpdir(), "backtest-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [path, candles] = ["strategy.json", "bars.csv"].map((name) => join(folder, name));
+  writeFileSync(candles, csvOf(`2021-02-01T${firstTime}Z`, [...rows]));
+  writeFileSync(path, JSON.stringify({ entries: [{ side: "long", when: 1, size: { kind: "quantity", value: 1 } }] }));
+  const printed = vi.spyOn(console, "log").mockImplementation(() => {});
+  await backtestFile(path, { candles, timeframe: "1d", json: true, ...flags });
+  const [trade] = JSON.parse(printed.mock.lastCall![0]).trades;
+  expect(trade).toMatchObject({ exitPrice, pnl: (exitPrice - trade.entryPrice) * ("symbol" in flags ? 50 : 1) });
 });

@@ -47,3 +47,11 @@ it("does not drift over a million bars", () => {
     expect(computeIndicator(name, long).value.at(-1)! / fresh, name).toBeCloseTo(1, 9);
   }
 });
+
+it("stoch_rsi is 0 once prices have stood still for its length", () => {
+  const bars = randomWalk(160);
+  bars.close.fill(bars.close[39], 40);
+  expect([...computeIndicator("stoch_rsi", bars).k.subarray(60)].map((value) => Math.abs(value) < 1e-9)).not.toContain(
+    false,
+  );
+});

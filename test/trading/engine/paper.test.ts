@@ -14,6 +14,10 @@ const strategy: any = {
   execution: { fees: 0.001 },
 };
 
+/** A stopped run dates its last exit to the stop, and a backtest to its last bar. */
+const undated = (trade) =>
+  trade.reason === "end" ? { ...trade, exitMs: 0, exits: trade.exits.map((exit) => ({ ...exit, timeMs: 0 })) } : trade;
+
 async function start(server, traded = strategy, symbol = "BTC") {
   const { id: userId } = await server.createUser();
   const request = {
@@ -30,7 +34,7 @@ async function start(server, traded = strategy, symbol = "BTC") {
     stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
     trades: async () =>
       (await server.transact((context) => closedPaperTrades(context, userId, [id])))
-        .map(({ runId, ...trade }) => trade)
+        .map(({ runId, ...trade }) => undated(trade))
         .reverse(),
     backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
   };
@@ -48,7 +52,7 @@ it("a paper run ends the same after one jump or many, and equals the backtest", 
   const backtest = await once.backtest();
   expect(backtest.source).toBe("simulated");
   expect(backtest.trades.length).toBeGreaterThan(20);
-  expect(await once.trades()).toEqual(backtest.trades);
+  expect(await once.trades()).toEqual(backtest.trades.map(undated));
   expect(stopped.state.equity).toBe(backtest.metrics.finalEquity);
   await jumping.advance(DAY_MS);
   expect((await once.read()).state).toEqual(stopped.state);
@@ -72,7 +76,8 @@ it("an old run drops the bars that no longer matter, and still equals the backte
   const [short, long] = [await forgetting.stop(), await remembering.stop()];
   expect(short.kept_from_ms["@"]).toBeGreaterThan(short.first_bar_ms);
   expect(long.kept_from_ms).toEqual({});
-  for (const run of [forgetting, remembering]) expect(await run.trades()).toEqual((await run.backtest()).trades);
+  for (const run of [forgetting, remembering])
+    expect(await run.trades()).toEqual((await run.backtest()).trades.map(undated));
 });
 
 it("a run whose symbol has changed source closes, when stopped, at the last price that it saw", async () => {

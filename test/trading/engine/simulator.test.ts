@@ -237,3 +237,16 @@ describe("for any strategy", () => {
       expect(trades).toEqual(run(strategy, bars).trades);
     }));
 });
+
+it("an exact touch of a level fills, whatever noise its float has", () => {
+  const entries = fc.integer({ min: 1000, max: 19_999 });
+  const property = fc.property(entries, fc.constantFrom(10, 25, 30, 50), fc.boolean(), (cents, away, isStop) => {
+    const [entry, level] = [cents / 100, (cents + (isStop ? -away : away)) / 100];
+    const distance = { kind: "price", value: away / 100 };
+    const protection = isStop ? { stop: distance } : { targets: [{ distance }] };
+    const bar = [entry, Math.max(entry, level), Math.min(entry, level), entry];
+    const { trades } = run({ entries: buy(first), protection }, candles(entry, entry, bar));
+    expect(trades).toMatchObject([{ reason: isStop ? "stop" : "target", exitPrice: level }]);
+  });
+  fc.assert(property, { seed: 13, numRuns: 300 });
+});

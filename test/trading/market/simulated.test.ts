@@ -52,3 +52,32 @@ it("is labelled, believable, and stops at the last closed bar", async () => {
   expect(candles.filter((bar) => [0, 6].includes(new Date(bar.time).getUTCDay()))).toEqual([]);
   expect((await get("NOSUCH", "1d", 1)).response.status).toBe(400);
 });
+
+it("keeps its released prices", async () => {
+  const closes = await Promise.all(
+    ["BTC/USDT", "AAPL", "EURUSD", "ES"].map(async (symbol) => {
+      const bars = await simulateBars(
+        catalogue.find((entry) => entry.symbol === symbol)!,
+        "1h",
+        Date.UTC(2021, 1, 1),
+        Date.UTC(2021, 1, 2),
+      );
+      return bars.close.at(-1);
+    }),
+  );
+  expect(closes).toEqual([13945.223, 78.61, 1.12956, 3546.09]);
+});
+
+it("has volumes that tell nothing of the rest of the day", async () => {
+  const bitcoin = catalogue.find(({ symbol }) => symbol === "BTC/USDT")!;
+  const { open, close, volume } = await simulateBars(bitcoin, "1h", Date.UTC(2020, 0), Date.UTC(2022, 0));
+  const days = Array.from({ length: close.length / 24 }, (_, day) => 24 * day);
+  const standard = (values: number[]) => {
+    const mean = values.reduce((sum, value) => sum + value) / values.length;
+    const deviation = Math.hypot(...values.map((value) => value - mean));
+    return values.map((value) => (value - mean) / deviation);
+  };
+  const dollars = standard(days.map((at) => volume[at] * open[at]));
+  const moves = standard(days.map((at) => Math.abs(close[at + 23] / close[at] - 1)));
+  expect(Math.abs(dollars.reduce((sum, value, day) => sum + value * moves[day], 0))).toBeLessThan(0.1);
+});

@@ -3,20 +3,19 @@ import type { Context } from "../../../runtime/context.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
 import { Exact } from "../../../trading/exact.ts";
+import { type Marked, NO_TOTALS, performanceBetween, type Totals } from "../../../trading/exchange/performance.ts";
 import { usernameOf } from "../identifiers.ts";
-import { armWatch } from "../orders/watch.ts";
 import { pageOfList } from "../paging.ts";
 import { countToward } from "../quests/progress.ts";
 import { requireStrategy } from "../strategies/queries.ts";
-import type { ArenaBook, Deployment, Wallet } from "../tables.ts";
-import { SOL, tokenAt } from "../tokens/catalogue.ts";
+import type { Deployment, Wallet } from "../tables.ts";
+import { SOL, tokenAt, USDC } from "../tokens/catalogue.ts";
 import { dollars, priceOf } from "../tokens/prices.ts";
 import { insertTrader, traderOf } from "../trader/queries.ts";
 import { saveTrader } from "../trader/settings.ts";
+import { sendFrom } from "../wallets/books.ts";
 import { amountsIn, holdingsOf, requireOneSol } from "../wallets/holdings.ts";
-import { send } from "../wallets/movements.ts";
 import { insertWallet, requireWallet, tradingWallet } from "../wallets/queries.ts";
-import { EMPTY_BOOK, type Marked, resultBetween } from "./books.ts";
 import { contestants, deploymentsOf, insertDeployment, removeDeployment } from "./queries.ts";
 
 const MAX_DEPLOYMENTS = 20;
@@ -28,7 +27,7 @@ function custodyOf(
   return { arenaUserId: id, custodyWalletId: wallet.id, custodyWalletAddress: wallet.address };
 }
 
-async function pricesFor(context: Context, books: (ArenaBook | null)[]): Promise<Marked["prices"]> {
+async function pricesFor(context: Context, books: (Totals | null)[]): Promise<Marked["prices"]> {
   const prices = new Map<string, Exact | undefined>();
   for (const mint of new Set(books.flatMap((book) => Object.keys(book?.tokens ?? {})))) {
     prices.set(mint, (await priceOf(context, tokenAt(mint)))?.usd);
@@ -52,7 +51,7 @@ export const deployArenaStrategy: Handlers["deployArenaStrategy"] = async ({ bod
 
   const custody = await insertWallet(db, wallet.user_id, "arena");
   const deployment = await insertDeployment(db, strategy, custody);
-  const fundingTxSignature = await send(context, wallet, custody.address, { token: SOL, quantity: new Exact(1) });
+  const fundingTxSignature = await sendFrom(context, wallet, custody.address, { token: SOL, quantity: new Exact(1) });
   const trader = await insertTrader(context, custody);
   await saveTrader(context, custody, trader, {
     ...trader,
@@ -78,10 +77,9 @@ export const withdrawArenaStrategy: Handlers["withdrawArenaStrategy"] = async ({
   await saveTrader(context, custody, trader, { ...trader, is_active: false });
   const transferTxs: Schemas["Returned"][] = [];
   for (const amount of await amountsIn(context, custody)) {
-    const signature = await send(context, custody, wallet.address, amount);
+    const signature = await sendFrom(context, custody, wallet.address, amount);
     transferTxs.push({ tokenAddress: amount.token.mint, amount: amount.quantity.toNumber(), signature });
   }
-  await armWatch(context, custody);
   await removeDeployment(db, deployment);
   return {
     status: 200,
@@ -102,8 +100,12 @@ export const getArenaLeaderboard: Handlers["getArenaLeaderboard"] = async ({ que
     entrants.map(({ start_book }) => start_book),
   );
   const ranked = entrants.map((entrant) => {
-    const start = { book: entrant.start_book ?? EMPTY_BOOK, prices: startPrices };
-    const { pnl, returnPct, winRate, accountValue } = resultBetween(start, { book: entrant.book, prices });
+    const start = { totals: entrant.start_book ?? NO_TOTALS, prices: startPrices };
+    const { pnl, returnPct, winRate, accountValue } = performanceBetween(
+      start,
+      { totals: entrant.book, prices },
+      USDC.mint,
+    );
     return { entrant, pnl: dollars(pnl), returnPct: dollars(returnPct), winRate, accountValue: dollars(accountValue) };
   });
   ranked.sort((a, b) => (a[sortKey] - b[sortKey]) * (sortDirection === "asc" ? 1 : -1));

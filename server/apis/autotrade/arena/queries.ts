@@ -1,13 +1,14 @@
 import { sql } from "kysely";
 import type { Db } from "../../../runtime/database/schema.ts";
-import type { ArenaBook, Deployment, Strategy, Wallet } from "../tables.ts";
+import type { Totals } from "../../../trading/exchange/performance.ts";
+import type { Deployment, Strategy, Wallet } from "../tables.ts";
 
 export interface Contestant extends Deployment {
   name: string;
   address: string;
-  book: ArenaBook;
+  book: Totals;
   /** Null if it was deployed after the start of the timeframe. */
-  start_book: ArenaBook | null;
+  start_book: Totals | null;
 }
 
 export function deploymentsOf(db: Db, userId: string): Promise<Deployment[]> {
@@ -24,12 +25,12 @@ export async function removeDeployment(db: Db, { strategy_id, wallet_id }: Deplo
   await db.deleteFrom("autotrade_arena_books").where("wallet_id", "=", wallet_id).execute();
 }
 
-export function latestBook(db: Db, wallet: Wallet): Promise<{ at: Date; book: ArenaBook } | undefined> {
+export function latestBook(db: Db, wallet: Wallet): Promise<{ at: Date; book: Totals } | undefined> {
   const books = db.selectFrom("autotrade_arena_books").select(["at", "book"]).where("wallet_id", "=", wallet.id);
   return books.orderBy("at", "desc").orderBy("seq", "desc").limit(1).executeTakeFirst();
 }
 
-export async function insertBook(db: Db, wallet: Wallet, at: Date, book: ArenaBook): Promise<void> {
+export async function insertBook(db: Db, wallet: Wallet, at: Date, book: Totals): Promise<void> {
   await db
     .insertInto("autotrade_arena_books")
     .values({ wallet_id: wallet.id, at, book: JSON.stringify(book) })

@@ -1,52 +1,44 @@
 import type { Handlers, Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { HandlerContext } from "../../../http/handler.ts";
-import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
-import type { Order, Wallet } from "../tables.ts";
+import { type Book, isUnfinished } from "../../../trading/exchange/book.ts";
+import * as execute from "../../../trading/exchange/execute.ts";
+import * as exchange from "../../../trading/exchange/orders.ts";
+import type { Order } from "../tables.ts";
+import { withWallet } from "../wallets/books.ts";
 import { requireWallet, tradingWallet } from "../wallets/queries.ts";
-import { endOrder } from "./fill.ts";
-import { activate, placeOrder } from "./place.ts";
-import { presentOrder } from "./present.ts";
-import { isOpen, ladderOf, pageOfOrders, requireOrder, updateOrder } from "./queries.ts";
-import { armWatch } from "./watch.ts";
-
-async function withLadder(db: Db, wallet: Wallet, id: string): Promise<Schemas["OrderWithLadder"]> {
-  const order = await requireOrder(db, wallet, id);
-  const dependants = (await ladderOf(db, order.id)).flatMap((rung) =>
-    rung.sub_type ? { type: rung.sub_type, order: presentOrder(wallet, rung) } : [],
-  );
-  return { ...presentOrder(wallet, order), dependants };
-}
+import { placeOrder } from "./place.ts";
+import { presentOrder, statusOf } from "./present.ts";
+import { asOwn, ladderOf, pageOfOrders, requireOrder } from "./queries.ts";
 
 async function change(
   context: HandlerContext<"key">,
   orderId: string,
-  work: (order: Order, wallet: Wallet) => Promise<unknown>,
+  work: (book: Book, order: Order) => unknown,
 ): Promise<{ status: 200; body: { data: Schemas["Order"] } }> {
   const wallet = await tradingWallet(context);
-  await work(await requireOrder(context.db, wallet, orderId), wallet);
-  await armWatch(context, wallet);
-  return { status: 200, body: { data: presentOrder(wallet, await requireOrder(context.db, wallet, orderId)) } };
+  return withWallet(context, wallet, async (book) => {
+    const order = asOwn(book.order(orderId.toLowerCase()) ?? (await requireOrder(context.db, wallet, orderId)));
+    await work(book, order);
+    return { status: 200, body: { data: presentOrder(wallet, order) } };
+  });
 }
 
-function checkStatus(order: Order, verb: string, allowed: Order["status"][]): void {
-  if (allowed.includes(order.status)) return;
-  throw new Failure(
-    "invalid",
-    `The order is ${order.status}. Only one that is ${allowed.join(" or ")} can be ${verb}.`,
-  );
+function checkStatus(order: Order, verb: string, allowed: Schemas["OrderStatus"][]): void {
+  const status = statusOf(order);
+  if (!allowed.includes(status))
+    throw new Failure("invalid", `The order is ${status}. Only one that is ${allowed.join(" or ")} can be ${verb}.`);
 }
 
 export const createOrder: Handlers["createOrder"] = async ({ params, body }, context) => {
   const wallet = await requireWallet(context.db, params.walletId, context.caller.user.id);
   if (wallet.type !== "milo")
     throw new Failure("invalid", "Orders need the trading wallet: the one of type milo in /me.");
-  const { id, rungs } = await placeOrder(context, wallet, body);
-  const stored = await withLadder(context.db, wallet, id);
-  const dependants = rungs.map(
-    ({ id: rungId, ...refused }) => stored.dependants.find(({ order }) => order?.id === rungId) ?? refused,
+  const { order, rungs } = await withWallet(context, wallet, (book) => placeOrder(book, body));
+  const dependants = rungs.map(({ order: rung, ...rest }) =>
+    rung ? { ...rest, order: presentOrder(wallet, rung) } : rest,
   );
-  const placed = { ...stored, dependants };
+  const placed = { ...presentOrder(wallet, order), dependants };
   return { status: 201, body: { data: { ...placed, data: placed } } };
 };
 
@@ -56,28 +48,32 @@ export const listOrders: Handlers["listOrders"] = async ({ query }, context) => 
   return { status: 200, body: { data: data.map((order) => presentOrder(wallet, order)), meta } };
 };
 
-export const getOrder: Handlers["getOrder"] = async ({ params }, context) => ({
-  status: 200,
-  body: { data: await withLadder(context.db, await tradingWallet(context), params.orderId) },
-});
+export const getOrder: Handlers["getOrder"] = async ({ params }, context) => {
+  const wallet = await tradingWallet(context);
+  const order = await requireOrder(context.db, wallet, params.orderId);
+  const dependants = (await ladderOf(context.db, wallet, order.id)).flatMap((rung) =>
+    rung.details.subType ? { type: rung.details.subType, order: presentOrder(wallet, rung) } : [],
+  );
+  return { status: 200, body: { data: { ...presentOrder(wallet, order), dependants } } };
+};
 
 export const pauseOrder: Handlers["pauseOrder"] = ({ params }, context) =>
-  change(context, params.orderId, (order) => {
+  change(context, params.orderId, (book, order) => {
     checkStatus(order, "paused", ["active"]);
-    return updateOrder(context, order, { status: "paused" });
+    exchange.pauseOrder(book, order);
   });
 
 export const activateOrder: Handlers["activateOrder"] = ({ params }, context) =>
-  change(context, params.orderId, (order, wallet) => {
+  change(context, params.orderId, (book, order) => {
     checkStatus(order, "activated", ["draft", "paused"]);
     if (order.parent_id && order.status === "draft")
       throw new Failure("invalid", "A rung wakes by itself when its buy fills.");
-    return activate(context, wallet, order);
+    return execute.activateOrder(book, order);
   });
 
 export const deleteOrder: Handlers["deleteOrder"] = ({ params }, context) =>
-  change(context, params.orderId, (order, wallet) =>
-    isOpen(order)
-      ? endOrder(context, wallet, order, { summary: "deleted", message: "It was deleted unfilled." })
-      : updateOrder(context, order, { status: "archived" }),
+  change(context, params.orderId, (book, order) =>
+    isUnfinished(order)
+      ? exchange.cancelOrder(book, order, "It was deleted unfilled.")
+      : exchange.archiveOrder(book, order),
   );

@@ -3,11 +3,12 @@
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { momentOf } from "../../../runtime/time/timestamp.ts";
-import { type Bar, type Bars, MINUTE_MS } from "../../../trading/bars.ts";
+import { MINUTE_MS } from "../../../trading/bars.ts";
 import { Exact } from "../../../trading/exact.ts";
-import { fillOnFall, fillOnRise } from "../../../trading/simulator/levels.ts";
-import type { Order } from "../tables.ts";
-import { roundDown, type Token, USDC } from "../tokens/catalogue.ts";
+import type { Instruction, Size } from "../../../trading/exchange/orders.ts";
+import type { OrderType } from "../../../trading/exchange/tables.ts";
+import type { OrderDetails } from "../tables.ts";
+import { type Token, USDC } from "../tokens/catalogue.ts";
 
 type Trigger = Schemas["OrderTrigger"];
 
@@ -18,6 +19,10 @@ export interface Rung {
 
 const MAX_RUNGS = 8;
 const MARKET_ORDER_LIFE_MS: number = 120 * MINUTE_MS;
+
+export function isAtMarket({ operator, value }: Trigger): boolean {
+  return operator === "gte" && value === 0;
+}
 
 export function marketOrder(type: Schemas["Side"], token: Token, amount: Schemas["OrderAmount"]): Schemas["NewOrder"] {
   const trigger: Trigger = { type: "absolute", trigger: "price", operator: "gte", value: 0 };
@@ -66,8 +71,7 @@ export function checkOrder(order: Schemas["NewOrder"]): void {
 export function expiryOf({ expiresAt, payload: { trigger } }: Schemas["NewOrder"], now: Date): Date | null {
   const wantedMs = expiresAt ? momentOf(expiresAt).getTime() : Number.POSITIVE_INFINITY;
   if (!(wantedMs > now.getTime())) throw invalidField("expiresAt", `must be after ${now.toISOString()}`);
-  const isMarket = trigger.operator === "gte" && trigger.value === 0;
-  if (isMarket) return new Date(Math.min(wantedMs, now.getTime() + MARKET_ORDER_LIFE_MS));
+  if (isAtMarket(trigger)) return new Date(Math.min(wantedMs, now.getTime() + MARKET_ORDER_LIFE_MS));
   return expiresAt ? new Date(Math.min(wantedMs, Date.UTC(9999, 11, 31))) : null;
 }
 
@@ -87,37 +91,28 @@ export function rungsOf({ takeProfits = [], stopLosses = [], payload: { executio
   ];
 }
 
-/** A relative trigger as a price. */
-export function levelFrom(entryUsd: Exact, { operator, value }: Trigger): string {
-  const factor = new Exact(operator === "drop" ? -value : value).div(100).plus(1);
-  return entryUsd.times(factor).toSignificantDigits(15).toFixed();
+/** A buy that waits for a fall, or a sell for a rise, is a limit order. The other way round, it is a stop. */
+function typeOf(side: Schemas["Side"], trigger: Trigger): OrderType {
+  if (isAtMarket(trigger)) return "market";
+  const waitsForFall = trigger.operator === "lte" || trigger.operator === "drop";
+  return waitsForFall === (side === "buy") ? "limit" : "stop";
 }
 
-export function waitsForFall({ payload }: Order): boolean {
-  return payload.trigger.operator === "lte" || payload.trigger.operator === "drop";
+function sizeOf({ type, amount = 0, percentage = 0 }: Schemas["OrderAmount"], token: Token): Size {
+  if (type === "relative") return { percent: String(percentage) };
+  const exact = new Exact(amount);
+  return type === "absolute"
+    ? { quantity: exact.div(10 ** token.decimals).toFixed() }
+    : { notional_usd: exact.toFixed() };
 }
 
-/** The index of the first bar from `start` that reaches the order's level; the number of bars when none does. */
-export function firstTouch({ high, low }: Bars, start: number, order: Order): number {
-  const level = Number(order.level);
-  let index = start;
-  if (waitsForFall(order)) while (low[index] > level) index++;
-  else while (high[index] < level) index++;
-  return index;
-}
-
-/** The price at which this bar fills the order, if it does. */
-export function fillIn(bar: Pick<Bar, "open" | "high" | "low" | "close">, order: Order): number | undefined {
-  return (waitsForFall(order) ? fillOnFall : fillOnRise)(bar, Number(order.level));
-}
-
-/** `base` is what a relative amount is a percentage of. */
-export function quantityOf(
-  { type, amount = 0, percentage = 0 }: Schemas["OrderAmount"],
-  token: Token,
-  priceUsd: Exact,
-  base: Exact,
-): Exact {
-  if (type === "relative") return roundDown(token, base.times(percentage).div(100));
-  return roundDown(token, new Exact(amount).div(type === "absolute" ? 10 ** token.decimals : priceUsd));
+/** The vendor's payload, in the exchange's words. */
+export function instructionOf(side: Schemas["Side"], token: Token, details: OrderDetails): Instruction<OrderDetails> {
+  const { amount, trigger } = details.payload;
+  const type = typeOf(side, trigger);
+  const instruction = { ...sizeOf(amount, token), type, details };
+  if (type === "market") return instruction;
+  if (trigger.type === "relative")
+    return { ...instruction, offset_percent: String(trigger.operator === "drop" ? -trigger.value : trigger.value) };
+  return { ...instruction, [type === "limit" ? "limit_price" : "stop_price"]: String(trigger.value) };
 }

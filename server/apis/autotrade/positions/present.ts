@@ -1,23 +1,36 @@
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { ZERO } from "../../../trading/exact.ts";
+import { averagePrice, netRealized, openGain } from "../../../trading/exchange/position.ts";
+import { latestOrdersOf } from "../../../trading/exchange/queries.ts";
+import type { Position } from "../../../trading/exchange/tables.ts";
 import { presentOrder } from "../orders/present.ts";
-import { latestOrdersOf } from "../orders/queries.ts";
-import type { Position, Wallet } from "../tables.ts";
+import { asOwn } from "../orders/queries.ts";
+import type { Wallet } from "../tables.ts";
 import { tokenAt } from "../tokens/catalogue.ts";
 import { dollars, priceOf } from "../tokens/prices.ts";
-import { averageEntry } from "./accounting.ts";
+
+const ORDERS_SHOWN_PER_POSITION = 50;
+const STATUSES: Record<Position["status"], Schemas["PositionStatus"]> = {
+  pending: "pending",
+  open: "active",
+  closed: "not_active",
+};
 
 export async function presentPositions(
   context: Context,
   wallet: Wallet,
   positions: Position[],
 ): Promise<Schemas["Position"][]> {
-  const orders = (await latestOrdersOf(context.db, positions)).map((order) => presentOrder(wallet, order));
+  const ids = positions.map(({ id }) => id);
+  const orders = (await latestOrdersOf(context.db, ids, ORDERS_SHOWN_PER_POSITION)).map((order) =>
+    presentOrder(wallet, asOwn(order)),
+  );
   const presented: Schemas["Position"][] = [];
   for (const position of positions) {
-    const { id, status, thesis, quantity } = position;
-    const token = tokenAt(position.token);
+    const { id, thesis, quantity } = position;
+    const status = STATUSES[position.status];
+    const token = tokenAt(position.asset);
     const price = await priceOf(context, token);
     const valueUsd = status === "active" ? price?.usd.times(quantity) : ZERO;
     const own = orders.filter((order) => order.positionThesisId === id);
@@ -31,12 +44,12 @@ export async function presentPositions(
       status,
       thesis,
       quantity,
-      averageEntryPrice: averageEntry(position)?.toNumber() ?? null,
+      averageEntryPrice: averagePrice(position)?.toNumber() ?? null,
       currentPrice: price?.usd.toNumber() ?? null,
-      investedAmount: dollars(position.invested_usd),
+      investedAmount: dollars(position.invested),
       currentValue: valueUsd ? dollars(valueUsd) : null,
-      realizedPnl: dollars(position.realized_usd),
-      unrealizedPnl: valueUsd ? dollars(valueUsd.minus(position.cost_usd)) : null,
+      realizedPnl: dollars(netRealized(position)),
+      unrealizedPnl: valueUsd ? dollars(openGain(position, price?.usd ?? ZERO)) : null,
       source: price?.source ?? null,
       entryOrders: own.filter(({ type }) => type === "buy"),
       exitOrders: own.filter(({ type, subType }) => type === "sell" && subType === null),

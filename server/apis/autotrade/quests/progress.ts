@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
 import { idNamed } from "../identifiers.ts";
 import { type Metric, metrics, type Quest, quests } from "./catalogue.ts";
@@ -18,14 +19,14 @@ export async function countToward(
   const streaks = Object.entries(metrics).flatMap(([metric, kind]) => (kind === "streak" ? metric : []));
   const run = sql`case when excluded.last_day <= seen.last_day then seen.run
     when excluded.last_day = seen.last_day + 1 then seen.run + 1 else 1 end`;
-  await sql`
+  await prepared(sql`
     insert into autotrade_quest_progress as seen
     select ${userId}, key, value::numeric, 1, ${dayOf(now)} from json_each_text(${JSON.stringify(amounts)})
     on conflict (user_id, metric) do update set
       value = case when seen.metric = any(${streaks}) then greatest(seen.value, ${run})
         else seen.value + excluded.value end,
       run = ${run},
-      last_day = greatest(seen.last_day, excluded.last_day)`.execute(db);
+      last_day = greatest(seen.last_day, excluded.last_day)`).execute(db);
 }
 
 /** Every quest, locked or not, as it stands for this user. */

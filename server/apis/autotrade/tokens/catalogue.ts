@@ -1,5 +1,6 @@
 import { type FieldIssue, invalidField } from "../../../runtime/failure.ts";
 import { Exact } from "../../../trading/exact.ts";
+import type { Product } from "../../../trading/exchange/tables.ts";
 import { catalogue as marketCatalogue } from "../../../trading/market/simulated/catalogue.ts";
 import { addressNamed } from "../identifiers.ts";
 
@@ -80,6 +81,10 @@ export function tokenNamed(name: string): Token | undefined {
     tokens.find(({ symbol }) => symbol.toUpperCase() === wanted) ??
     tokens.find(({ series }) => series?.split("/")[0] === wanted)
   );
+}
+
+export function productOf({ mint, series }: Token): Product {
+  return { asset: mint, market: series === null || series.includes("/") ? "Crypto" : "USStock", symbol: series };
 }
 
 export function roundDown(token: Token, quantity: Exact): Exact {

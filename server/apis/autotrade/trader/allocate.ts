@@ -1,8 +1,8 @@
 // Bringing the wallet to its targets: after switching on, after a change of settings, and when new SOL has arrived.
-import { freeSol, swapSolForCash } from "../orders/payment.ts";
-import { openPositions } from "../positions/queries.ts";
+
 import { SOL, tokenAt } from "../tokens/catalogue.ts";
 import { dollars, inDollars, priceOf } from "../tokens/prices.ts";
+import { freeSol, swapSolForCash } from "../wallets/payment.ts";
 import {
   buyUpTo,
   type Desk,
@@ -24,11 +24,11 @@ const RESERVE_SOL = "0.05";
 const DRIFT = 0.05;
 
 /** Swaps the SOL that belongs to no position for USDC, and says whether there was any. */
-export async function sweepSol({ context, wallet }: Desk): Promise<boolean> {
-  const quantity = (await freeSol(context, wallet)).minus(wallet.type === "milo" ? RESERVE_SOL : 0);
+export async function sweepSol({ context, book, wallet }: Desk): Promise<boolean> {
+  const quantity = (await freeSol(book)).minus(wallet.type === "milo" ? RESERVE_SOL : 0);
   const price = await priceOf(context, SOL);
   if (!price || quantity.times(price.usd).lt(MIN_ORDER_USD)) return false;
-  const raisedUsd = await swapSolForCash(context, wallet, quantity, price);
+  const raisedUsd = await swapSolForCash(book, quantity, price);
   await writeDiary(context, wallet, {
     log: `Swapped ${quantity} SOL for ${inDollars(raisedUsd)} of USDC.`,
     thoughts: `Positions are sized and paid for in USDC. SOL was at ${inDollars(price.usd)}.`,
@@ -44,13 +44,12 @@ function atOnce(reason: string, reading: Reading | undefined): Motive {
 }
 
 /** Leaves out, with a word in the diary, the tokens that it cannot or must not trade. */
-async function tradable({ context, wallet }: Desk, targets: Target[]): Promise<Target[]> {
-  const positions = await openPositions(context.db, wallet);
-  const busy = (await ordersInFlight(context, wallet)).map(({ token }) => token);
+async function tradable({ context, book, wallet }: Desk, targets: Target[]): Promise<Target[]> {
+  const busy = ordersInFlight(book).map(({ asset }) => asset);
   const kept: Target[] = [];
   for (const target of targets.filter(({ token }) => !busy.includes(token.mint))) {
     const { mint, symbol } = target.token;
-    const isUsers = positions.some((position) => position.token === mint && !isTraders(position));
+    const isUsers = book.positions.some((position) => position.asset === mint && !isTraders(position));
     if (!isUsers && (await priceOf(context, target.token))) kept.push(target);
     else {
       const thoughts = isUsers ? "You opened this position yourself." : "The market has no price for it yet.";

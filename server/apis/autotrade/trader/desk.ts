@@ -1,21 +1,25 @@
 // The auto-trader's hands: it sizes an order against its cash, places it, and writes down why.
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { fractionOf } from "../../../trading/costs.ts";
 import { Exact, sum } from "../../../trading/exact.ts";
+import type { Book } from "../../../trading/exchange/book.ts";
+import type { Position } from "../../../trading/exchange/tables.ts";
 import { placeOrder } from "../orders/place.ts";
-import { openOrders } from "../orders/queries.ts";
+import { asOwn } from "../orders/queries.ts";
 import { marketOrder } from "../orders/terms.ts";
-import { openPositions } from "../positions/queries.ts";
-import type { Order, Position, Trader, Wallet } from "../tables.ts";
+import { byMint } from "../positions/queries.ts";
+import type { Order, Trader, Wallet } from "../tables.ts";
 import { type Token, tokenAt, USDC } from "../tokens/catalogue.ts";
 import { dollars, inDollars, priceOf } from "../tokens/prices.ts";
-import { heldIn } from "../wallets/queries.ts";
+import { balanceIn } from "../wallets/books.ts";
 import { writeDiary } from "./diary.ts";
 import { describeFigures, type Reading } from "./signals.ts";
 import { riskProfiles, type Target } from "./targets.ts";
 
 export interface Desk {
   context: Context;
+  book: Book;
   wallet: Wallet;
   trader: Trader;
 }
@@ -41,22 +45,23 @@ export function isTraders(position: Position): boolean {
 }
 
 /** Its entries and exits that wait for the next open. Stops are not among them. */
-export async function ordersInFlight({ db }: Context, wallet: Wallet): Promise<Order[]> {
-  return (await openOrders(db, wallet)).filter(
-    (order) => order.placed_by === "auto-trader" && order.parent_id === null,
-  );
+export function ordersInFlight(book: Book): Order[] {
+  return book.orders
+    .map(asOwn)
+    .filter(({ details, parent_id }) => details.placedBy === "auto-trader" && parent_id === null);
 }
 
-export async function fundsOf({ context, wallet }: Desk): Promise<Funds> {
+export async function fundsOf({ book, context }: Desk): Promise<Funds> {
   const valuesUsd = new Map<string, Exact>();
-  for (const position of (await openPositions(context.db, wallet)).filter(isTraders)) {
-    const price = await priceOf(context, tokenAt(position.token));
-    if (position.status === "active")
-      valuesUsd.set(position.token, price?.usd.times(position.quantity) ?? new Exact(position.cost_usd));
+  for (const position of byMint(book.positions).filter((held) => isTraders(held) && held.status === "open")) {
+    const price = await priceOf(context, tokenAt(position.asset));
+    valuesUsd.set(position.asset, price?.usd.times(position.quantity) ?? new Exact(position.cost));
   }
-  const cash = await heldIn(context.db, wallet, USDC);
-  const promised = (await ordersInFlight(context, wallet)).filter(({ side }) => side === "buy");
-  const cashUsd = cash.minus(sum(promised.map(({ payload }) => String(payload.amount.amount))));
+  const cash = await balanceIn(book, USDC.mint);
+  const promised = ordersInFlight(book).filter(({ side }) => side === "buy");
+  const promisedUsd = sum(promised.map((order) => new Exact(order.notional_usd ?? 0).minus(order.filled_value)));
+  // Each buy pays its fee on top.
+  const cashUsd = cash.div(1 + fractionOf(book.terms.feeBps)).minus(promisedUsd);
   return { equityUsd: sum([cash, ...valuesUsd.values()]), cashUsd, valuesUsd };
 }
 
@@ -85,7 +90,7 @@ function protectionOf({
 }
 
 export async function buyUpTo(desk: Desk, { token, percent }: Target, motive: Motive): Promise<void> {
-  const { context, wallet, trader } = desk;
+  const { context, book, wallet, trader } = desk;
   const { equityUsd, cashUsd, valuesUsd } = await fundsOf(desk);
   const wantedUsd = equityUsd
     .times(percent)
@@ -110,19 +115,19 @@ export async function buyUpTo(desk: Desk, { token, percent }: Target, motive: Mo
     });
   }
   const order = { ...marketOrder("buy", token, { type: "absolute_usd", amount: amountUsd.toNumber() }), ...protection };
-  const { id } = await placeOrder(context, wallet, order, { thesis, waitsForOpen: motive.waitsForOpen });
+  const placed = await placeOrder(book, order, { thesis, waitsForOpen: motive.waitsForOpen });
   const cut = cashUsd.lt(wantedUsd) ? `, cut down from ${inDollars(wantedUsd)}` : "";
   await writeDiary(context, wallet, {
     ...note,
     log: `Buying ${inDollars(amountUsd)} of ${token.symbol} ${timing(motive)}${cut}, stop loss ${stopLossPercent}%.`,
-    orderId: id,
+    orderId: placed.order.id,
     figures: { ...figures, amountUsd: amountUsd.toNumber(), stopLossPercent },
   });
 }
 
 /** Without `amountUsd`, the whole position. */
 export async function sellDown(
-  { context, wallet }: Desk,
+  { context, book, wallet }: Desk,
   token: Token,
   motive: Motive,
   amountUsd?: Exact,
@@ -131,7 +136,7 @@ export async function sellDown(
     ? { type: "absolute_usd", amount: dollars(amountUsd) }
     : { type: "relative", percentage: 100 };
   const thesis = thoughtsOf(motive);
-  const { id } = await placeOrder(context, wallet, marketOrder("sell", token, amount), {
+  const placed = await placeOrder(book, marketOrder("sell", token, amount), {
     thesis,
     waitsForOpen: motive.waitsForOpen,
   });
@@ -139,7 +144,7 @@ export async function sellDown(
     log: `Selling ${amountUsd ? `${inDollars(amountUsd)} of` : "all"} ${token.symbol} ${timing(motive)}.`,
     thoughts: thesis,
     token: token.mint,
-    orderId: id,
+    orderId: placed.order.id,
     figures: motive.reading?.figures,
     source: motive.reading?.source,
   });

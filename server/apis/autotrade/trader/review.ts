@@ -2,11 +2,12 @@
 import type { Context } from "../../../runtime/context.ts";
 import { setTimer, type Timer } from "../../../runtime/time/timers.ts";
 import { DAY_MS, MINUTE_MS } from "../../../trading/bars.ts";
-import { fillDueOrders } from "../orders/watch.ts";
-import { openPositions } from "../positions/queries.ts";
+import { nextStepMs } from "../../../trading/market/hours.ts";
+import { learnSymbols } from "../../../trading/market/symbols.ts";
 import type { Wallet } from "../tables.ts";
-import { tokenAt } from "../tokens/catalogue.ts";
-import { dollars, inDollars, nextCloseMs } from "../tokens/prices.ts";
+import { productOf, SOL, tokenAt } from "../tokens/catalogue.ts";
+import { dollars, inDollars } from "../tokens/prices.ts";
+import { withWallet } from "../wallets/books.ts";
 import { lockedWallet } from "../wallets/queries.ts";
 import { allocate, sweepSol } from "./allocate.ts";
 import { buyUpTo, type Desk, fundsOf, isTraders, ordersInFlight, sellDown } from "./desk.ts";
@@ -21,20 +22,19 @@ const FIRST_REVIEW_MS: number = 5 * MINUTE_MS;
 
 /** Acts on the bars that closed after `sinceMs`, and returns when the next signal may come. */
 async function followSignals(desk: Desk, sinceMs: number, horizon: Date): Promise<number> {
-  const { context, wallet, trader } = desk;
+  const { context, book, trader } = desk;
   const style = styleOf(trader);
   const { entry, exit } = style;
-  const positions = await openPositions(context.db, wallet);
-  const busy = (await ordersInFlight(context, wallet)).map(({ token }) => token);
+  const busy = ordersInFlight(book).map(({ asset }) => asset);
   let dueMs = Number.POSITIVE_INFINITY;
   for (const target of targetsOf(trader)) {
     const { token } = target;
     const reading = await readToken(context, token, style, { conditions: [entry.when, exit.when], horizon });
     if (!reading) continue;
-    const position = positions.find((open) => open.token === token.mint);
+    const position = book.positionIn(token.mint);
     const isFree = reading.closedAtMs > sinceMs && !busy.includes(token.mint);
     const enters = isFree && !position && reading.holds(entry.when);
-    const exits = isFree && position?.status === "active" && isTraders(position) && reading.holds(exit.when);
+    const exits = isFree && position?.status === "open" && isTraders(position) && reading.holds(exit.when);
     if (enters) await buyUpTo(desk, target, { reason: entry.reason, reading, waitsForOpen: true });
     if (exits) await sellDown(desk, token, { reason: exit.reason, reading, waitsForOpen: true });
     // A stop may sell the position before the next review, so an entry always counts.
@@ -53,6 +53,22 @@ async function sumUpDay(desk: Desk): Promise<void> {
   });
 }
 
+/** Returns when to review again. */
+async function review(desk: Desk, until: Date): Promise<number> {
+  const { context, trader } = desk;
+  const { now } = context;
+  const isMidnight = now.getTime() % DAY_MS === 0;
+  const isFirst = trader.reviewed_at === null;
+  const hasNewCash = (isFirst || isMidnight) && (await sweepSol(desk));
+  const allocates = isFirst || hasNewCash;
+  if (allocates) await allocate(desk);
+  const midnightMs = nextStepMs(now.getTime(), DAY_MS);
+  const horizon = new Date(Math.min(until.getTime(), midnightMs));
+  const signalMs = await followSignals(desk, Number(allocates ? now : trader.reviewed_at), horizon);
+  if (isMidnight) await sumUpDay(desk);
+  return Math.min(signalMs, midnightMs);
+}
+
 export const reviewTimer: Timer<string> = {
   kind: "autotrade.review",
   async fire(walletId, context): Promise<void> {
@@ -60,20 +76,10 @@ export const reviewTimer: Timer<string> = {
     const wallet = await lockedWallet(db, walletId);
     const trader = await traderOf(db, wallet);
     if (!trader.is_active) return;
-    await fillDueOrders(context, wallet);
-
-    const desk = { context, wallet, trader };
-    const isMidnight = now.getTime() % DAY_MS === 0;
-    const isFirst = trader.reviewed_at === null;
-    const hasNewCash = (isFirst || isMidnight) && (await sweepSol(desk));
-    const allocates = isFirst || hasNewCash;
-    if (allocates) await allocate(desk);
-    const midnightMs = nextCloseMs(now.getTime(), DAY_MS);
-    const horizon = new Date(Math.min(until.getTime(), midnightMs));
-    const signalMs = await followSignals(desk, Number(allocates ? now : trader.reviewed_at), horizon);
-    if (isMidnight) await sumUpDay(desk);
+    await learnSymbols(context, [SOL, ...targetsOf(trader).map(({ token }) => token)].map(productOf));
+    const dueMs = await withWallet(context, wallet, (book) => review({ context, book, wallet, trader }, until));
     await updateTrader(db, wallet, { reviewed_at: now });
-    await setTimer(db, reviewTimer, walletId, new Date(Math.min(signalMs, midnightMs)), walletId, wallet.user_id);
+    await setTimer(db, reviewTimer, walletId, new Date(dueMs), walletId, wallet.user_id);
   },
 };
 

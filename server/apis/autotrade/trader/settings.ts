@@ -4,11 +4,12 @@ import type { Context } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { tierOf, type User } from "../../../runtime/identity/users.ts";
 import { clearTimer } from "../../../runtime/time/timers.ts";
-import { endOrder } from "../orders/fill.ts";
+import { cancelOrder } from "../../../trading/exchange/orders.ts";
 import { countToward } from "../quests/progress.ts";
 import { findStrategy, requireStrategy } from "../strategies/queries.ts";
 import type { Trader, Wallet } from "../tables.ts";
 import { tokenNamed } from "../tokens/catalogue.ts";
+import { withWallet } from "../wallets/books.ts";
 import { requireOneSol } from "../wallets/holdings.ts";
 import { walletOf } from "../wallets/queries.ts";
 import { ordersInFlight } from "./desk.ts";
@@ -79,12 +80,10 @@ export async function saveTrader(context: Context, wallet: Wallet, before: Trade
   const isRedirected =
     after.is_active && (planOf(after) !== planOf(before) || !isDeepStrictEqual(after.guidance, before.guidance));
   if (isSwitched || isRedirected) {
-    for (const order of await ordersInFlight(context, wallet)) {
-      await endOrder(context, wallet, order, {
-        summary: "trader_stopped",
-        message: "The settings changed before it filled.",
-      });
-    }
+    await withWallet(context, wallet, async (book) => {
+      for (const order of ordersInFlight(book))
+        await cancelOrder(book, order, "The settings changed before it filled.", "strategy_stopped");
+    });
     if (after.is_active) {
       await writeDiary(context, wallet, {
         log: isSwitched ? "Switched on." : "The settings changed.",

@@ -1,12 +1,14 @@
 import type { Context } from "../../../runtime/context.ts";
-import { closedBars, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
+import { closesMs, countClosed, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
+import { nextCloseMs } from "../../../trading/market/hours.ts";
 import type { Source } from "../../../trading/market/listing.ts";
-import { loadBars } from "../../../trading/market/load.ts";
+import { firstUnclosedMs, loadBars, lookAheadMs } from "../../../trading/market/load.ts";
+import { nativeTimeframes } from "../../../trading/market/series.ts";
+import { findSymbol } from "../../../trading/market/symbols.ts";
 import { Evaluator } from "../../../trading/strategy/evaluator.ts";
 import type { Expression } from "../../../trading/strategy/expression.ts";
 import { planStrategy } from "../../../trading/strategy/plan.ts";
-import type { Token } from "../tokens/catalogue.ts";
-import { nextCloseMs, quoteOf, timeframeFor } from "../tokens/prices.ts";
+import { productOf, type Token } from "../tokens/catalogue.ts";
 import type { Style } from "./styles.ts";
 
 /** Some expressions on one token's bars. */
@@ -29,31 +31,32 @@ export async function readToken(
   { timeframe: wanted, series, warmupBars }: Omit<Style, "entry" | "exit">,
   ahead?: { conditions: Expression[]; horizon: Date },
 ): Promise<Reading | undefined> {
-  const quoted = await quoteOf(context, token);
-  if (!quoted) return undefined;
+  const { market, symbol } = productOf(token);
+  const listing = symbol === null ? undefined : await findSymbol(context, symbol, market);
+  if (!listing) return undefined;
   const { conditions = [], horizon = context.now } = ahead ?? {};
-  const timeframe = timeframeFor(quoted, wanted);
-  const barMs = TIMEFRAME_MS[timeframe];
+  const [finest = wanted] = await nativeTimeframes(context, listing);
+  const timeframe = TIMEFRAME_MS[finest] > TIMEFRAME_MS[wanted] ? finest : wanted;
   const nowMs = context.now.getTime();
-  const range = { fromMs: nowMs - barMs + 1, warmupBars };
-  const bars = await loadBars({ ...context, now: horizon }, quoted.listing, timeframe, range);
+  const horizonMs = await lookAheadMs(context, listing, horizon.getTime());
+  const range = { fromMs: await firstUnclosedMs(context, listing, timeframe), warmupBars };
+  const bars = await loadBars({ ...context, now: new Date(horizonMs) }, listing, timeframe, range);
 
   const names = ["close", ...Object.keys(series)];
   const plan = planStrategy({ series, entries: [], exits: [...names, ...conditions].map((when) => ({ when })) });
   const { lines } = new Evaluator({ timeframe, bars }).evaluate(plan);
-  const last = closedBars(bars, timeframe, nowMs).time.length - 1;
+  const last = countClosed(bars, timeframe, nowMs) - 1;
   const holdsAt = (condition: Expression, index: number): boolean => Boolean(lines.get(condition)?.[index]);
   return {
     timeframe,
-    source: quoted.listing.source,
-    closedAtMs: bars.time[last] + barMs,
+    source: listing.source,
+    closedAtMs: closesMs(bars, last, timeframe),
     figures: Object.fromEntries(names.map((name) => [name, lines.get(name)?.[last] ?? Number.NaN])),
     holds: (condition) => holdsAt(condition, last),
     nextMs(watched): number {
-      const openMs = bars.time.find(
-        (_, index) => index > last && watched.some((condition) => holdsAt(condition, index)),
-      );
-      return openMs === undefined ? nextCloseMs(horizon.getTime(), barMs, bars.time.at(-1)) : openMs + barMs;
+      const next = bars.time.findIndex((_, index) => index > last && watched.some((when) => holdsAt(when, index)));
+      if (next >= 0) return closesMs(bars, next, timeframe);
+      return nextCloseMs(listing, timeframe, Math.max(nowMs, horizonMs), bars.time.at(-1));
     },
   };
 }

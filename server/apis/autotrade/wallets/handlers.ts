@@ -6,8 +6,8 @@ import { checkAddress } from "../identifiers.ts";
 import type { Transaction } from "../tables.ts";
 import { amountOf, toBaseUnits, tokenAt, tokens } from "../tokens/catalogue.ts";
 import { priceOf } from "../tokens/prices.ts";
+import { sendFrom } from "./books.ts";
 import { holdingsOf } from "./holdings.ts";
-import { send } from "./movements.ts";
 import { latestTransactions, requireWallet, type TransactionFilter } from "./queries.ts";
 
 const cursors: Cursors<[number]> = cursorsFor<[number]>("transactions.1", ["integer"]);
@@ -80,7 +80,7 @@ export const sendTokens: Handlers["sendTokens"] = async ({ params, body }, conte
     throw invalidField("walletId", "must equal the one in the path");
   checkAddress("recipient", body.recipient);
   if (body.recipient === wallet.address) throw invalidField("recipient", "must not be the sending wallet");
-  return { status: 202, body: { data: { data: await send(context, wallet, body.recipient, amountOf(body)) } } };
+  return { status: 202, body: { data: { data: await sendFrom(context, wallet, body.recipient, amountOf(body)) } } };
 };
 
 export const getTransactions: Handlers["getTransactions"] = async ({ params, query }, context) => ({

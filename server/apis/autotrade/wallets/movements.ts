@@ -1,17 +1,18 @@
 // Every way in which tokens move: a transfer on the ledger, and a transaction in each wallet's history.
+import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { issuer } from "../../../trading/ledger/accounts.ts";
 import { InsufficientFunds, type Leg, transfer } from "../../../trading/ledger/transfer.ts";
 import { enterInBook } from "../arena/books.ts";
 import { randomSignature } from "../identifiers.ts";
-import { shrinkToBalance } from "../positions/accounting.ts";
 import type { Transaction, Wallet } from "../tables.ts";
 import { type Amount, SOL } from "../tokens/catalogue.ts";
 import { type Price, priceOf } from "../tokens/prices.ts";
 import { ledgerOwner, walletAt } from "./queries.ts";
 
-const FAUCET: string = issuer("autotrade.deposits");
+export const FAUCET: string = issuer("autotrade.deposits");
 /** The other side of every paper trade. */
 const MARKET: string = issuer("autotrade.market");
 
@@ -40,26 +41,17 @@ async function record(context: Context, wallet: Wallet, signature: string, movem
   const { subject, price, given, received } = movement;
   const usdValue = price?.usd.times(subject.quantity);
   const solPrice = subject.token === SOL ? price : await priceOf(context, SOL);
-  await context.db
-    .insertInto("autotrade_transactions")
-    .values({
-      wallet_id: wallet.id,
-      type: movement.type,
-      signature,
-      order_id: movement.orderId,
-      token: subject.token.mint,
-      price_usd: price?.usd.toFixed(),
-      source: price?.source,
-      out_token: given?.token.mint,
-      out_quantity: given?.quantity.toFixed(),
-      in_token: received?.token.mint,
-      in_quantity: received?.quantity.toFixed(),
-      counterparty: movement.counterparty,
-      usd_value: usdValue?.toFixed(),
-      sol_value: solPrice && usdValue?.div(solPrice.usd).toDecimalPlaces(SOL.decimals).toFixed(),
-      created_at: context.now,
-    })
-    .execute();
+  const solValue = solPrice && usdValue?.div(solPrice.usd).toDecimalPlaces(SOL.decimals);
+  await prepared(sql`
+    insert into autotrade_transactions (
+      wallet_id, type, signature, order_id, counterparty, created_at,
+      token, price_usd, source, usd_value, sol_value,
+      out_token, out_quantity, in_token, in_quantity
+    ) values (
+      ${wallet.id}, ${movement.type}, ${signature}, ${movement.orderId}, ${movement.counterparty}, ${context.now},
+      ${subject.token.mint}, ${price?.usd.toFixed()}, ${price?.source}, ${usdValue?.toFixed()}, ${solValue?.toFixed()},
+      ${given?.token.mint}, ${given?.quantity.toFixed()}, ${received?.token.mint}, ${received?.quantity.toFixed()}
+    )`).execute(context.db);
   if (wallet.type === "arena") await enterInBook(context, wallet, { given, received, usdValue });
 }
 
@@ -71,6 +63,7 @@ export async function deposit(context: Context, wallet: Wallet, amount: Amount):
   return signature;
 }
 
+/** For a wallet that trades, call it through `sendFrom`, which keeps its positions in step. */
 export async function send(context: Context, wallet: Wallet, address: string, amount: Amount): Promise<string> {
   const legs = [leg(ledgerOwner(wallet.address), ledgerOwner(address), amount)];
   const signature = await settle(context, "send", legs).catch((error) => {
@@ -91,11 +84,10 @@ export async function send(context: Context, wallet: Wallet, address: string, am
       counterparty: wallet.address,
     });
   }
-  await shrinkToBalance(context, wallet, amount.token);
   return signature;
 }
 
-/** The caller has checked the balance, and keeps the positions in step. */
+/** The caller has checked the balance. */
 export async function swap(
   context: Context,
   wallet: Wallet,

@@ -1,14 +1,17 @@
+import { sql } from "kysely";
 import type { HandlerContext } from "../../../http/handler.ts";
 import { lock } from "../../../runtime/database/connect.ts";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { Exact } from "../../../trading/exact.ts";
+import { insertAccount } from "../../../trading/exchange/store.ts";
 import { balanceOf } from "../../../trading/ledger/accounts.ts";
 import { randomAddress } from "../identifiers.ts";
 import type { Transaction, Wallet } from "../tables.ts";
 import type { Token } from "../tokens/catalogue.ts";
 
-/** Whoever takes tokens out of a user's wallets, or changes their orders, holds this. Receiving needs no lock. */
+/** Runs one user's writes in turn. The exchange also locks each wallet that trades. Receiving needs no lock. */
 export function lockWallets(db: Db, userId: string): Promise<void> {
   return lock(db, `autotrade:${userId}`);
 }
@@ -22,9 +25,13 @@ export function heldIn(db: Db, wallet: Wallet, token: Token): Promise<Exact> {
   return balanceOf(db, ledgerOwner(wallet.address), token.mint);
 }
 
-export function insertWallet(db: Db, userId: string, type: Wallet["type"]): Promise<Wallet> {
+/** A wallet that trades is also an account on the exchange, under the same id. */
+export async function insertWallet(db: Db, userId: string, type: Wallet["type"]): Promise<Wallet> {
   const values = { user_id: userId, type, address: randomAddress() };
-  return db.insertInto("autotrade_wallets").values(values).returningAll().executeTakeFirstOrThrow();
+  const wallet = await db.insertInto("autotrade_wallets").values(values).returningAll().executeTakeFirstOrThrow();
+  if (type !== "signup")
+    await insertAccount(db, { id: wallet.id, user_id: userId, api: "autotrade", is_main: type === "milo" });
+  return wallet;
 }
 
 export async function setSigningAddress(db: Db, userId: string, address: string): Promise<void> {
@@ -47,7 +54,7 @@ export function walletAt(db: Db, address: string): Promise<Wallet | undefined> {
 
 /** Give `userId` unless the caller is the operator or the server itself. */
 export async function requireWallet(db: Db, id: string, userId?: string): Promise<Wallet> {
-  const wallet = await db.selectFrom("autotrade_wallets").selectAll().where("id", "=", id).executeTakeFirst();
+  const [wallet] = (await prepared<Wallet>(sql`select * from autotrade_wallets where id = ${id}`).execute(db)).rows;
   if (wallet && wallet.user_id === (userId ?? wallet.user_id)) return wallet;
   throw new Failure("not_found", "There is no such wallet. /me lists a user's wallets.");
 }
@@ -74,4 +81,12 @@ export function latestTransactions(db: Db, wallet: Wallet, filter: TransactionFi
   if (filter.token) query = query.where("token", "=", filter.token);
   if (filter.beforeSeq !== undefined) query = query.where("seq", "<", filter.beforeSeq);
   return query.orderBy("seq", "desc").limit(filter.limit).execute();
+}
+
+/** The ids of the trading and arena wallets that hold any of these tokens. */
+export async function holdersOf(db: Db, held: readonly Token[]): Promise<string[]> {
+  const { rows } = await sql<{ id: string }>`
+    select distinct wallet.id from ledger_accounts join autotrade_wallets wallet on owner = ${ledgerOwner("")} || address
+    where asset = any(${held.map(({ mint }) => mint)}) and balance > 0 and type <> 'signup'`.execute(db);
+  return rows.map(({ id }) => id);
 }

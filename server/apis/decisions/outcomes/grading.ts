@@ -1,5 +1,6 @@
 // The formulas of docs/apis/decisions.md. Returns are fractions of the market's price at submission.
 import type { Schemas } from "../../../../generated/decisions/handlers.ts";
+import { reaches, stopGoesFirst } from "../../../trading/levels.ts";
 import { round } from "../figures.ts";
 import type { Submission } from "../tables.ts";
 
@@ -8,7 +9,8 @@ export type Call = Pick<Submission, "direction" | "time_frame" | "price_at_decis
 export interface PricePath {
   entry: number;
   exit: number;
-  /** The range of each bar between them, oldest first. */
+  /** Each bar between them, oldest first. */
+  open: ArrayLike<number>;
   high: ArrayLike<number>;
   low: ArrayLike<number>;
 }
@@ -76,9 +78,13 @@ export function measure({ direction, price_at_decision: stated, price_targets }:
     const gains = [gainAt(path.high[at] ?? path.exit), gainAt(path.low[at] ?? path.exit)];
     movement.best = Math.max(movement.best, ...gains);
     movement.worst = Math.min(movement.worst, ...gains);
-    // When one bar holds both levels the stop wins, as in the simulator.
-    if (stop !== null && movement.worst <= stop) movement.firstReached ??= "stop";
-    if (target !== null && target > 0 && movement.best >= target) movement.firstReached ??= "target";
+    // Seen from the call's side and counted from 1, gains are the prices of a long position.
+    const hitsStop = stop !== null && reaches(-1 - movement.worst, -1 - stop);
+    const hitsTarget = target !== null && target > 0 && reaches(1 + movement.best, 1 + target);
+    const open = 1 + gainAt(path.open[at] ?? path.exit);
+    if (hitsStop && (!hitsTarget || stopGoesFirst({ open, close: open }, 1, 1 + stop, 1 + target)))
+      movement.firstReached ??= "stop";
+    if (hitsTarget) movement.firstReached ??= "target";
   }
   return movement;
 }

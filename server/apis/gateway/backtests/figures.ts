@@ -1,14 +1,14 @@
 // The vendor's metrics, which differ from the engine's own; docs/apis/gateway.md has the formulas.
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { DAY_MS, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
+import { roundTo } from "../../../trading/exact.ts";
 import type { SimulationResult } from "../../../trading/simulator/simulate.ts";
 
 const RISK_FREE_RATE = 0.02;
 
 /** 0 stands for a ratio that has no value. */
-export function rounded(value: number, decimals = 2): number {
-  const result = Math.round(value * 10 ** decimals) / 10 ** decimals;
-  return Number.isFinite(result) ? result + 0 : 0;
+export function rounded(value: number, places = 2): number {
+  return Number.isFinite(value) ? roundTo(value, places) : 0;
 }
 
 function sharpeOf(equity: Float64Array, timeframe: Timeframe): number {
@@ -45,6 +45,7 @@ export function figuresOf(
     annualReturn: rounded((100 * metrics.totalReturn) / years),
     maxDrawdown: rounded(-100 * metrics.maxDrawdown),
     sharpeRatio: rounded(sharpeOf(equity, timeframe)),
+    trueSharpeRatio: rounded(metrics.sharpe ?? 0),
     winRate: rounded((100 * totals.wins) / totals.count),
     profitFactor: rounded(totals.won / (totals.lost || 1)),
     totalTrades: totals.count,

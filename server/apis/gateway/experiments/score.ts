@@ -20,7 +20,7 @@ export function scoreOf(figures: Schemas["Figures"]): Score {
   const parts: Score["components"] = {
     // It never saturates, so a higher return always counts for something.
     returnScore: rounded(50 + (50 * totalReturn) / (Math.abs(totalReturn) + 30)),
-    sharpeScore: scaled(figures.sharpeRatio, -1, 3),
+    sharpeScore: scaled(figures.trueSharpeRatio ?? figures.sharpeRatio, -1, 3),
     drawdownScore: scaled(maxDrawdown, -50, 0),
     profitFactorScore: scaled(figures.profitFactor, 0.5, 2.5),
     winRateScore: scaled(figures.winRate, 0, 100),

@@ -4,9 +4,11 @@ import { Failure } from "../../../runtime/failure.ts";
 import { type JobContext, threadOf } from "../../../runtime/jobs/job.ts";
 import { runInThread, THREAD_COUNT } from "../../../runtime/threads.ts";
 import { type Bars, mapColumns, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
+import { USD } from "../../../trading/instruments/instrument.ts";
 import { coverageWarnings } from "../../../trading/market/feeds/coverage.ts";
 import { loadBars, recentBars } from "../../../trading/market/load.ts";
-import type { MarketData } from "../../../trading/strategy/evaluator.ts";
+import { ownValuation, valuationFor, valuationWarnings } from "../../../trading/market/rates.ts";
+import type { MarketData, Valuation } from "../../../trading/strategy/evaluator.ts";
 import { FORM_LIMITS } from "../../../trading/strategy/form.ts";
 import { reportProgress } from "../jobs/progress.ts";
 import { applyOverrides } from "./overrides.ts";
@@ -25,12 +27,16 @@ const TIME_LIMIT_MINUTES = 15;
 
 /** The two parts joined, in memory that threads read in place, so that no slice has to copy the bars. */
 function shared(first: Bars, second: Bars): Bars {
-  return mapColumns((name) => {
-    const column = new Float64Array(new SharedArrayBuffer(first[name].byteLength + second[name].byteLength));
-    column.set(first[name]);
-    column.set(second[name], first[name].length);
+  const join = (head: Float64Array | undefined, tail: Float64Array): Float64Array => {
+    const column = new Float64Array(new SharedArrayBuffer((head?.byteLength ?? 0) + tail.byteLength));
+    column.set(head ?? []);
+    column.set(tail, head?.length);
     return column;
-  });
+  };
+  const bars = mapColumns((name) => join(first[name], second[name]));
+  if (!second.hours) return bars;
+  const { opens, closes } = second.hours;
+  return { ...bars, hours: { opens: join(first.hours?.opens, opens), closes: join(first.hours?.closes, closes) } };
 }
 
 /** Splits the items among the threads. `work` may answer for only the first few of a slice; the rest come again. */
@@ -53,16 +59,19 @@ export class Sweep {
   readonly training: Bars;
   readonly warnings: string[];
   readonly #holdout: Bars;
+  /** Whether the whole range has a rate to dollars. Both of its parts then count in them. */
+  readonly #isConverted: boolean;
   readonly #context: JobContext;
   readonly #experiment: Experiment;
   readonly #timeout = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
 
-  private constructor(context: JobContext, experiment: Experiment, bars: Bars, warnings: string[]) {
+  private constructor(context: JobContext, experiment: Experiment, bars: Bars, valuation: Valuation, gaps: string[]) {
     const { length } = bars.time;
     const held = Math.round(length * (experiment.request.holdoutFraction ?? 0.3));
     this.#context = context;
     this.#experiment = experiment;
-    this.warnings = warnings;
+    this.warnings = [...gaps, ...valuationWarnings(experiment.baseline.listing, valuation)];
+    this.#isConverted = valuation.currency === USD;
     this.training = sliceBars(bars, 0, length - Math.max(1, held));
     this.#holdout = sliceBars(bars, this.training.time.length);
   }
@@ -71,7 +80,8 @@ export class Sweep {
     const { listing, timeframe, fromMs, toMs } = experiment.baseline;
     const bars = await loadBars(context, listing, timeframe, { fromMs, toMs });
     const warnings = await coverageWarnings(context, listing, timeframe, { fromMs, toMs }, bars);
-    if (bars.time.length >= MIN_BARS) return new Sweep(context, experiment, bars, warnings);
+    const valuation = await valuationFor(context, listing, timeframe, bars, 0);
+    if (bars.time.length >= MIN_BARS) return new Sweep(context, experiment, bars, valuation, warnings);
     throw new Failure("invalid", `The range holds ${bars.time.length} closed bars; an experiment needs ${MIN_BARS}.`);
   }
 
@@ -105,7 +115,11 @@ export class Sweep {
     const warmupBars = 3 * Math.min(Math.max(0, ...lookbacks), FORM_LIMITS.windowBars);
     const warmedUp = async (bars: Bars): Promise<MarketData> => {
       const warmup = await recentBars(context, listing, timeframe, warmupBars, bars.time[0]);
-      return { timeframe, bars: shared(warmup, bars), startMs: bars.time[0] };
+      const all = shared(warmup, bars);
+      const valuation = this.#isConverted
+        ? await valuationFor(context, listing, timeframe, all, warmup.time.length)
+        : ownValuation(listing);
+      return { timeframe, bars: all, valuation, startMs: bars.time[0] };
     };
     const data = { training: await warmedUp(training), holdout: await warmedUp(holdout) };
     let completed = 0;

@@ -36,17 +36,18 @@ export function saveAccount({ db, now }: Context, id: number, changes: Updateabl
   return update.where("id", "=", id).returningAll().executeTakeFirstOrThrow();
 }
 
-/** The USD account named after an API, made on first use. A namesake in another currency is passed over. */
-export async function paperAccountId(context: Context, userId: string, api: string): Promise<number> {
+/** The account named after an API, and after its currency if that is not USD. It is made on first use. A namesake in another currency is passed over. */
+export async function paperAccountId(context: Context, userId: string, api: string, currency = "USD"): Promise<number> {
+  const title = currency === "USD" ? api : `${api} ${currency}`;
   for (let attempt = 1; ; attempt++) {
-    const name = attempt === 1 ? api : `${api} ${attempt}`;
+    const name = attempt === 1 ? title : `${title} ${attempt}`;
     const account = await context.db
       .selectFrom("journal_accounts")
       .select(["id", "currency"])
       .where("user_id", "=", userId)
       .where(sql`lower(name)`, "=", name.toLowerCase())
       .executeTakeFirst();
-    if (account?.currency === "USD") return account.id;
-    if (!account) return (await insertAccount(context, userId, { name, currency: "USD", account_type: "paper" })).id;
+    if (account?.currency === currency) return account.id;
+    if (!account) return (await insertAccount(context, userId, { name, currency, account_type: "paper" })).id;
   }
 }

@@ -7,6 +7,7 @@ import { barAt } from "../../../trading/bars.ts";
 import { readCandlesTask } from "../../../trading/market/import/read.ts";
 import { saveCandles } from "../../../trading/market/import/save.ts";
 import { findGaps } from "../../../trading/market/import/spacing.ts";
+import { importWarnings } from "../../../trading/market/import/warnings.ts";
 import { spellingsOf } from "../../../trading/market/listing.ts";
 import { recentBars } from "../../../trading/market/load.ts";
 import { deleteSeries, importedSeries } from "../../../trading/market/store.ts";
@@ -18,13 +19,16 @@ function iso(timeMs: number | null): string {
   return new Date(Number(timeMs)).toISOString();
 }
 
-export const importCandles: Handlers["importCandles"] = async ({ query, body }, { db, signal }) => {
+export const importCandles: Handlers["importCandles"] = async ({ query, body }, context) => {
+  const { db, signal } = context;
   const { market, timezone, adjusted, date_order: dateOrder, decimal_mark: decimalMark } = query;
   const options = { timeframe: query.timeframe, timezone, adjusted, dateOrder, decimalMark };
   const file = await runInThread(readCandlesTask, { bytes: body, options }, { lane: "request", userId: null, signal });
-  const { bars, timeframe, warnings } = file;
+  const { bars, timeframe } = file;
   const [symbol] = spellingsOf(market, query.symbol);
-  const saved = await inTransaction(db, (transaction) => saveCandles(transaction, market, symbol, file, query.replace));
+  const saved = await inTransaction(db, (transaction) =>
+    saveCandles(transaction, market, symbol, file, { replaces: query.replace, timezone }),
+  );
   const gaps = findGaps(bars, timeframe, market);
   return {
     status: 201,
@@ -40,7 +44,7 @@ export const importCandles: Handlers["importCandles"] = async ({ query, body }, 
       gaps: gaps
         .slice(0, SHOWN_GAPS)
         .map((gap) => ({ from: iso(gap.fromMs), to: iso(gap.toMs), missing_bars: gap.missingBars })),
-      warnings,
+      warnings: [...file.warnings, ...(await importWarnings(context, { market, symbol }, file))],
     },
   };
 };

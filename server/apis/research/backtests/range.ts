@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { periodEndMs, periodStartMs } from "../../../runtime/time/periods.ts";
 import type { BarRange } from "../../../trading/market/load.ts";
 
 const SPAN_UNITS: Record<string, string> = { d: "days", w: "weeks", m: "months", y: "years" };
@@ -16,10 +17,8 @@ function momentMs(given: Schemas["Moment"], end: "start" | "end", from: DateTime
   if (text === "ytd") return from.startOf("year").toMillis();
   const [, count, unit] = /^(\d{1,4})([dwmy])$/.exec(text) ?? [];
   if (unit) return from.minus({ [SPAN_UNITS[unit]]: Number(count) }).toMillis();
-  const moment = DateTime.fromISO(text.toUpperCase(), { zone: "UTC" });
-  if (moment.isValid && /^\d{4}-\d\d-\d\d/.test(text)) {
-    return (end === "end" && !text.includes("t") ? moment.endOf("day") : moment).toMillis();
-  }
+  const boundMs = end === "end" ? periodEndMs(text) : periodStartMs(text);
+  if (boundMs !== undefined) return end === "end" ? boundMs - 1 : boundMs;
   const forms =
     "epoch milliseconds or seconds, an ISO date, a span such as 6m or 1y, ytd, now or (as a start) inception";
   throw invalidField(`config.range.${end}`, `must be ${forms}`);

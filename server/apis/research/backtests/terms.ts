@@ -3,6 +3,7 @@ import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
+import { instrumentOf } from "../../../trading/instruments/instrument.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { latestQuote } from "../../../trading/market/load.ts";
 import { nativeTimeframes } from "../../../trading/market/series.ts";
@@ -41,8 +42,9 @@ function requireOnly(slippage: Slippage, required: (keyof Slippage)[], optional:
 }
 
 async function defaultTickSize(context: Context, listing: Listing): Promise<number> {
+  const { tickSize } = instrumentOf(listing);
+  if (tickSize) return Number(tickSize);
   const price = (await latestQuote(context, listing))?.price ?? 0;
-  if (listing.market === "USStock" && price >= 1) return CENT;
   // Coin exchanges quote about five significant digits, and no coarser than cents.
   if (listing.market === "Crypto" && price > 0) return price >= 10 ? CENT : 10 ** (Math.floor(Math.log10(price)) - 4);
   throw invalidField(`${SLIPPAGE}.tickSize`, `is required, since the tick size of ${listing.symbol} is not known`);

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
-import { TIMEFRAME_MS } from "../../../trading/bars.ts";
 import type { Source } from "../../../trading/market/listing.ts";
 import type { MonitorRow } from "../tables.ts";
 import { queueDeliveries } from "../webhooks/delivery.ts";
@@ -13,7 +12,12 @@ type Watcher = Pick<
   "id" | "version_id" | "strategy_hash" | "symbol" | "timeframe" | "condition_role" | "trigger_policy"
 >;
 
-export function describeEvent(monitor: Watcher, barOpenTs: number, source: Source, now: Date): Schemas["EventPayload"] {
+interface BarTimes {
+  openMs: number;
+  closeMs: number;
+}
+
+export function describeEvent(monitor: Watcher, bar: BarTimes, source: Source, now: Date): Schemas["EventPayload"] {
   const { symbol, timeframe } = monitor;
   return {
     id: randomUUID(),
@@ -22,19 +26,14 @@ export function describeEvent(monitor: Watcher, barOpenTs: number, source: Sourc
     monitor: { id: monitor.id, triggerPolicy: monitor.trigger_policy },
     strategy: { versionId: monitor.version_id, hash: monitor.strategy_hash },
     condition: { role: monitor.condition_role },
-    market: { symbol, timeframe, barOpenTs, barCloseTs: barOpenTs + TIMEFRAME_MS[timeframe], source },
+    market: { symbol, timeframe, barOpenTs: bar.openMs, barCloseTs: bar.closeMs, source },
     evaluation: { mode: "closed_bar" },
   };
 }
 
 /** Only timers record events, one at a time, so `seq` is also the order of commit and a cursor misses none. */
-export async function recordEvent(
-  context: Context,
-  monitor: MonitorRow,
-  barOpenTs: number,
-  source: Source,
-): Promise<void> {
-  const payload = describeEvent(monitor, barOpenTs, source, context.now);
+export async function recordEvent(context: Context, monitor: MonitorRow, bar: BarTimes, source: Source): Promise<void> {
+  const payload = describeEvent(monitor, bar, source, context.now);
   await context.db
     .insertInto("research_events")
     .values({

@@ -1,6 +1,7 @@
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import { barOpenMs, TIMEFRAME_MS, type Timeframe } from "../../../trading/bars.ts";
+import { nextCloseMs } from "../../../trading/market/hours.ts";
+import { firstUnclosedMs } from "../../../trading/market/load.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
 import { checkKeepsUp, checkUserLoad } from "../../../trading/paper/budget.ts";
 import type { Strategy } from "../../../trading/strategy/form.ts";
@@ -42,9 +43,6 @@ function conditionOf(content: Content, role: Schemas["ConditionRole"]): Strategy
   return strategy;
 }
 
-/** Any bar that opens from here on closes after `now`. */
-const unclosedFromMs = (now: Date, timeframe: Timeframe): number => now.getTime() - TIMEFRAME_MS[timeframe] + 1;
-
 export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ body }, context) => {
   const { db, now } = context;
   const { symbol, timeframe } = body;
@@ -52,7 +50,7 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
   const version = await requireReadyVersion(db, workspace.id, body.strategyVersionId);
   const strategy = conditionOf(version.content, body.conditionRole);
   const listing = await requireSymbol(context, symbol);
-  const fromMs = unclosedFromMs(now, timeframe);
+  const fromMs = await firstUnclosedMs(context, listing, timeframe);
   const request = { strategy, listing, timeframe, fromMs };
   const load = await checkKeepsUp(context, request, await lockActiveLoad(db, workspace.id));
   await reserve(db, workspace, "monitors");
@@ -74,7 +72,7 @@ export const createSignalMonitor: Handlers["createSignalMonitor"] = async ({ bod
     load,
     created_at: now,
   });
-  await wakeAt(context, monitor, barOpenMs(now.getTime(), timeframe) + TIMEFRAME_MS[timeframe]);
+  await wakeAt(context, monitor, nextCloseMs(monitor.listing, timeframe, now.getTime(), undefined));
   return { status: 201, body: await presentMonitor(db, monitor) };
 };
 
@@ -97,8 +95,11 @@ export const updateSignalMonitor: Handlers["updateSignalMonitor"] = async ({ par
   if (body.status === "active" && monitor.status === "paused") {
     await requireReadyVersion(db, monitor.workspace_id, monitor.version_id);
     checkUserLoad(monitor.load + (await lockActiveLoad(db, monitor.workspace_id)));
-    await changeMonitor(db, id, { next_bar_ms: unclosedFromMs(now, timeframe), was_true: false });
-    await wakeAt(context, monitor, barOpenMs(now.getTime(), timeframe) + TIMEFRAME_MS[timeframe]);
+    await changeMonitor(db, id, {
+      next_bar_ms: await firstUnclosedMs(context, monitor.listing, timeframe),
+      was_true: false,
+    });
+    await wakeAt(context, monitor, nextCloseMs(monitor.listing, timeframe, now.getTime(), undefined));
   }
   const changes = {
     status: body.status ?? monitor.status,

@@ -81,7 +81,12 @@ export const testWebhookEndpoint: Handlers["testWebhookEndpoint"] = async ({ par
   const { now, runtime } = context;
   const endpoint = await queries.requireEndpoint(context, params.endpointId);
   const payload = {
-    ...describeEvent(testMonitor, barOpenMs(now.getTime(), "1h") - HOUR_MS, "simulated", now),
+    ...describeEvent(
+      testMonitor,
+      { openMs: barOpenMs(now.getTime(), "1h") - HOUR_MS, closeMs: barOpenMs(now.getTime(), "1h") },
+      "simulated",
+      now,
+    ),
     test: true,
   };
   const deliveryId = randomUUID();

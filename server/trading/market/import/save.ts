@@ -66,7 +66,7 @@ export async function saveCandles(
   market: Market,
   symbol: string,
   file: CandleFile,
-  replaces = false,
+  { replaces = false, timezone }: { replaces?: boolean; timezone?: string } = {},
 ): Promise<Saved> {
   const { timeframe, bars } = file;
   await lock(db, `candles:${market}:${symbol}`);
@@ -82,6 +82,7 @@ export async function saveCandles(
     .updateTable("candle_series")
     .set({
       bars: series.bars + added,
+      timezone: timezone ?? series.timezone,
       first_ms: Math.min(series.first_ms ?? firstMs, firstMs),
       last_ms: Math.max(series.last_ms ?? lastMs, lastMs),
     })

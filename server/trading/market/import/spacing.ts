@@ -1,5 +1,7 @@
 import { Failure } from "../../../runtime/failure.ts";
 import { type Bars, DAY_MS, HOUR_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../../bars.ts";
+import { ALWAYS_OPEN, type Calendar, openMsBetween } from "../../instruments/calendars.ts";
+import { calendarOf } from "../../instruments/instrument.ts";
 import type { Market } from "../listing.ts";
 
 /** Bars are missing from the close of one bar to the open of the next. */
@@ -38,23 +40,28 @@ export function checkSpacing({ time }: Bars, lines: ArrayLike<number>, stated: T
   });
 }
 
-/** Outside crypto, a night or a long weekend is no gap. */
-function isClosedMarket(market: Market, fromMs: number, toMs: number): boolean {
-  if (market === "Crypto") return false;
-  const [firstDay, lastDay] = [Math.floor(fromMs / DAY_MS), Math.floor(toMs / DAY_MS)];
-  // Day 2 of the epoch was a Saturday.
-  const spansWeekend = Math.floor((lastDay - 2) / 7) > Math.floor((firstDay - 3) / 7);
-  if (spansWeekend) return toMs - fromMs < 4 * DAY_MS;
-  return market === "USStock" && lastDay === firstDay + 1 && toMs - fromMs < DAY_MS;
+/** Only bars that the market was open for count as missing. */
+function missingBetween(calendar: Calendar, timeframe: Timeframe, fromMs: number, toMs: number): number {
+  const barMs = TIMEFRAME_MS[timeframe];
+  const slots = Math.round((toMs - fromMs) / barMs);
+  if (slots <= 0 || calendar === ALWAYS_OPEN || timeframe === "1w") return slots;
+  if (timeframe === "1d") {
+    const firstDay = Math.floor((fromMs + DAY_MS / 12) / DAY_MS);
+    return Array.from({ length: slots }, (_, later) => calendar.sessionOn(firstDay + later)).filter(Boolean).length;
+  }
+  const openMs = openMsBetween(calendar, fromMs, toMs);
+  // Brokers' clocks and holidays move the ends of a forex or futures week by a few hours.
+  const isWeekend = !calendar.hasBell && toMs - fromMs - openMs > DAY_MS && openMs <= 4 * HOUR_MS;
+  return isWeekend ? 0 : Math.floor(openMs / barMs);
 }
 
 export function findGaps({ time }: Bars, timeframe: Timeframe, market: Market): Gap[] {
-  const durationMs = TIMEFRAME_MS[timeframe];
+  const calendar = calendarOf({ market, source: "imported" });
   const gaps: Gap[] = [];
   for (let at = 1; at < time.length; at++) {
-    const [fromMs, toMs] = [time[at - 1] + durationMs, time[at]];
-    const missingBars = Math.round((toMs - fromMs) / durationMs);
-    if (missingBars > 0 && !isClosedMarket(market, fromMs, toMs)) gaps.push({ fromMs, toMs, missingBars });
+    const [fromMs, toMs] = [time[at - 1] + TIMEFRAME_MS[timeframe], time[at]];
+    const missingBars = missingBetween(calendar, timeframe, fromMs, toMs);
+    if (missingBars > 0) gaps.push({ fromMs, toMs, missingBars });
   }
   return gaps;
 }

@@ -28,6 +28,7 @@ responses:
                   - quantity
                   - avg_price
                   - currency
+                  - point_value
                   - notes
                   - source
                   - created_at
@@ -41,7 +42,11 @@ responses:
                     description: Negative when short.
                     examples: [0.01]
                   avg_price: {type: number, examples: [64210.5]}
-                  currency: {type: string, examples: [USD]}
+                  currency: {type: string, description: What `avg_price` is in. Dollar stablecoins count as USD., examples: [USD]}
+                  point_value:
+                    type: number
+                    description: What one unit gains when the price rises by 1, in `currency`.
+                    examples: [1]
                   notes: {type: string, examples: [Paper position]}
                   source: {$ref: ../../schemas/Source.yaml}
                   created_at: {$ref: ../../schemas/Time.yaml}

@@ -1,0 +1,173 @@
+// Keeps a book up with the clock. An account has one timer, however many orders rest. It reads ahead to the next bar
+// that matters, and sleeps till then.
+import type { Context } from "../../runtime/context.ts";
+import { Failure } from "../../runtime/failure.ts";
+import { setTimer, type Timer } from "../../runtime/time/timers.ts";
+import { sessionFrom } from "../instruments/calendars.ts";
+import { calendarOf } from "../instruments/instrument.ts";
+import { reaches } from "../levels.ts";
+import type { Listing } from "../market/listing.ts";
+import { findSymbol, learnSymbols } from "../market/symbols.ts";
+import { readTape, type Tape, tapeBarAt } from "../market/tape.ts";
+import type { Book } from "./book.ts";
+import { endOrder } from "./ending.ts";
+import { lapse, meetBar } from "./execute.ts";
+import { bandOf } from "./match.ts";
+import { progressKey } from "./sizing.ts";
+import { type AccountKey, loadBook, saveBook } from "./store.ts";
+import type { Order } from "./tables.ts";
+
+/** One symbol's bars that the book has not met. */
+interface Cursor {
+  key: string;
+  listing: Listing;
+  tape: Tape;
+  /** The index of the first of them. */
+  next: number;
+}
+
+/** The next thing to happen to a book. */
+type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { expiring: Order });
+
+function openIn(book: Book, key: string): Order[] {
+  return book.orders.filter((order) => order.status === "open" && progressKey(order) === key);
+}
+
+async function loadCursors(book: Book, untilMs: number | undefined): Promise<Cursor[]> {
+  const { context, account, venue } = book;
+  const waiting = book.orders.flatMap(({ status, market, symbol }) =>
+    status === "open" && symbol ? { market, symbol } : [],
+  );
+  const products = new Map(waiting.map((product) => [progressKey(product), product]));
+  await learnSymbols(context, [...products.values()]);
+  const cursors: Cursor[] = [];
+  for (const [key, { market, symbol }] of products) {
+    const listing = await findSymbol(context, symbol, market);
+    for (const order of openIn(book, key).filter(({ source }) => venue.keepsSource && source !== listing?.source))
+      await endOrder(book, order, {
+        reason: "source_changed",
+        note: `${symbol} no longer has ${order.source} prices.`,
+      });
+    if (!listing) continue;
+    const firstLiveMs = Math.min(...openIn(book, key).map((order) => Number(order.live_from)));
+    const afterMs = Math.max(account.progress[key]?.matchedToMs ?? -Infinity, firstLiveMs);
+    if (afterMs === Infinity) continue;
+    const tape = await readTape(context, listing, afterMs, untilMs).catch((error) => {
+      // A feed that is down must not keep a user from cancelling. The timer is still due, and tries again.
+      if (untilMs === undefined && error instanceof Failure && error.kind === "upstream") return undefined;
+      throw error;
+    });
+    if (tape) cursors.push({ key, listing, tape, next: 0 });
+  }
+  return cursors;
+}
+
+/** The first bar that may fill or move an order. With `hours`, bars from outside the session do not count. */
+function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): number | undefined {
+  const orders = openIn(book, key);
+  const { below, above } = bandOf(orders);
+  const calendar = book.terms.hours ? calendarOf(listing) : undefined;
+  const { low, high, hours } = tape;
+  for (let index = next; orders.length > 0 && index < low.length; index++) {
+    if (!reaches(-low[index], -below) && !reaches(high[index], above)) continue;
+    if (!calendar || sessionFrom(calendar, hours.opens[index]).opensMs < hours.closes[index]) return index;
+  }
+  return undefined;
+}
+
+/** At one instant, bars come before expiries: an order that expires at the bell still meets the last bar. */
+function nextStep(book: Book, cursors: Cursor[]): Step | undefined {
+  const bars = cursors.flatMap((cursor): Step[] => {
+    const index = firstThatMatters(book, cursor);
+    return index === undefined ? [] : [{ atMs: cursor.tape.hours.closes[index], cursor, index }];
+  });
+  const expiries = book.orders.flatMap((order): Step[] =>
+    order.expires_at ? [{ atMs: order.expires_at.getTime(), expiring: order }] : [],
+  );
+  return [...bars, ...expiries].reduce<Step | undefined>(
+    (first, step) => (first && first.atMs <= step.atMs ? first : step),
+    undefined,
+  );
+}
+
+/** Passes over the bars that close by this time, since nothing in them matters. */
+function passTo(book: Book, cursor: Cursor, timeMs: number): void {
+  const { closes } = cursor.tape.hours;
+  const before = cursor.next;
+  while (closes[cursor.next] <= timeMs) cursor.next++;
+  const { progress } = book.account;
+  if (cursor.next > before) progress[cursor.key] = { ...progress[cursor.key], matchedToMs: closes[cursor.next - 1] };
+}
+
+/** Fills and expires, in time order and each at its own time, whatever has fallen due. Bars up to `untilMs` only choose when to wake. */
+async function catchUp(book: Book, untilMs?: number): Promise<void> {
+  const { context } = book;
+  const nowMs = context.now.getTime();
+  const cursors = await loadCursors(book, untilMs);
+  let step = nextStep(book, cursors);
+  for (; step && step.atMs <= nowMs; step = nextStep(book, cursors)) {
+    if (step.atMs !== book.now.getTime()) book.context = { ...context, now: new Date(step.atMs) };
+    for (const cursor of cursors) passTo(book, cursor, step.atMs - 1);
+    if ("expiring" in step) await lapse(book, step.expiring, { reason: "expired", note: "It expired unfilled." });
+    else {
+      const { cursor, index } = step;
+      await meetBar(book, openIn(book, cursor.key), tapeBarAt(cursor.tape, index), cursor.listing);
+      passTo(book, cursor, step.atMs);
+    }
+  }
+  book.context = context;
+  book.dueMs = step?.atMs ?? Infinity;
+  for (const cursor of cursors) {
+    passTo(book, cursor, nowMs);
+    if (openIn(book, cursor.key).length > 0) book.wakeBy(cursor.tape.nextMs);
+  }
+}
+
+/** Only what an order still waits on is kept, so that the row does not grow with every symbol ever traded. */
+function forgetProgress({ account, orders, terms }: Book): void {
+  const waited = new Set(orders.map(progressKey));
+  for (const [key, { taken }] of Object.entries(account.progress))
+    if (!waited.has(key) && !(taken && terms.volumeShare !== null)) delete account.progress[key];
+}
+
+/** Runs `work` on a loaded book and writes it back. A timer may be set earlier by anyone, and later only by itself. */
+async function change<Result>(book: Book, work: () => Promise<Result>, isTimer = false): Promise<Result> {
+  const { account, context } = book;
+  const before = JSON.stringify(account);
+  const result = await work();
+  await book.venue.custody.reserve?.(book);
+  forgetProgress(book);
+  if (isTimer) account.due_at = null;
+  if (book.dueMs < (account.due_at?.getTime() ?? Infinity)) {
+    const { id: accountId, user_id: userId } = account;
+    account.due_at = new Date(book.dueMs);
+    await setTimer(context.db, watchTimer, accountId, account.due_at, { accountId, userId }, userId);
+  }
+  await saveBook(book, JSON.stringify(account) !== before);
+  return result;
+}
+
+export const watchTimer: Timer<{ accountId: string; userId: string }> = {
+  kind: "exchange.watch",
+  async fire({ accountId }, context): Promise<void> {
+    const book = await loadBook(context, accountId);
+    if (book) await change(book, () => catchUp(book, context.until.getTime()), true);
+  },
+};
+
+/**
+ * The one way in to an account: locks it, brings it up to the context's time, runs `work` and writes the result.
+ * Call it in a transaction, and not for an account whose book is already open.
+ */
+export async function withBook<Result>(
+  context: Context,
+  account: AccountKey,
+  work: (book: Book) => Promise<Result>,
+): Promise<Result> {
+  const book = await loadBook(context, account);
+  if (!book) throw new Failure("not_found", "There is no such account.");
+  return change(book, async () => {
+    if (book.account.due_at && book.account.due_at <= context.now) await catchUp(book);
+    return work(book);
+  });
+}

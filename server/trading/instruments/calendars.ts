@@ -1,0 +1,89 @@
+// When each market is open.
+import { IANAZone } from "luxon";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../bars.ts";
+import { isWeekend, nyseDay } from "./nyse.ts";
+
+export interface Session {
+  opensMs: number;
+  closesMs: number;
+}
+
+export interface Calendar {
+  name: "always" | "nyse" | "forex" | "futures" | "weekdays" | "weekdays-14:30-21:00";
+  /** Whether the market shuts overnight, so that a daily bar spans a session and not 24 hours. */
+  hasBell: boolean;
+  /** The session that ends on this day, counted from the epoch. */
+  sessionOn(day: number): Session | undefined;
+}
+
+const NEW_YORK: IANAZone = IANAZone.create("America/New_York");
+/** Zone look-ups are slow. This is the offset of a week's working days, since clocks change early on Sundays. */
+const offsetsByWeek: Map<number, number> = new Map();
+
+/** An hour of New York's clock on a working day. Below 0 it lies on the evening before. */
+function inNewYork(day: number, hour: number): number {
+  // Counted like this, a week runs from Sunday to Saturday.
+  const week = Math.floor((day + 4) / 7);
+  const offsetMs = offsetsByWeek.get(week) ?? NEW_YORK.offset((week * 7 - 1) * DAY_MS) * MINUTE_MS;
+  offsetsByWeek.set(week, offsetMs);
+  return day * DAY_MS + hour * HOUR_MS - offsetMs;
+}
+
+function inUtc(day: number, hour: number): number {
+  return day * DAY_MS + hour * HOUR_MS;
+}
+
+function onWeekdays(name: Calendar["name"], at: typeof inUtc, opens: number, closes: number): Calendar {
+  return {
+    name,
+    hasBell: closes - opens < 12,
+    sessionOn: (day) => (isWeekend(day) ? undefined : { opensMs: at(day, opens), closesMs: at(day, closes) }),
+  };
+}
+
+export const ALWAYS_OPEN: Calendar = {
+  name: "always",
+  hasBell: false,
+  sessionOn: (day) => ({ opensMs: inUtc(day, 0), closesMs: inUtc(day, 24) }),
+};
+
+export const NYSE: Calendar = {
+  name: "nyse",
+  hasBell: true,
+  sessionOn(day): Session | undefined {
+    const kind = nyseDay(day);
+    if (kind === "closed") return undefined;
+    return { opensMs: inNewYork(day, 9.5), closesMs: inNewYork(day, kind === "half" ? 13 : 16) };
+  },
+};
+
+/** From Sunday 17:00 to Friday 17:00 in New York. */
+export const FOREX_WEEK: Calendar = onWeekdays("forex", inNewYork, -7, 17);
+/** CME Globex: from Sunday 18:00 to Friday 17:00 in New York, less an hour from 17:00 each day. */
+export const FUTURES_WEEK: Calendar = onWeekdays("futures", inNewYork, -6, 17);
+
+/** The hours of a simulated market that has no seed. They know no holidays and no summer time. */
+export const FIXED_WEEKDAYS: Calendar = onWeekdays("weekdays", inUtc, 0, 24);
+export const FIXED_STOCK_HOURS: Calendar = onWeekdays("weekdays-14:30-21:00", inUtc, 14.5, 21);
+
+/** The session that is under way at `timeMs`, or else the next one. */
+export function sessionFrom(calendar: Calendar, timeMs: number): Session {
+  for (let day = Math.floor(timeMs / DAY_MS); ; day++) {
+    const session = calendar.sessionOn(day);
+    if (session && session.closesMs > timeMs) return session;
+  }
+}
+
+export function isOpenAt(calendar: Calendar, timeMs: number): boolean {
+  return sessionFrom(calendar, timeMs).opensMs <= timeMs;
+}
+
+/** How long the market is open between two times. */
+export function openMsBetween(calendar: Calendar, fromMs: number, toMs: number): number {
+  let totalMs = 0;
+  for (let session = sessionFrom(calendar, fromMs); session.opensMs < toMs; ) {
+    totalMs += Math.max(0, Math.min(toMs, session.closesMs) - Math.max(fromMs, session.opensMs));
+    session = sessionFrom(calendar, session.closesMs);
+  }
+  return totalMs;
+}

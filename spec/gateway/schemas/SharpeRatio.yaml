@@ -1,0 +1,3 @@
+description: The vendor's formula. It counts 24 hours of bars in a day, so it is too high on intraday stock bars.
+type: number
+examples: [0.84]
