@@ -555,7 +555,7 @@ export interface paths {
         put?: never;
         /**
          * Record a split
-         * @description For a stock whose imported candles are not adjusted. From the start of `date`, positions and resting orders are restated in the new shares, and earlier bars read as adjusted. A date that has passed takes effect at once. It cannot be undone.
+         * @description For a stock whose imported candles are not adjusted, or one on a live feed. From the start of `date`, positions and resting orders are restated in the new shares, and earlier bars read as adjusted. A date that has passed takes effect at once. It cannot be undone.
          */
         post: operations["recordSplit"];
         delete?: never;

@@ -131,11 +131,11 @@ export async function recordSplit(
   wanted: Pick<Split, "atMs" | "newShares" | "oldShares">,
 ): Promise<Split> {
   const { db, now } = context;
-  if (listing.source !== "imported")
-    throw invalidField(
-      "symbol",
-      `must have imported candles; the prices of ${listing.symbol} are ${listing.source}, and need no split`,
-    );
+  // A feed restates its whole history, so only what is held as the real split happens has to follow it.
+  if (listing.source === "simulated" || (listing.source === "feed" && context.runtime.clock.mode === "simulated")) {
+    const problem = `must have imported candles, or a feed on wall time; the prices of ${listing.symbol} here never jump`;
+    throw invalidField("symbol", problem);
+  }
   if (wanted.newShares === wanted.oldShares) throw invalidField("new_shares", "must differ from old_shares");
   await lock(db, `candles:${listing.market}:${listing.symbol}`);
   forgetImported(db);

@@ -82,6 +82,12 @@ export async function valuationFor(
   return rates?.subarray(firstIndex).every(Number.isFinite) ? { ...own, currency: USD, rates } : own;
 }
 
+/** The money that one unit gains when `price` rises by 1, at the last bar's rate. */
+export function latestUnitValue(valuation: Valuation | undefined, price: number): number {
+  const { pointValue = 1, rates } = valuation ?? {};
+  return pointValue * (rates === "inverse" ? 1 / price : (rates?.at(-1) ?? 1));
+}
+
 /** What a reader of its results must be told. */
 export function valuationWarnings(listing: Pick<Listing, "market" | "symbol">, { currency }: Valuation): string[] {
   const noRate = `The market has no rate from ${currency} to USD for these bars, so cash and profits are in ${currency}.`;

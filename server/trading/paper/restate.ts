@@ -3,7 +3,7 @@ import { Failure } from "../../runtime/failure.ts";
 import { firstIndexFrom, opensMs } from "../bars.ts";
 import { instrumentOf } from "../instruments/instrument.ts";
 import type { Listing } from "../market/listing.ts";
-import { ownValuation } from "../market/rates.ts";
+import { latestUnitValue, ownValuation } from "../market/rates.ts";
 import { ratioOf, type Split } from "../market/splits.ts";
 import type { Position, SimulationState } from "../simulator/state.ts";
 import type { MarketData, Valuation } from "../strategy/evaluator.ts";
@@ -60,9 +60,9 @@ function followSplit(
 }
 
 /** A position from before point values were known was sized as if a point were a dollar. It keeps its stake. */
-function withPointValue(position: Position, { pointValue, rates }: Valuation): Position {
+function withPointValue(position: Position, valuation: Valuation): Position {
   if (position.marginPerPoint !== undefined) return position;
-  const unitValue = pointValue * (rates === "inverse" ? 1 / position.entryPrice : (rates?.at(-1) ?? 1));
+  const unitValue = latestUnitValue(valuation, position.entryPrice);
   return { ...resized(position, 1 / unitValue), marginPerPoint: unitValue };
 }
 

@@ -115,7 +115,7 @@ export class Account {
 
   private settle(position: Position, { bar, timeMs, price, reason }: Closing): void {
     const { state } = this;
-    const { id, side, label, entryBar, entryMs, entryPrice, entryFee, quantity, exits } = position;
+    const { id, side, label, entryBar, entryMs, entryPrice, entryFee, quantity, marginPerPoint, exits } = position;
     let exitPrice = 0;
     let fees = entryFee;
     let pnl = 0;
@@ -126,7 +126,7 @@ export class Account {
     }
     // biome-ignore format: one row of the trade list
     this.closed.push({
-      id, side, label, entryBar, entryMs, entryPrice, entryFee, quantity, exits,
+      id, side, label, entryBar, entryMs, entryPrice, entryFee, quantity, marginPerPoint, exits,
       exitBar: bar, exitMs: timeMs, exitPrice, reason, fees, pnl,
     });
     state.positions = state.positions.length === 1 ? [] : state.positions.filter((other) => other !== position);

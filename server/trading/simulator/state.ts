@@ -30,14 +30,14 @@ export interface Entry {
   entryPrice: number;
   entryFee: number;
   quantity: number;
+  /** The money that one unit tied up at its entry, for a price of 1 and before leverage. Absent in older states. */
+  marginPerPoint?: number;
   exits: Exit[];
 }
 
 export interface Position extends Entry {
   sign: Sign;
   openQuantity: number;
-  /** The money that one unit tied up at its entry, for a price of 1 and before leverage. Absent in older states. */
-  marginPerPoint?: number;
   stop: number | null;
   /** Nearest first. `rule` indexes `protection.targets`. */
   targets: { price: number; rule: number }[];
@@ -106,6 +106,11 @@ export interface SimulationState {
   splits?: number[];
   /** Past values of the account fields that the strategy looks back at. */
   history: Partial<Record<StateField, (number | null)[]>>;
+}
+
+/** The money that this much of the entry tied up, before leverage. */
+export function costOf({ entryPrice, quantity, marginPerPoint = 1 }: Entry, part = quantity): number {
+  return part * entryPrice * marginPerPoint;
 }
 
 export function initialState(cash: number): SimulationState {

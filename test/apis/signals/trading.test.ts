@@ -82,7 +82,10 @@ describe("on paper", () => {
       profit_loss.toFixed(6),
     ];
     expect(trades.length).toBeGreaterThan(3);
-    expect(trades.reverse().map(essence)).toEqual(trade_history!.map(essence));
+    // The backtest dates its last exit to its last bar, and the paper run to the stop.
+    const expected = trade_history!.map(essence);
+    expected.at(-1)![1] = "2025-02-21T00:00:00Z";
+    expect(trades.reverse().map(essence)).toEqual(expected);
     expect(strategy.execution_state).toMatchObject({
       num_open_positions: 0,
       cash_balance: expect.closeTo(metrics!.ending_balance),

@@ -1,5 +1,5 @@
 import type { Schemas } from "../../../../generated/journal/handlers.ts";
-import { Exact } from "../../../trading/exact.ts";
+import { Exact, roundTo } from "../../../trading/exact.ts";
 import { numberOrNull } from "../envelope.ts";
 
 /** The exact sums over a set of decisions in one currency. */
@@ -40,9 +40,9 @@ export function emptyTally(currency: string): Tally {
   return { currency, ...sums, trade_rows: 0, decisions: 0, wins: 0, losses: 0, best: null, worst: null, avg_r: null };
 }
 
-/** Sums are exact, and their ratios are rounded. Null where there is nothing to divide by. Adding 0 turns -0 into 0. */
+/** Sums are exact, and their ratios are rounded. Null where there is nothing to divide by. */
 function ratio(dividend: string | number, divisor: string | number, places: number): number | null {
-  return Number(divisor) === 0 ? null : Number((Number(dividend) / Number(divisor)).toFixed(places)) + 0;
+  return Number(divisor) === 0 ? null : roundTo(Number(dividend) / Number(divisor), places);
 }
 
 export function totalsOf(tally: Tally): Schemas["StatsTotals"] {

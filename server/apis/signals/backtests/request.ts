@@ -1,8 +1,8 @@
 import { DateTime } from "luxon";
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import { periodEndMs, periodStartMs } from "../../../runtime/time/periods.ts";
 import { checkBacktest } from "../../../trading/backtests.ts";
-import { DAY_MS } from "../../../trading/bars.ts";
 import { compileRules, readTimeframe } from "../../../trading/languages/rules/compile.ts";
 import { backtestCosts } from "../../../trading/languages/rules/config.ts";
 import { type InlineStrategy, readInlineStrategy } from "../rules-text.ts";
@@ -12,12 +12,10 @@ import type { BacktestInput } from "./job.ts";
 
 type Request = Schemas["BacktestRequest"];
 
-/** As an end, a date stands for its whole day. */
 function momentMs(text: string, field: "start_date" | "end_date"): number {
-  const moment = DateTime.fromISO(text.replace(" ", "T"), { zone: "utc" });
-  if (!moment.isValid || !/^\d{4}-\d\d-\d\d/.test(text))
-    throw invalidField(field, "must be a date, or an ISO date-time");
-  return moment.toMillis() + (field === "end_date" && text.length === 10 ? DAY_MS : 0);
+  const timeMs = field === "end_date" ? periodEndMs(text) : periodStartMs(text);
+  if (timeMs === undefined) throw invalidField(field, "must be a date, or an ISO date-time");
+  return timeMs;
 }
 
 function rangeOf(

@@ -44,8 +44,12 @@ export async function evaluateInline(
   const request = { strategy, listing, timeframe, fromMs: Math.min(fromMs, latestMs) };
   await checkBacktest(context, request);
   const data = await loadMarketData(context, request);
-  const state = toState({ cash_balance: rules.config.initial_balance, ...account }, held, { fromMs, barMs });
-  const input = { strategy, data, state, fromMs, closedBars: data.bars.time.length, finish: false };
+  const state = toState({ cash_balance: rules.config.initial_balance, ...account }, held, {
+    fromMs,
+    barMs,
+    valuation: data.valuation,
+  });
+  const input = { strategy, data, state, fromMs, closedBars: data.bars.time.length };
   const after =
     withoutNews(input) ??
     (await runStep(advanceTask, input, { userId: context.caller.user.id, costMs: advanceCostMs(input) }));
@@ -64,7 +68,7 @@ export async function evaluateInline(
     asset,
     current_price: price,
     timestamp: timestamp(context.now),
-    execution_state: fromState(after.state, after.nextBarMs, price),
+    execution_state: fromState(after.state, after.nextBarMs, price, data.valuation),
     new_orders: listFills(naming, { opened, closed: after.trades }, "close"),
     open_positions: positions.map((position) => presentHeld(naming, position)),
     message:

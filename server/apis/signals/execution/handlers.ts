@@ -3,6 +3,7 @@ import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { TIMEFRAME_MS } from "../../../trading/bars.ts";
 import type { Entry, Position, Trade } from "../../../trading/simulator/state.ts";
+import { costOf } from "../../../trading/simulator/state.ts";
 import { presentState, runOf } from "../strategies/present.ts";
 import { strategiesByIds } from "../strategies/queries.ts";
 import { positionId, presentTrade } from "../vocabulary.ts";
@@ -18,7 +19,7 @@ function presentPaperTrade({ strategy_id, strategy_name, asset, trade }: Origin 
 
 function presentEntry({ strategy_id, asset }: Origin, entry: Entry): Omit<Schemas["Position"], "open"> {
   const { entryPrice, quantity } = entry;
-  const size = { entry_price: entryPrice, position_size: quantity, cost: entryPrice * quantity };
+  const size = { entry_price: entryPrice, position_size: quantity, cost: costOf(entry) };
   return {
     id: positionId(strategy_id, entry),
     account_id: strategy_id,

@@ -1,7 +1,9 @@
 // The account of a strategy that its caller keeps: read from a request into the simulator's state, and back.
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
-import { initialState, type Position, type SimulationState } from "../../../trading/simulator/state.ts";
+import { latestUnitValue } from "../../../trading/market/rates.ts";
+import { costOf, initialState, type Position, type SimulationState } from "../../../trading/simulator/state.ts";
+import type { Valuation } from "../../../trading/strategy/evaluator.ts";
 import { cashOf } from "../strategies/present.ts";
 import { levelsOf, type Naming, restingOrders } from "./orders.ts";
 
@@ -15,7 +17,7 @@ export function restingOrder({ orders }: Held, type: string): NonNullable<Held["
 export function toState(
   { cash_balance: cash, total_trades: trades = 0, memory }: Schemas["HeldState"] & { cash_balance: number },
   held: Held[],
-  { fromMs, barMs }: { fromMs: number; barMs: number },
+  { fromMs, barMs, valuation }: { fromMs: number; barMs: number; valuation?: Valuation },
 ): SimulationState {
   const bars = memory?.bars ?? 0;
   const positions = held.map((position, at): Position => {
@@ -31,6 +33,7 @@ export function toState(
       entryFee: 0,
       quantity: position.position_size,
       openQuantity: position.position_size,
+      marginPerPoint: latestUnitValue(valuation, position.entry_price),
       exits: [],
       stop: restingOrder(position, "stop_loss")?.price ?? position.stop_loss_price ?? null,
       targets: target ? [{ price: target, rule: 0 }] : [],
@@ -38,7 +41,7 @@ export function toState(
     };
   });
   return {
-    ...initialState(positions.reduce((total, each) => total + each.entryPrice * each.quantity, cash)),
+    ...initialState(positions.reduce((total, each) => total + costOf(each), cash)),
     bars,
     positions,
     entries: positions.length,
@@ -50,11 +53,20 @@ export function toState(
   };
 }
 
-export function fromState(state: SimulationState, nextBarMs: number, price: number): Schemas["HeldState"] {
+export function fromState(
+  state: SimulationState,
+  nextBarMs: number,
+  price: number,
+  valuation?: Valuation,
+): Schemas["HeldState"] {
   const { positions } = state;
+  const unitValue = latestUnitValue(valuation, price);
   return {
     cash_balance: cashOf(state),
-    account_value: positions.reduce((total, held) => total + price * held.openQuantity, cashOf(state)),
+    account_value: positions.reduce(
+      (total, held) => total + (price - held.entryPrice) * held.openQuantity * unitValue,
+      state.balance,
+    ),
     total_trades: state.trades,
     num_open_positions: positions.length,
     memory: {

@@ -5,7 +5,7 @@ import { sortKeys } from "../../../runtime/json.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { readPaperRun } from "../../../trading/paper/runs.ts";
 import type { PaperRun } from "../../../trading/paper/tables.ts";
-import { initialState, type SimulationState } from "../../../trading/simulator/state.ts";
+import { costOf, initialState, type SimulationState } from "../../../trading/simulator/state.ts";
 import type { StrategyRow } from "../tables.ts";
 
 const messages: Partial<Record<Schemas["Status"], string>> = {
@@ -19,7 +19,7 @@ export async function runOf(context: Context, row: StrategyRow): Promise<PaperRu
 
 /** What is not in open positions. */
 export function cashOf({ balance, positions }: SimulationState): number {
-  return positions.reduce((cash, held) => cash - held.entryPrice * held.openQuantity, balance);
+  return positions.reduce((cash, held) => cash - costOf(held, held.openQuantity), balance);
 }
 
 export function presentState(row: StrategyRow, run: PaperRun | undefined): Schemas["ExecutionState"] {
