@@ -18,9 +18,17 @@ interface WrittenDate {
   hasHalfDay: boolean;
 }
 
+const HAS_DATE = /\d[-/.] ?\d\d?[-/.]/;
+
 /** The order of a column's dates, if the dates themselves, the kind of file or its other habits settle it. */
 export function settleDateOrder({ values, others, usual, hasDecimalComma }: DateEvidence): DateOrder | undefined {
-  const dates = [...datesIn(values)];
+  const dates: WrittenDate[] = [];
+  for (const date of datesIn(values)) {
+    // Most files show their order within a few rows.
+    const proven = mayStartWithYear(date) || Number(date.parts[0]) > 31 ? undefined : provenOrder([date]);
+    if (proven) return provenOrder(dates) ?? proven;
+    dates.push(date);
+  }
   if (dates.every(mayStartWithYear) && usual !== "mdy") {
     if (usual === "ymd" && dates[0].separator === "-") return "ymd";
     if (dates.some(({ parts }) => Number(parts[0]) > 31)) return "ymd";
@@ -40,7 +48,7 @@ export function settleDateOrder({ values, others, usual, hasDecimalComma }: Date
 
 function* datesIn(values: Iterable<string>): Iterable<WrittenDate> {
   for (const value of values) {
-    const date = numericDate(value);
+    const date = HAS_DATE.test(value) ? numericDate(value) : undefined;
     if (date && date.parts[0].length < 4) yield { ...date, hasHalfDay: /\d\s?[ap]\.?m\b/i.test(value) };
   }
 }

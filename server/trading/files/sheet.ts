@@ -173,7 +173,7 @@ export class Sheet<Field extends string> {
 
   #dateOrder(row: Row, field: Field, date: string): DateOrder {
     this.#order ??= settleDateOrder({
-      values: [date, ...this.#values([field]), ...this.#values(this.#fields.filter((other) => other !== field))],
+      values: this.#datesFrom(field, date),
       others: this.#options.usualDateOrder ? this.#cells() : [],
       usual: this.#options.usualDateOrder,
       hasDecimalComma: () => this.#options.decimalMark === "," || provenMarks(this.#values(this.#fields)).has(","),
@@ -181,6 +181,12 @@ export class Sheet<Field extends string> {
     return (
       this.#order ?? this.fail(row, field, "can be read in more than one order; set date_order to dmy, mdy or ymd")
     );
+  }
+
+  *#datesFrom(field: Field, date: string): Iterable<string> {
+    yield date;
+    yield* this.#values([field]);
+    yield* this.#values(this.#fields.filter((other) => other !== field));
   }
 
   *#cells(): Iterable<string> {

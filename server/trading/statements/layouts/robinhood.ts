@@ -1,4 +1,3 @@
-import { optionSymbol } from "../../instruments/contracts.ts";
 import { Activity } from "../reading/activity.ts";
 import { findOption } from "../reading/option-names.ts";
 import type { StatementRow } from "../reading/row.ts";
@@ -80,9 +79,8 @@ function readRow(row: StatementRow<Field>, activity: Activity<Field>): void {
 }
 
 function readInstrument(row: StatementRow<Field>, code: string): Instrument {
-  const option = findOption(row.text("description"), row.text("symbol"));
-  const isOption = OPTION_CODE.test(code) || (code.endsWith("CXL") && option);
+  const isOption = OPTION_CODE.test(code) || (code.endsWith("CXL") && findOption(row.text("description")));
   if (!isOption) return row.instrument({ assetType: "stocks", currency: "USD" });
-  if (!option) row.fail("description", "names no option; it should read like ACME 1/16/2026 Put $28.00");
-  return row.instrument({ assetType: "options", currency: "USD" }, optionSymbol(option));
+  const instrument = row.instrument({ assetType: "options", currency: "USD" }, row.text("description"));
+  return instrument.option ? instrument : row.fail("description", "is not an option such as ACME 1/16/2026 Put $28.00");
 }

@@ -34,10 +34,10 @@ const SPREAD =
 
 /** Undefined when the file has no cash table. */
 export function cashRows(source: Source): CashRow[] | undefined {
-  const shape = { headings, required: ["date", "time", "type", "symbol"], dateOrder: "mdy" } as const;
+  const shape = { headings, required: ["date", "time", "type", "symbol", "miscFees"], dateOrder: "mdy" } as const;
   const titled = [/^Cash Balance/i, /^Futures Statements/i].map((title) => source.section(title, shape));
   if (titled.some(Boolean)) return titled.flatMap((rows) => withoutTotal(rows ?? []));
-  const header = source.header({ ...shape, required: [...shape.required, "reference", "miscFees"] });
+  const header = source.header({ ...shape, required: [...shape.required, "reference"] });
   return header && withoutTotal(source.untilTitle(header, shape));
 }
 

@@ -159,7 +159,11 @@ function joinLegs(legs: PlacedLeg[], traded: Set<string>): Fill[] {
       for (const leg of group) free.delete(leg);
     }
   }
+  const split = new Set<string>();
   for (const leg of free) {
+    // A stated ratio is the whole split, however many rows repeat it.
+    if (leg.terms && split.has(leg.instrument.symbol)) continue;
+    if (leg.terms) split.add(leg.instrument.symbol);
     if (leg.isSplit && !isBondSymbol(leg.instrument.symbol)) fills.push(leg.fill);
     else
       leg.warn(

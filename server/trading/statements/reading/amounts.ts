@@ -33,7 +33,8 @@ export function isBondSymbol(symbol: string): boolean {
 
 /** One unit of a number's last digit, counting at least two decimals, since spreadsheets drop trailing zeros. */
 export function lastDigit(number: string): number {
-  return 10 ** -Math.max(2, new Exact(number).decimalPlaces());
+  const decimals = /e/i.test(number) ? new Exact(number).decimalPlaces() : /\.(\d*[1-9])/.exec(number)?.[1].length;
+  return 10 ** -Math.max(2, decimals ?? 0);
 }
 
 /** The point value that an amount shows, for a contract that no table lists. */
@@ -46,16 +47,23 @@ function productOf({ quantity, price, instrument }: Fill): Exact {
   return new Exact(quantity).abs().times(price).times(instrument.pointValue);
 }
 
+/** As floats, for choosing between readings. The fee is signed as it changes the cash. */
+function roughly(fill: Fill): { product: number; fee: number } {
+  const product = Math.abs(Number(fill.quantity)) * Number(fill.price) * Number(fill.instrument.pointValue);
+  return { product, fee: Number(fill.fee) * feeDirection(fill) };
+}
+
 /** A fee adds to what a purchase costs, and takes from what a sale brings. */
 function feeDirection({ quantity }: Fill): 1 | -1 {
   return quantity.startsWith("-") ? -1 : 1;
 }
 
 /** The amount before fees that a net amount stands for. A sale's fee may be more than it brought. */
-function grossOfNet(fill: Fill, net: string, near: Exact): Exact {
-  const fee = new Exact(fill.fee).times(feeDirection(fill));
-  const [usual, overdrawn] = [new Exact(net).abs().minus(fee), new Exact(net).abs().neg().minus(fee)];
-  return overdrawn.minus(near).abs().lt(usual.minus(near).abs()) ? overdrawn : usual;
+function grossOfNet(fill: Fill, net: string): Exact {
+  const [amount, { product, fee }] = [Math.abs(Number(net)), roughly(fill)];
+  const isOverdrawn = product + fee < 0 && Math.abs(-amount - fee - product) < Math.abs(amount - fee - product);
+  const cash = isOverdrawn ? new Exact(net).abs().neg() : new Exact(net).abs();
+  return feeDirection(fill) > 0 ? cash.minus(fill.fee) : cash.plus(fill.fee);
 }
 
 function isNear(amount: number, expected: number): boolean {
@@ -75,10 +83,10 @@ function scaleOf(fill: Fill, product: number, amounts: number[]): number | undef
 
 /** Whether this can be the fill's amount, before fees or after. */
 export function isAmountOf(fill: Fill, amount: string): boolean {
-  const product = productOf(fill);
-  const amounts = [Math.abs(Number(amount)), grossOfNet(fill, amount, product).toNumber()];
-  const isClose = amounts.some((each) => Math.abs(each - product.toNumber()) <= 0.01 * product.toNumber());
-  return isClose || scaleOf(fill, product.toNumber(), amounts) !== undefined;
+  const { product, fee } = roughly(fill);
+  const readings = [Math.abs(Number(amount)), Math.abs(Number(amount)) - fee];
+  const isClose = readings.some((reading) => Math.abs(reading - product) <= 0.01 * product);
+  return isClose || scaleOf(fill, product, readings) !== undefined;
 }
 
 function rescale(fill: Fill, scale: number, { column }: Stated, report: Report): void {
@@ -107,27 +115,36 @@ export function reconcileFill(fill: Fill, amounts: StatedAmounts, report: Report
     if (Number(fill.price) !== 0) report.unchecked.add(`Some ${fill.instrument.assetType} rows give no amount.`);
     return;
   }
-  if (fill.instrument.pointValueFrom === "user" && !isNear(Math.abs(Number(first.amount)), Number(productOf(fill)))) {
-    const difference = { line: fill.line, basis: "point_values gives", ours: productOf(fill), theirs: first.amount };
-    if (!isAmountOf(fill, first.amount) || Number(fill.fee) === 0) {
-      noteDifference(report, "row_amount", first.column, "unresolved", difference);
-      return;
-    }
+  if (agreesExactly(fill, amounts)) {
+    for (const { column } of stated) noteAgreement(report, "row_amount", column);
+    return;
   }
-  const readings = [Math.abs(Number(first.amount)), grossOfNet(fill, first.amount, productOf(fill)).toNumber()];
-  const scale = scaleOf(fill, productOf(fill).toNumber(), readings);
+  const [amount, { product, fee }] = [Math.abs(Number(first.amount)), roughly(fill)];
+  const readings = [amount, amount - fee];
+  if (fill.instrument.pointValueFrom === "user" && !readings.some((reading) => isNear(reading, product))) {
+    const difference = { line: fill.line, basis: "point_values gives", ours: productOf(fill), theirs: first.amount };
+    noteDifference(report, "row_amount", first.column, "unresolved", difference);
+    return;
+  }
+  const scale = scaleOf(fill, product, readings);
   if (scale) rescale(fill, scale, first, report);
 
-  const product = productOf(fill);
   let { gross, net } = amounts;
   if (amounts.either) {
-    const { amount } = amounts.either;
-    const asGross = product.minus(new Exact(amount).abs()).abs();
-    if (!gross && (net || asGross.lt(product.minus(grossOfNet(fill, amount, product)).abs()))) gross = amounts.either;
+    const [given, scaled] = [Math.abs(Number(amounts.either.amount)), product * (scale ?? 1)];
+    if (!gross && (net || Math.abs(given - scaled) < Math.abs(given - fee - scaled))) gross = amounts.either;
     else net ??= amounts.either;
   }
-  if (gross && Number(gross.amount) !== 0) adoptGross(fill, gross, product, report);
+  if (gross && Number(gross.amount) !== 0) adoptGross(fill, gross, productOf(fill), report);
   if (net && Number(net.amount) !== 0) adoptNet(fill, net, { ...amounts, gross }, report);
+}
+
+/** Most rows do, and floats show it at a fraction of the cost of decimals. */
+function agreesExactly(fill: Fill, { gross, net, either }: StatedAmounts): boolean {
+  const { product, fee } = roughly(fill);
+  const is = (stated: Stated | undefined, ours: number): boolean =>
+    !stated || Math.abs(Math.abs(Number(stated.amount)) - ours) <= 1e-14 * ours;
+  return is(gross, product) && is(net, product + fee) && (is(either, product) || is(either, product + fee));
 }
 
 /** What rounding the price, a fractional size and the amount itself can account for. */
@@ -169,7 +186,7 @@ function adoptGross(fill: Fill, stated: Stated, product: Exact, report: Report):
 
 function adoptNet(fill: Fill, stated: Stated, { gross, hasHiddenFees }: StatedAmounts, report: Report): void {
   const value = fill.value === undefined ? productOf(fill) : new Exact(fill.value);
-  const gap = grossOfNet(fill, stated.amount, value).minus(value);
+  const gap = grossOfNet(fill, stated.amount).minus(value);
   if (gap.isZero()) {
     noteAgreement(report, "row_amount", stated.column);
     return;

@@ -18,7 +18,7 @@ const ROOT = /^[/$]?[A-Z][A-Z0-9./]{0,6}$/;
  * `ACME 01/09/2026 28.00 P` or `PUT (ACME) ACME CORP JAN 09 26 $28`. `underlying` serves when the words name none.
  */
 export function findOption(written: string, underlying?: string): OptionContract | undefined {
-  if (written.length > MAX_CHARS) return undefined;
+  if (written.length > MAX_CHARS || !/\d/.test(written)) return undefined;
   const symbol = written.toUpperCase().replace(/\s+/g, " ");
   const packed = parseOptionContract(symbol);
   if (packed) return packed;
