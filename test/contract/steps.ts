@@ -262,7 +262,13 @@ const queuedJob: Step = async (walker) => {
   return { params: { jobId: (await walker.call("gateway submitBacktest")).data.job_id } };
 };
 
+const gatewayAccount: Step = () => ({ params: { api: "gateway" } });
+
 const platform: Record<string, Step> = {
+  getAccount: gatewayAccount,
+  setTerms: gatewayAccount,
+  listOrders: gatewayAccount,
+  listFills: gatewayAccount,
   createUser: () => ({ body: { ...newLogin(), password: undefined } }),
   logIn: decisions.logIn,
   advanceClock: (walker) => later(walker, 1),
@@ -275,7 +281,7 @@ const platform: Record<string, Step> = {
   },
   async cancelOrder(walker) {
     const { data } = await walker.call("gateway placeOrder", { body: { order_type: "limit", limit_price: 1 } });
-    return { params: { orderId: data.order_uid } };
+    return { params: { api: "gateway", orderId: data.order_uid } };
   },
   async recordSplit(walker) {
     const query = { market: "USStock", symbol: `S${randomUUID().slice(0, 8).toUpperCase()}` };
