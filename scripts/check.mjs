@@ -50,6 +50,7 @@ const soakFiles = [
   "simulation",
   "engine/paper",
   "script/compile",
+  "statements/brokers",
 ];
 const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];

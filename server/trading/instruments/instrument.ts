@@ -32,7 +32,7 @@ export interface Instrument {
 export const USD = "USD";
 /** Exchanges set each contract's margin and change it often. This is near that of the index futures. */
 const FUTURES_MARGIN_RATE = 0.05;
-const DOLLAR_COINS: readonly string[] = ["USDT", "USDC", "BUSD", "FDUSD", "TUSD", "DAI"];
+export const DOLLAR_COINS: readonly string[] = ["USDT", "USDC", "BUSD", "FDUSD", "TUSD", "DAI"];
 /** The offshore yuan has no ISO code. */
 const CURRENCIES: ReadonlySet<string> = new Set([...Intl.supportedValuesOf("currency"), "CNH"]);
 

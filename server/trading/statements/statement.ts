@@ -1,11 +1,12 @@
 import type { DecimalMark } from "../files/numbers.ts";
 import type { DateOrder } from "../files/times.ts";
 import type { OptionContract } from "../instruments/contracts.ts";
+import type { AssetType as ListedType } from "../instruments/instrument.ts";
 
 /** Amounts, prices and quantities stay below this. */
 export const MAX_AMOUNT = 1e15;
 
-export type AssetType = "futures" | "forex" | "stocks" | "options" | "crypto";
+export type AssetType = ListedType | "options";
 
 export interface ImportOptions {
   format?: string;
@@ -29,7 +30,7 @@ export interface ImportOptions {
   exchangeRates?: Record<string, string>;
 }
 
-/** What a row trades. */
+/** What a row trades, which may be a contract or an option that no market here lists. */
 export interface Instrument {
   /** A future's root, otherwise the symbol. */
   symbol: string;

@@ -90,8 +90,8 @@ test("a damaged file of any layout gives figures or a refusal, and nothing else"
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 1_500) });
-});
+  fc.assert(property, { seed: 1, numRuns: process.env.SOAK ? 50_000 : 1_500 });
+}, 300_000);
 
 test.each([
   [
@@ -114,6 +114,14 @@ test.each([
   [SAMPLES.Schwab.file.replace("Sell to Open", "Write"), /Line 9, column "Action".*not a kind of row that is known/],
 ])("a file that cannot be read is told what it is, and what to do: %#", (file, message) => {
   expect(() => planned(file)).toThrow(message);
+});
+
+test("a note among a section's rows does not end the section", () => {
+  const [header, sale, purchase] = SAMPLES["thinkorswim, trade history alone"].file.split("\n");
+  const plan = planned(
+    ["Account Trade History", header, sale, "Second day", purchase, "Equities", "Symbol,Qty"].join("\n"),
+  );
+  expect(plan).toMatchObject({ net: [100], skipped: { note: 1 } });
 });
 
 test("XML resolves no entities", () => {

@@ -30,7 +30,7 @@ export const binanceFutures: Layout = {
   name: "Binance",
   read(source): Statement | undefined {
     const required = ["time", "mark", "symbol", "side", "price", "quantity", "realized"] as const;
-    const rows = source.rows({ headings: futuresHeadings, required, totalled: ["realized"], ...HABITS });
+    const rows = source.rows({ headings: futuresHeadings, required, fee: "fee", totalled: ["realized"], ...HABITS });
     if (!rows) return undefined;
     source.report.unchecked.add("Funding payments are not in this export.");
     const fills = rows.map((row) => {
@@ -91,7 +91,7 @@ export const binanceSpot: Layout = {
   name: "Binance",
   read(source): Statement | undefined {
     const required = ["time", "mark", "symbol", "side", "price", "quantity"] as const;
-    const fills = source.rows({ headings: spotHeadings, required, ...HABITS })?.map(readSpotFill);
+    const fills = source.rows({ headings: spotHeadings, required, fee: "fee", ...HABITS })?.map(readSpotFill);
     return fills && { fills, newestFirst: true };
   },
 };

@@ -31,7 +31,7 @@ export const kraken: Layout = {
   name: "Kraken",
   read(source): Statement | undefined {
     const required = ["order", "symbol", "time", "side", "price", "quantity"] as const;
-    const rows = source.rows({ headings, required, timezone: "UTC", dateOrder: "ymd" });
+    const rows = source.rows({ headings, required, fee: "fee", timezone: "UTC", dateOrder: "ymd" });
     const fills = rows?.map((row) => {
       const pair = PAIRS.map((pattern) => pattern.exec(row.text("symbol").toUpperCase())).find(Boolean);
       const coins = pair?.slice(1) ?? row.fail("symbol", "is not a pair such as BTC/USD");

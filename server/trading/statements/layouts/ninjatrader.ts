@@ -32,7 +32,7 @@ export const ninjaTraderExecutions: Layout = {
   name: "NinjaTrader",
   read(source): Statement | undefined {
     const required = ["symbol", "side", "quantity", "price", "time", "effect"] as const;
-    const rows = source.rows({ headings: executionHeadings, required, dateOrder: "locale" });
+    const rows = source.rows({ headings: executionHeadings, required, fee: "commission", dateOrder: "locale" });
     const fills = rows?.map((row) => {
       const instrument = row.instrument();
       const buy = row.isBuy("side");
@@ -70,7 +70,7 @@ export const ninjaTraderTrades: Layout = {
   name: "NinjaTrader",
   read(source): Statement | undefined {
     const required = ["symbol", "side", "quantity", "entryPrice", "exitPrice", "entryTime", "exitTime"] as const;
-    const rows = source.rows({ headings: tradeHeadings, required, dateOrder: "locale" });
+    const rows = source.rows({ headings: tradeHeadings, required, fee: "commission", dateOrder: "locale" });
     const trades = rows?.map((row) => {
       const instrument = row.instrument();
       const pair = {

@@ -21,7 +21,7 @@ export const topstepX: Layout = {
   name: "TopstepX",
   read(source): Statement | undefined {
     const required = ["symbol", "entryTime", "exitTime", "entryPrice", "exitPrice", "quantity", "side"] as const;
-    const trades = source.rows({ headings, required, dateOrder: "mdy", totalled: ["pnl"] })?.map((row) => {
+    const trades = source.rows({ headings, required, fee: "fees", dateOrder: "mdy", totalled: ["pnl"] })?.map((row) => {
       const instrument = row.instrument({ assetType: "futures" });
       return wholeTrade(row, {
         brokerAccount: "",

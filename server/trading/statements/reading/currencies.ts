@@ -1,8 +1,9 @@
 import { Exact } from "../../exact.ts";
+import { DOLLAR_COINS, USD } from "../../instruments/instrument.ts";
 import type { ImportOptions } from "../statement.ts";
 import type { Source } from "./source.ts";
 
-const DOLLARS = new Set(["USD", "USDT", "USDC", "BUSD", "FDUSD", "TUSD", "DAI"]);
+const DOLLARS = new Set([USD, ...DOLLAR_COINS]);
 
 export function isDollar(currency: string): boolean {
   return DOLLARS.has(currency);

@@ -30,10 +30,13 @@ export interface Shape<Field extends string> extends Habits {
   required: readonly NoInfer<Field | "symbol">[];
   /** The columns to check against the file's row of totals, if it has one. */
   totalled?: readonly NoInfer<Field>[];
+  /** The column of fees, for an export in which the user can leave it out. */
+  fee?: NoInfer<Field>;
   /** Headings that look as if they bear on a trade, and do not. */
   aside?: RegExp;
 }
 
+const SHAPES_KEPT = 1_000;
 const NOTE = /^#|^\p{L}\S*( \S+){2,}/u;
 
 /** An uploaded file, as a layout sees it. */
@@ -98,6 +101,7 @@ export class Source {
     for (const row of rows) row.sheet.checkWidth(row.raw);
     for (const total of totals) total.skip("total");
     if (totals.length === 1) for (const field of shape.totalled ?? []) checkTotal(totals[0], rows, field);
+    if (shape.fee && header.columns[shape.fee] === undefined) this.warnOfNoFees("The file");
     accountForColumns(this.report, header, rows, shape.aside);
     return rows;
   }
@@ -119,8 +123,19 @@ export class Source {
     column = 0,
   ): StatementRow<Field>[] {
     const { rows } = this.table;
-    const end = rows.findIndex((row, index) => index > header.index && titleColumn(row) === column);
-    return this.rowsUnder(header, rows.slice(header.index + 1, end < 0 ? undefined : end), habits);
+    const below: Row[] = [];
+    const shapes = new Set<string>();
+    for (let index = header.index + 1; index < rows.length; index += 1) {
+      const row = rows[index];
+      if (titleColumn(row) !== column) {
+        if (below.push(row) <= SHAPES_KEPT) shapes.add(shapeOf(row));
+        continue;
+      }
+      // A title is followed by a header. Words that are followed by more of the same rows are a note among them.
+      if (!rows[index + 1] || titleColumn(rows[index + 1]) >= 0 || !shapes.has(shapeOf(rows[index + 1]))) break;
+      this.#skipNote(row, true);
+    }
+    return this.rowsUnder(header, below, habits);
   }
 
   /** For a file of several tables. `table` is for one that the layout has made itself. */
@@ -155,10 +170,22 @@ export class Source {
   #isNote(row: Row, lastLine: number): boolean {
     const filled = row.cells.filter(Boolean);
     if (filled.length > 1 || !NOTE.test(filled[0])) return false;
-    noteSkipped(this.report, "note", row.line);
-    if (row.line < lastLine) this.warn(`Line ${row.line} was skipped: it holds a note, not a trade.`);
+    this.#skipNote(row, row.line < lastLine);
     return true;
   }
+
+  #skipNote({ line }: Row, isAmongRows: boolean): void {
+    noteSkipped(this.report, "note", line);
+    if (isAmongRows) this.warn(`Line ${line} was skipped: it holds a note, not a trade.`);
+  }
+}
+
+/** Which of a row's cells are empty, which have digits and which only words. */
+function shapeOf({ cells }: Row): string {
+  return cells
+    .map((cell) => (cell === "" ? " " : /\d/.test(cell) ? "0" : "a"))
+    .join("")
+    .trimEnd();
 }
 
 /** Where a row holds words and nothing else, or -1. */
