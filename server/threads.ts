@@ -4,6 +4,7 @@ import { answerCall, type ThreadCall, type ThreadTask } from "./runtime/threads.
 /** Each task by its name. A thread loads only the tasks that it is given. */
 const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {
   "trading.backtest": async () => (await import("./trading/simulator/simulate.ts")).backtestTask,
+  "trading.compileScript": async () => (await import("./trading/languages/script/task.ts")).compileTask,
   "trading.paperStep": async () => (await import("./trading/paper/advance.ts")).advanceTask,
   "research.readCondition": async () => (await import("./apis/research/monitors/condition.ts")).conditionTask,
   "market.simulateBars": async () => (await import("./trading/market/simulated/bars.ts")).simulateBarsTask,

@@ -104,6 +104,7 @@ const sweepAmongOthers: HeavyCase = async (server, keys) => {
   const sweep = {
     base: { ...BTC, timeframe: "5m", startDate: "2024-01-01", endDate: "2024-11-30", indicatorCode },
     parameterSpace: { "indicator_params.n": { min: 1, max: 4000, step: 1 } },
+    evolution: { maxVariants: 4000 },
   };
   const { data } = expectStatus(await send(server, keys, `POST ${GATEWAY}/experiments/structured-tune`, sweep), 202);
   await pause(3000);
@@ -122,6 +123,30 @@ const sweepAmongOthers: HeavyCase = async (server, keys) => {
   await server.admin.POST("/v1/users/{userId}/jobs/{jobId}/cancel", { params: { path } });
 };
 
+const isPositive = (id: string, ref: string): object => ({
+  id,
+  kind: "compare",
+  op: "gt",
+  left: { ref },
+  right: { const: 0 },
+});
+
+/** It enters on the node `enter`. */
+function graphOf(nodes: object[]): object {
+  const action = { side: "long", sizing: { mode: "fixed", value: 1 } };
+  const strategy = { kind: "strategy", entry: { kind: "entry", trigger: { ref: "enter" }, action } };
+  return { signalGraph: { protocol: "traseq.signal-graph", version: 2, nodes, strategy }, settings: {} };
+}
+
+function largestGraph(): object {
+  const lengths = Array.from({ length: 499 }, (_, at) => at + 2);
+  return graphOf([
+    ...lengths.map((length) => ({ id: `sma${length}`, kind: "indicator", indicator: "sma", args: { length } })),
+    ...lengths.map((length) => isPositive(`up${length}`, `sma${length}`)),
+    { id: "enter", kind: "all", items: lengths.map((length) => ({ ref: `up${length}` })) },
+  ]);
+}
+
 const silentReceiver: HeavyCase = async (server, keys) => {
   const receiver = createServer(() => {}).listen(0, "127.0.0.1");
   await once(receiver, "listening");
@@ -129,14 +154,8 @@ const silentReceiver: HeavyCase = async (server, keys) => {
   const call = async (route: string, body?: object): Promise<Reply["body"]> =>
     expectStatus(await send(server, keys, route.replace(" ", ` ${RESEARCH}`), body), 200, 201);
   try {
-    const nodes = [
-      { id: "price", kind: "market", field: "close" },
-      { id: "always", kind: "compare", op: "gt", left: { ref: "price" }, right: { const: 0 } },
-    ];
-    const action = { side: "long", sizing: { mode: "fixed", value: 1 } };
-    const strategy = { kind: "strategy", entry: { kind: "entry", trigger: { ref: "always" }, action } };
-    const signalGraph = { protocol: "traseq.signal-graph", version: 2, nodes, strategy };
-    const { id } = await call("POST /strategies", { name: "Always", signalGraph, settings: {} });
+    const nodes = [{ id: "price", kind: "market", field: "close" }, isPositive("enter", "price")];
+    const { id } = await call("POST /strategies", { name: "Always", ...graphOf(nodes) });
     const version = await call(`POST /strategies/${id}/versions/finalize`, { version: 1 });
     const { endpoint } = await call("POST /webhook-endpoints", { url });
     const watched = { symbol: "BTCUSDT", timeframe: "1h", conditionRole: "entry_condition" };
@@ -176,6 +195,7 @@ export const HEAVY_CASES: Record<string, HeavyCase> = {
     () => `{"signalGraph":{"nodes":${list("{}", 1_390_000)}}}`,
     400,
   ),
+  "A sound graph of 1,000 nodes, 20 at once": burst(20, `POST ${RESEARCH}/strategies/validate`, largestGraph, 200),
   "An object of 100,000 fields, 10 at once": burst(
     10,
     "POST /journal/api/v1/trades",

@@ -6,10 +6,15 @@ import type { Dialect } from "../dialect.ts";
 import type { AnyInput } from "../handler.ts";
 import type { Incoming } from "../messages.ts";
 import { coerce } from "./coerce.ts";
-import { paced } from "./pace.ts";
+import { paced, SMALL_BODY_BYTES } from "./pace.ts";
 import { parseJsonBody, readBody } from "./read-body.ts";
 import { screen } from "./screen.ts";
 import { validateRequest } from "./validate.ts";
+
+export interface CheckedInput extends AnyInput {
+  /** Whether its JSON body is one that takes turns. */
+  isLarge?: boolean;
+}
 
 /** An empty value counts as absent, since scripts send `cursor=` for the first page. */
 function queryOf(text: string, operation: Operation, dialect: Dialect): AnyInput["query"] {
@@ -78,12 +83,13 @@ export async function readInput(
   { operation, params }: Match,
   dialect: Dialect,
   sender: string,
-): Promise<AnyInput> {
+): Promise<CheckedInput> {
   const input = { params, query: queryOf(incoming.query, operation, dialect), headers: headersOf(incoming, operation) };
   const body = operation.body && (await readBody(incoming, operation.body));
   if (operation.body?.mediaType !== "application/json" || !Buffer.isBuffer(body))
     return checkInput({ ...input, body }, operation, dialect);
-  return paced(sender, body.length, () =>
+  const checked = await paced(sender, body.length, () =>
     checkInput({ ...input, body: parseJsonBody(body, incoming, dialect) }, operation, dialect),
   );
+  return { ...checked, isLarge: body.length > SMALL_BODY_BYTES };
 }

@@ -2,7 +2,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { Turns } from "../../runtime/turns.ts";
 
 /** Up to here, a body takes a few milliseconds to check, whatever it holds. */
-const SMALL_BODY_BYTES = 16_384;
+export const SMALL_BODY_BYTES = 16_384;
 
 const turns = new Turns({ total: 1, perUser: 1 });
 

@@ -44,9 +44,16 @@ function copyFor(purpose: Purpose, document: object): never {
   return JSON.parse(JSON.stringify(document, purpose === "report" ? marked : undefined)) as never;
 }
 
+/** The library goes through all that it is given, each time that it compiles an operation. */
+function essenceOf({ components: { schemas } }: Contract): object {
+  return { openapi: "3.1.0", paths: {}, components: { schemas } };
+}
+
 function checkerFor(purpose: Purpose, contract: Contract): Checker {
   const options = {
     allErrors: purpose === "report",
+    // An operation is compiled during its first request, and this halves that time.
+    code: { optimize: false },
     keywords: [stopAtManyErrors],
     allowUnknownQueryParameters: true,
     useDefaults: true,
@@ -58,7 +65,7 @@ function checkerFor(purpose: Purpose, contract: Contract): Checker {
     ajvFormats: { mode: "full" },
   };
   const checker = checkers[purpose].get(contract) ?? {
-    validator: new RequestValidator(copyFor(purpose, contract), options as never),
+    validator: new RequestValidator(copyFor(purpose, essenceOf(contract)), options as never),
     routes: new WeakMap(),
   };
   checkers[purpose].set(contract, checker);

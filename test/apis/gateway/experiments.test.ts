@@ -2,6 +2,10 @@ import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
 import { json } from "node:stream/consumers";
 import { expect, it, onTestFinished } from "vitest";
+import { regimeOf } from "../../../server/apis/gateway/experiments/regime.ts";
+import { loadBars } from "../../../server/trading/market/load.ts";
+import { requireSymbol } from "../../../server/trading/market/symbols.ts";
+import { Walker } from "../../contract/walker.ts";
 import { useServer } from "../../support/server.ts";
 import { btc, cross, daily, holding, tenant } from "./agent.ts";
 
@@ -138,4 +142,42 @@ it("streams a model's rounds across a restart, and falls back to search when the
   ];
   expect(frames.at(-1).data.result).toMatchObject({ method: "model", rounds });
   expect(prompts.join()).not.toContain("oos");
+});
+
+it("finds the same regime in parts as from the whole range", async () => {
+  const range = { fromMs: Date.UTC(2025, 0, 1), toMs: Date.UTC(2025, 3, 1) };
+  const whole = await server.transact(async (context) => {
+    const listing = await requireSymbol(context, "EURUSD");
+    return regimeOf(await loadBars(context, listing, "1m", range), listing, "1m");
+  });
+  const request = {
+    market: "Forex",
+    symbol: "EURUSD",
+    timeframe: "1m",
+    startDate: "2025-01-01",
+    endDate: "2025-03-31",
+  };
+  expect(await (await tenant(server)).post("/experiments/regime/detect", request)).toEqual(whole);
+});
+
+it("runs others' backtests and imports while one user's sweep has the threads", async () => {
+  const [me, other] = [await tenant(server), await tenant(server)];
+  const indicatorCode = "df['buy'] = close > close.rolling(params.get('n', 5)).median()\ndf['sell'] = close < open";
+  const { job_id } = await me.post("/experiments/structured-tune", {
+    base: { ...btc, timeframe: "5m", startDate: "2025-01-01", endDate: "2025-11-30", indicatorCode },
+    parameterSpace: { "indicator_params.n": { min: 1, max: 4000, step: 1 } },
+    evolution: { maxVariants: 4000 },
+  });
+  await expect
+    .poll(async () => (await me.get(`/jobs/${job_id}`)).progress?.completed, { timeout: 60_000 })
+    .toBeGreaterThan(0);
+  expect((await other.run("/backtests", base)).trades).not.toEqual([]);
+  const journal = new Walker("journal", server.url, other.user);
+  const [{ account_id }] = (await journal.call("listAccounts")).data.accounts;
+  await journal.call("createImport", { body: { account_id } });
+  expect((await me.get(`/jobs/${job_id}`)).status).toBe("running");
+  await server.admin.PATCH("/v1/users/{userId}", {
+    params: { path: { userId: me.user.id } },
+    body: { disabled: true },
+  });
 });

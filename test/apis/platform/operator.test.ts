@@ -46,6 +46,7 @@ const longSweep = {
     indicatorCode: "df['buy'] = close > close.rolling(params.get('n', 5)).median()\ndf['sell'] = close < open",
   },
   parameterSpace: { "indicator_params.n": { min: 1, max: 4000, step: 1 } },
+  evolution: { maxVariants: 4000 },
 };
 
 describe("login tokens", () => {

@@ -6,6 +6,6 @@ import { backtestJob, compileBacktest } from "./job.ts";
 
 export const submitBacktest: Handlers["submitBacktest"] = async ({ body }, context) => {
   const input = { request: body, listing: await listingFor(context, body) };
-  await checkBacktest(context, await compileBacktest(input));
+  await checkBacktest(context, await compileBacktest(input, context.caller.user.id));
   return { status: 202, body: await submit(context, "backtest", backtestJob, input) };
 };

@@ -1,8 +1,7 @@
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import type { Job } from "../../../runtime/jobs/job.ts";
 import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
-import { compileScript } from "../../../trading/languages/script/compile.ts";
-import { parseScript } from "../../../trading/languages/script/parse.ts";
+import { compileCode } from "../../../trading/languages/script/task.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { reportProgress } from "../jobs/progress.ts";
 import { rangeOf, timeframeOf } from "../markets/periods.ts";
@@ -14,8 +13,11 @@ interface BacktestInput {
   listing: Listing;
 }
 
-export async function compileBacktest({ request, listing }: BacktestInput): Promise<BacktestRequest> {
-  const { strategy } = compileScript(await parseScript(request.code), termsOf(snapshotFromSnakeCase(request)));
+export async function compileBacktest(
+  { request, listing }: BacktestInput,
+  userId: string | null,
+): Promise<BacktestRequest> {
+  const { strategy } = await compileCode(request.code, termsOf(snapshotFromSnakeCase(request)), userId);
   return {
     strategy,
     listing,
@@ -29,7 +31,7 @@ export const backtestJob: Job<BacktestInput, Schemas["BacktestResult"]> = {
   lane: "heavy",
   async run(input, context): Promise<Schemas["BacktestResult"]> {
     reportProgress(context);
-    const backtest = await runBacktest(context, await compileBacktest(input), {
+    const backtest = await runBacktest(context, await compileBacktest(input, context.userId), {
       signal: context.signal,
       onProgress: (fraction) => reportProgress(context, { fraction }),
     });

@@ -1,14 +1,15 @@
 import type { Handlers, Schemas } from "../../../../generated/gateway/handlers.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { checkBacktest, MAX_BACKTEST_BARS } from "../../../trading/backtests.ts";
-import { loadBars, measureBars } from "../../../trading/market/load.ts";
+import { measureBars } from "../../../trading/market/load.ts";
 import { success } from "../envelope.ts";
 import { submit } from "../jobs/queries.ts";
 import { rangeOf, timeframeOf } from "../markets/periods.ts";
 import { type AgentContext, listingFor } from "../tokens/access.ts";
 import { experimentJob } from "./job.ts";
 import { type ExperimentInput, planExperiment } from "./plan.ts";
-import { REGIME_BARS, regimeOf } from "./regime.ts";
+import { REGIME_BARS } from "./regime.ts";
+import { regimeOfRange } from "./regime-range.ts";
 import { sizeOf } from "./space.ts";
 
 /** Candidates times bars. */
@@ -20,7 +21,7 @@ async function queue(
   context: AgentContext,
 ): Promise<{ status: 202; body: Schemas["Submission"] }> {
   const input = { kind, request, listing: await listingFor(context, request.base) };
-  const { baseline, rounds, perRound, given, space } = await planExperiment(input);
+  const { baseline, rounds, perRound, given, space } = await planExperiment(input, context.caller.user.id);
   const bars = await checkBacktest(context, baseline);
   const candidates = given.length + Math.min(rounds * perRound, sizeOf(space));
   if (candidates * bars > MAX_WORK) {
@@ -48,9 +49,7 @@ export const detectRegime: Handlers["detectRegime"] = async ({ body }, context) 
       `The range holds over ${MAX_BACKTEST_BARS} bars. Shorten it, or use a larger timeframe.`,
     );
   }
-  const bars = await loadBars(context, listing, timeframe, range);
-  const regime = regimeOf(bars, listing, body.timeframe);
-  if (!regime)
-    throw new Failure("invalid", `The range holds ${bars.time.length} closed bars; a regime needs ${REGIME_BARS}.`);
+  const { regime, bars } = await regimeOfRange(context, listing, body.timeframe, range);
+  if (!regime) throw new Failure("invalid", `The range holds ${bars} closed bars; a regime needs ${REGIME_BARS}.`);
   return success(regime);
 };

@@ -2,8 +2,8 @@
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import type { BacktestRequest } from "../../../trading/backtests.ts";
-import { type CompiledScript, compileScript } from "../../../trading/languages/script/compile.ts";
-import { parseScript } from "../../../trading/languages/script/parse.ts";
+import type { CompiledScript } from "../../../trading/languages/script/compile.ts";
+import { compileCode } from "../../../trading/languages/script/task.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { type Snapshot, snapshotOf, termsOf } from "../backtests/settings.ts";
 import { rangeOf, timeframeOf } from "../markets/periods.ts";
@@ -41,30 +41,24 @@ function searchOf({ kind, request }: ExperimentInput): Pick<Experiment, "method"
   return { method: randomTrials ? "random" : (evolution.method ?? "grid"), rounds: 1, perRound };
 }
 
-export async function planExperiment(input: ExperimentInput): Promise<Experiment> {
+export async function planExperiment(input: ExperimentInput, userId: string | null): Promise<Experiment> {
   const { base, parameterSpace = {}, variants = [], includeBaseline = true } = input.request;
   const asked = readSpace(parameterSpace);
   if (input.kind === "structured_tune" && asked.length === 0) {
     throw invalidField("parameterSpace", 'is required, such as {"indicator_params.fast": [5, 10, 20]}');
   }
-  const script = await parseScript(base.indicatorCode);
+  const code = base.indicatorCode;
   for (const [path] of asked) {
-    if (!script.text.includes(parameterOf(path) ?? "")) {
+    if (!code.includes(parameterOf(path) ?? "")) {
       throw invalidField(`parameterSpace.${path}`, "names a parameter that the script never mentions");
     }
   }
   const snapshot = snapshotOf(base);
   // A script may rely on the space for a parameter that it gives no default.
   const unset = asked.filter(([path]) => parameterOf(path)).map(([path, values]) => [path, values[values.length - 1]]);
-  const compile = (overrides: Overrides): CompiledScript =>
-    compileScript(script, termsOf(applyOverrides(snapshot, overrides)));
-  let compiled: CompiledScript;
-  try {
-    compiled = compile({});
-  } catch {
-    compiled = compile(Object.fromEntries(unset));
-  }
-  const { strategy, parameters } = compiled;
+  const compile = (overrides: Overrides): Promise<CompiledScript> =>
+    compileCode(code, termsOf(applyOverrides(snapshot, overrides)), userId);
+  const { strategy, parameters } = await compile({}).catch(() => compile(Object.fromEntries(unset)));
   const given = variants.map(
     ({ name, overrides }, at): Candidate => ({
       name: name ?? `variant_${at + 1}`,
@@ -75,6 +69,6 @@ export async function planExperiment(input: ExperimentInput): Promise<Experiment
   if (includeBaseline) given.unshift({ name: "baseline", source: "baseline", overrides: {} });
   const range = rangeOf(base.startDate, base.endDate);
   const baseline = { strategy, listing: input.listing, timeframe: timeframeOf(base.timeframe), ...range };
-  const space = asked.length > 0 ? asked : impliedSpace(script.text, parameters);
+  const space = asked.length > 0 ? asked : impliedSpace(code, parameters);
   return { ...input, ...searchOf(input), baseline, snapshot, parameters, space, given };
 }

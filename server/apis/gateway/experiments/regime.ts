@@ -10,7 +10,7 @@ type Reading = Pick<Regime, "regime" | "label" | "confidence" | "features">;
 export const REGIME_BARS = 30;
 const MAX_SEGMENTS = 5;
 /** Enough for a 30-bar average to forget where it started. */
-const AVERAGED_BARS: number = 10 * REGIME_BARS;
+export const AVERAGED_BARS: number = 10 * REGIME_BARS;
 
 const KINDS: Record<Regime["regime"], [label: string, ...families: string[]]> = {
   bull_trend: ["Bull Trend", "trend_following", "breakout", "pullback"],
@@ -72,21 +72,30 @@ function read(bars: Bars): Reading {
   return { regime, label: KINDS[regime][0], confidence: rounded(0.5 + margin / 2), features };
 }
 
-/** Null for fewer than `REGIME_BARS` bars. */
-export function regimeOf(
-  bars: Bars,
+/** Splits a range of this many bars into segments, and gives the count of bars up to the end of each. */
+export function segmentEnds(bars: number): number[] {
+  const count = Math.min(MAX_SEGMENTS, Math.floor(bars / REGIME_BARS));
+  return Array.from({ length: count }, (_, at) => Math.floor(((at + 1) * bars) / count));
+}
+
+/** `tails` has, for each segment, the range's bars up to its end, or the last `AVERAGED_BARS` of them. Null for none. */
+export function regimeOfSegments(
+  tails: Bars[],
   { market, symbol, source }: Listing,
   timeframe: Schemas["Timeframe"] = "1D",
 ): Regime | null {
-  const { time } = bars;
-  const count = Math.min(MAX_SEGMENTS, Math.floor(time.length / REGIME_BARS));
-  if (count === 0) return null;
-  const segments = Array.from({ length: count }, (_, at) => {
-    const end = Math.floor(((at + 1) * time.length) / count);
-    const [startTime, endTime] = [end - REGIME_BARS, end - 1].map((index) => new Date(time[index]).toISOString());
-    return { startTime, endTime, ...read(sliceBars(bars, 0, end)) };
+  if (tails.length === 0) return null;
+  const segments = tails.map((bars) => {
+    const [startTime, endTime] = [-REGIME_BARS, -1].map((index) => new Date(Number(bars.time.at(index))).toISOString());
+    return { startTime, endTime, ...read(bars) };
   });
-  const reading = read(bars);
+  const reading = read(tails[tails.length - 1]);
   const strategyFamilies = KINDS[reading.regime].slice(1);
   return { version: "1", market, symbol, timeframe, source, ...reading, strategyFamilies, segments };
+}
+
+/** Null for fewer than `REGIME_BARS` bars. */
+export function regimeOf(bars: Bars, listing: Listing, timeframe: Schemas["Timeframe"] | undefined): Regime | null {
+  const tails = segmentEnds(bars.time.length).map((end) => sliceBars(bars, 0, end));
+  return regimeOfSegments(tails, listing, timeframe);
 }

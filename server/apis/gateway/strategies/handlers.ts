@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Handlers, Schemas } from "../../../../generated/gateway/handlers.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
-import { compileScript } from "../../../trading/languages/script/compile.ts";
-import { parseScript } from "../../../trading/languages/script/parse.ts";
+import { compileCode } from "../../../trading/languages/script/task.ts";
 import type { Listing, Market } from "../../../trading/market/listing.ts";
 import { readPaperRun, startPaperRun, stopPaperRun } from "../../../trading/paper/runs.ts";
 import type { Strategy } from "../../../trading/strategy/form.ts";
@@ -61,7 +60,7 @@ async function check(context: AgentContext, fields: StrategyFields): Promise<Che
   const listing = symbol === undefined ? undefined : await listingFor(context, { market, symbol });
   if (!codeOf(fields)) return { market, listing, strategy: undefined };
   const terms = termsOf(snapshotFromSnakeCase({ initial_capital: DEFAULT_CAPITAL, ...fields.trading_config }));
-  const { strategy } = compileScript(await parseScript(codeOf(fields)), terms);
+  const { strategy } = await compileCode(codeOf(fields), terms, context.caller.user.id);
   return { market, listing, strategy: { ...strategy, name: fields.strategy_name } };
 }
 
