@@ -3,7 +3,7 @@ import { type KnownFill, mergeFills } from "../../../trading/statements/matching
 import { type MatchedTrade, rebuildFromFills } from "../../../trading/statements/matching/rebuild.ts";
 import type { Report } from "../../../trading/statements/report.ts";
 import type { ImportOptions, OpenPosition } from "../../../trading/statements/statement.ts";
-import { type BatchSink, type Candidate, type Changes, findChanges } from "./changes.ts";
+import { type BatchSink, type Candidate, type Changes, findChanges, type Withdrawal } from "./changes.ts";
 import { changedFillPages, type FillPage, readFillPages } from "./fill-pages.ts";
 import { converted, type JournalTrade, journalTrade } from "./journal-trade.ts";
 import { fillKey, formerRowKeys, rowKeys } from "./keys.ts";
@@ -67,10 +67,7 @@ export function planImport(
     for (const key of rowKeys(JSON.parse(history.held ?? "[]").map(identityOf))) digests.set(key, "held");
   }
   const changes = findChanges(candidates, digests, send);
-  if (changes.withdrawn.length > 0) {
-    const regrouped = `This file's fills regroup ${changes.withdrawn.length} earlier trades, which are archived.`;
-    report.warnings.add(`${regrouped} Their notes and tags are copied to any trade that now has their fills.`);
-  }
+  warnOfWithdrawals(changes.withdrawn, report);
   return {
     ...changes,
     format: file.format,
@@ -79,6 +76,19 @@ export function planImport(
     report,
     fillPages: changedFillPages(loaded, [...merged.toSave, ...rebuilt.restamped]),
   };
+}
+
+function warnOfWithdrawals(withdrawn: Withdrawal[], { warnings }: Report): void {
+  const regrouped = withdrawn.filter(({ successor }) => successor).length;
+  if (regrouped > 0) {
+    warnings.add(
+      `${regrouped} earlier trades are now parts of others. They are archived, and their notes and tags copied.`,
+    );
+  }
+  if (withdrawn.length > regrouped) {
+    const archived = `${withdrawn.length - regrouped} earlier trades turn out not to be closed trades, and are archived.`;
+    warnings.add(`${archived} Restore any whose notes you want before the archive is purged.`);
+  }
 }
 
 function fromFills({ first, inFile, isRenamed, fills, value }: MatchedTrade): Candidate {

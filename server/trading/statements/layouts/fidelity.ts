@@ -1,5 +1,5 @@
 import { Exact } from "../../exact.ts";
-import { Activity } from "../reading/activity.ts";
+import { type Activity, readActivity } from "../reading/activity.ts";
 import { findOption } from "../reading/option-names.ts";
 import { negated, type StatementRow, unsigned } from "../reading/row.ts";
 import type { Layout } from "../reading/source.ts";
@@ -33,11 +33,7 @@ export const fidelity: Layout = {
   name: "Fidelity",
   read(source): Statement | undefined {
     const required = ["date", "action", "symbol", "quantity", "price", "amount"] as const;
-    const rows = source.rows({ headings, required, dateOrder: "mdy", totalled: ["amount"] });
-    if (!rows) return undefined;
-    const activity = new Activity<Field>();
-    for (const row of rows) readRow(row, activity);
-    return { fills: activity.finish(source), newestFirst: true };
+    return readActivity(source, { headings, required, dateOrder: "mdy", totalled: ["amount"] }, readRow);
   },
 };
 

@@ -1,4 +1,4 @@
-import { Activity } from "../reading/activity.ts";
+import { type Activity, readActivity } from "../reading/activity.ts";
 import { findOption } from "../reading/option-names.ts";
 import type { StatementRow } from "../reading/row.ts";
 import { sideOf } from "../reading/sides.ts";
@@ -42,11 +42,7 @@ export const robinhood: Layout = {
   name: "Robinhood",
   read(source): Statement | undefined {
     const required = ["date", "symbol", "description", "code", "quantity", "price"] as const;
-    const rows = source.rows({ headings, required, dateOrder: "mdy", totalled: ["amount"] });
-    if (!rows) return undefined;
-    const activity = new Activity<Field>();
-    for (const row of rows) readRow(row, activity);
-    return { fills: activity.finish(source), newestFirst: true };
+    return readActivity(source, { headings, required, dateOrder: "mdy", totalled: ["amount"] }, readRow);
   },
 };
 

@@ -83,7 +83,9 @@ class Matcher {
     let next = 0;
     for (const fill of fills) {
       if (fill.converts || this.#setAsideIfCancelled(fill)) continue;
-      const mayWait = fill.closes && !fill.realized && (fill.removes || fill.wallMs % DAY_MS === 0);
+      // What version 0.1 stored keeps its pairing until its file is imported again.
+      const isUntimed = fill.removes || (fill.wallMs % DAY_MS === 0 && fill.reader !== undefined);
+      const mayWait = fill.closes && !fill.realized && isUntimed;
       if (mayWait && !this.#canClose(fill)) {
         waiting.push(fill);
         continue;
@@ -128,7 +130,7 @@ class Matcher {
       trip.predatesFiles = excess && fill.closes === true && fill.realized !== undefined;
       const [closing, rest] = excess && !trip.predatesFiles ? split(part, trip.held) : [part];
       trip.exits.push(closing);
-      if (cancelled.length > 0) trip.cancelled = [...(trip.cancelled ?? []), ...cancelled];
+      noteCancelled(trip, cancelled);
       trip.held = excess ? ZERO : trip.held.minus(closing.quantity);
       if (trip.held.isZero()) {
         this.matched.closed.push(trip);
@@ -147,7 +149,7 @@ class Matcher {
 
     trip ??= { instrument: fill.instrument, long: buy, entries: [], exits: [], predatesFiles: false, held: ZERO };
     trip.entries.push(part);
-    if (cancelled.length > 0) trip.cancelled = [...(trip.cancelled ?? []), ...cancelled];
+    noteCancelled(trip, cancelled);
     trip.held = trip.held.plus(part.quantity);
     this.#trips.set(key, trip);
   }
@@ -185,6 +187,13 @@ class Matcher {
     // A holding on the other side of the new shares stays a trade of its own.
     if (other && other.long !== trip.long) this.#trips.set(key, trip);
     else this.#trips.set(newKey, other ? joined(other, trip) : trip);
+  }
+}
+
+function noteCancelled(trip: RoundTrip, fills: KnownFill[]): void {
+  for (const fill of fills) {
+    trip.cancelled ??= [];
+    trip.cancelled.push(fill);
   }
 }
 

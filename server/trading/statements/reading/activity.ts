@@ -4,10 +4,10 @@ import { DAY_MS } from "../../bars.ts";
 import { Exact, stored, sum } from "../../exact.ts";
 import type { SheetTime } from "../../files/sheet.ts";
 import { shortName } from "../report.ts";
-import type { Conversion, Fill, Instrument } from "../statement.ts";
+import type { Conversion, Fill, Instrument, Statement } from "../statement.ts";
 import { isBondSymbol } from "./amounts.ts";
 import { type StatementRow, unsigned } from "./row.ts";
-import type { Source } from "./source.ts";
+import type { Shape, Source } from "./source.ts";
 
 export interface Event {
   brokerAccount?: string;
@@ -47,28 +47,14 @@ export class Activity<Field extends string> {
 
   /** An option expires, or is assigned or exercised; or a bond is repaid. It closes at zero unless `settle` pays for it. */
   remove(row: StatementRow<Field>, event: Event, quantity: string, fee?: string): void {
-    const fill = row.fill({
-      ...event,
-      quantity: `-${unsigned(quantity)}`,
-      price: "0",
-      fee,
-      closes: true,
-      removes: true,
-    });
+    const fill = removal(row, event, quantity, fee);
     this.#settlementOf(event).removals.push(fill);
     this.add(fill);
   }
 
   /** The cash for what is removed on the same day. With a `quantity` it needs no row of removal. */
   settle(row: StatementRow<Field>, event: Event, amount: string, quantity = "0", fee?: string): void {
-    const fill = row.fill({
-      ...event,
-      quantity: `-${unsigned(quantity)}`,
-      price: "0",
-      fee,
-      closes: true,
-      removes: true,
-    });
+    const fill = removal(row, event, quantity, fee);
     const settlement = this.#settlementOf(event);
     settlement.cash.push(fill);
     settlement.amounts.push(unsigned(amount));
@@ -108,6 +94,23 @@ export class Activity<Field extends string> {
     this.#settlements.set(key, settlement);
     return settlement;
   }
+}
+
+/** Reads a history that is one table, newest first, a row at a time. */
+export function readActivity<Field extends string>(
+  source: Source,
+  shape: Shape<Field>,
+  readRow: (row: StatementRow<Field>, activity: Activity<Field>) => void,
+): Statement | undefined {
+  const rows = source.rows(shape);
+  if (!rows) return undefined;
+  const activity = new Activity<Field>();
+  for (const row of rows) readRow(row, activity);
+  return { fills: activity.finish(source), newestFirst: true };
+}
+
+function removal<Field extends string>(row: StatementRow<Field>, event: Event, quantity: string, fee?: string): Fill {
+  return row.fill({ ...event, quantity: `-${unsigned(quantity)}`, price: "0", fee, closes: true, removes: true });
 }
 
 /** Prices the removals by the cash paid for them. Returns any fills that this adds. */
