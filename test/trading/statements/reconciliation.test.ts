@@ -104,9 +104,18 @@ describe("a generic file's columns", () => {
     expect(() => planned(trip("Qty,Price,Strike", "1,1,40", "1,2,45"))).toThrow(/Line 2, column "Strike"/);
   });
 
+  test("may give a bond's interest, or a fee in the coin that was bought", () => {
+    const bond = trip("Qty,Price,Accrued Interest,Net Amount", "5000,98.5,30,-4955", "5000,99,65,5015", "912797AA1");
+    expect(planned(bond)).toMatchObject({ net: [25], status: "reconciled" });
+    const coin = trip("Qty,Price,Fee,Fee Currency", "1,2000,0.001,ETH", "0.999,2100,2,USDT", "ETH/USDT");
+    expect(planned(coin)).toMatchObject({ net: [95.9], open: {}, warnings: [] });
+  });
+
   test("may price shares in pence", () => {
     const options = { accountCurrency: "GBP" };
     expect(planned(trip("Qty,Price,Currency", "100,250,GBp", "100,262,GBX"), options).net).toEqual([12]);
+    expect(planned(trip("Qty,Price", "100,250p", "100,262p"), options).net).toEqual([12]);
+    expect(planned(trip("Qty,Price (p)", "100,250", "100,262"), options).net).toEqual([12]);
     const inPounds = trip("Qty,Price,Currency,Fee,Net Amount", "100,250,GBX,5,255", "100,262,GBX,5,257");
     expect(planned(inPounds, options)).toMatchObject({ net: [2], status: "reconciled" });
   });
@@ -138,6 +147,12 @@ describe("a generic file's rows", () => {
     const plan = planned(trip("Filled Qty,Qty,Price,Status", "4,10,10,Cancelled", "4,4,12,Filled"));
     expect(plan).toMatchObject({ net: [8], open: {} });
     expect(planned(trip("Qty,Filled,Price,Status", "10,4,10,Cancelled", "4,4,12,Filled")).net).toEqual([8]);
+  });
+
+  test("leave out a trade that was busted, and name a status that is not known", () => {
+    const plan = planned(trip("Qty,Price,Status", "1,10,Queued", "1,12,Busted"));
+    expect(plan.open).toEqual({ ACME: 1 });
+    expect(plan.warnings).toContainEqual(warning(/status "Queued" were read as fills/));
   });
 
   test("with dates alone are read newest first when the file runs that way", () => {

@@ -16,6 +16,7 @@ const ASSET_TYPES: [RegExp, AssetType][] = [
   [/^crypto/i, "crypto"],
 ];
 const RIGHT = /^(c|p|call|put|ce|pe)s?( option)?$/i;
+const PENCE_SIGN = /(?<=\d)\s?p$/;
 const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR" };
 
 /** The symbol of an option that the symbol's own cell does not name in full. */
@@ -41,6 +42,16 @@ function optionInColumns(row: GenericRow): string | undefined {
   return undefined;
 }
 
+/** By its currency, its heading or a p after the number. */
+export function isPricedInPence(row: GenericRow, field: GenericField): boolean {
+  const isMarked = /\((p|pence|gbx)\)$/i.test(row.sheet.heading(field)) || PENCE_SIGN.test(row.text(field));
+  return isMarked || isPence(row.text("currency"));
+}
+
+export function readPrice(row: GenericRow, field: GenericField, instrument: Instrument): string {
+  return row.price(field, instrument, row.text(field).replace(PENCE_SIGN, ""));
+}
+
 export function readInstrument(row: GenericRow, priceField: GenericField): Instrument {
   const { options } = row.source;
   const multiplier = row.optionalNumber("multiplier");
@@ -49,7 +60,7 @@ export function readInstrument(row: GenericRow, priceField: GenericField): Instr
   const option = optionInColumns(row);
   const assetType = option ? "options" : ASSET_TYPES.find(([pattern]) => pattern.test(type))?.[1];
   // With a rate for pence, the user has chosen to treat them as a currency.
-  const inPence = isPence(written) && options.exchangeRates?.GBX === undefined;
+  const inPence = isPricedInPence(row, priceField) && options.exchangeRates?.GBX === undefined;
   const isBond = /^(bond|bill|fixed)/i.test(type) && Number(multiplier ?? 1) === 1;
   const hints = { assetType, pointValue: inPence || isBond ? "0.01" : multiplier, currency: inPence ? "GBP" : written };
   const instrument = row.instrument(hints, option);
@@ -95,20 +106,20 @@ function distinctCosts(rows: GenericRow[], costs: GenericField[]): GenericField[
   return used;
 }
 
-/** Reads a row's costs in its instrument's currency. `isChecked` is for a file that gives net amounts. */
+/** Reads a row's costs in a given currency. `isChecked` is for a file that gives net amounts. */
 export function feeReader(
   rows: GenericRow[],
   costs: GenericField[],
   isChecked: boolean,
-): (row: GenericRow, instrument: Instrument) => string {
+): (row: GenericRow, currency: string | undefined) => string {
   const read = costReader(rows, distinctCosts(rows, costs), isChecked);
-  return (row, { currency }): string => {
+  return (row, currency): string => {
     const paidIn = row.text("fee_currency");
     if (isPence(paidIn) && currency === "GBP")
       return sum([read(row)])
         .div(100)
         .toString();
-    if (isPence(row.text("currency")) && currency === "GBP" && paidIn === "" && !isChecked && Number(read(row)) !== 0) {
+    if (isPricedInPence(row, "price") && currency === "GBP" && paidIn === "" && !isChecked && Number(read(row)) !== 0) {
       row.source.warn("Fees beside prices in pence were read as pounds. If they are pence, add a Fee Currency column.");
     }
     return feeInCurrency(row.source, read(row), paidIn.toUpperCase(), currency);

@@ -28,6 +28,7 @@ const HEADINGS = {
     "Avg Fill Price",
     "Filled Price",
     "Price",
+    ...["p", "pence", "GBX"].map((unit) => `Price (${unit})`),
   ],
   time: [
     "Date/Time",
@@ -57,6 +58,7 @@ const HEADINGS = {
   gross_amount: ["Gross Proceeds", "Gross Amount", "Principal", "Principal Amount", "Trade Value", "Consideration"],
   net_amount: ["Net Proceeds", "Net Amount", "Net Cash", "Net Total", "Net Amt", "Net Value"],
   amount: ["Amount", "Proceeds", "Total Amount", "Total", "Value", "Cost", "Notional"],
+  accrued_interest: ["Accrued Interest"],
   pnl: [...REALIZED, "P&L", "PnL", "Profit", "Profit/Loss", "Gain/Loss"],
   multiplier: ["Multiplier", "Point Value", "Contract Size", "Contract Multiplier"],
   asset_type: ["Asset Type", "Asset Class", "Instrument Type", "Security Type", "Sec Type"],

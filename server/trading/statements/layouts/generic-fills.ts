@@ -1,16 +1,20 @@
 import { Exact } from "../../exact.ts";
 import { Activity } from "../reading/activity.ts";
 import { isAmountOf, reconcileFill, type Stated } from "../reading/amounts.ts";
-import { isPence } from "../reading/currencies.ts";
+import { baseCoin, withCoinFee } from "../reading/coins.ts";
+import { unsigned } from "../reading/row.ts";
 import { sideOf } from "../reading/sides.ts";
 import type { Layout } from "../reading/source.ts";
+import { shortName } from "../report.ts";
 import type { Fill, Instrument, Statement } from "../statement.ts";
-import { feeReader, readInstrument } from "./generic-cells.ts";
+import { feeReader, isPricedInPence, readInstrument, readPrice } from "./generic-cells.ts";
 import { countsFilled, type GenericField, type GenericRow, genericRows, isRealizedHeading } from "./generic-columns.ts";
 
 const FIELDS = ["symbol", "quantity", "price"] as const;
 const AMOUNTS = ["gross_amount", "net_amount", "amount"] as const;
-const NEVER_FILLED = /^(cancell?ed|rejected|expired|failed|replaced|inactive|working|pending)$/i;
+const NEVER_FILLED =
+  /^(cancel|reject|expired|fail|replaced|inactive|working|pending|bust|void|new$|submitted|accepted)/i;
+const DONE = /^$|fill|execut|complete|done|closed|settled|success|traded|confirmed|^(win|loss|be)$/i;
 const CLOSING = /^(c|close|closing|to close|exit)$/i;
 const REMOVAL = /expir|assign|exercis/i;
 const CONVERSION = /split|(symbol|ticker|name) change/i;
@@ -39,15 +43,24 @@ export const genericFills: Layout = {
     if (hasHiddenFees && !AMOUNTS.some((field) => rows[0].has(field)))
       source.report.unchecked.add("The file gives no fees.");
     reconcileAll(rows, fills, hasHiddenFees);
-    for (const fill of fills) activity.add(fill);
+    for (const [at, fill] of fills.entries()) {
+      const coin = coinPaid(rows[at], fill.instrument);
+      activity.add(coin ? withCoinFee(source, fill, feeOf(rows[at], coin), coin) : fill);
+    }
     return { fills: activity.finish(source), hasUnmarkedSales: !marksShorts && !rows[0]?.has("effect") };
   },
 };
 
+/** The coin that is traded, if the fee was paid in it. */
+function coinPaid(row: GenericRow, instrument: Instrument): string | undefined {
+  const coin = row.text("fee_currency").toUpperCase();
+  return instrument.assetType === "crypto" && coin === baseCoin(instrument) ? coin : undefined;
+}
+
 /** An order that was cancelled counts for the part that filled, if the file gives that. */
 function wasFilled(row: GenericRow): boolean {
   const status = row.text("status");
-  const isEnded = countsFilled(row) && row.isNonZero("quantity") && !/^(working|pending)$/i.test(status);
+  const isEnded = countsFilled(row) && row.isNonZero("quantity") && !/^(working|pending|bust|void)/i.test(status);
   const isUnfilled = NEVER_FILLED.test(status)
     ? !isEnded
     : countsFilled(row) && status !== "" && !row.isNonZero("quantity");
@@ -55,6 +68,8 @@ function wasFilled(row: GenericRow): boolean {
     row.warn("the order was partly filled, but no column says how much. Its whole quantity was used.");
   }
   if (isUnfilled) row.skip("unfilled order");
+  else if (!DONE.test(status) && !isEnded)
+    row.source.warn(`Rows with the status "${shortName(status)}" were read as fills.`);
   return !isUnfilled;
 }
 
@@ -90,16 +105,12 @@ function readIfNoTrade(row: GenericRow, activity: Activity<GenericField>): boole
   return true;
 }
 
-function readFill(
-  row: GenericRow,
-  feeOf: (row: GenericRow, instrument: Instrument) => string,
-  marksShorts: boolean,
-): Fill {
+function readFill(row: GenericRow, feeOf: ReturnType<typeof feeReader>, marksShorts: boolean): Fill {
   const instrument = readInstrument(row, "price");
   const side = sideOf(row.text("side"));
   const buy = row.has("side") ? /reinvest/i.test(row.text("side")) || row.isBuy("side") : undefined;
   const isPlainSale = marksShorts && instrument.assetType === "stocks" && /^(s|sell|sold|sld)$/i.test(row.text("side"));
-  const fee = feeOf(row, instrument);
+  const fee = coinPaid(row, instrument) ? "0" : feeOf(row, instrument.currency);
   const pnlField = (["net_pnl", "gross_pnl", "pnl"] as const).find((field) => !row.isBlank(field));
   const pnl = pnlField && !row.text(pnlField).endsWith("%") ? row.number(pnlField) : undefined;
   // An opening fill's P&L is nothing, or its fee.
@@ -110,7 +121,7 @@ function readFill(
     instrument,
     time: row.moment("time", "date"),
     quantity: row.quantity("quantity", buy),
-    price: row.price("price", instrument),
+    price: readPrice(row, "price", instrument),
     fee,
     id: row.id("id"),
     closes: side?.closes || CLOSING.test(row.text("effect")) || isPlainSale || undefined,
@@ -124,10 +135,22 @@ function reconcileAll(rows: GenericRow[], fills: Fill[], hasHiddenFees: boolean)
   const stated = (at: number, field: GenericField): Stated | undefined => {
     const [row, fill] = [rows[at], fills[at]];
     const amount = row.stated(field);
+    // The interest that a bond has earned so far is in its net amount, and is no part of its price.
+    if (amount && field !== "gross_amount" && row.isNonZero("accrued_interest")) {
+      const without = new Exact(amount.amount).abs().minus(unsigned(row.number("accrued_interest")));
+      const product = new Exact(fill.quantity).abs().times(fill.price).div(100);
+      if (
+        without
+          .minus(product)
+          .abs()
+          .lt(product.minus(unsigned(amount.amount)).abs())
+      )
+        amount.amount = without.toString();
+    }
     if (!amount || (fill.instrument.assetType === "futures" && !isAmountOf(fill, amount.amount))) return undefined;
     const face = Math.abs(Number(fill.quantity) * Number(fill.price));
     const isInPence =
-      isPence(row.text("currency")) &&
+      isPricedInPence(row, "price") &&
       fill.instrument.currency === "GBP" &&
       Math.abs(Number(amount.amount)) > face / 10;
     return isInPence ? { ...amount, amount: new Exact(amount.amount).div(100).toString() } : amount;

@@ -1,7 +1,7 @@
 import { grossFromPrices, identityOf, type Pair, wholeTrade } from "../reading/paired-rows.ts";
 import type { Layout } from "../reading/source.ts";
 import type { Statement } from "../statement.ts";
-import { feeReader, readInstrument } from "./generic-cells.ts";
+import { feeReader, readInstrument, readPrice } from "./generic-cells.ts";
 import { type GenericField, type GenericRow, genericRows } from "./generic-columns.ts";
 
 const FIELDS = ["symbol", "side", "quantity", "entry_price", "exit_price"] as const;
@@ -31,9 +31,9 @@ export const genericTrades: Layout = {
         instrument,
         long: row.isBuy("side"),
         quantity: row.quantity("quantity"),
-        entry: { price: row.price("entry_price", instrument), time: opened },
-        exit: { price: row.price("exit_price", instrument), time: closed },
-        fees: feeOf(row, instrument),
+        entry: { price: readPrice(row, "entry_price", instrument), time: opened },
+        exit: { price: readPrice(row, "exit_price", instrument), time: closed },
+        fees: feeOf(row, instrument.currency),
       };
       const pnl = { net: row.stated("net_pnl"), gross: row.stated("gross_pnl"), either: moneyIn(row, pair) };
       return { ...wholeTrade(row, { ...pair, pnl }), formerIdentity: formerIdentity(row, pair) };
