@@ -1,11 +1,16 @@
 // The simulator beside grademark and a minimal loop, the indicators beside @ixjb94/indicators, and a sweep.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { isDeepStrictEqual } from "node:util";
 import type { Bars } from "../../server/trading/bars.ts";
 import { computeIndicator } from "../../server/trading/indicators/registry.ts";
+import { compileScript } from "../../server/trading/languages/script/compile.ts";
+import { parseScript } from "../../server/trading/languages/script/parse.ts";
 import { simulate } from "../../server/trading/simulator/simulate.ts";
 import { Evaluator } from "../../server/trading/strategy/evaluator.ts";
 import type { Expression } from "../../server/trading/strategy/expression.ts";
 import type { Strategy } from "../../server/trading/strategy/form.ts";
+import { planStrategy } from "../../server/trading/strategy/plan.ts";
 import { grademarkCross, minimalCross } from "./engine/peers.ts";
 import { randomWalk } from "./engine/random-walk.ts";
 
@@ -48,6 +53,25 @@ const sweepMs: number = bestMs(() => {
     simulate(smaCross(5 + (variant % 25), 30 + 2 * Math.floor(variant / 25)), shared);
 }, 1);
 console.log(`1,000 variants over 10,000 bars, on one thread: ${sweepMs} ms`);
+
+const builtIn: Expression = { op: "indicator", name: "supertrend", output: "trend_direction" };
+const loopScript = await parseScript(readFileSync(new URL("engine/supertrend.py", import.meta.url), "utf8"));
+const supertrends: (() => Strategy)[] = [
+  (): Strategy => ({
+    entries: [{ side: "long", when: { op: "gt", left: builtIn, right: 0 }, size: { kind: "equity", value: 1 } }],
+    exits: [{ when: { op: "lt", left: builtIn, right: 0 } }],
+  }),
+  (): Strategy => compileScript(loopScript).strategy,
+];
+const signalsOf = (make: () => Strategy): Float64Array[] => [
+  ...evaluatorOf(series[1]).evaluate(planStrategy(make())).lines.values(),
+];
+if (!isDeepStrictEqual(signalsOf(supertrends[0]), signalsOf(supertrends[1]))) throw new Error("The SuperTrends differ");
+const [builtInMs, loopMs] = supertrends.map((make) => bestMs(() => signalsOf(make)));
+const loopRatio: string = (loopMs / builtInMs).toFixed(1);
+console.log(
+  `SuperTrend signals on a million bars: built in ${builtInMs} ms, as a script's loop ${loopMs} ms (${loopRatio}×; at most 5×)`,
+);
 
 const peer = new (createRequire(import.meta.url)("@ixjb94/indicators").IndicatorsSync)();
 const sample: Bars = randomWalk(200_000);

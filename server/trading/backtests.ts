@@ -11,7 +11,7 @@ import { valuationFor, valuationWarnings } from "./market/rates.ts";
 import { openSeries } from "./market/series.ts";
 import { requireSymbol } from "./market/symbols.ts";
 import { backtestTask, type SimulationResult } from "./simulator/simulate.ts";
-import { MAX_CELLS, type MarketData } from "./strategy/evaluator.ts";
+import { MAX_CELLS, type MarketData, weightOf } from "./strategy/evaluator.ts";
 import type { Strategy } from "./strategy/form.ts";
 import { type Plan, planStrategy, type SeriesRef, TRADED } from "./strategy/plan.ts";
 import { checkStrategy } from "./strategy/validate.ts";
@@ -68,7 +68,10 @@ export async function checkBacktest(context: Context, request: BacktestRequest):
     if (listing.source === "feed") await (await openSeries(context, listing, timeframe)).checkReadable?.(fromMs, toMs);
     bars += maxBars;
   }
-  const limit = Math.min(MAX_BACKTEST_BARS, Math.floor(MAX_CELLS / plan.steps.length));
+  const limit = Math.min(
+    MAX_BACKTEST_BARS,
+    Math.floor(MAX_CELLS / plan.steps.reduce((total, step) => total + weightOf(step), 0)),
+  );
   if (bars <= limit) return bars;
   throw new Failure(
     "invalid",

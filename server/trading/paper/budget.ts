@@ -8,7 +8,7 @@ import { runInThread, type ThreadTask } from "../../runtime/threads.ts";
 import { type BacktestRequest, checkBacktest, countLoadedBars } from "../backtests.ts";
 import { TIMEFRAME_MS } from "../bars.ts";
 import { evaluationMs } from "../strategy/cost.ts";
-import { MAX_CELLS } from "../strategy/evaluator.ts";
+import { MAX_CELLS, weightOf } from "../strategy/evaluator.ts";
 import { planStrategy, seriesKey } from "../strategy/plan.ts";
 
 const MAX_STEP_MS = 10_000;
@@ -30,7 +30,7 @@ export async function checkKeepsUp(context: Context, request: BacktestRequest, r
   const plan = planStrategy(request.strategy);
   const bars = await countLoadedBars(context, request, plan);
   const stepMs = evaluationMs(plan, request.timeframe, bars);
-  const cells = plan.steps.reduce((total, step) => total + (bars.get(seriesKey(step.series)) ?? 0), 0);
+  const cells = plan.steps.reduce((total, step) => total + weightOf(step) * (bars.get(seriesKey(step.series)) ?? 0), 0);
   const size = `${plan.steps.length} expressions on ${Math.max(...bars.values())} bars, warm-up included`;
   const advice = "Use shorter windows, or fewer expressions; a rolling median, quantile or rank costs most.";
   if (stepMs > MAX_STEP_MS) {

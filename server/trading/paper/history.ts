@@ -15,6 +15,7 @@ const KEPT_LOOKBACKS = 50;
 /** These remember more than their values show, so equal values so far would prove nothing. */
 function hasHiddenMemory({ node }: Step): boolean {
   if (node.op === "rolling") return node.window === undefined;
+  if (node.op === "scan") return node.cells.some((cell, at) => cell.op === "past" && cell.of[0] >= at);
   return node.op === "cumulative" || node.op === "sequence" || node.op === "schedule";
 }
 

@@ -3,6 +3,7 @@
 import { DAY_MS, TIMEFRAME_MS, type Timeframe } from "../bars.ts";
 import type { MarketData } from "./evaluator.ts";
 import { SORTED_STATISTICS } from "./expression.ts";
+import { CALLED_OPS } from "./operators/scan-code.ts";
 import { type Plan, type Step, seriesKey, TRADED } from "./plan.ts";
 
 const PLANNING_NS = 30_000;
@@ -12,6 +13,7 @@ function nsPerBar({ node, series }: Step, traded: Timeframe): number {
   if (node.op === "indicator") return node.name === "cci" ? 1_500 : 150;
   if (node.op === "rolling" && SORTED_STATISTICS.some((statistic) => statistic === node.statistic))
     return 200 + (node.window ?? 0) / 4;
+  if (node.op === "scan") return node.cells.reduce((ns, { op }) => ns + (CALLED_OPS.includes(op) ? 100 : 3), 20);
   if (node.op === "sequence") return 30 * node.steps.length;
   if ("timezone" in node && node.timezone)
     return 100 + ZONE_LOOKUP_NS * Math.min(1, TIMEFRAME_MS[series.timeframe ?? traded] / DAY_MS);

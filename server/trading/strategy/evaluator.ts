@@ -6,6 +6,7 @@ import { computeIndicator } from "../indicators/registry.ts";
 import type { BarField, Expression, StateField } from "./expression.ts";
 import type { Fill } from "./operators/arithmetic.ts";
 import { operate } from "./operators/operate.ts";
+import { CALLED_OPS } from "./operators/scan-code.ts";
 import { type Plan, type SeriesRef, type Step, seriesKey, TRADED } from "./plan.ts";
 
 /** The bars that a strategy runs on, warm-up included. */
@@ -41,6 +42,13 @@ export interface Signals {
 
 /** Expressions times bars. It bounds a run's time and memory. */
 export const MAX_CELLS = 200_000_000;
+
+/** How many expressions a step counts as. A scan's cells are about ten times cheaper, and take no memory. */
+export function weightOf({ node }: Step): number {
+  if (node.op !== "scan") return 1;
+  return Math.ceil(node.cells.reduce((cells, { op }) => cells + (CALLED_OPS.includes(op) ? 30 : 1), 0) / 10);
+}
+
 const CACHE_BYTES = 96 * 2 ** 20;
 
 function readField(bars: Bars, field: BarField): Float64Array {
@@ -71,7 +79,7 @@ export class Evaluator {
   }
 
   evaluate({ steps, roots }: Plan): Signals {
-    const cells = steps.reduce((total, step) => total + this.barsOf(step.series).time.length, 0);
+    const cells = steps.reduce((total, step) => total + weightOf(step) * this.barsOf(step.series).time.length, 0);
     if (cells > MAX_CELLS)
       throw invalidField("strategy", `needs ${cells} values (expressions × bars); at most ${MAX_CELLS} fit`);
     const signals: Signals = { lines: new Map(), states: [], liveFills: [] };

@@ -132,6 +132,22 @@ export interface IndicatorCall {
   inputs?: Partial<Record<IndicatorInput, Expression>>;
 }
 
+/** One value of a scan, for each bar. `of` names other cells by their places in the list. */
+export type Cell =
+  | { op: "constant"; value: number | null }
+  | { op: "input"; index: number }
+  /** That cell's value `bars` ago, or `first` before the first bar; all that name one cell must agree on `first`. Only this kind may name itself or a later cell. */
+  | { op: "past"; of: [number]; bars: number; first: number | null }
+  | { op: UnaryOp | BinaryOp | "all" | "any" | "if"; of: number[] };
+
+/** Works out its cells in order on each bar in turn, so that a value can depend on its own past. Gives the cell `result`. */
+export interface Scan {
+  op: "scan";
+  inputs: Expression[];
+  cells: Cell[];
+  result: number;
+}
+
 export type Operation =
   | { op: UnaryOp; of: Expression }
   | { op: BinaryOp; left: Expression; right: Expression }
@@ -159,4 +175,5 @@ export type Operation =
   | Pivot
   | TimeWindow
   | Schedule
+  | Scan
   | IndicatorCall;

@@ -169,6 +169,9 @@ export const FORM_LIMITS = {
   windowBars: 100_000,
   /** Median, quantile and rank keep their window sorted. */
   sortedWindowBars: 5_000,
+  /** Of one scan: its cells, and the past values that it keeps over all of them. */
+  scanCells: 5_000,
+  scanHistory: 200_000,
   /** Other symbols and timeframes. */
   otherSeries: 16,
   leverage: 1_000,

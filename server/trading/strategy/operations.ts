@@ -2,13 +2,15 @@
 import { IANAZone } from "luxon";
 import { patterns } from "../indicators/patterns.ts";
 import { checkParameters, indicators, unknownName, withDefaults } from "../indicators/registry.ts";
-import { type Expression, type Operation, SORTED_STATISTICS } from "./expression.ts";
+import { type Expression, type Operation, type Scan, SORTED_STATISTICS } from "./expression.ts";
 import { FORM_LIMITS } from "./form.ts";
+import { depthsOf } from "./operators/scan.ts";
 
 /** Each operand, with its path from the operation. */
 export function operandsOf(node: Operation): [string, Expression][] {
   if (node.op === "indicator") return Object.entries(node.inputs ?? {}).map(([name, of]) => [`inputs.${name}`, of]);
   if (node.op === "sequence") return node.steps.map((step, index) => [`steps.${index}.when`, step.when]);
+  if (node.op === "scan") return node.inputs.map((input, index) => [`inputs.${index}`, input]);
   if (node.op === "pivot") return [];
   if (node.op === "latch") return Object.entries({ set: node.set, reset: node.reset ?? 0 });
   if (node.op === "if") return Object.entries({ when: node.when, yes: node.yes, no: node.no });
@@ -26,6 +28,7 @@ export function signatureOf(node: Operation): string {
   if (indicator)
     return JSON.stringify([node.name, withDefaults(indicator, node.params), Object.keys(node.inputs ?? {})]);
   if (node.op === "sequence") return JSON.stringify(node.steps.map((step) => [step.minBars, step.maxBars]));
+  if (node.op === "scan") return JSON.stringify([node.cells, node.result]);
   const settings = Object.entries(node).filter(([field]) => node.op === "pivot" || !OPERAND_FIELDS.has(field));
   return JSON.stringify(settings.sort());
 }
@@ -38,6 +41,7 @@ export function lookbackOf(node: Operation): number {
   if (node.op === "shift") return node.bars;
   if (node.op === "rolling") return (node.window ?? 1) - 1;
   if (node.op === "ewm") return Math.min(Math.round(2 / node.alpha) - 2, FORM_LIMITS.windowBars);
+  if (node.op === "scan") return Math.max(0, ...depthsOf(node).values());
   if (node.op === "pivot") return node.left + node.right;
   return node.op === "cross_above" || node.op === "cross_below" ? 1 : 0;
 }
@@ -46,6 +50,19 @@ const REMEMBERING = ["shift", "rolling", "ewm", "cumulative", "capture", "latch"
 
 export function readsEarlierBars({ op }: Operation): boolean {
   return REMEMBERING.includes(op) || op.startsWith("cross_");
+}
+
+function faultsOfScan(node: Scan): [string, string][] {
+  const { cells, inputs, result } = node;
+  const faulty = cells.findIndex((cell, at) => {
+    if (cell.op === "input") return cell.index >= inputs.length;
+    return "of" in cell && cell.of.some((place) => place >= (cell.op === "past" ? cells.length : at));
+  });
+  if (faulty >= 0)
+    return [[`cells.${faulty}`, "must name an input or an earlier cell; only `past` may name a later one"]];
+  if (result >= cells.length) return [["result", "must name a cell"]];
+  const kept = [...depthsOf(node).values()].reduce((total, bars) => total + bars, 0);
+  return kept > FORM_LIMITS.scanHistory ? [["cells", `must keep at most ${FORM_LIMITS.scanHistory} past values`]] : [];
 }
 
 /** What the schema cannot see: pairs of a field and its problem. */
@@ -60,6 +77,7 @@ export function faultsOf(node: Operation): [string, string][] {
     const limit = FORM_LIMITS.sortedWindowBars;
     return (node.window ?? Infinity) > limit ? [["window", `must be from 1 to ${limit} for a ${node.statistic}`]] : [];
   }
+  if (node.op === "scan") return faultsOfScan(node);
   if (node.op !== "indicator") return [];
   const indicator = indicators.get(node.name);
   if (!indicator) return [["name", unknownName("indicator", node.name, indicators.keys())]];

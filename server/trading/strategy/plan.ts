@@ -110,7 +110,7 @@ class Planner {
     const inputs = operandsOf(expression).map(visit);
     if (faults.length > 0) return faults[0];
     const isLive = inputs.some((input) => input.step.isLive);
-    if (isLive && expression.op === "indicator")
+    if (isLive && (expression.op === "indicator" || expression.op === "scan"))
       return this.refuse(path, "must not read the account; use rolling or ewm");
     if (expression.op === "state" && seriesKey(series) !== TRADED) return this.refuse(path, "must not be inside `on`");
     if (expression.op === "on" && seriesKey(inner) === seriesKey(series)) return inputs[0];

@@ -23,7 +23,28 @@ function operation(ops: readonly string[], required: Fields, optional?: Fields):
   return object({ op: choice(...ops), ...required }, optional);
 }
 
+const place = integer(0, FORM_LIMITS.scanCells);
+const numberOrNull = { type: ["number", "null"] };
+const cell: SchemaObject = {
+  type: "object",
+  required: ["op"],
+  discriminator: { propertyName: "op" },
+  oneOf: [
+    operation(["constant"], { value: numberOrNull }),
+    operation(["input"], { index: place }),
+    operation(["past"], { of: list(place, 1, 1), bars: window, first: numberOrNull }),
+    operation(UNARY_OPS, { of: list(place, 1, 1) }),
+    operation([...BINARY_OPS, "all", "any"], { of: list(place, 2, 2) }),
+    operation(["if"], { of: list(place, 3, 3) }),
+  ],
+};
+
 const operations: SchemaObject[] = [
+  operation(["scan"], {
+    inputs: list(of, FORM_LIMITS.scanCells),
+    cells: list({ $ref: "#/$defs/cell" }, FORM_LIMITS.scanCells, 1),
+    result: place,
+  }),
   operation([...UNARY_OPS, "bars_since", "streak"], { of }),
   operation(BINARY_OPS, { left: of, right: of }),
   operation(["all", "any"], { items: list(of, FORM_LIMITS.nodes, 1) }),
@@ -153,6 +174,7 @@ export const strategySchema: SchemaObject = {
     },
   ),
   $defs: {
+    cell,
     expression: {
       type: ["number", "null", "string", "object"],
       if: { type: "object" },

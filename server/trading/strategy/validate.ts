@@ -39,7 +39,9 @@ export function checkStrategy(document: unknown): Strategy {
     const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${MAX_JSON_DEPTH} deep; name parts in series`;
     throw invalidFields([{ in: "body", field: "strategy", rule: "size", problem }]);
   }
-  matchesSchema ??= new Ajv({ allErrors: true, discriminator: true, allowUnionTypes: true }).compile(strategySchema);
+  matchesSchema ??= new Ajv({ allErrors: true, inlineRefs: false, discriminator: true, allowUnionTypes: true }).compile(
+    strategySchema,
+  );
   if (!matchesSchema(document)) {
     throw invalidFields((matchesSchema.errors ?? []).filter((error) => error.keyword !== "if").map(describe));
   }

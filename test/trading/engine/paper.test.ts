@@ -1,6 +1,8 @@
 import { expect, it } from "vitest";
 import { runBacktest } from "../../../server/trading/backtests.ts";
 import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
+import { compileScript } from "../../../server/trading/languages/script/compile.ts";
+import { parseScript } from "../../../server/trading/languages/script/parse.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
 import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
 import { useServer } from "../../support/server.ts";
@@ -78,6 +80,24 @@ it("an old run drops the bars that no longer matter, and still equals the backte
   expect(long.kept_from_ms).toEqual({});
   for (const run of [forgetting, remembering])
     expect(await run.trades()).toEqual((await run.backtest()).trades.map(undated));
+});
+
+it("a run of a script that carries state through a loop equals its backtest", { timeout: 60_000 }, async () => {
+  const script = await parseScript(`
+held, peak, side = False, None, []
+for i in range(len(df)):
+    if not held and close.iloc[i] > close.iloc[max(0, i - 12):i].max():
+        held, peak = True, close.iloc[i]
+    elif held:
+        peak = max(peak, close.iloc[i])
+        held = close.iloc[i] > peak * 0.995
+    side.append(1 if held else 0)
+output = {"signal": pd.Series(side, index=df.index) > 0}`);
+  const run = await start(aging, compileScript(script).strategy);
+  for (const hours of [1, 7, 40]) await aging.advance(hours * HOUR_MS);
+  await run.stop();
+  expect((await run.trades()).length).toBeGreaterThan(2);
+  expect(await run.trades()).toEqual((await run.backtest()).trades.map(undated));
 });
 
 it("a run whose symbol has changed source closes, when stopped, at the last price that it saw", async () => {

@@ -8,6 +8,7 @@ import { parseScript } from "../../../server/trading/languages/script/parse.ts";
 import { candles, randomWalk, run } from "../engine/market.ts";
 
 const compile = async (code: string, terms = {}) => compileScript(await parseScript(code), terms);
+const loop = "x = np.zeros(len(df))\nfor i in range(1, len(df)):\n";
 
 it.each([
   ["x = close.shift(-1)", /^Line 1, column 11: a negative shift is look-ahead/],
@@ -25,7 +26,33 @@ it.each([
   ["x = close > 1 and open > 1", /Use &, \| and ~/],
   ["x = close > open & open > low", /Compare first, in brackets/],
   ["x = ~(close > 1).shift(1)", /fillna\(False\)/],
-  ["for i in range(1, len(df)):\n  pass", /a loop over bars/],
+  [`${loop} x[i] = close.iloc[i + 1]`, /^Line 3, .*reading after bar i is look-ahead/],
+  [`${loop} x[i] = x[i + 1]`, /look-ahead/],
+  [`${loop} x[i - 1] = close.iloc[i]`, /look-ahead/],
+  [`${loop} x[i] = close.iloc[i - 2:i + 2].max()`, /look-ahead/],
+  [`${loop} x[i] = close.iloc[i:].max()`, /look-ahead/],
+  [`${loop} x[i] = i == len(df) - 1`, /look-ahead/],
+  [`${loop} x[i] = close.iloc[9]\ndf['buy'] = x`, /using bar 9 on earlier bars is look-ahead/],
+  [`${loop} last = close.iloc[i]\ndf['buy'] = close > last`, /last bar's value after the loop, is look-ahead/],
+  ["x = np.zeros(len(df))\nfor i in range(len(df) - 1):\n x[i] = close[i + 1]", /look-ahead/],
+  ["for i in range(len(df) - 1, 0, -1):\n pass", /look-ahead/],
+  ["df['buy'] = close > close.iloc[:9].mean()", /look-ahead/],
+  ["x = np.concatenate([close.values[1:], [0]])", /look-ahead/],
+  ["x = high.groupby(df.index.date).transform('max')", /look-ahead/],
+  ["x = high.resample('D').max().reindex(df.index, method='ffill')", /look-ahead/],
+  ["try:\n x = close.shift(-1)\nexcept Exception:\n x = close", /look-ahead/],
+  ["try:\n x = close.rolling(3).kurt()\nexcept Exception:\n x = close", /kurt is not known/],
+  ["x = high.groupby(df.index.hour).cummax()", /not runs of bars/],
+  [`${loop} x[i] = pd.Series(x).rolling(3).mean().iloc[i]`, /also uses as a whole/],
+  [`${loop} x[i] = (close - x[i - 1]).iloc[i - 1]`, /used as a whole series/],
+  [`${loop} x[i] = close[int(x[i - 1])]`, /not a fixed distance from i/],
+  [`${loop} for j in range(len(df)):\n  pass`, /cannot run on each bar/],
+  [`${loop} df['y'] = close.iloc[i]`, /can write only at i/],
+  [`y = []\n${loop} if close[i] > 1:\n  y.append(1)\ndf['buy'] = y`, /no single value for each bar/],
+  [`y = [0]\n${loop} y[0] += 1`, /this change depends on the bar/],
+  [`${loop} for k in range(999):\n  x[i] = x[i] * close[i - k] + high[i - k] / low[i - k]`, /too many steps/],
+  ["def on_bar(ctx, bar):\n while True:\n  ctx.buy()", /an on_bar script, and that kind is not supported/],
+  ["def initialize(context):\n pass", /an event-driven script/],
   ["while True:\n  pass", /while is not supported/],
   ["x = 1\ny = (2 +\nz = 3", /^Line 3, .*not valid Python/],
   ["x = max([])", /at least one value/],
@@ -63,8 +90,10 @@ output = {"name": title, "plots": [{"data": above.tolist()}], "signals": marks}`
 });
 
 it("gives a result or a refusal with a position for any mangled script", async () => {
-  const { prelude, cases } = JSON.parse(readFileSync(new URL("fixtures/pandas.json", import.meta.url), "utf8"));
-  const programs = Object.keys(cases).map((program) => program.match(/\w+|\s+|./g)!);
+  const [{ prelude, cases }, loops] = ["pandas", "loops"].map((name) =>
+    JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8")),
+  );
+  const programs = Object.keys({ ...cases, ...loops.cases }).map((program) => program.match(/\w+|\s+|./g)!);
   const odd = [
     "-1",
     "1e999",

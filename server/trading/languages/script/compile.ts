@@ -4,6 +4,7 @@ import type { Expression } from "../../strategy/expression.ts";
 import { DEFAULT_CASH, FORM_LIMITS, type Strategy } from "../../strategy/form.ts";
 import { frameOf } from "./containers.ts";
 import { asDeclared, declaredParameters } from "./directives.ts";
+import { checkKnownFrom } from "./fixed-bars.ts";
 import { Interpreter } from "./interpreter.ts";
 import { importModule } from "./modules.ts";
 import { refuse, reportingPositions, SCRIPT_LIMITS, type Scalar, type Script } from "./syntax.ts";
@@ -16,6 +17,8 @@ export interface CompiledScript {
   parameters: Record<string, Scalar>;
 }
 
+const NO_SIGNAL = "the script gives no signal";
+const SIGNAL_ADVICE = `Set df['buy'] and df['sell'], or output = {"signal": condition}.`;
 const OPERANDS = ["of", "left", "right", "when", "yes", "no"];
 /** Leaves room for the rules that the terms add. */
 const MAX_OPERATIONS: number = FORM_LIMITS.nodes / 4;
@@ -36,7 +39,7 @@ class Namer {
     const inner = (operand: Expression): Expression => this.name(operand, depth + 1);
     const fields = Object.entries(expression).map(([field, value]) => [
       field,
-      field === "items" ? value.map(inner) : OPERANDS.includes(field) ? inner(value) : value,
+      field === "items" || field === "inputs" ? value.map(inner) : OPERANDS.includes(field) ? inner(value) : value,
     ]);
     const name = `s${this.named.size}`;
     this.named.set(expression, name);
@@ -45,7 +48,7 @@ class Namer {
   }
 }
 
-function signalsOf(names: Map<string, Value>, named: (expression: Expression) => Expression): Signals {
+function signalsOf(names: Map<string, Value>, named: (expression: Expression) => Expression): Signals | undefined {
   const [df, output] = [names.get("df"), names.get("output")];
   const columns = is(df, "frame") ? df.columns : new Map<string, Series>();
   const column = (name: string): Expression => named(seriesOf(columns.get(name) ?? false).expression);
@@ -61,9 +64,7 @@ function signalsOf(names: Map<string, Value>, named: (expression: Expression) =>
   });
   if (columns.has("buy") || columns.has("sell")) return flips(column("buy"), column("sell"));
   const given = is(output, "dict") ? output.entries.get("signal") : undefined;
-  if (given === undefined) {
-    refuse("the script gives no signal", `Set df['buy'] and df['sell'], or output = {"signal": condition}.`);
-  }
+  if (given === undefined) return undefined;
   const { expression, dtype } = seriesOf(given);
   if (dtype !== "number") return flips(named(expression), named({ op: "not", of: expression }));
   const [long, short] = (["gt", "lt"] as const).map((op) => {
@@ -81,27 +82,66 @@ function parametersOf({ text }: Script, given: Record<string, Scalar>, used: Map
   return { kind: "dict", entries, onRead: (key, value): unknown => isScalar(value) && used.set(String(key), value) };
 }
 
+function namesAfter(script: Script, terms: Terms, used: Map<string, Scalar>): Map<string, Value> {
+  const df = frameOf(BAR_COLUMNS.map((name) => [name, series(name, name === "time" ? "time" : "number")]));
+  const names = new Map<string, Value>([
+    ...[...df.columns].filter(([name]) => name !== "time"),
+    ["df", df],
+    ["np", importModule("numpy")],
+    ["pd", importModule("pandas")],
+    ["params", parametersOf(script, terms.params ?? {}, used)],
+    ["leverage", terms.leverage ?? 1],
+    ["initial_capital", terms.cash ?? DEFAULT_CASH],
+    ["commission", terms.commission ?? 0],
+    ["trade_direction", terms.direction ?? "long"],
+  ]);
+  new Interpreter().runScript(script.body, names);
+  return names;
+}
+
+function strategyFrom(names: Map<string, Value>, terms: Terms): Strategy | undefined {
+  const namer = new Namer();
+  const signals = signalsOf(names, (expression) => {
+    const name = namer.name(expression);
+    checkKnownFrom(0, expression);
+    return name;
+  });
+  return signals && strategyOf(signals, namer.series, terms);
+}
+
 /** Throws a `Failure` whose message and `details` give the line and column. */
 export function compileScript(script: Script, terms: Terms = {}): CompiledScript {
   return reportingPositions(script.text, () => {
     const used = new Map<string, Scalar>();
-    const df = frameOf(BAR_COLUMNS.map((name) => [name, series(name, name === "time" ? "time" : "number")]));
-    const names = new Map<string, Value>([
-      ...[...df.columns].filter(([name]) => name !== "time"),
-      ["df", df],
-      ["np", importModule("numpy")],
-      ["pd", importModule("pandas")],
-      ["params", parametersOf(script, terms.params ?? {}, used)],
-      ["leverage", terms.leverage ?? 1],
-      ["initial_capital", terms.cash ?? DEFAULT_CASH],
-      ["commission", terms.commission ?? 0],
-      ["trade_direction", terms.direction ?? "long"],
-    ]);
-    if (new Interpreter().run(script.body, { names })) {
-      refuse("return, break or continue is out of place", "Use them inside def or for.");
-    }
-    const namer = new Namer();
-    const signals = signalsOf(names, (expression) => namer.name(expression));
-    return { strategy: strategyOf(signals, namer.series, terms), parameters: Object.fromEntries(used) };
+    const strategy = strategyFrom(namesAfter(script, terms, used), terms) ?? refuse(NO_SIGNAL, SIGNAL_ADVICE);
+    return { strategy, parameters: Object.fromEntries(used) };
+  });
+}
+
+export interface ScriptOutline {
+  hasSignal: boolean;
+  /** How many `output` lists of each. */
+  plots: number;
+  markers: number;
+  name?: string;
+  description?: string;
+}
+
+/** As `compileScript`, but a script that only draws a chart will do. */
+export function outlineScript(script: Script, terms: Terms = {}): ScriptOutline {
+  return reportingPositions(script.text, () => {
+    const names = namesAfter(script, terms, new Map());
+    const [strategy, output] = [strategyFrom(names, terms), names.get("output")];
+    if (!strategy && !is(output, "dict")) refuse(NO_SIGNAL, SIGNAL_ADVICE);
+    const [plots, markers] = ["plots", "signals"].map((key) => {
+      const drawn = is(output, "dict") ? output.entries.get(key) : undefined;
+      return is(drawn, "list") ? drawn.items.length : 0;
+    });
+    const [name, description] = ["name", "description"].map((field) => {
+      const declared =
+        names.get(`my_indicator_${field}`) ?? (is(output, "dict") ? output.entries.get(field) : undefined);
+      return typeof declared === "string" ? declared : undefined;
+    });
+    return { hasSignal: strategy !== undefined, plots, markers, name, description };
   });
 }

@@ -1,11 +1,39 @@
 // numpy, pandas and math, as far as they work bar by bar.
 import type { BinaryOp, UnaryOp } from "../../strategy/expression.ts";
-import { applyBinary, asBool, choose, clip, mapOne, mapTwo, roundTo } from "./algebra.ts";
+import {
+  applyBinary,
+  asBool,
+  choose,
+  clip,
+  eachItem,
+  isSeveral,
+  mapOne,
+  mapTwo,
+  prepend,
+  roundTo,
+  shift,
+} from "./algebra.ts";
+import { range } from "./builtins.ts";
 import { frameOf } from "./containers.ts";
-import { convert, refuseWholeSeries, seriesMember, WHOLE_SERIES } from "./series-methods.ts";
+import { convert, refuseWholeSeries, seriesMember, typeNameOf, WHOLE_SERIES } from "./series-methods.ts";
 import { type Definitions, Members } from "./signatures.ts";
 import { refuse, refuseLookAhead, type Scalar } from "./syntax.ts";
-import { type Argument, is, itemsOf, mismatch, type Namespace, type Series, seriesOf, type Value } from "./values.ts";
+import {
+  type Argument,
+  type Callable,
+  columnFrom,
+  is,
+  itemsOf,
+  lineOf,
+  mismatch,
+  type Namespace,
+  type Series,
+  series,
+  seriesOf,
+  type Value,
+  wholeOf,
+} from "./values.ts";
+import { asVector, differences, dot, fitLine, SUMMARIES, summarise, vectorOf } from "./vectors.ts";
 
 // biome-ignore format: a table of names
 const UNARY: Record<string, UnaryOp> = {
@@ -19,9 +47,67 @@ const elementary: Definitions<null> = {};
 for (const [name, op] of Object.entries(UNARY)) elementary[`${name}(x)`] = (_, x): Value => mapOne(op, x);
 for (const [name, op] of Object.entries(BINARY)) elementary[`${name}(x, y)`] = (_, x, y): Value => mapTwo(op, x, y);
 
-function filled(length: Argument, value: Argument, type: Argument): Series {
-  if (!is(length, "length")) mismatch(length, "len(df) as the length");
-  return type === undefined ? { ...seriesOf(value) } : convert(value, type);
+function arrayOf(value: Argument, type: Argument): Series {
+  const holds = (["int", "bool"] as const).find((name) => type !== undefined && typeNameOf(type).startsWith(name));
+  const { expression, dtype } = type === undefined ? columnFrom(value) : convert(value, type);
+  return { ...series(expression, dtype), isArray: true, holds };
+}
+
+function filled(shape: Argument, value: Argument, type: Argument): Value {
+  const length = is(shape, "list") && shape.items.length === 1 ? shape.items[0] : shape;
+  if (typeof length === "number") return vectorOf(itemsOf(range([length])).map(() => value ?? null));
+  if (!is(length, "length") || length.less !== 0) mismatch(length, "len(df) as the length");
+  return arrayOf(value, type);
+}
+
+function filledLike(model: Argument, value: Argument, type: Argument): Value {
+  const { holds, dtype } = seriesOf(model);
+  return arrayOf(value, type ?? (dtype === "bool" ? "bool" : holds));
+}
+
+function toArray(of: Argument, type: Argument): Value {
+  if (is(of, "part")) return { ...of, of: arrayOf(of.of, type) };
+  return is(of, "list") || is(of, "vector") ? { ...asVector(of), isArray: true } : arrayOf(of, type);
+}
+
+function where(when: Argument, yes: Argument, no: Argument): Value {
+  if ([when, yes, no].some(isSeveral)) return eachItem([when, yes, no], where);
+  return { ...choose(asBool(when).expression, yes, no), isArray: true };
+}
+
+function concatenate(pieces: Argument[]): Value {
+  if (is(pieces[0], "part"))
+    refuseLookAhead("moving bars toward the start", "Put the filler first, as in np.concatenate([[0], x[:-1]]).");
+  const rest = pieces.at(-1);
+  const items = pieces
+    .slice(0, -1)
+    .flatMap((piece) => (isSeveral(piece) || is(piece, "list") ? itemsOf(piece) : [piece ?? null]));
+  if (is(rest, "part") && rest.skipped === items.length) return prepend(items, rest.of);
+  return refuse("the result must have one value for each bar", "Write np.concatenate([[0], x[:-1]]).");
+}
+
+function difference(of: Argument, first: Argument): Value {
+  if (is(of, "vector") || is(of, "list")) return differences(asVector(of));
+  const [line, before] = [series(lineOf(of)), shift(series(lineOf(of)), 1)];
+  if (first === undefined) return { kind: "part", of: arrayOf(mapTwo("sub", line, before), undefined), skipped: 1 };
+  return arrayOf(mapTwo("sub", line, prepend([first], before)), undefined);
+}
+
+function summaryOf(name: string): Callable {
+  const statistic = name.replace(/^(nan|a(?=m))/, "");
+  const members = new Members<null>({
+    [`${name}(a, ddof)`]: (_, of, ddof = 0): Value => {
+      if (!is(of, "vector") && !is(of, "list")) refuseWholeSeries(name);
+      const vector = asVector(of);
+      return summarise(
+        vector,
+        statistic,
+        name.startsWith("nan") || (!vector.isArray && name !== "median"),
+        wholeOf(ddof, "ddof", 0),
+      );
+    },
+  });
+  return members.of(null, name, "the function");
 }
 
 function viaMethod(of: Argument, name: string): Value {
@@ -31,7 +117,7 @@ function viaMethod(of: Argument, name: string): Value {
 
 const numpy = new Members<null>({
   ...elementary,
-  "where(condition, x, y)": (_, when, yes, no): Value => choose(asBool(when).expression, yes, no),
+  "where(condition, x, y)": (_, when, yes, no): Value => where(when, yes, no),
   "select(condlist, choicelist, default)": (_, conditions, choices, fallback = 0): Value =>
     itemsOf(conditions).reduceRight<Series>(
       (otherwise, when, at) => choose(asBool(when).expression, itemsOf(choices)[at], otherwise),
@@ -46,15 +132,34 @@ const numpy = new Members<null>({
   "logical_or(x, y)": (_, x, y): Value => applyBinary("|", asBool(x), asBool(y)),
   "logical_not(x)": (_, x): Value => mapOne("not", asBool(x)),
   "cumsum(a)": (_, of): Value => viaMethod(of, "cumsum"),
-  "array|asarray(object)": (_, of): Value => ({ ...seriesOf(of) }),
-  "zeros(shape, dtype)": (_, length, type): Value => filled(length, 0, type),
+  "array|asarray|copy(object, dtype)": (_, of, type): Value => toArray(of, type),
+  "zeros|empty(shape, dtype)": (_, length, type): Value => filled(length, 0, type),
   "ones(shape, dtype)": (_, length, type): Value => filled(length, 1, type),
   "full(shape, fill_value, dtype)": (_, length, value, type): Value => filled(length, value, type),
+  "zeros_like|empty_like(a, dtype)": (_, model, type): Value => filledLike(model, 0, type),
+  "ones_like(a, dtype)": (_, model, type): Value => filledLike(model, 1, type),
+  "full_like(a, fill_value, dtype)": (_, model, value, type): Value => filledLike(model, value, type),
+  "arange(*)": (_, ...bounds): Value => toArray(range(bounds), undefined),
+  "concatenate(arrays)": (_, pieces): Value => concatenate(itemsOf(pieces)),
+  "append(arr, values)": (_, first, rest): Value => concatenate([first, rest]),
+  "diff(a, prepend)": (_, of, first): Value => difference(of, first),
+  "dot(a, b)": (_, left, right): Value => dot(left, right),
+  "average(a, weights)": (_, of, weights): Value =>
+    weights === undefined
+      ? summaryOf("mean").call([of ?? null], [])
+      : mapTwo("div", dot(of, weights), summarise(asVector(weights), "sum", false)),
+  "polyfit(x, y, deg)": (_, x, y, degree): Value =>
+    degree === 1 ? fitLine(asVector(x), asVector(y)) : mismatch(degree, "the degree 1"),
   "roll|gradient|flip(*)": (): Value => refuseLookAhead("this numpy call", "Use shift(n) or diff(n)."),
 });
 
 const pandas = new Members<null>({
-  "Series(data, index, dtype, name)": (_, data = null, _index, type): Value => filled({ kind: "length" }, data, type),
+  "Series(data, index, dtype, name)": (_, data = null, _index, type): Value => {
+    if (is(data, "vector")) return { ...data, isArray: false };
+    return columnFrom(type === undefined ? data : convert(data, type));
+  },
+  "DatetimeIndex(data)": (_, of): Value =>
+    is(of, "series") && of.dtype === "time" ? series("time", "time") : mismatch(of, "df['time']"),
   "DataFrame(data, index)": (_, data): Value =>
     is(data, "dict")
       ? frameOf([...data.entries].map(([name, column]) => [String(name), seriesOf(column)]))
@@ -73,14 +178,15 @@ const pandas = new Members<null>({
 // biome-ignore format: a table of names
 const CONSTANTS = new Map<string, Scalar>([
   ["nan", Number.NaN], ["NaN", Number.NaN], ["inf", Infinity], ["pi", Math.PI], ["e", Math.E],
-  ...["float32", "float64", "int8", "int32", "int64", "bool_"].map((type): [string, Scalar] => [type, type]),
+  ...["float32", "float64", "int8", "int16", "int32", "int64", "bool_"].map((type): [string, Scalar] => [type, type]),
 ]);
 
 function moduleOf(name: string, members: Members<null>): Namespace {
-  const member = (wanted: string): Value =>
-    WHOLE_SERIES.has(wanted)
-      ? refuseWholeSeries(wanted)
-      : (CONSTANTS.get(wanted) ?? members.of(null, wanted, `the ${name} function`));
+  const member = (wanted: string): Value => {
+    if (name === "numpy" && SUMMARIES.includes(wanted.replace(/^(nan|a(?=m))/, ""))) return summaryOf(wanted);
+    if (WHOLE_SERIES.has(wanted)) refuseWholeSeries(wanted);
+    return CONSTANTS.get(wanted) ?? members.of(null, wanted, `the ${name} function`);
+  };
   return { kind: "namespace", name, member };
 }
 

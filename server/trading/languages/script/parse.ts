@@ -16,6 +16,24 @@ function readBlock(reader: ExpressionReader, block: SyntaxNode): Statement[] {
   );
 }
 
+function readTry(reader: ExpressionReader, parts: SyntaxNode[], at: number): Statement {
+  const statement: Statement = { at, type: "try", body: [], handlers: [], otherwise: [], always: [] };
+  const blocks = { try: "body", else: "otherwise", finally: "always" } as const;
+  let head: SyntaxNode[] = [];
+  for (const part of parts) {
+    if (part.name !== "Body") head.push(part);
+    else {
+      const [[word, ...caught], [as] = []] = splitAt(head, "as");
+      const body = readBlock(reader, part);
+      const exceptions = caught.flatMap((node) => reader.textOf(node).match(/\w+/g) ?? []);
+      if (word.name === "except") statement.handlers.push({ exceptions, as: as && reader.textOf(as), body });
+      else statement[blocks[word.name as keyof typeof blocks]] = body;
+      head = [];
+    }
+  }
+  return statement;
+}
+
 function readStatement(reader: ExpressionReader, node: SyntaxNode): Statement[] {
   const at = node.from;
   const parts = childrenOf(node);
@@ -57,11 +75,23 @@ function readStatement(reader: ExpressionReader, node: SyntaxNode): Statement[] 
       const value: Expr = { at, type: "function", parameters: reader.parameters(list), body: body(parts) };
       return [{ at, type: "assign", targets: [reader.read(name)], value }];
     }
+    case "TryStatement":
+      return [readTry(reader, parts, at)];
+    case "RaiseStatement":
+      return [{ at, type: "raise", exception: /^raise\s+(\w+)/.exec(reader.textOf(node))?.[1] ?? "Exception" }];
+    case "AssertStatement": {
+      const when: Expr = { at, type: "unary", operator: "not", of: reader.read(parts[1]) };
+      return [{ at, type: "if", branches: [{ when, body: [{ at, type: "raise", exception: "AssertionError" }] }] }];
+    }
     case "ReturnStatement":
       return [{ at, type: "return", value: sequence(parts.slice(1)) }];
     default: {
       const [word] = reader.textOf(node).split(/[\s:(]/);
-      return refuse(`${word} is not supported`, "Use assignments, if, def, and for over a fixed list.", at);
+      return refuse(
+        `${word} is not supported`,
+        "Use assignments, if, def, try, and for over the bars or a fixed list.",
+        at,
+      );
     }
   }
 }

@@ -27,6 +27,11 @@ export function splitAt(nodes: SyntaxNode[], ...separators: string[]): SyntaxNod
   return runs.filter((run) => run.length > 0);
 }
 
+function isLogical(node: SyntaxNode): boolean {
+  if (node.name === "UnaryExpression") return node.firstChild?.name === "not";
+  return node.name === "BinaryExpression" && childrenOf(node).some(({ name }) => name === "and" || name === "or");
+}
+
 export class ExpressionReader {
   private readonly text: string;
   private depth = 0;
@@ -74,6 +79,7 @@ export class ExpressionReader {
   private convert(node: SyntaxNode, parts: SyntaxNode[]): Expr {
     const at = node.from;
     const [first, second, third] = parts;
+    if (isLogical(node)) return this.logic(node);
     switch (node.name) {
       case "VariableName":
         return { at, type: "name", name: this.textOf(node) };
@@ -111,8 +117,16 @@ export class ExpressionReader {
         return third
           ? { at: third.from, type: "attribute", of: this.read(first), name: this.textOf(third) }
           : { at: second.from, type: "index", of: this.read(first), key: this.sequence(childrenOf(second), at) };
-      case "Slice":
-        return { at, type: "slice", isWhole: parts.every((part) => part.name === ":") };
+      case "Ellipsis":
+        return { at, type: "literal", value: null };
+      case "Slice": {
+        const bounds: (Expr | undefined)[] = [undefined];
+        for (const part of parts) {
+          if (part.name === ":") bounds.push(undefined);
+          else bounds[bounds.length - 1] = this.read(part);
+        }
+        return { at, type: "slice", from: bounds[0], to: bounds[1], step: bounds[2] };
+      }
       case "CallExpression":
         return this.call(this.read(first), childrenOf(second));
       case "LambdaExpression": {
@@ -123,6 +137,23 @@ export class ExpressionReader {
       default:
         return refuse(`${this.textOf(node).slice(0, 40)} is not supported`, "Use operators and calls on series.", at);
     }
+  }
+
+  /** The grammar reads `not a and b` as `not (a and b)`, so the words are laid out flat and grouped as Python does. */
+  private logic(node: SyntaxNode): Expr {
+    const flatten = (one: SyntaxNode): SyntaxNode[] =>
+      isLogical(one) ? this.nested(one, () => childrenOf(one).flatMap(flatten)) : [one];
+    const group = (words: SyntaxNode[]): Expr => {
+      for (const operator of ["or", "and"]) {
+        const place = words.findLastIndex(({ name }) => name === operator);
+        if (place < 0) continue;
+        const [left, right] = [group(words.slice(0, place)), group(words.slice(place + 1))];
+        return { at: words[place].from, type: "binary", operator, left, right };
+      }
+      const [first, ...rest] = words;
+      return rest.length === 0 ? this.read(first) : { at: first.from, type: "unary", operator: "not", of: group(rest) };
+    };
+    return group(flatten(node));
   }
 
   private entry([key, colon, value]: SyntaxNode[]): [Expr, Expr] {

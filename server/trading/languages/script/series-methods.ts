@@ -11,14 +11,22 @@ import {
   roundTo,
   shift,
 } from "./algebra.ts";
+import { groupBy, isPeriod, periodOf, resample } from "./groups.ts";
 import { type Definitions, Members } from "./signatures.ts";
+import { positionOf } from "./subscripts.ts";
 import { refuse, refuseLookAhead } from "./syntax.ts";
 import {
   type Argument,
+  columnFrom,
+  eachBar,
+  HERE,
   is,
   itemsOf,
+  LENGTH,
   lineOf,
+  list,
   mismatch,
+  oneValueOf,
   refuseUnknown,
   type Series,
   series,
@@ -27,12 +35,13 @@ import {
   type Value,
   wholeOf,
 } from "./values.ts";
+import { arrayView } from "./views.ts";
 import { ewm, expanding, rolling } from "./windows.ts";
 
 // biome-ignore format: a table of names
 export const WHOLE_SERIES = new Set([
   "mean", "std", "var", "sum", "min", "max", "median", "quantile", "rank", "count", "any", "all", "idxmax", "idxmin",
-  "argmax", "argmin", "corr", "cov", "tail", "size", "shape", "sort_values", "percentile", "nanmean", "nanstd", "nanmax", "nanmin",
+  "argmax", "argmin", "corr", "cov", "tail", "sort_values", "percentile", "nanmean", "nanstd", "nanmax", "nanmin",
 ]);
 
 export function refuseWholeSeries(name: string): never {
@@ -53,11 +62,11 @@ function equalsAny(of: Series, values: Value[]): Expression {
   const left = lineOf(of);
   const test = (right: Expression): Expression =>
     right === null ? { op: "is_nan", of: left } : { op: "eq", left, right };
-  return { op: "any", items: [0, ...values.map((value) => test(lineOf(value)))] };
+  return { op: "any", items: [0, ...values.map((value) => test(oneValueOf(value).expression))] };
 }
 
 function replace(of: Series, from: Argument, to: Argument): Series {
-  const olds = is(from, "list") || is(from, "dict") ? itemsOf(from) : [seriesOf(from)];
+  const olds = is(from, "list") || is(from, "dict") ? itemsOf(from) : [oneValueOf(from)];
   const news = is(from, "dict") ? [...from.entries.values()] : is(to, "list") ? to.items : olds.map(() => to);
   if (news.length !== olds.length) refuse("the two lists differ in length", "Give one replacement for each value.");
   return olds.reduce<Series>((result, old, at) => choose(equalsAny(of, [old]), news[at], result), { ...of });
@@ -69,11 +78,16 @@ function finish(self: Series, result: Series, inplace: Argument): Value {
   return null;
 }
 
-export function convert(of: Argument, type: Argument): Series {
+export function typeNameOf(type: Argument): string {
+  if (typeof type === "string") return type;
   // A conversion function names its type by what it makes of a half.
   const probe = is(type, "function") ? type.call([0.5], []) : undefined;
-  const name =
-    typeof type === "string" ? type : probe === true ? "bool" : probe === 0 ? "int" : probe === 0.5 ? "float" : "";
+  return probe === true ? "bool" : probe === 0 ? "int" : probe === 0.5 ? "float" : probe === "0.5" ? "str" : "";
+}
+
+export function convert(of: Argument, type: Argument): Series {
+  const name = typeNameOf(type);
+  if (name === "object" || (name === "str" && isPeriod(lineOf(of)))) return columnFrom(of);
   if (name.startsWith("bool")) return asBool(of);
   if (name.startsWith("float") || (name.startsWith("int") && seriesOf(of).dtype !== "number"))
     return series(lineOf(of));
@@ -118,15 +132,25 @@ const definitions: Definitions<Series> = {
   "clip(lower, upper)": clip,
   "abs()": (of): Value => mapOne("abs", of),
   "round(decimals)": roundTo,
-  "astype(dtype)": convert,
+  "astype(dtype)": (of, type): Value => ({ ...convert(of, type), isArray: of.isArray }),
+  "groupby(by)": groupBy,
+  "resample(rule)": resample,
   "between(left, right, inclusive)": between,
   "isin(values)": (of, values): Value => series(equalsAny(of, itemsOf(values)), "bool"),
   "isna|isnull()": (of): Value => mapOne("is_nan", of),
   "notna|notnull()": (of): Value => mapOne("not", mapOne("is_nan", of)),
   "combine_first(other)": fillMissing,
-  "apply|map(func)": (of, func): Value =>
-    is(func, "function") ? { ...seriesOf(func.call([{ ...of }], [], true)) } : mismatch(func, "a function"),
-  "copy|tolist|to_list|to_numpy|infer_objects(copy)": (of): Value => ({ ...of }),
+  "apply|map(func)": (of, func): Value => {
+    if (is(func, "namespace") && func.mapped) return func.mapped(of);
+    return is(func, "function") ? columnFrom(func.call([{ ...of }], [], true)) : mismatch(func, "a function");
+  },
+  "copy|infer_objects|reset_index(copy, drop)": (of): Value => ({ ...of }),
+  "tolist|to_list()": (of): Value => ({ ...of, isArray: true }),
+  "to_numpy(dtype, copy)": (of, type, copy = false): Value =>
+    type === undefined && !truthOf(copy)
+      ? arrayView(of)
+      : { ...(type === undefined ? of : convert(of, type)), isArray: true },
+  "items()": (of): Value => eachBar((reader) => list([HERE, reader.read(of, 0)])),
 };
 for (const [name, statistic] of [
   ["sum", "sum"],
@@ -134,7 +158,10 @@ for (const [name, statistic] of [
   ["min", "min"],
   ["max", "max"],
 ] as const) {
-  definitions[`cum${name}()`] = (of): Value => series({ op: "cumulative", statistic, of: lineOf(of) });
+  definitions[`cum${name}()`] = (of): Value => ({
+    ...series({ op: "cumulative", statistic, of: lineOf(of) }),
+    isArray: of.isArray,
+  });
 }
 const OPERATORS = {
   add: "+",
@@ -154,20 +181,50 @@ for (const [name, operator] of Object.entries(OPERATORS)) {
 }
 const methods = new Members(definitions);
 
-function timeMember(of: Series, name: string): Value {
-  if (name === "dt") return of;
+const periodMethods = new Members<null>({
+  "to_period|floor(freq)": (_, rule): Value => periodOf(rule),
+  "normalize|date()": (): Value => periodOf("D"),
+  "strftime(date_format)": (_, format): Value =>
+    periodOf({ "%Y": "Y", "%Y-%m": "M", "%Y%m": "M", "%Y-%m-%d": "D", "%Y%m%d": "D" }[String(format)] ?? format),
+});
+
+function timePart(name: string, isOneBar: boolean): Value {
   // pandas counts Monday as 0.
-  if (name === "dayofweek" || name === "weekday") return mapTwo("sub", series({ op: "calendar", field: "weekday" }), 1);
+  const weekday = mapTwo("sub", series({ op: "calendar", field: "weekday" }), 1);
+  if (name === "weekday" && isOneBar) return { kind: "function", call: (): Value => weekday };
+  if (name === "dayofweek" || name === "weekday") return weekday;
+  if (name === "date" && !isOneBar) return periodOf("D");
+  if (periodMethods.has(name)) return periodMethods.of(null, name, "the time method");
   const fields = CALENDAR_FIELDS.filter((field) => field !== "bar_index");
-  const field =
-    fields.find((known) => known === name) ?? refuseUnknown("the time part", name, [...fields, "dayofweek"]);
-  return series({ op: "calendar", field });
+  const others = ["dayofweek", ...periodMethods.names];
+  return series({
+    op: "calendar",
+    field: fields.find((known) => known === name) ?? refuseUnknown("the time part", name, [...fields, ...others]),
+  });
 }
 
+function timeMember(of: Series, name: string): Value {
+  if (name === "dt") return of;
+  if (name === "to_series" || name === "copy") return { kind: "function", call: (): Value => of };
+  const position = positionOf(of);
+  if (!position && of.expression !== "time")
+    refuse("only a bar's own time has parts", "Take the part first, as in df.index.hour.");
+  const part = timePart(name, position !== undefined);
+  const atBar = (value: Value): Value => (position ? shift(seriesOf(value), position.back) : value);
+  return is(part, "function")
+    ? { kind: "function", call: (...given): Value => atBar(part.call(...given)) }
+    : atBar(part);
+}
+
+export const LOCATORS: readonly string[] = ["loc", "iloc", "at", "iat"];
+
 export function seriesMember(of: Series, name: string): Value {
+  if (LOCATORS.includes(name)) return { kind: "locator", of, isByLabel: name === "loc" };
+  if (name === "size") return LENGTH;
+  if (name === "shape") return list([LENGTH]);
+  if (name === "empty") return false;
   if (of.dtype === "time") return timeMember(of, name);
-  if (name === "values") return of;
+  if (name === "values") return arrayView(of);
   if (name === "index") return series("time", "time");
-  if (name === "loc" || name === "iloc") return { kind: "locator", of };
   return WHOLE_SERIES.has(name) ? refuseWholeSeries(name) : methods.of(of, name, "the series method");
 }

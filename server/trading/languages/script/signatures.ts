@@ -40,6 +40,7 @@ export class Members<Self> {
     const { names, run } = this.byName.get(name) ?? refuseUnknown(owner, name, this.names);
     return {
       kind: "function",
+      name,
       call: (positional, keywords): Value => run(self, ...bind(name, names, positional, keywords)),
     };
   }

@@ -1,20 +1,25 @@
 // `rolling`, `expanding` and `ewm`.
 import type { Ewm, Rolling } from "../../strategy/expression.ts";
 import { FORM_LIMITS } from "../../strategy/form.ts";
-import { mapTwo } from "./algebra.ts";
+import { mapTwo, pick } from "./algebra.ts";
+import { lower } from "./lower.ts";
 import { type Definitions, Members } from "./signatures.ts";
-import { refuse, refuseLookAhead } from "./syntax.ts";
+import { refuse, refuseLookAhead, SCRIPT_LIMITS } from "./syntax.ts";
 import {
   type Argument,
+  is,
   lineOf,
+  mismatch,
   type Namespace,
   numberOf,
   type Series,
   series,
   truthOf,
   type Value,
+  WHOLE_BARS,
   wholeOf,
 } from "./values.ts";
+import { trailing } from "./vectors.ts";
 
 type Window = Omit<Rolling, "statistic">;
 
@@ -32,6 +37,20 @@ const windowDefinitions: Definitions<Window> = {
     return quantile >= 0 && quantile <= 1
       ? sorted(window, "quantile", quantile)
       : refuse(`q is ${quantile}`, "Give 0 to 1.");
+  },
+  "apply(func, raw)": (window, func, raw = false): Value => {
+    const { window: length = Infinity, minPeriods = length } = window;
+    if (length > SCRIPT_LIMITS.items || minPeriods !== length) {
+      refuse("apply needs a full window", `Use rolling(n) with no min_periods, and n up to ${SCRIPT_LIMITS.items}.`);
+    }
+    if (!is(func, "function")) return mismatch(func, "a function");
+    const bounds = { oldest: length - 1, newest: 0, isClipped: false };
+    const values = trailing({ ...series(window.of), isArray: truthOf(raw) }, bounds, {
+      ...WHOLE_BARS,
+      firstBar: length,
+    });
+    const isFull = mapTwo("eq", series({ ...window, statistic: "count", minPeriods: 0 }), length);
+    return series(lower(lineOf(pick(isFull, func.call([values], [], true), Number.NaN))));
   },
   "rank(pct)": (window, pct = false): Value => {
     const rank = sorted(window, "rank");

@@ -4,6 +4,7 @@ import type { Operation } from "../expression.ts";
 import { binaryLoops, crossAbove, eachBar, type Fill, unary } from "./arithmetic.ts";
 import { calendar, schedule, type Timeline, timeWindow } from "./calendar.ts";
 import { capture, latch, pivot, sequence } from "./memory.ts";
+import { scan } from "./scan.ts";
 import { cumulative, ewm, rolling } from "./windows.ts";
 
 /** What the evaluator does not work out itself. */
@@ -37,6 +38,8 @@ export function operate(node: Operator, inputs: Float64Array[], out: Float64Arra
       return latch(node, inputs, out);
     case "sequence":
       return sequence(node, inputs, out);
+    case "scan":
+      return () => scan(node, inputs, out);
     case "pivot":
       return pivot(node, frame, out);
     case "pattern":
