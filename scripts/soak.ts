@@ -1,9 +1,11 @@
 // Ten minutes of mixed requests on the pro plan, while one more user goes through the heavy cases. SOAK_MINUTES changes
 // the length. It fails on an unexpected status, or if the server's resident memory grows by a tenth from the middle
-// third to the last. Each third counts with its lowest reading, since a heavy case takes memory for a while.
+// third to the last. Each third counts with its median, since a heavy case takes memory for a while.
 import { randomUUID } from "node:crypto";
+import { setTimeout as pause } from "node:timers/promises";
 import { createClients } from "../client/all.ts";
 import { HEAVY_CASES, HEAVY_SETTINGS } from "./support/heavy-cases.ts";
+import { median } from "./support/median.ts";
 import { launchServer } from "./support/process.ts";
 
 const minutes = Number(process.env.SOAK_MINUTES ?? 10);
@@ -42,15 +44,21 @@ async function bot(): Promise<void> {
       await autotrade.GET("/api/v1/me"),
     ];
     for (const { response } of replies) statuses[response.status] = (statuses[response.status] ?? 0) + 1;
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await pause(200);
   }
 }
 
 let heavyCases = 0;
 
+/** Each third starts with every case once, so that the thirds can be compared. */
 async function heavyUser(): Promise<void> {
-  const cases = Object.values(HEAVY_CASES);
-  while (performance.now() < endMs) await cases[heavyCases++ % cases.length](server, (await server.createUser()).keys);
+  for (const thirdsLeft of [3, 2, 1]) {
+    await pause(Math.max(0, endMs - thirdsLeft * minutes * 20_000 - performance.now()));
+    for (const run of Object.values(HEAVY_CASES)) {
+      await run(server, (await server.createUser()).keys);
+      heavyCases += 1;
+    }
+  }
 }
 
 const samplesMb: number[] = [];
@@ -60,7 +68,7 @@ await Promise.all([heavyUser(), ...Array.from({ length: 8 }, bot)]).finally(() =
   return server.stop();
 });
 
-const [middle, last] = [samplesMb.slice(20, 40), samplesMb.slice(40, 60)].map((third) => Math.min(...third));
+const [middle, last] = [samplesMb.slice(20, 40), samplesMb.slice(40, 60)].map((third) => median(third));
 console.log(`Replies by status: ${JSON.stringify(statuses)}, beside ${heavyCases} heavy cases`);
 console.log(
   `Resident MB at each tenth: ${samplesMb.filter((_, at) => at % 6 === 5).join(", ")}; middle third ${middle}, last third ${last}`,

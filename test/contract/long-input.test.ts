@@ -109,10 +109,11 @@ it("reads a parameter that is repeated many times without copying its list", asy
   expect((await countCopies(() => read(journal, listing, "", "symbol=a&".repeat(1_800)))).copied).toBeLessThan(10_000);
 });
 
-it("refuses too many values before parsing them, and too many fields before checking them", async () => {
+it("refuses too many values, or fields in one object, before parsing them", async () => {
   const operation = operationAt("POST", "/api/v1/trades");
   await expect(read(journal, operation, `[${"0,".repeat(300_001)}`)).rejects.toThrow("more than 300000 JSON values");
   await expect(read(journal, operation, { notes: ',"'.repeat(300_001) })).rejects.not.toThrow("JSON values");
   const wide = Object.fromEntries(Array.from({ length: 10_001 }, (_, at) => [`f${at}`, 0]));
   await expect(read(journal, operation, wide)).rejects.toThrow("more than 10000 fields");
+  await expect(read(journal, operation, { tags: Array(10_001).fill({ a: {} }) })).rejects.not.toThrow("10000 fields");
 });

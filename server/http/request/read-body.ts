@@ -2,12 +2,10 @@ import { Failure } from "../../runtime/failure.ts";
 import type { BodyRules } from "../contract/operation.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Incoming } from "../messages.ts";
+import { checkJsonSize } from "./json-size.ts";
 
 const utf8: TextDecoder = new TextDecoder("utf-8", { fatal: true });
 const MAX_FORM_PARTS = 50;
-/** Parsing costs by the value, not by the byte. A mebibyte of candles holds about 150,000. */
-const MAX_JSON_VALUES = 300_000;
-const [QUOTE, BACKSLASH, COMMA, COLON, BRACKET, BRACE] = Buffer.from('"\\,:[{');
 
 function malformed(message: string): Failure {
   return new Failure("invalid", message, { reason: "body_malformed" });
@@ -35,24 +33,8 @@ export function readBytes({ body, headers }: Pick<Incoming, "body" | "headers">,
   });
 }
 
-/** About how many values the JSON holds: its commas and colons outside strings, and its opening brackets. */
-function countValues(bytes: Buffer): number {
-  let [count, isInString] = [0, false];
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === QUOTE) isInString = !isInString;
-    else if (isInString) at += Number(byte === BACKSLASH);
-    else if (byte === COMMA || byte === COLON || byte === BRACKET || byte === BRACE) count++;
-  }
-  return count;
-}
-
 export function parseJson(bytes: Buffer): unknown {
-  if (bytes.length > MAX_JSON_VALUES && countValues(bytes) > MAX_JSON_VALUES)
-    throw new Failure(
-      "invalid",
-      `The body holds more than ${MAX_JSON_VALUES} JSON values and names, which is the limit.`,
-    );
+  checkJsonSize(bytes);
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {

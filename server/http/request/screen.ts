@@ -1,7 +1,6 @@
 import { type FieldIssue, invalidField } from "../../runtime/failure.ts";
 
 const MAX_DEPTH = 64;
-const MAX_FIELDS = 10_000;
 
 /** Refuses what no schema would catch and no database can hold. It returns the value, less any NUL it strips. */
 export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolean): unknown {
@@ -19,9 +18,7 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
     if (value === null || typeof value !== "object" || value instanceof Blob || Buffer.isBuffer(value)) return value;
     if (path.length >= MAX_DEPTH) refuse(`must not be nested more than ${MAX_DEPTH} deep`);
     const members = value as Record<string, unknown>;
-    const fields = Array.isArray(value) ? undefined : Object.keys(members);
-    if (fields && fields.length > MAX_FIELDS) refuse(`must not have more than ${MAX_FIELDS} fields`);
-    for (const name of fields ?? (value as unknown[]).keys()) {
+    for (const name of Array.isArray(value) ? value.keys() : Object.keys(members)) {
       if (typeof name === "string" && (name === "__proto__" || name.includes("\0") || !name.isWellFormed())) {
         refuse(`must not have a field named ${JSON.stringify(name.slice(0, 50))}`);
       }

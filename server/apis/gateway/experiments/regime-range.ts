@@ -8,7 +8,7 @@ import { openSeries } from "../../../trading/market/series.ts";
 import { timeframeOf } from "../markets/periods.ts";
 import { AVERAGED_BARS, regimeOfSegments, segmentEnds } from "./regime.ts";
 
-const PART_BARS = 50_000;
+const PART_BARS = 10_000;
 
 /** `bars` is how many the range holds. */
 export async function regimeOfRange(
