@@ -1,11 +1,10 @@
-// Ten minutes of mixed requests on the pro plan, while one more user goes through the heavy cases. SOAK_MINUTES changes
-// the length. It fails on an unexpected status, or if the server's resident memory grows by a tenth from the middle
-// third to the last. Each third counts with its median, since a heavy case takes memory for a while.
+// Ten minutes of mixed requests on the pro plan, while one more user goes through the heavy cases three times.
+// SOAK_MINUTES changes the length. It fails on an unexpected status, or if the server's resident memory grows by a tenth
+// from the second round to the third. A round counts with its lowest reading, since a heavy case takes memory for a while.
 import { randomUUID } from "node:crypto";
 import { setTimeout as pause } from "node:timers/promises";
 import { createClients } from "../client/all.ts";
 import { HEAVY_CASES, HEAVY_SETTINGS } from "./support/heavy-cases.ts";
-import { median } from "./support/median.ts";
 import { launchServer } from "./support/process.ts";
 
 const minutes = Number(process.env.SOAK_MINUTES ?? 10);
@@ -48,29 +47,25 @@ async function bot(): Promise<void> {
   }
 }
 
-let heavyCases = 0;
+/** The resident memory in MB, each second, by round. */
+const rounds: number[][] = [];
 
-/** Each third starts with every case once, so that the thirds can be compared. */
 async function heavyUser(): Promise<void> {
   for (const thirdsLeft of [3, 2, 1]) {
     await pause(Math.max(0, endMs - thirdsLeft * minutes * 20_000 - performance.now()));
-    for (const run of Object.values(HEAVY_CASES)) {
-      await run(server, (await server.createUser()).keys);
-      heavyCases += 1;
-    }
+    rounds.push([]);
+    for (const run of Object.values(HEAVY_CASES)) await run(server, (await server.createUser()).keys);
   }
 }
 
-const samplesMb: number[] = [];
-const sampling = setInterval(() => samplesMb.push(server.memoryMb().now), minutes * 1000);
+const sampling = setInterval(() => rounds.at(-1)?.push(server.memoryMb().now), 1000);
 await Promise.all([heavyUser(), ...Array.from({ length: 8 }, bot)]).finally(() => {
   clearInterval(sampling);
   return server.stop();
 });
 
-const [middle, last] = [samplesMb.slice(20, 40), samplesMb.slice(40, 60)].map((third) => median(third));
-console.log(`Replies by status: ${JSON.stringify(statuses)}, beside ${heavyCases} heavy cases`);
-console.log(
-  `Resident MB at each tenth: ${samplesMb.filter((_, at) => at % 6 === 5).join(", ")}; middle third ${middle}, last third ${last}`,
-);
+const [, middle, last] = rounds.map((samplesMb) => Math.min(...samplesMb));
+console.log(`Replies by status: ${JSON.stringify(statuses)}`);
+const ranges = rounds.map((samplesMb) => `${Math.min(...samplesMb)} to ${Math.max(...samplesMb)}`);
+console.log(`Resident MB in each round: ${ranges.join(", ")}`);
 if (last > middle * 1.1 || Object.keys(statuses).some((status) => !/^(2..|429)$/.test(status))) process.exitCode = 1;
