@@ -5,6 +5,7 @@ import { answerCall, type ThreadCall, type ThreadTask } from "./runtime/threads.
 const tasks: Record<string, () => Promise<ThreadTask<never, unknown, unknown>>> = {
   "trading.backtest": async () => (await import("./trading/simulator/simulate.ts")).backtestTask,
   "trading.compileScript": async () => (await import("./trading/languages/script/task.ts")).compileTask,
+  "trading.outlineScript": async () => (await import("./trading/languages/script/task.ts")).outlineTask,
   "trading.paperStep": async () => (await import("./trading/paper/advance.ts")).advanceTask,
   "research.readCondition": async () => (await import("./apis/research/monitors/condition.ts")).conditionTask,
   "market.simulateBars": async () => (await import("./trading/market/simulated/bars.ts")).simulateBarsTask,

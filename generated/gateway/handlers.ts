@@ -29,6 +29,14 @@ export type Handlers = {
   createStrategy: Handler<operations["createStrategy"], "key">;
   getStrategy: Handler<operations["getStrategy"], "key">;
   updateStrategy: Handler<operations["updateStrategy"], "key">;
+  stopStrategy: Handler<operations["stopStrategy"], "key">;
+  getRuntimeOverview: Handler<operations["getRuntimeOverview"], "key">;
+  getAuthoringContract: Handler<operations["getAuthoringContract"], "key">;
+  validateIndicator: Handler<operations["validateIndicator"], "key">;
+  linkIndicatorConfig: Handler<operations["linkIndicatorConfig"], "key">;
+  saveIndicator: Handler<operations["saveIndicator"], "key">;
+  listIndicators: Handler<operations["listIndicators"], "key", { query: "limit" }>;
+  getIndicator: Handler<operations["getIndicator"], "key">;
   placeOrder: Handler<operations["placeOrder"], "key">;
   killSwitch: Handler<operations["killSwitch"], "key">;
   listOrders: Handler<operations["listOrders"], "key">;

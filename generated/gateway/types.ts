@@ -413,6 +413,150 @@ export interface paths {
         patch: operations["updateStrategy"];
         trace?: never;
     };
+    "/api/agent/v1/strategies/{strategy_id}/stop": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stop a strategy
+         * @description Closes its paper positions at the latest price. Stopping a stopped strategy changes nothing.
+         */
+        post: operations["stopStrategy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/runtime/overview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See what is running
+         * @description Use it to take stock before starting or stopping anything. Get a strategy by its id for its positions.
+         */
+        get: operations["getRuntimeOverview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/indicators/authoring-contract": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Learn how to write a script
+         * @description Read this before writing a first script. Then check the script with `validate_indicator_code`.
+         */
+        get: operations["getAuthoringContract"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/indicators/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a script
+         * @description Compiles the script without saving or running it. A bad script gets 200 too, with `success` false. Backtest a good one next.
+         */
+        post: operations["validateIndicator"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/indicators/link-config": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Link a configuration to a saved script
+         * @description Saves the `indicator_code` in it, unless it has an `indicator_id`. Creating a strategy does the same by itself.
+         */
+        post: operations["linkIndicatorConfig"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/indicators": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List saved scripts
+         * @description Newest first, without their code. Get one by its id to read the code.
+         */
+        get: operations["listIndicators"];
+        put?: never;
+        /**
+         * Save a script
+         * @description Keeps a script for later. A strategy can then name it in `indicator_config.indicator_id`. A script that fails the check gets 400, with the result in `details`.
+         */
+        post: operations["saveIndicator"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/agent/v1/indicators/{indicator_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a saved script
+         * @description Gives its code, which a backtest takes as it is.
+         */
+        get: operations["getIndicator"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/agent/v1/quick-trade/orders": {
         parameters: {
             query?: never;
@@ -635,7 +779,10 @@ export interface components {
                 entryPct?: number;
             };
             execution?: {
-                /** @enum {string} */
+                /**
+                 * @description `same_bar_close`, `current_bar_close` and `close` also mean `bar_close`.
+                 * @enum {string}
+                 */
                 signalTiming?: "next_bar_open" | "bar_close";
             };
             scale?: {
@@ -677,6 +824,18 @@ export interface components {
             trade_direction?: components["schemas"]["Direction"];
             indicator_params?: components["schemas"]["Params"];
             strategy_config?: components["schemas"]["StrategyConfig"];
+            /** @description Also `strictMode`. True fills at the next open and false at the signal's close, whatever `signalTiming` says. When it is sent, `slippage` is 0.0005 by default. */
+            strict_mode?: boolean;
+            /**
+             * @description Has no effect, since a symbol has one source of prices.
+             * @enum {string}
+             */
+            market_type?: "spot" | "swap";
+            /**
+             * @description Has no effect, since a symbol has one source of prices.
+             * @example binance
+             */
+            exchange_id?: string;
         };
         /** @example 5f0c2b7e9a414d3c8e6f1a2b3c4d5e6f */
         JobId: string;
@@ -793,6 +952,18 @@ export interface components {
             tradeDirection?: components["schemas"]["Direction"];
             indicatorParams?: components["schemas"]["Params"];
             strategyConfig?: components["schemas"]["StrategyConfig"];
+            /** @description True fills at the next open and false at the signal's close, whatever `signalTiming` says. */
+            strictMode?: boolean;
+            /**
+             * @description Has no effect, since a symbol has one source of prices.
+             * @enum {string}
+             */
+            marketType?: "spot" | "swap";
+            /**
+             * @description Has no effect, since a symbol has one source of prices.
+             * @example binance
+             */
+            exchangeId?: string;
         };
         /**
          * @example {
@@ -1328,7 +1499,7 @@ export interface components {
              */
             strategy_code?: string;
             /**
-             * @description `indicator_code` in it stands in for `strategy_code`.
+             * @description `indicator_code` in it, or the code that `indicator_id` names just then, stands in for `strategy_code`.
              * @example {
              *       "indicator_name": "Cross"
              *     }
@@ -1465,7 +1636,7 @@ export interface components {
              */
             strategy_code?: string;
             /**
-             * @description `indicator_code` in it stands in for `strategy_code`.
+             * @description `indicator_code` in it, or the code that `indicator_id` names just then, stands in for `strategy_code`.
              * @example {
              *       "indicator_name": "Cross"
              *     }
@@ -1491,6 +1662,118 @@ export interface components {
             /** @enum {string} */
             status?: "stopped" | "running";
         };
+        Validation: {
+            /** @description Whether the script compiles. */
+            success: boolean;
+            /**
+             * @description If not, the line, the column and what to write instead.
+             * @example The script compiles.
+             */
+            msg: string;
+            /**
+             * @description Why it does not compile.
+             * @enum {string|null}
+             */
+            error_type: "look_ahead" | "unsupported" | null;
+            /**
+             * @description Where the fault is.
+             * @example Line 1, column 11
+             */
+            details: string | null;
+            /**
+             * @description The items in `output["plots"]`.
+             * @example 2
+             */
+            plots_count: number;
+            /**
+             * @description The items in `output["signals"]`.
+             * @example 0
+             */
+            signals_count: number;
+            /** @description What is allowed, but may not be meant. */
+            hints: {
+                /**
+                 * @description How much it matters.
+                 * @enum {string}
+                 */
+                severity: "warn";
+                /**
+                 * @description Which hint it is.
+                 * @example MISSING_BUY_SELL_COLUMNS
+                 */
+                code: string;
+                /**
+                 * @description What to do.
+                 * @example The script gives no signal.
+                 */
+                message: string;
+            }[];
+        };
+        IndicatorSummary: {
+            /**
+             * @description The indicator's id.
+             * @example 3
+             */
+            id: number;
+            /**
+             * @description Its name.
+             * @example Average cross
+             */
+            name: string;
+            /**
+             * @description What it does.
+             * @example Buys when the fast average crosses the slow one.
+             */
+            description: string;
+            /**
+             * @description Always 0, since nothing is bought from a marketplace.
+             * @constant
+             */
+            is_buy: 0;
+            /**
+             * @description In Unix seconds.
+             * @example 1793611800
+             */
+            createtime: number;
+            /**
+             * @description In Unix seconds.
+             * @example 1793611800
+             */
+            updatetime: number;
+        };
+        Indicator: {
+            /**
+             * @description The indicator's id.
+             * @example 3
+             */
+            id: number;
+            /**
+             * @description Its name.
+             * @example Average cross
+             */
+            name: string;
+            /**
+             * @description What it does.
+             * @example Buys when the fast average crosses the slow one.
+             */
+            description: string;
+            /**
+             * @description Always 0, since nothing is bought from a marketplace.
+             * @constant
+             */
+            is_buy: 0;
+            /**
+             * @description In Unix seconds.
+             * @example 1793611800
+             */
+            createtime: number;
+            /**
+             * @description In Unix seconds.
+             * @example 1793611800
+             */
+            updatetime: number;
+            code: components["schemas"]["Code"];
+        };
         /**
          * @example {
          *       "market": "Crypto",
@@ -1513,6 +1796,36 @@ export interface components {
             order_type?: "market" | "limit";
             /** @example 60000 */
             limit_price?: number;
+            /**
+             * @description Meant for live orders, so it has no effect.
+             * @example spot
+             */
+            market_type?: string;
+            /**
+             * @description Meant for live orders, so it has no effect.
+             * @example 1
+             */
+            leverage?: number;
+            /**
+             * @description Meant for live orders, so it has no effect.
+             * @enum {string}
+             */
+            margin_mode?: "cross" | "isolated";
+            /**
+             * @description Meant for live orders, so no target is placed.
+             * @example 70000
+             */
+            tp_price?: number;
+            /**
+             * @description Meant for live orders, so no stop is placed.
+             * @example 55000
+             */
+            sl_price?: number;
+            /**
+             * @description Meant for live orders, so it has no effect.
+             * @example 1
+             */
+            credential_id?: number;
         };
         Order: {
             /**
@@ -1750,6 +2063,8 @@ export interface components {
         JobId: string;
         /** @description The strategy's id. */
         StrategyId: number;
+        /** @description The indicator's id. */
+        IndicatorId: number;
     };
     requestBodies: never;
     headers: never;
@@ -2740,6 +3055,519 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    stopStrategy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The strategy's id. */
+                strategy_id: components["parameters"]["StrategyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Stopped. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /** @description The outcome. */
+                        data: {
+                            /**
+                             * @description The strategy's id.
+                             * @example 7
+                             */
+                            strategy_id: number;
+                            /**
+                             * @description Always `stopped`.
+                             * @constant
+                             */
+                            status: "stopped";
+                            /** @description Whether it was running until now. */
+                            executor_stopped: boolean;
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getRuntimeOverview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The overview. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /** @description What the token may see. */
+                        data: {
+                            /** @description How many of each. */
+                            counts: {
+                                /**
+                                 * @description Strategies, running or not.
+                                 * @example 4
+                                 */
+                                strategies_total: number;
+                                /**
+                                 * @description Those that run.
+                                 * @example 1
+                                 */
+                                running_total: number;
+                                /**
+                                 * @description Those whose `execution_mode` is `live`. They too trade on paper.
+                                 * @example 0
+                                 */
+                                running_live: number;
+                                /**
+                                 * @description The others that run.
+                                 * @example 1
+                                 */
+                                running_signal_mode: number;
+                                /**
+                                 * @description The open positions of running strategies.
+                                 * @example 1
+                                 */
+                                positions: number;
+                                /**
+                                 * @description Paper orders that are open.
+                                 * @example 0
+                                 */
+                                pending_orders: number;
+                                /**
+                                 * @description All paper orders.
+                                 * @example 12
+                                 */
+                                agent_paper_orders: number;
+                            };
+                            /**
+                             * @description Of the running strategies' positions.
+                             * @example 14.2
+                             */
+                            unrealized_pnl: number;
+                            /** @description The newest 50. */
+                            running_strategies: {
+                                /**
+                                 * @description The strategy's id.
+                                 * @example 7
+                                 */
+                                id: number;
+                                /**
+                                 * @description Its name.
+                                 * @example Trend follower
+                                 */
+                                name: string;
+                                /**
+                                 * @description Its `strategy_type`.
+                                 * @example IndicatorStrategy
+                                 */
+                                type: string;
+                                /**
+                                 * @description As stored.
+                                 * @example signal
+                                 */
+                                execution_mode: string;
+                                /**
+                                 * @description Its market.
+                                 * @example Crypto
+                                 */
+                                market: string;
+                                /**
+                                 * @description What it trades.
+                                 * @example BTC/USDT
+                                 */
+                                symbol: string | null;
+                                timeframe: components["schemas"]["Timeframe"];
+                                /**
+                                 * @description As stored.
+                                 * @example swap
+                                 */
+                                market_type: string;
+                                /**
+                                 * @description What its run began with.
+                                 * @example 1000
+                                 */
+                                initial_capital: number;
+                                updated_at: components["schemas"]["Time"];
+                            }[];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAuthoringContract: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rules, and two scripts to start from. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /** @description The rules. */
+                        data: {
+                            /**
+                             * @description Of these rules.
+                             * @example 1
+                             */
+                            version: string;
+                            /**
+                             * @description Where the manual has them in full.
+                             * @example docs/scripts.md
+                             */
+                            doc: string;
+                            /**
+                             * @description The steps from a script to a result.
+                             * @example [
+                             *       "Write the script."
+                             *     ]
+                             */
+                            workflow: string[];
+                            /**
+                             * @description What a script must set.
+                             * @example {
+                             *       "signals": "Set df['buy']."
+                             *     }
+                             */
+                            required_fields: {
+                                [key: string]: string;
+                            };
+                            /**
+                             * @description What is refused.
+                             * @example [
+                             *       "Reading a later bar."
+                             *     ]
+                             */
+                            forbidden: string[];
+                            starter_template: components["schemas"]["Code"];
+                            minimal_indicator_snippet: components["schemas"]["Code"];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    validateIndicator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: components["schemas"]["Code"];
+                    indicator_params?: components["schemas"]["Params"];
+                };
+            };
+        };
+        responses: {
+            /** @description What the check found. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        data: components["schemas"]["Validation"];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    linkIndicatorConfig: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description As in a strategy. */
+                    indicator_config: {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Linked. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /**
+                         * @description The configuration, with its `indicator_id`.
+                         * @example {
+                         *       "indicator_id": 3
+                         *     }
+                         */
+                        data: {
+                            [key: string]: unknown;
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listIndicators: {
+        parameters: {
+            query?: {
+                /** @description How many to give. A value outside the range is clamped. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The indicators. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /** @description The indicators. */
+                        data: components["schemas"]["IndicatorSummary"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    saveIndicator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: components["schemas"]["Code"];
+                    /**
+                     * @description By default, the script's `my_indicator_name`.
+                     * @example Average cross
+                     */
+                    name?: string;
+                    /**
+                     * @description By default, the script's `my_indicator_description`.
+                     * @example A cross of two averages.
+                     */
+                    description?: string;
+                    /**
+                     * @description Replaces that indicator. 0 makes a new one.
+                     * @example 0
+                     */
+                    indicator_id?: number;
+                    /** @description False saves a script that does not compile. Default true. */
+                    validate?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Saved. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        /** @description What was saved. */
+                        data: {
+                            /**
+                             * @description The indicator's id.
+                             * @example 3
+                             */
+                            indicator_id: number;
+                            indicator: components["schemas"]["Indicator"];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getIndicator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The indicator's id. */
+                indicator_id: components["parameters"]["IndicatorId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The indicator. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always 0.
+                         * @constant
+                         */
+                        code: 0;
+                        /**
+                         * @description A word on the outcome.
+                         * @example ok
+                         */
+                        message: string;
+                        data: components["schemas"]["Indicator"];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

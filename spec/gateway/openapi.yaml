@@ -12,6 +12,7 @@ tags:
   - {name: Markets, description: Symbols and prices.}
   - {name: Backtests, description: Backtests and experiments.}
   - {name: Jobs, description: Following queued work.}
+  - {name: Indicators, description: Saved scripts and how to write them.}
   - name: Strategies
     description: Scripts that trade on paper as the clock moves.
   - {name: Trading, description: Paper orders and positions.}
@@ -53,6 +54,21 @@ paths:
   /api/agent/v1/strategies/{strategy_id}:
     get: {$ref: operations/strategies/getStrategy.yaml}
     patch: {$ref: operations/strategies/updateStrategy.yaml}
+  /api/agent/v1/strategies/{strategy_id}/stop:
+    post: {$ref: operations/strategies/stopStrategy.yaml}
+  /api/agent/v1/runtime/overview:
+    get: {$ref: operations/strategies/getRuntimeOverview.yaml}
+  /api/agent/v1/indicators/authoring-contract:
+    get: {$ref: operations/indicators/getAuthoringContract.yaml}
+  /api/agent/v1/indicators/validate:
+    post: {$ref: operations/indicators/validateIndicator.yaml}
+  /api/agent/v1/indicators/link-config:
+    post: {$ref: operations/indicators/linkIndicatorConfig.yaml}
+  /api/agent/v1/indicators:
+    post: {$ref: operations/indicators/saveIndicator.yaml}
+    get: {$ref: operations/indicators/listIndicators.yaml}
+  /api/agent/v1/indicators/{indicator_id}:
+    get: {$ref: operations/indicators/getIndicator.yaml}
   /api/agent/v1/quick-trade/orders: {post: {$ref: operations/trading/placeOrder.yaml}}
   /api/agent/v1/quick-trade/kill-switch: {post: {$ref: operations/trading/killSwitch.yaml}}
   /api/agent/v1/portfolio/paper-orders: {get: {$ref: operations/trading/listOrders.yaml}}

@@ -5,6 +5,7 @@ import { backtestJob } from "./backtests/job.ts";
 import { dialect, toolResult } from "./dialect.ts";
 import * as experiments from "./experiments/handlers.ts";
 import { experimentJob } from "./experiments/job.ts";
+import * as indicators from "./indicators/handlers.ts";
 import * as jobs from "./jobs/handlers.ts";
 import * as markets from "./markets/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
@@ -20,5 +21,5 @@ export const gatewayApi: Api<Handlers> = {
   mcp: { result: toolResult },
   strategies: runningStrategies,
   jobs: [backtestJob, experimentJob],
-  handlers: { ...backtests, ...experiments, ...jobs, ...markets, ...strategies, ...tokens, ...trading },
+  handlers: { ...backtests, ...experiments, ...indicators, ...jobs, ...markets, ...strategies, ...tokens, ...trading },
 };

@@ -7,12 +7,14 @@ import type { Failure, FailureKind } from "../../runtime/failure.ts";
 import { isRecord } from "../../runtime/json.ts";
 import { success } from "./envelope.ts";
 import { statusOf } from "./jobs/queries.ts";
-import { prepare } from "./spellings.ts";
+import { EVENT_DRIVEN, prepare } from "./spellings.ts";
 
 const RETRIABLE: readonly FailureKind[] = ["rate_limited", "conflict", "internal", "upstream", "unavailable"];
+const LATER_ROUTES = /^\/api\/agent\/v1\/(backtest\/run|strategy-sources)/;
 
-function toReply(failure: Failure, { operation }: RequestFacts): Reply {
-  const { status, message, kind, issues } = failure;
+function toReply(failure: Failure, { operation, path }: RequestFacts): Reply {
+  const { status, kind, issues } = failure;
+  const message = !operation && LATER_ROUTES.test(path) ? `This route ${EVENT_DRIVEN}` : failure.message;
   const isLogin = operation?.id === "logIn";
   const body: Schemas["Error"] = {
     code: isLogin ? 0 : kind === "upstream" ? 500 : status,

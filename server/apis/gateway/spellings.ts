@@ -3,15 +3,21 @@
 import type { Operation } from "../../http/contract/operation.ts";
 import type { AnyInput } from "../../http/handler.ts";
 import { snakeCase } from "../../http/snake-case.ts";
+import { Failure } from "../../runtime/failure.ts";
 import { isRecord } from "../../runtime/json.ts";
+
+export const EVENT_DRIVEN =
+  "belongs to the event-driven strategies of the vendor's client 0.4.0, which are not supported. Use client 0.3.0, or send a signal script to /backtests or /strategies.";
 
 type Fields = Record<string, unknown>;
 
 // biome-ignore format: a table of names
 const RUN_FIELDS = [
   "indicatorCode", "market", "symbol", "timeframe", "startDate", "endDate", "initialCapital", "commission", "slippage",
-  "leverage", "tradeDirection", "indicatorParams", "strategyConfig",
+  "leverage", "tradeDirection", "indicatorParams", "strategyConfig", "strictMode", "marketType", "exchangeId",
 ];
+
+const AT_THE_CLOSE = ["same_bar_close", "current_bar_close", "close"];
 
 const TO_CAMEL = new Map([
   ...[...RUN_FIELDS, "parameterSpace"].map((name): [string, string] => [snakeCase(name), name]),
@@ -37,6 +43,10 @@ function respell(fields: Fields, names: Map<string, string>): Fields {
   const result = Object.fromEntries(given.map(([name, value]) => [names.get(name) ?? name, value]));
   if (typeof result.timeframe === "string")
     result.timeframe = result.timeframe.replace(/[hdw]$/, (unit) => unit.toUpperCase());
+  const config = result.strategy_config ?? result.strategyConfig;
+  const execution = isRecord(config) ? config.execution : undefined;
+  if (isRecord(execution) && AT_THE_CLOSE.includes(String(execution.signalTiming)))
+    execution.signalTiming = "bar_close";
   for (const name of ["side", "order_type"])
     if (typeof result[name] === "string") result[name] = result[name].toLowerCase();
   return result;
@@ -60,6 +70,7 @@ export function prepare(input: AnyInput, operation: Operation): void {
   input.query = respell(input.query, TO_SNAKE);
   clampLimit(input.query, operation);
   if (!isRecord(input.body)) return;
+  if ("sourceId" in input.body) throw new Failure("invalid", `sourceId ${EVENT_DRIVEN}`);
   if (operation.id === "detectRegime") input.body = respell(input.body, TO_CAMEL);
   else if (operation.path.includes("/experiments/")) input.body = gatherBase(input.body);
   else {

@@ -19,6 +19,18 @@ interface StrategiesTable {
 
 export type StrategyRow = Selectable<StrategiesTable>;
 
+interface IndicatorsTable {
+  id: Generated<number>;
+  user_id: string;
+  name: string;
+  description: string;
+  code: string;
+  created_at: Date;
+  updated_at: Date;
+}
+
+export type IndicatorRow = Selectable<IndicatorsTable>;
+
 declare module "../../runtime/database/schema.ts" {
   interface Database {
     gateway_jobs: {
@@ -30,6 +42,7 @@ declare module "../../runtime/database/schema.ts" {
       market: Market;
       symbol: string;
     };
+    gateway_indicators: IndicatorsTable;
     gateway_strategies: StrategiesTable;
   }
 }

@@ -32,3 +32,17 @@ properties:
   trade_direction: {$ref: Direction.yaml}
   indicator_params: {$ref: Params.yaml}
   strategy_config: {$ref: StrategyConfig.yaml}
+  strict_mode:
+    description: >-
+      Also `strictMode`. True fills at the next open and false at the signal's close, whatever `signalTiming` says.
+      When it is sent, `slippage` is 0.0005 by default.
+    type: boolean
+  market_type:
+    description: Has no effect, since a symbol has one source of prices.
+    type: string
+    enum: [spot, swap]
+  exchange_id:
+    description: Has no effect, since a symbol has one source of prices.
+    type: string
+    maxLength: 50
+    examples: [binance]

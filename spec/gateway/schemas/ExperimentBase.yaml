@@ -21,3 +21,12 @@ properties:
   tradeDirection: {$ref: Direction.yaml}
   indicatorParams: {$ref: Params.yaml}
   strategyConfig: {$ref: StrategyConfig.yaml}
+  strictMode:
+    description: True fills at the next open and false at the signal's close, whatever `signalTiming` says.
+    type: boolean
+  marketType: {type: string, enum: [spot, swap], description: "Has no effect, since a symbol has one source of prices."}
+  exchangeId:
+    description: Has no effect, since a symbol has one source of prices.
+    type: string
+    maxLength: 50
+    examples: [binance]

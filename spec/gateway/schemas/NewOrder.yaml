@@ -14,3 +14,33 @@ properties:
     examples: [0.01]
   order_type: {type: string, enum: [market, limit]}
   limit_price: {type: number, minimum: 1e-8, maximum: 1000000000, examples: [60000]}
+  market_type:
+    description: Meant for live orders, so it has no effect.
+    type: string
+    maxLength: 50
+    examples: [spot]
+  leverage:
+    description: Meant for live orders, so it has no effect.
+    type: number
+    minimum: 1
+    maximum: 1000
+    examples: [1]
+  margin_mode: {type: string, enum: [cross, isolated], description: "Meant for live orders, so it has no effect."}
+  tp_price:
+    description: Meant for live orders, so no target is placed.
+    type: number
+    minimum: 0
+    maximum: 1000000000
+    examples: [70000]
+  sl_price:
+    description: Meant for live orders, so no stop is placed.
+    type: number
+    minimum: 0
+    maximum: 1000000000
+    examples: [55000]
+  credential_id:
+    description: Meant for live orders, so it has no effect.
+    type: integer
+    minimum: 0
+    maximum: 9007199254740991
+    examples: [1]

@@ -31,7 +31,7 @@ properties:
         df['sell'] = CROSSUNDER(fast, slow)
   indicator_config:
     type: object
-    description: "`indicator_code` in it stands in for `strategy_code`."
+    description: "`indicator_code` in it, or the code that `indicator_id` names just then, stands in for `strategy_code`."
     additionalProperties: true
     maxProperties: 100
     examples: [{indicator_name: Cross}]

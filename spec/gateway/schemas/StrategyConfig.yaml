@@ -22,7 +22,11 @@ properties:
   execution:
     type: object
     additionalProperties: false
-    properties: {signalTiming: {type: string, enum: [next_bar_open, bar_close]}}
+    properties:
+      signalTiming:
+        type: string
+        description: "`same_bar_close`, `current_bar_close` and `close` also mean `bar_close`."
+        enum: [next_bar_open, bar_close]
   scale:
     type: object
     additionalProperties: false

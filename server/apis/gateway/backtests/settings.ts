@@ -11,17 +11,22 @@ const SCALINGS = [
 ] as const;
 
 /** The settings of a run, with the defaults filled in. */
-export function snapshotOf(given: Partial<Snapshot>): Snapshot {
+export function snapshotOf(given: Partial<Snapshot> & { strictMode?: boolean }): Snapshot {
   const { initialCapital = 10_000, commission = 0, slippage = 0, leverage = 1, tradeDirection = "long" } = given;
-  const { indicatorParams = {}, strategyConfig = {} } = given;
+  const { indicatorParams = {}, strictMode } = given;
+  const strategyConfig = { ...given.strategyConfig };
+  if (strictMode !== undefined) strategyConfig.execution = { signalTiming: strictMode ? "next_bar_open" : "bar_close" };
   return { initialCapital, commission, slippage, leverage, tradeDirection, indicatorParams, strategyConfig };
 }
 
 /** Backtests and strategies spell the settings in snake case, and pay a commission by default. */
-export function snapshotFromSnakeCase(given: Schemas["TradingConfig"]): Snapshot {
+export function snapshotFromSnakeCase(given: Schemas["TradingConfig"] & { strict_mode?: boolean }): Snapshot {
   return snapshotOf({
     ...given,
     commission: given.commission ?? 0.001,
+    // The clients that send `strict_mode` are those whose server has this default.
+    slippage: given.slippage ?? (given.strict_mode === undefined ? 0 : 0.0005),
+    strictMode: given.strict_mode,
     initialCapital: given.initial_capital,
     tradeDirection: given.trade_direction,
     indicatorParams: given.indicator_params,

@@ -44,8 +44,11 @@ function searchOf({ kind, request }: ExperimentInput): Pick<Experiment, "method"
 export async function planExperiment(input: ExperimentInput, userId: string | null): Promise<Experiment> {
   const { base, parameterSpace = {}, variants = [], includeBaseline = true } = input.request;
   const asked = readSpace(parameterSpace);
-  if (input.kind === "structured_tune" && asked.length === 0) {
-    throw invalidField("parameterSpace", 'is required, such as {"indicator_params.fast": [5, 10, 20]}');
+  if (input.kind === "structured_tune" && asked.length === 0 && !input.request.randomTrials) {
+    throw invalidField(
+      "parameterSpace",
+      'is required without randomTrials, such as {"indicator_params.fast": [5, 10, 20]}',
+    );
   }
   const code = base.indicatorCode;
   for (const [path] of asked) {

@@ -7,6 +7,7 @@ import { readPaperRun, startPaperRun, stopPaperRun } from "../../../trading/pape
 import type { Strategy } from "../../../trading/strategy/form.ts";
 import { snapshotFromSnakeCase, termsOf } from "../backtests/settings.ts";
 import { success } from "../envelope.ts";
+import { linked } from "../indicators/link.ts";
 import { timeframeOf } from "../markets/periods.ts";
 import type { StrategyFields, StrategyRow } from "../tables.ts";
 import { type AgentContext, checkMarket, listingFor } from "../tokens/access.ts";
@@ -40,10 +41,16 @@ function masked<T>(config: T, secretValue: RegExp): T {
   return JSON.parse(JSON.stringify(config, (name, value) => (isSecret(name, value) ? "***" : value)));
 }
 
-function merge(old: StrategyFields, { status: _, ...changes }: Schemas["StrategyPatch"]): StrategyFields {
+async function merge(
+  context: AgentContext,
+  old: StrategyFields,
+  { status: _, ...changes }: Schemas["StrategyPatch"],
+): Promise<StrategyFields> {
   const fields = { ...old, ...changes, trading_config: { ...old.trading_config, ...changes.trading_config } };
+  const isLinking = changes.indicator_config && !fields.strategy_code;
   return {
     ...fields,
+    indicator_config: isLinking ? await linked(context, fields.indicator_config) : fields.indicator_config,
     exchange_config: masked(fields.exchange_config, /^\w+:\/\/.*[@?]/),
     // Whoever has a webhook's URL can post to it.
     notification_config: masked(fields.notification_config, /:\/\//),
@@ -92,7 +99,7 @@ export const getStrategy: Handlers["getStrategy"] = async ({ params }, context) 
   success(await present(context, await queries.requireStrategy(context, params.strategy_id)));
 
 export const createStrategy: Handlers["createStrategy"] = async ({ body }, context) => {
-  const fields = merge(BLANK, body);
+  const fields = await merge(context, BLANK, body);
   const { market, listing } = await check(context, fields);
   const row = await queries.insertStrategy(context, {
     market,
@@ -106,7 +113,7 @@ export const createStrategy: Handlers["createStrategy"] = async ({ body }, conte
 
 export const updateStrategy: Handlers["updateStrategy"] = async ({ params, body }, context) => {
   const old = await queries.requireStrategy(context, params.strategy_id, true);
-  const fields = merge(old.fields, body);
+  const fields = await merge(context, old.fields, body);
   const status = body.status ?? old.status;
   const isAltered = status !== old.status || !isDeepStrictEqual(tradingPartOf(fields), tradingPartOf(old.fields));
   const starts = status === "running" && isAltered;
@@ -121,3 +128,18 @@ export const updateStrategy: Handlers["updateStrategy"] = async ({ params, body 
   const draft = { market: checked.market, symbol: checked.listing?.symbol ?? null, status, fields, run_id: runId };
   return success(await present(context, await queries.saveStrategy(context, old.id, draft)), "updated");
 };
+
+export const stopStrategy: Handlers["stopStrategy"] = async ({ params }, context) => {
+  const { id, user_id, market, symbol, status, fields, run_id } = await queries.requireStrategy(
+    context,
+    params.strategy_id,
+    true,
+  );
+  if (status === "running") {
+    if (run_id) await stopPaperRun(context, user_id, run_id);
+    await queries.saveStrategy(context, id, { market, symbol, status: "stopped", fields, run_id });
+  }
+  return success({ strategy_id: id, status: "stopped", executor_stopped: status === "running" } as const, "stopped");
+};
+
+export { getRuntimeOverview } from "./overview.ts";

@@ -1,6 +1,6 @@
 // Compiling for the server, where a long or looping script must not hold up the request thread.
 import { runInThread, type ThreadTask } from "../../../runtime/threads.ts";
-import { type CompiledScript, compileScript } from "./compile.ts";
+import { type CompiledScript, compileScript, outlineScript, type ScriptOutline } from "./compile.ts";
 import { parseScript } from "./parse.ts";
 import type { Terms } from "./terms.ts";
 
@@ -8,15 +8,31 @@ import type { Terms } from "./terms.ts";
 const SHORT_CHARACTERS = 4_000;
 const REPEATS = /\b(for|while|def|lambda)\b/;
 
-export const compileTask: ThreadTask<{ code: string; terms: Terms }, CompiledScript> = {
+interface Source {
+  code: string;
+  terms: Terms;
+}
+
+export const compileTask: ThreadTask<Source, CompiledScript> = {
   name: "trading.compileScript",
   run: async ({ code, terms }): Promise<CompiledScript> => compileScript(await parseScript(code), terms),
 };
 
+export const outlineTask: ThreadTask<Source, ScriptOutline> = {
+  name: "trading.outlineScript",
+  run: async ({ code, terms }): Promise<ScriptOutline> => outlineScript(await parseScript(code), terms),
+};
+
 /** A script that could take long is compiled on a thread, in its owner's turn. */
-export async function compileCode(code: string, terms: Terms, userId: string | null): Promise<CompiledScript> {
-  const isQuick = code.length <= SHORT_CHARACTERS && !REPEATS.test(code);
-  return isQuick
-    ? compileTask.run({ code, terms }, () => {})
-    : runInThread(compileTask, { code, terms }, { lane: "step", userId });
+async function runFor<T>(task: ThreadTask<Source, T>, source: Source, userId: string | null): Promise<T> {
+  const isQuick = source.code.length <= SHORT_CHARACTERS && !REPEATS.test(source.code);
+  return isQuick ? task.run(source, () => {}) : runInThread(task, source, { lane: "step", userId });
+}
+
+export function compileCode(code: string, terms: Terms, userId: string | null): Promise<CompiledScript> {
+  return runFor(compileTask, { code, terms }, userId);
+}
+
+export function outlineCode(code: string, terms: Terms, userId: string): Promise<ScriptOutline> {
+  return runFor(outlineTask, { code, terms }, userId);
 }
