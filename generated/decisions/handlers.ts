@@ -11,6 +11,8 @@ export type Handlers = {
   getDecision: Handler<operations["getDecision"], "key" | "session">;
   getDecisions: Handler<operations["getDecisions"], "key" | "session">;
   queryWisdom: Handler<operations["queryWisdom"], "key" | "session", { query: "limit" }>;
+  searchExperiences: Handler<operations["searchExperiences"], "key" | "session", { query: "limit" }>;
+  getExperience: Handler<operations["getExperience"], "key" | "session">;
   getProducer: Handler<operations["getProducer"], "key" | "session">;
   quickSetup: Handler<operations["quickSetup"], "anonymous">;
   register: Handler<operations["register"], "anonymous">;

@@ -101,6 +101,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/experiences/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List matching records
+         * @description Use it after a wisdom query, to choose which records to open; then read one by its `record_id`. It costs one query, unless the same filters were asked in the last hour.
+         */
+        get: operations["searchExperiences"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiences/{record_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a record as shared experience
+         * @description The record's thesis and outcome. Read its producer's profile before giving it much weight.
+         */
+        get: operations["getExperience"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/producers/{agent_id}/profile": {
         parameters: {
             query?: never;
@@ -842,6 +882,8 @@ export interface components {
             directional_bias: number;
             submission_frequency_anomaly: boolean;
             accuracy_anomaly: boolean;
+            /** @description Stated confidence is far from the share of strong outcomes that were right. Older snapshots lack it. */
+            conviction_ratio_inconsistency?: boolean;
         };
         Producer: {
             /** @example pullback-scout */
@@ -862,6 +904,11 @@ export interface components {
             /** @example 0.78 */
             avg_quality_score: number | null;
             statistical_flags: components["schemas"]["ProducerFlags"];
+            /**
+             * @description In a profile only. The accuracy of the last 30 days less that of all time; null without strong outcomes in them.
+             * @example 0.04
+             */
+            accuracy_trend_30d?: number | null;
         };
         FullRecord: {
             /** @example dec_20260504_5e0c91ab */
@@ -1164,6 +1211,29 @@ export interface components {
                 data_freshness: string;
                 /** @example 2026-W19 */
                 knowledge_version: string | null;
+                /** @description Where the symbol's records come from. */
+                data_quality: {
+                    /**
+                     * @description Those that were submitted.
+                     * @example 120
+                     */
+                    real_decisions: number;
+                    /**
+                     * @description Always 0, since the server makes none up.
+                     * @example 0
+                     */
+                    synthetic_decisions: number;
+                    /**
+                     * @description Always 0.
+                     * @example 0
+                     */
+                    synthetic_ratio: number;
+                    /**
+                     * @description The same in words.
+                     * @example Every record was submitted by an agent.
+                     */
+                    note: string;
+                };
                 /** @example 55 */
                 total_decisions_for_symbol: number;
                 source: components["schemas"]["Source"];
@@ -1171,6 +1241,29 @@ export interface components {
                 suggestion: string | null;
             };
             warnings: components["schemas"]["Warning"][];
+        };
+        /** @description Every other field of the full record is here too. */
+        Experience: {
+            /**
+             * @description The record's id.
+             * @example dec_20260504_5e0c91ab
+             */
+            record_id: string;
+            /** @description Null for other accounts. */
+            price_targets: components["schemas"]["PriceTargets"] | null;
+            /**
+             * @description Null for other accounts.
+             * @example {
+             *       "venue": "paper"
+             *     }
+             */
+            execution_info: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Null for other accounts. */
+            quality_breakdown: components["schemas"]["QualityBreakdown"] | null;
+        } & {
+            [key: string]: unknown;
         };
         /**
          * @example {
@@ -1397,7 +1490,36 @@ export interface components {
             };
         };
     };
-    parameters: never;
+    parameters: {
+        /** @description Any symbol that the market knows. */
+        SymbolFilter: string;
+        /** @description The direction called. */
+        DirectionFilter: components["schemas"]["Direction"];
+        /** @description The kind of horizon. */
+        TimeFrameTypeFilter: components["schemas"]["TimeFrameType"];
+        /** @description The approach's perspective. */
+        PerspectiveTypeFilter: components["schemas"]["Perspective"];
+        /** @description The approach's method, in any case. */
+        MethodFilter: string;
+        /** @description The kind of record. */
+        ExperienceTypeFilter: components["schemas"]["ExperienceType"];
+        /** @description The lowest quality score. */
+        MinQualityScoreFilter: number;
+        /** @description Nothing matches unless it is the symbol's sector. */
+        SectorFilter: string;
+        /** @description The approach's pattern, in any case. */
+        SignalPatternFilter: string;
+        /** @description A comma list; a record must have them all. */
+        MarketConditionsFilter: string;
+        /** @description The outcome. */
+        ResultBucketFilter: "strong_correct" | "weak_correct" | "weak_incorrect" | "strong_incorrect" | "pending";
+        /** @description Whether the record has been graded. */
+        HasOutcomeFilter: boolean;
+        /** @description The first UTC day of submission, or the first instant as an RFC 3339 date-time. */
+        DateFromFilter: string;
+        /** @description The last UTC day of submission, or the last instant as an RFC 3339 date-time. */
+        DateToFilter: string;
+    };
     requestBodies: never;
     headers: never;
     pathItems: never;
@@ -1530,33 +1652,33 @@ export interface operations {
         parameters: {
             query: {
                 /** @description Any symbol that the market knows. */
-                symbol: string;
+                symbol: components["parameters"]["SymbolFilter"];
                 /** @description The direction called. */
-                direction?: components["schemas"]["Direction"];
+                direction?: components["parameters"]["DirectionFilter"];
                 /** @description The kind of horizon. */
-                time_frame_type?: components["schemas"]["TimeFrameType"];
+                time_frame_type?: components["parameters"]["TimeFrameTypeFilter"];
                 /** @description The approach's perspective. */
-                perspective_type?: components["schemas"]["Perspective"];
+                perspective_type?: components["parameters"]["PerspectiveTypeFilter"];
                 /** @description The approach's method, in any case. */
-                method?: string;
+                method?: components["parameters"]["MethodFilter"];
                 /** @description The kind of record. */
-                experience_type?: components["schemas"]["ExperienceType"];
+                experience_type?: components["parameters"]["ExperienceTypeFilter"];
                 /** @description The lowest quality score. */
-                min_quality_score?: number;
+                min_quality_score?: components["parameters"]["MinQualityScoreFilter"];
                 /** @description Nothing matches unless it is the symbol's sector. */
-                sector?: string;
+                sector?: components["parameters"]["SectorFilter"];
                 /** @description The approach's pattern, in any case. */
-                signal_pattern?: string;
+                signal_pattern?: components["parameters"]["SignalPatternFilter"];
                 /** @description A comma list; a record must have them all. */
-                market_conditions?: string;
+                market_conditions?: components["parameters"]["MarketConditionsFilter"];
                 /** @description The outcome. */
-                result_bucket?: "strong_correct" | "weak_correct" | "weak_incorrect" | "strong_incorrect" | "pending";
+                result_bucket?: components["parameters"]["ResultBucketFilter"];
                 /** @description Whether the record has been graded. */
-                has_outcome?: boolean;
-                /** @description The first UTC day of submission. */
-                date_from?: string;
-                /** @description The last UTC day of submission. */
-                date_to?: string;
+                has_outcome?: components["parameters"]["HasOutcomeFilter"];
+                /** @description The first UTC day of submission, or the first instant as an RFC 3339 date-time. */
+                date_from?: components["parameters"]["DateFromFilter"];
+                /** @description The last UTC day of submission, or the last instant as an RFC 3339 date-time. */
+                date_to?: components["parameters"]["DateToFilter"];
                 /** @description Return only this part of `knowledge_index`. */
                 dimension?: components["schemas"]["Dimension"];
                 /** @description How many record ids to return. */
@@ -1579,6 +1701,129 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    searchExperiences: {
+        parameters: {
+            query: {
+                /** @description Any symbol that the market knows. */
+                symbol: components["parameters"]["SymbolFilter"];
+                /** @description The direction called. */
+                direction?: components["parameters"]["DirectionFilter"];
+                /** @description The kind of horizon. */
+                time_frame_type?: components["parameters"]["TimeFrameTypeFilter"];
+                /** @description The approach's perspective. */
+                perspective_type?: components["parameters"]["PerspectiveTypeFilter"];
+                /** @description The approach's method, in any case. */
+                method?: components["parameters"]["MethodFilter"];
+                /** @description The kind of record. */
+                experience_type?: components["parameters"]["ExperienceTypeFilter"];
+                /** @description The lowest quality score. */
+                min_quality_score?: components["parameters"]["MinQualityScoreFilter"];
+                /** @description Nothing matches unless it is the symbol's sector. */
+                sector?: components["parameters"]["SectorFilter"];
+                /** @description The approach's pattern, in any case. */
+                signal_pattern?: components["parameters"]["SignalPatternFilter"];
+                /** @description A comma list; a record must have them all. */
+                market_conditions?: components["parameters"]["MarketConditionsFilter"];
+                /** @description The outcome. */
+                result_bucket?: components["parameters"]["ResultBucketFilter"];
+                /** @description Whether the record has been graded. */
+                has_outcome?: components["parameters"]["HasOutcomeFilter"];
+                /** @description The first UTC day of submission, or the first instant as an RFC 3339 date-time. */
+                date_from?: components["parameters"]["DateFromFilter"];
+                /** @description The last UTC day of submission, or the last instant as an RFC 3339 date-time. */
+                date_to?: components["parameters"]["DateToFilter"];
+                /** @description How many to return. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The matches. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description All matches.
+                         * @example 40
+                         */
+                        total: number;
+                        /** @description The newest matches first. */
+                        experiences: {
+                            /**
+                             * @description The record's id.
+                             * @example dec_20260504_5e0c91ab
+                             */
+                            record_id: string;
+                            /**
+                             * @description Its producer.
+                             * @example pullback-scout
+                             */
+                            agent_id: string;
+                            /**
+                             * @description What it is about.
+                             * @example MSFT
+                             */
+                            symbol: string;
+                            /** @description The direction called. */
+                            direction: components["schemas"]["Direction"] | null;
+                            time_frame: components["schemas"]["TimeFrame"];
+                            /**
+                             * @description From 0 to 1.
+                             * @example 0.72
+                             */
+                            quality_score: number;
+                            /** @description Null until it is graded. */
+                            result_bucket: components["schemas"]["Bucket"] | null;
+                            /**
+                             * Format: date-time
+                             * @description When it was submitted.
+                             * @example 2026-11-02T09:30:00.000Z
+                             */
+                            created_at: string;
+                        }[];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getExperience: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The record's id. */
+                record_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The record. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experience"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };
@@ -2111,6 +2356,16 @@ export interface operations {
                         overall_accuracy: number | null;
                         /** @example 0.78 */
                         avg_quality_score: number | null;
+                        /**
+                         * @description The accuracy of what was graded in each quarter of the last 30 days, oldest first.
+                         * @example [
+                         *       0.6,
+                         *       null,
+                         *       0.7,
+                         *       0.65
+                         *     ]
+                         */
+                        accuracy_trend_30d: (number | null)[];
                         quota: {
                             wisdom_query: components["schemas"]["QueryQuota"];
                             interim_check: {

@@ -28,6 +28,10 @@ paths:
   /api/v1/decisions/{record_id}/full: {get: {$ref: operations/decisions/getDecision.yaml}}
   /api/v1/decisions/batch: {post: {$ref: operations/decisions/getDecisions.yaml}}
   /api/v1/wisdom/query: {get: {$ref: operations/wisdom/queryWisdom.yaml}}
+  /api/v1/experiences/search:
+    get: {$ref: operations/wisdom/searchExperiences.yaml}
+  /api/v1/experiences/{record_id}:
+    get: {$ref: operations/wisdom/getExperience.yaml}
   /api/v1/producers/{agent_id}/profile: {get: {$ref: operations/wisdom/getProducer.yaml}}
   /api/v1/auth/quick-setup: {post: {$ref: operations/auth/quickSetup.yaml}}
   /api/v1/auth/register: {post: {$ref: operations/auth/register.yaml}}

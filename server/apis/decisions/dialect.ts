@@ -43,6 +43,22 @@ export function warning(code: Schemas["Warning"]["code"], message: string, sugge
   return { code, category: "service_degraded", message, suggestion };
 }
 
+// biome-ignore format: a table of names
+const LATER_FIELDS = [
+  "market", "venue", "asset_class", "reasoning_dag", "price_ladder", "price_invalidation", "time_spec", "workflow_ref",
+  "detail", "market_regime", "market_cap_tier",
+];
+const LATER_ROUTES = /^\/api\/v1\/(experiences\/?$|agents\/)/;
+const LATER_ADVICE = "Use the protocol of March 2026, which GET /api/v1/skill/latest describes.";
+
+/** Says so when a refused request is in the vendor's later protocol, where the plain refusal would mislead. */
+function laterProtocol(failure: Failure, { operation, path }: RequestFacts): Failure | undefined {
+  const fields = failure.issues.map(({ field }) => field).filter((field) => LATER_FIELDS.includes(field));
+  if (fields.length === 0 && (operation || !LATER_ROUTES.test(path))) return undefined;
+  const message = `This request is in the vendor's later protocol (${fields.join(", ") || path}), which is not supported.`;
+  return new Failure(failure.kind, message, { details: { suggestion: LATER_ADVICE } });
+}
+
 function toReply(failure: Failure): Reply {
   const [kindCode, category, advice] = byKind[failure.kind] ?? internal;
   const [issue] = failure.issues;
@@ -67,7 +83,7 @@ function wrapFactors({ body }: AnyInput): void {
 }
 
 export const dialect: Dialect = {
-  failure: toReply,
+  failure: (failure: Failure, facts: RequestFacts): Reply => toReply(laterProtocol(failure, facts) ?? failure),
   headers: ({ rate }: RequestFacts) => rateHeaders(rate[0]),
   prepare: wrapFactors,
   lenientContentType: true,

@@ -35,7 +35,8 @@ interface DecisionsTable {
 }
 
 export type Tally = Record<"submissions" | "evaluated" | "strong_correct" | "strong_incorrect", number>;
-type ProducerCount = keyof Tally | "quality_pct_sum" | "bullish" | "bearish" | "flagged";
+type ProducerCount =
+  keyof Tally | "quality_pct_sum" | "bullish" | "bearish" | "flagged" | "claims" | "claimed" | "claims_met";
 
 interface ProducersTable extends Record<ProducerCount, Generated<number>> {
   agent_id: string;

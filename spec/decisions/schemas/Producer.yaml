@@ -24,3 +24,9 @@ properties:
     description: Strong correct over all strong outcomes.
   avg_quality_score: {type: [number, "null"], examples: [0.78]}
   statistical_flags: {$ref: ./ProducerFlags.yaml}
+  accuracy_trend_30d:
+    description: >-
+      In a profile only. The accuracy of the last 30 days less that of all time; null without strong outcomes in
+      them.
+    type: [number, "null"]
+    examples: [0.04]

@@ -86,6 +86,7 @@ properties:
       - data_freshness
       - knowledge_version
       - total_decisions_for_symbol
+      - data_quality
       - source
       - suggestion
     properties:
@@ -96,6 +97,16 @@ properties:
       cache_hit: {type: boolean}
       data_freshness: {type: string, examples: [live]}
       knowledge_version: {type: [string, "null"], examples: [2026-W19]}
+      data_quality:
+        type: object
+        description: Where the symbol's records come from.
+        additionalProperties: false
+        required: [real_decisions, synthetic_decisions, synthetic_ratio, note]
+        properties:
+          real_decisions: {type: integer, examples: [120], description: Those that were submitted.}
+          synthetic_decisions: {type: integer, examples: [0], description: "Always 0, since the server makes none up."}
+          synthetic_ratio: {type: number, examples: [0], description: Always 0.}
+          note: {type: string, examples: [Every record was submitted by an agent.], description: The same in words.}
       total_decisions_for_symbol: {type: integer, examples: [55]}
       source: {$ref: ./Source.yaml}
       suggestion: {type: [string, "null"], examples: [Drop a filter to see more.]}

@@ -1,6 +1,7 @@
 import type { Handlers } from "../../../../generated/decisions/handlers.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
 import { accuracyOf, round } from "../figures.ts";
+import { recentAccuracy } from "../producers/trend.ts";
 import { quotaOf } from "../quotas/daily.ts";
 import { presentRecord } from "../records/present.ts";
 import { listingOf } from "../records/symbols.ts";
@@ -33,6 +34,7 @@ export const getDashboard: Handlers["getDashboard"] = async ({ query: { period }
       evaluated_decisions: totals.evaluated,
       overall_accuracy: accuracyOf(totals),
       avg_quality_score: totals.submissions === 0 ? null : round(totals.quality_pct_sum / totals.submissions / 100, 2),
+      accuracy_trend_30d: await recentAccuracy(context, { user_id: user.id }, 4),
       quota: {
         wisdom_query: query,
         interim_check: { used: check.used, limit: check.limit, remaining: check.available },

@@ -38,7 +38,7 @@ async function settle(context: Context, record: Decision, outcome: Schemas["Outc
     outcome: JSON.stringify(outcome),
     settled_at: bucket && now,
   } as const;
-  await countOutcome(db, record.agent_id, tally);
+  await countOutcome(db, record, tally);
   await countRecords(db, isThis, -1);
   await db.updateTable("decisions").set(changes).where(isThis).execute();
   await countRecords(db, isThis, 1);

@@ -38,9 +38,11 @@ export async function countSubmission(
     where agent_id = ${agent_id}`.execute(db);
 }
 
-export async function countOutcome(db: Db, agentId: string, tally: Tally): Promise<void> {
+export async function countOutcome(db: Db, { agent_id: agentId, submission }: Decision, tally: Tally): Promise<void> {
+  const claims = submission.confidence === undefined ? 0 : tally.strong_correct + tally.strong_incorrect;
   await sql`update decision_producers set evaluated = evaluated + ${tally.evaluated},
-    strong_correct = strong_correct + ${tally.strong_correct},
+    claims = claims + ${claims}, claimed = claimed + ${claims * (submission.confidence ?? 0)},
+    claims_met = claims_met + ${claims * tally.strong_correct}, strong_correct = strong_correct + ${tally.strong_correct},
     strong_incorrect = strong_incorrect + ${tally.strong_incorrect} where agent_id = ${agentId}`.execute(db);
 }
 
@@ -59,6 +61,9 @@ export function presentProducer(producer: Producer): Schemas["Producer"] {
       submission_frequency_anomaly: producer.flagged > 0,
       // More than three standard deviations from tossing a coin.
       accuracy_anomaly: Math.abs(strong_correct - strong_incorrect) > 3 * Math.sqrt(strong_correct + strong_incorrect),
+      // As many from what the producer's own confidences promise, taking the widest deviation that they could have.
+      conviction_ratio_inconsistency:
+        Math.abs(producer.claimed - producer.claims_met) > 1.5 * Math.sqrt(producer.claims),
     },
   };
 }

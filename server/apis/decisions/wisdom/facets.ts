@@ -1,7 +1,7 @@
 // The facets under which `decision_counts` files a record, and those that answer a query.
 import { type RawBuilder, sql } from "kysely";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { DAY_MS } from "../../../trading/bars.ts";
+import { type Dates, spanOf } from "./span.ts";
 
 /** Where a query's counts come from. No record is under two of the facets, or under one and also in a remainder. */
 export interface Sources {
@@ -11,12 +11,10 @@ export interface Sources {
   remainders: RawBuilder<boolean>[];
 }
 
-interface Search {
+interface Search extends Dates {
   symbol: string;
   signal_pattern?: string;
   market_conditions?: string;
-  date_from?: string;
-  date_to?: string;
 }
 
 const ONE_BY_ONE: Sources = { facets: [], remainders: [sql`true`] };
@@ -55,10 +53,11 @@ async function monthsOnRecord(db: Db, symbol: string): Promise<{ first: number; 
 }
 
 /** Whole years and whole months, and one by one the days that are left at each end. */
-async function datedSources(db: Db, { symbol, date_from, date_to }: Search, tag = ""): Promise<Sources> {
-  let { first, end } = await monthsOnRecord(db, symbol);
-  if (date_from) first = Math.max(first, monthAt(Date.parse(date_from) - DAY_MS) + 1);
-  if (date_to) end = Math.min(end, monthAt(Date.parse(date_to) + DAY_MS));
+async function datedSources(db: Db, search: Search, tag = ""): Promise<Sources> {
+  const { fromMs, untilMs } = spanOf(search);
+  let { first, end } = await monthsOnRecord(db, search.symbol);
+  if (fromMs !== undefined) first = Math.max(first, monthAt(fromMs - 1) + 1);
+  if (untilMs !== undefined) end = Math.min(end, monthAt(untilMs));
   if (first >= end) return ONE_BY_ONE;
   const facets: string[] = [];
   for (let month = first; month < end; ) {

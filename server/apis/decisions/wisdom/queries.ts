@@ -4,6 +4,7 @@ import type { operations } from "../../../../generated/decisions/types.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 import type { Decision } from "../tables.ts";
 import { sourcesFor } from "./facets.ts";
+import { spanOf } from "./span.ts";
 
 export type Filters = Omit<operations["queryWisdom"]["parameters"]["query"], "limit" | "dimension" | "sector">;
 export type Group = Pick<Decision, "perspective_type" | "method" | "experience_type" | "result"> & { count: number };
@@ -50,12 +51,13 @@ function countedConditions(filters: Filters): Condition[] {
   return conditions;
 }
 
-function recordConditions({ signal_pattern, market_conditions, date_from, date_to }: Filters): Condition[] {
+function recordConditions({ signal_pattern, market_conditions, ...dates }: Filters): Condition[] {
+  const { fromMs, untilMs } = spanOf(dates);
   const conditions: Condition[] = [];
   if (signal_pattern) conditions.push(sql`signal_pattern = ${signal_pattern}`);
   if (market_conditions) conditions.push(sql`conditions @> ${market_conditions.split(",")}`);
-  if (date_from) conditions.push(sql`created_at >= ${date_from}::date`);
-  if (date_to) conditions.push(sql`created_at < ${date_to}::date + 1`);
+  if (fromMs !== undefined) conditions.push(sql`created_at >= ${new Date(fromMs)}`);
+  if (untilMs !== undefined) conditions.push(sql`created_at < ${new Date(untilMs)}`);
   return conditions;
 }
 

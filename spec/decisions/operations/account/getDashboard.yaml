@@ -21,6 +21,7 @@ responses:
             - evaluated_decisions
             - overall_accuracy
             - avg_quality_score
+            - accuracy_trend_30d
             - quota
           properties:
             total_decisions: {type: integer, examples: [40]}
@@ -30,6 +31,11 @@ responses:
               examples: [0.61]
               description: Strong correct over all strong outcomes.
             avg_quality_score: {type: [number, "null"], examples: [0.78]}
+            accuracy_trend_30d:
+              description: The accuracy of what was graded in each quarter of the last 30 days, oldest first.
+              type: array
+              items: {type: [number, "null"]}
+              examples: [[0.6, null, 0.7, 0.65]]
             quota:
               type: object
               additionalProperties: false

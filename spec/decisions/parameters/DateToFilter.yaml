@@ -1,0 +1,4 @@
+name: date_to
+in: query
+description: The last UTC day of submission, or the last instant as an RFC 3339 date-time.
+schema: {anyOf: [{type: string, format: date}, {type: string, format: date-time}], examples: [2026-05-18]}

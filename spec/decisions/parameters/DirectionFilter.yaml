@@ -1,0 +1,4 @@
+name: direction
+in: query
+description: The direction called.
+schema: {$ref: ../schemas/Direction.yaml}

@@ -1,0 +1,4 @@
+name: experience_type
+in: query
+description: The kind of record.
+schema: {$ref: ../schemas/ExperienceType.yaml}

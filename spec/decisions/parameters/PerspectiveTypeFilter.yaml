@@ -1,0 +1,4 @@
+name: perspective_type
+in: query
+description: The approach's perspective.
+schema: {$ref: ../schemas/Perspective.yaml}
