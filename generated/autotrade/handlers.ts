@@ -6,6 +6,8 @@ import type { components, operations } from "./types.ts";
 export type Schemas = components["schemas"];
 
 export type Handlers = {
+  getSkill: Handler<operations["getSkill"], "anonymous">;
+  getHeartbeat: Handler<operations["getHeartbeat"], "anonymous">;
   getMe: Handler<operations["getMe"], "key">;
   createSiwxMessage: Handler<operations["createSiwxMessage"], "anonymous">;
   signup: Handler<operations["signup"], "anonymous">;

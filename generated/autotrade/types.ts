@@ -1,6 +1,46 @@
 // Generated from spec/ by `npm run generate`. Do not edit.
 
 export interface paths {
+    "/skill.md": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the skill
+         * @description Instructions that take an agent from sign-up to trading, with this server's URL.
+         */
+        get: operations["getSkill"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/heartbeat.md": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the heartbeat
+         * @description A check of the portfolio for an agent to repeat.
+         */
+        get: operations["getHeartbeat"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/me": {
         parameters: {
             query?: never;
@@ -633,6 +673,18 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        ErrorDetail: {
+            /** @enum {string} */
+            code: "bad_request" | "unauthorized" | "payment_required" | "not_found" | "error" | "rate_limit_exceeded" | "internal_error";
+            message: string;
+            /** @description `validationIssues` on a 400, and how to pay on a 402. */
+            details?: {
+                [key: string]: unknown;
+            };
+        };
+        Error: {
+            error: components["schemas"]["ErrorDetail"];
+        };
         /**
          * Format: uuid
          * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
@@ -667,18 +719,6 @@ export interface components {
             user: components["schemas"]["User"];
             /** @description The signing wallet, then the trading wallet. */
             wallets: components["schemas"]["Wallet"][];
-        };
-        ErrorDetail: {
-            /** @enum {string} */
-            code: "bad_request" | "unauthorized" | "payment_required" | "not_found" | "error" | "rate_limit_exceeded" | "internal_error";
-            message: string;
-            /** @description `validationIssues` on a 400, and how to pay on a 402. */
-            details?: {
-                [key: string]: unknown;
-            };
-        };
-        Error: {
-            error: components["schemas"]["ErrorDetail"];
         };
         /**
          * @description A CAIP-2 chain id.
@@ -998,10 +1038,12 @@ export interface components {
              * @enum {string}
              */
             status?: "active" | "draft";
-            /** @description A market order that is left as a draft lasts 120 minutes at most. */
+            /** @description A market order that is left as a draft lasts 120 minutes at most. A time that only a simulated clock has passed counts as a lifetime from wall time. */
             expiresAt?: components["schemas"]["OptionalTime"];
             /** @description An open position in this token. Without it, the order finds that position itself. */
             positionThesisId?: components["schemas"]["OptionalId"];
+            /** @description Must equal the one in the path. */
+            walletId?: components["schemas"]["Id"];
             payload: components["schemas"]["OrderPayload"];
             takeProfits?: components["schemas"]["TakeProfit"][];
             stopLosses?: components["schemas"]["StopLoss"][];
@@ -1325,6 +1367,8 @@ export interface components {
             strategySync: components["schemas"]["StrategySync"];
             /** @description What these settings come to, token by token. */
             targets: components["schemas"]["Target"][];
+            /** @description Names the `customTickers` that are not in the catalogue, and so are ignored. */
+            warnings: string[];
             createdAt: components["schemas"]["Time"];
             updatedAt: components["schemas"]["Time"];
         };
@@ -1380,7 +1424,11 @@ export interface components {
             instructions: components["schemas"]["Instructions"];
             allocation: components["schemas"]["Allocation"];
             customTickers: components["schemas"]["Tickers"];
+            dataSources: components["schemas"]["DataSources"];
+            assetClassSettings: components["schemas"]["AssetClassSettings"];
             isPublic: boolean;
+            /** @description Names the `customTickers` that are not in the catalogue, and so are ignored. */
+            warnings: string[];
             createdAt: components["schemas"]["Time"];
             updatedAt: components["schemas"]["Time"];
         };
@@ -1404,6 +1452,8 @@ export interface components {
             instructions?: components["schemas"]["Instructions"];
             allocation?: components["schemas"]["Allocation"];
             customTickers?: components["schemas"]["Tickers"];
+            dataSources?: components["schemas"]["DataSources"];
+            assetClassSettings?: components["schemas"]["AssetClassSettings"];
             isPublic?: boolean;
         };
         /**
@@ -1423,6 +1473,8 @@ export interface components {
             instructions?: components["schemas"]["Instructions"];
             allocation?: components["schemas"]["Allocation"];
             customTickers?: components["schemas"]["Tickers"];
+            dataSources?: components["schemas"]["DataSources"];
+            assetClassSettings?: components["schemas"]["AssetClassSettings"];
             isPublic?: boolean;
         };
         /**
@@ -1591,23 +1643,6 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
-        /** @description The key, or the signature of a sign-up, is missing or wrong. */
-        Unauthenticated: {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "error": {
-                 *         "code": "unauthorized",
-                 *         "message": "No credential was sent."
-                 *       }
-                 *     }
-                 */
-                "application/json": components["schemas"]["Error"];
-            };
-        };
         /** @description A rate limit is reached. */
         RateLimited: {
             headers: {
@@ -1644,6 +1679,23 @@ export interface components {
                  *       "error": {
                  *         "code": "internal_error",
                  *         "message": "The server failed to answer."
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The key, or the signature of a sign-up, is missing or wrong. */
+        Unauthenticated: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": {
+                 *         "code": "unauthorized",
+                 *         "message": "No credential was sent."
                  *       }
                  *     }
                  */
@@ -1780,6 +1832,54 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    getSkill: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The skill. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example # Tradefloor autotrade */
+                    "text/markdown": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getHeartbeat: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The check. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example # Heartbeat */
+                    "text/markdown": string;
+                };
+            };
+            400: components["responses"]["Invalid"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     getMe: {
         parameters: {
             query?: never;

@@ -45,6 +45,10 @@ x-rate-limits:
   close: [{name: close, per: key, seconds: 60, limit: 10}]
   closeAll: [{name: close-all, per: key, seconds: 60, limit: 1}]
 paths:
+  /skill.md:
+    get: {$ref: operations/users/getSkill.yaml}
+  /heartbeat.md:
+    get: {$ref: operations/users/getHeartbeat.yaml}
   /api/v1/me:
     get: {$ref: operations/users/getMe.yaml}
   /api/v1/users/siwx/message:

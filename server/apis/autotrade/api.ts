@@ -22,6 +22,7 @@ import { reviewTimer } from "./trader/review.ts";
 import { runningTraders } from "./trader/running.ts";
 import { keys, openAccount, openMissingAccounts } from "./users/accounts.ts";
 import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
+import { getHeartbeat, getSkill } from "./users/skill.ts";
 import { venue } from "./venue.ts";
 import * as wallets from "./wallets/handlers.ts";
 import { lockWallets } from "./wallets/queries.ts";
@@ -55,6 +56,8 @@ export const autotradeApi: Api<Handlers> = {
     createSiwxMessage,
     signup,
     getMe,
+    getSkill,
+    getHeartbeat,
     ...beforeEach(checkOwnerAndLock, {
       ...arena,
       ...conversations,

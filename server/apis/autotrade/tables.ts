@@ -6,10 +6,13 @@ import type { Order as ExchangeOrder } from "../../trading/exchange/tables.ts";
 import type { Source } from "../../trading/market/listing.ts";
 
 /** What a strategy holds, and linking it copies. */
-export type Preset = Pick<Schemas["Strategy"], "strategy" | "instructions" | "allocation" | "customTickers">;
+export type Preset = Pick<Schemas["Strategy"], "strategy" | "instructions" | "allocation" | "customTickers"> &
+  /** Absent until they are first set. */
+  Partial<SourceChoices>;
 
-export type TraderSettings = Preset &
-  Pick<Schemas["Settings"], "riskTolerance" | "modelVersion" | "dataSources" | "assetClassSettings">;
+export type SourceChoices = Pick<Schemas["Settings"], "dataSources" | "assetClassSettings">;
+
+export type TraderSettings = Preset & SourceChoices & Pick<Schemas["Settings"], "riskTolerance" | "modelVersion">;
 
 /** Free-text instructions as rules. */
 export interface Guidance {

@@ -8,11 +8,16 @@ properties:
   type: {$ref: ./Side.yaml}
   status: {type: string, enum: [active, draft], default: active}
   expiresAt:
-    description: A market order that is left as a draft lasts 120 minutes at most.
+    description: >-
+      A market order that is left as a draft lasts 120 minutes at most. A time that only a simulated clock has passed
+      counts as a lifetime from wall time.
     $ref: ./OptionalTime.yaml
   positionThesisId:
     description: An open position in this token. Without it, the order finds that position itself.
     $ref: ./OptionalId.yaml
+  walletId:
+    description: Must equal the one in the path.
+    $ref: ./Id.yaml
   payload: {$ref: ./OrderPayload.yaml}
   takeProfits: {type: array, maxItems: 5, items: {$ref: ./TakeProfit.yaml}}
   stopLosses: {type: array, maxItems: 5, items: {$ref: ./StopLoss.yaml}}

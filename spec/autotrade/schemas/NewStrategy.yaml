@@ -8,6 +8,8 @@ properties:
   instructions: {$ref: ./Instructions.yaml}
   allocation: {$ref: ./Allocation.yaml}
   customTickers: {$ref: ./Tickers.yaml}
+  dataSources: {$ref: ./DataSources.yaml}
+  assetClassSettings: {$ref: ./AssetClassSettings.yaml}
   isPublic: {type: boolean}
 examples:
   - {name: Blue chips, strategy: VALUE INVESTOR, allocation: {majors: 80, stables: 20}, isPublic: true}

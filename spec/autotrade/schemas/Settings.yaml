@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required:
   [id, userId, isActive, riskTolerance, strategy, strategyId, instructions, customTickers, allocation, modelVersion,
-   dataSources, assetClassSettings, strategySync, targets, createdAt, updatedAt]
+   dataSources, assetClassSettings, strategySync, targets, warnings, createdAt, updatedAt]
 properties:
   id: {$ref: ./Id.yaml}
   userId: {$ref: ./Id.yaml}
@@ -21,5 +21,9 @@ properties:
     description: What these settings come to, token by token.
     type: array
     items: {$ref: ./Target.yaml}
+  warnings:
+    description: Names the `customTickers` that are not in the catalogue, and so are ignored.
+    type: array
+    items: {type: string, examples: ["Not in the catalogue, so ignored: RENDER."]}
   createdAt: {$ref: ./Time.yaml}
   updatedAt: {$ref: ./Time.yaml}

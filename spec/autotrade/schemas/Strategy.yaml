@@ -1,7 +1,8 @@
 type: object
 additionalProperties: false
 required:
-  [id, userId, name, strategy, description, instructions, allocation, customTickers, isPublic, createdAt, updatedAt]
+  [id, userId, name, strategy, description, instructions, allocation, customTickers, dataSources,
+   assetClassSettings, isPublic, warnings, createdAt, updatedAt]
 properties:
   id: {$ref: ./Id.yaml}
   userId: {$ref: ./Id.yaml}
@@ -11,6 +12,12 @@ properties:
   instructions: {$ref: ./Instructions.yaml}
   allocation: {$ref: ./Allocation.yaml}
   customTickers: {$ref: ./Tickers.yaml}
+  dataSources: {$ref: ./DataSources.yaml}
+  assetClassSettings: {$ref: ./AssetClassSettings.yaml}
   isPublic: {type: boolean}
+  warnings:
+    description: Names the `customTickers` that are not in the catalogue, and so are ignored.
+    type: array
+    items: {type: string, examples: ["Not in the catalogue, so ignored: RENDER."]}
   createdAt: {$ref: ./Time.yaml}
   updatedAt: {$ref: ./Time.yaml}

@@ -7,6 +7,8 @@ properties:
   instructions: {$ref: ./Instructions.yaml}
   allocation: {$ref: ./Allocation.yaml}
   customTickers: {$ref: ./Tickers.yaml}
+  dataSources: {$ref: ./DataSources.yaml}
+  assetClassSettings: {$ref: ./AssetClassSettings.yaml}
   isPublic: {type: boolean}
 examples:
   - {allocation: {majors: 60, stables: 40}}

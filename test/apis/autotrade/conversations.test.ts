@@ -29,6 +29,15 @@ async function answerTo(server: TestServer, ...question: Parameters<typeof start
 describe("without a model", () => {
   const server = useServer({ clock });
 
+  test("names the tokens that it does not know, and ranks the movers", async () => {
+    const me = await newTrader(server);
+    const unknown = await answerTo(server, me, "What is the RSI of NOSUCH against $other?");
+    expect(unknown).toContain("I do not know OTHER, NOSUCH.");
+    const trending = await answerTo(server, me, "What is trending on Solana?");
+    expect(trending).toMatch(/leaders are: (\w+ -?[\d.]+%, ){4}/);
+    expect(unknown + trending).not.toContain("SOL is at");
+  });
+
   test("the analyst says what it is, and answers in order from real indicators and holdings", async () => {
     const rising = Array.from({ length: 24 * 21 }, (_, hour) => Array(4).fill(100 + Math.floor(hour / 24)));
     await server.importCandles("Crypto", "JUP/USDT", candles("2025-02-10T00:00:00Z", rising), "1h");

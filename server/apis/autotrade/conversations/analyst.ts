@@ -1,7 +1,7 @@
 // The agent of a server with no model: it picks out token names and a few plain commands, and reports real figures.
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import { Failure } from "../../../runtime/failure.ts";
-import { SOL, type Token, tokenNamed } from "../tokens/catalogue.ts";
+import { SOL, type Token, tokenNamed, tokens } from "../tokens/catalogue.ts";
 import { inDollars } from "../tokens/prices.ts";
 import { readDiary } from "../trader/diary.ts";
 import { settingsOf } from "../trader/settings.ts";
@@ -16,6 +16,9 @@ const COMMANDS =
 const fullNames: Record<string, string> = { solana: "SOL", bitcoin: "BTC", ethereum: "ETH", jupiter: "JUP" };
 /** Tickers that are also English words count only in capitals. */
 const COMMON_WORD = /^(link|dot|ray|spy|ada)$/;
+const JARGON =
+  /^(RSI|[SE]?MA|MACD|ATR|ATH|USD|PNL|ROI|AP[RY]|TVL|DCA|DEX|CEX|NFT|ETF|API|AI|TP|SL|OK|VALUE|INVESTOR|SWING|TRADER|SCALPER|CUSTOM)\d*$/;
+const ASKS_FOR_MOVERS = /\b(trending|movers?|gainers?|hot|top)\b/i;
 
 const styleWords: Record<string, Schemas["Style"]> = {
   value: "VALUE INVESTOR",
@@ -30,6 +33,16 @@ function tokensIn(question: string): Token[] {
     (word) => tokenNamed(Object.hasOwn(fullNames, word.toLowerCase()) ? fullNames[word.toLowerCase()] : word) ?? [],
   );
   return [...new Set(named)].slice(0, MAX_TOKENS);
+}
+
+/** Words written as tickers, in capitals or after a `$`, that the catalogue lacks. */
+function unknownIn(question: string): string[] {
+  const written = question.match(/\$[a-z]\w{1,14}\b/gi) ?? [];
+  // Capitals say nothing in a question that has only capitals.
+  const capitals =
+    /[a-z]/.test(question) || !/\s/.test(question.trim()) ? question.match(/\b[A-Z][A-Z\d]{1,14}\b/g) : [];
+  const names = [...written, ...(capitals ?? [])].map((word) => word.replace("$", "").toUpperCase());
+  return [...new Set(names)].filter((name) => !JARGON.test(name) && tokensIn(name).length === 0).slice(0, MAX_TOKENS);
 }
 
 /** Only a sentence that starts as an order counts, so that a question or a "don't" changes nothing. */
@@ -74,6 +87,17 @@ function describeToken({ symbol, priceUsd, source, timeframe, figures }: Technic
   return `${symbol} is at ${inDollars(priceUsd)} (${source} data). On ${timeframe} bars, ${verdict}.`;
 }
 
+async function describeMovers({ context }: Agent): Promise<string> {
+  const moves: [symbol: string, percent: number][] = [];
+  for (const token of tokens) {
+    const { symbol, figures } = await technicalsOf(context, token);
+    if (figures && Number.isFinite(figures.changePercent7)) moves.push([symbol, figures.changePercent7]);
+  }
+  const best = moves.sort((a, b) => b[1] - a[1]).slice(0, MAX_TOKENS);
+  const listed = best.map(([symbol, percent]) => `${symbol} ${percent.toFixed(1)}%`).join(", ");
+  return `I see no news or social trends. By their change over 7 bars, the catalogue's leaders are: ${listed || "none yet"}.`;
+}
+
 async function describePortfolio(agent: Agent): Promise<string> {
   const { holdings, positions } = await portfolioOf(agent);
   if (holdings.length === 0) return "Your trading wallet is empty.";
@@ -112,9 +136,17 @@ async function describeTrader({ context, wallet }: Agent): Promise<string> {
 export async function answerByRules(agent: Agent, question: string): Promise<string> {
   const paragraphs = [INTRODUCTION];
   if (agent.managesSettings) paragraphs.push(await obey(agent, commandsIn(question)), await describeTrader(agent));
-  const named = tokensIn(question);
-  for (const token of named.length > 0 || agent.managesSettings ? named : [SOL]) {
-    paragraphs.push(describeToken(await technicalsOf(agent.context, token)));
+  const unknown = unknownIn(question);
+  const asksForMovers = ASKS_FOR_MOVERS.test(question);
+  const named = tokensIn(asksForMovers ? question.replace(/\bon solana\b/gi, "") : question);
+  if (unknown.length > 0) {
+    paragraphs.push(`I do not know ${unknown.join(", ")}. GET /api/v1/tokens lists the tokens that I have prices for.`);
   }
+  if (asksForMovers) paragraphs.push(await describeMovers(agent));
+  if (paragraphs.length === 1 && named.length === 0) {
+    paragraphs.push("I found no token that I know in your question, so here is SOL as a gauge of the market.");
+    named.push(SOL);
+  }
+  for (const token of named) paragraphs.push(describeToken(await technicalsOf(agent.context, token)));
   return [...paragraphs, await describePortfolio(agent)].join("\n\n");
 }

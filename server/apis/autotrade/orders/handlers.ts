@@ -6,7 +6,7 @@ import * as execute from "../../../trading/exchange/execute.ts";
 import * as exchange from "../../../trading/exchange/orders.ts";
 import type { Order } from "../tables.ts";
 import { withWallet } from "../wallets/books.ts";
-import { requireWallet, tradingWallet } from "../wallets/queries.ts";
+import { checkSameWallet, requireWallet, tradingWallet } from "../wallets/queries.ts";
 import { placeOrder } from "./place.ts";
 import { presentOrder, statusOf } from "./present.ts";
 import { asOwn, ladderOf, pageOfOrders, requireOrder } from "./queries.ts";
@@ -34,6 +34,7 @@ export const createOrder: Handlers["createOrder"] = async ({ params, body }, con
   const wallet = await requireWallet(context.db, params.walletId, context.caller.user.id);
   if (wallet.type !== "milo")
     throw new Failure("invalid", "Orders need the trading wallet: the one of type milo in /me.");
+  checkSameWallet(wallet, body.walletId);
   const { order, rungs } = await withWallet(context, wallet, (book) => placeOrder(book, body));
   const dependants = rungs.map(({ order: rung, ...rest }) =>
     rung ? { ...rest, order: presentOrder(wallet, rung) } : rest,

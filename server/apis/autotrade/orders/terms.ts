@@ -69,7 +69,10 @@ export function checkOrder(order: Schemas["NewOrder"]): void {
 }
 
 export function expiryOf({ expiresAt, payload: { trigger } }: Schemas["NewOrder"], now: Date): Date | null {
-  const wantedMs = expiresAt ? momentOf(expiresAt).getTime() : Number.POSITIVE_INFINITY;
+  let wantedMs = expiresAt ? momentOf(expiresAt).getTime() : Number.POSITIVE_INFINITY;
+  // A bot counts from wall time, which a simulated clock may have left behind.
+  const lifeMs = wantedMs - Date.now();
+  if (wantedMs <= now.getTime() && lifeMs > 0) wantedMs = now.getTime() + lifeMs;
   if (!(wantedMs > now.getTime())) throw invalidField("expiresAt", `must be after ${now.toISOString()}`);
   if (isAtMarket(trigger)) return new Date(Math.min(wantedMs, now.getTime() + MARKET_ORDER_LIFE_MS));
   return expiresAt ? new Date(Math.min(wantedMs, Date.UTC(9999, 11, 31))) : null;

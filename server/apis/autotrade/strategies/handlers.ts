@@ -4,8 +4,8 @@ import { Failure } from "../../../runtime/failure.ts";
 import { deploymentsOf } from "../arena/queries.ts";
 import { countToward } from "../quests/progress.ts";
 import type { Preset, Strategy } from "../tables.ts";
-import { changeSettings } from "../trader/settings.ts";
-import { checkAllocation } from "../trader/targets.ts";
+import { changeSettings, patchSources } from "../trader/settings.ts";
+import { checkAllocation, tickerWarnings } from "../trader/targets.ts";
 import {
   changeStrategy,
   countOwned,
@@ -23,7 +23,10 @@ function present(row: Strategy): Schemas["Strategy"] {
     userId: row.user_id,
     name: row.name,
     description: row.description,
+    dataSources: null,
+    assetClassSettings: null,
     ...row.preset,
+    warnings: tickerWarnings(row.preset.customTickers),
     isPublic: row.is_public,
     createdAt: row.created_at.toISOString(),
     updatedAt: row.updated_at.toISOString(),
@@ -51,7 +54,9 @@ export const createStrategy: Handlers["createStrategy"] = async ({ body }, conte
   if ((await countOwned(context.db, userId)) >= MAX_STRATEGIES)
     throw new Failure("invalid", `You have ${MAX_STRATEGIES} strategies, which is the limit.`);
   const { name, description, isPublic = false, ...given } = body;
-  const preset = stored({ instructions: null, allocation: null, customTickers: null, ...given });
+  const preset = stored(
+    patchSources(context.caller.user, { instructions: null, allocation: null, customTickers: null, ...given }, given),
+  );
   const row = await insertStrategy(context, { user_id: userId, name, description, is_public: isPublic, preset });
   await countToward(context, userId, { strategies: 1 });
   return { status: 201, body: { data: present(row) } };
@@ -64,9 +69,14 @@ export const getStrategy: Handlers["getStrategy"] = async ({ params }, { db, cal
 
 export const updateStrategy: Handlers["updateStrategy"] = async ({ params, body }, context) => {
   const strategy = await requireStrategy(context.db, context.caller.user.id, params.strategyId, "owned");
-  const { name, description, isPublic, ...given } = body;
+  const { name, description, isPublic, dataSources, assetClassSettings, ...given } = body;
+  const preset = patchSources(
+    context.caller.user,
+    { ...strategy.preset, ...given },
+    { dataSources, assetClassSettings },
+  );
   if (isPublic === false) await refuseIfDeployed(context.db, strategy);
-  const changes = { name, description, is_public: isPublic, preset: stored({ ...strategy.preset, ...given }) };
+  const changes = { name, description, is_public: isPublic, preset: stored(preset) };
   return { status: 200, body: { data: present(await changeStrategy(context, strategy, changes)) } };
 };
 

@@ -7,8 +7,7 @@ import { clearTimer } from "../../../runtime/time/timers.ts";
 import { cancelOrder } from "../../../trading/exchange/orders.ts";
 import { countToward } from "../quests/progress.ts";
 import { findStrategy, requireStrategy } from "../strategies/queries.ts";
-import type { Trader, Wallet } from "../tables.ts";
-import { tokenNamed } from "../tokens/catalogue.ts";
+import type { SourceChoices, Trader, Wallet } from "../tables.ts";
 import { withWallet } from "../wallets/books.ts";
 import { requireOneSol } from "../wallets/holdings.ts";
 import { walletOf } from "../wallets/queries.ts";
@@ -17,7 +16,7 @@ import { writeDiary } from "./diary.ts";
 import { askForGuidance } from "./guidance.ts";
 import { traderOf, traderToChange, updateTrader } from "./queries.ts";
 import { reviewAfresh, reviewTimer } from "./review.ts";
-import { checkAllocation, describeTargets, targetsOf } from "./targets.ts";
+import { checkAllocation, describeTargets, targetsOf, tickerWarnings } from "./targets.ts";
 
 export async function settingsOf({ db }: Context, wallet: Wallet): Promise<Schemas["Settings"]> {
   const trader = await traderOf(db, wallet);
@@ -41,6 +40,7 @@ export async function settingsOf({ db }: Context, wallet: Wallet): Promise<Schem
       tokenSymbol: token.symbol,
       percentage: percent,
     })),
+    warnings: tickerWarnings(trader.settings.customTickers),
     createdAt: trader.created_at.toISOString(),
     updatedAt,
   };
@@ -55,12 +55,24 @@ function merged<T>(old: T, patch: T | undefined): T {
   return result;
 }
 
+/** Applies a patch of the data sources, which only a paid plan may choose. */
+export function patchSources<T extends Partial<SourceChoices>>(user: User, old: T, patch: Partial<SourceChoices>): T {
+  if ((patch.dataSources || patch.assetClassSettings) && tierOf(user, "autotrade") === "free") {
+    const details = { feature: "dataSources", requiredPlan: "pro" };
+    throw new Failure("invalid", "dataSources needs the pro plan.", { details });
+  }
+  return {
+    ...old,
+    dataSources: merged(old.dataSources, patch.dataSources),
+    assetClassSettings: merged(old.assetClassSettings, patch.assetClassSettings),
+  };
+}
+
 function planOf(trader: Trader): string {
   const { strategy, riskTolerance, customTickers } = trader.settings;
-  const unknown = customTickers?.filter((ticker) => !tokenNamed(ticker)) ?? [];
-  const ignored = unknown.length > 0 ? ` Not in the catalogue, so ignored: ${unknown.join(", ")}.` : "";
   const targets = describeTargets(targetsOf(trader));
-  return `${strategy} at ${riskTolerance} risk. Targets: ${targets}; the rest in USDC.${ignored}`;
+  const plan = `${strategy} at ${riskTolerance} risk. Targets: ${targets}; the rest in USDC.`;
+  return [plan, ...tickerWarnings(customTickers)].join(" ");
 }
 
 /** Stores the change, and starts, redirects or stops the trading. Stops that are set stay in force. */
@@ -110,10 +122,6 @@ export async function changeSettings(
   const wallet = await walletOf(db, user.id);
   const before = await traderToChange(db, wallet, patch.strategyId);
   const { isActive = before.is_active, strategyId, dataSources, assetClassSettings, ...fields } = patch;
-  if ((dataSources || assetClassSettings) && tierOf(user, "autotrade") === "free") {
-    const details = { feature: "dataSources", requiredPlan: "pro" };
-    throw new Failure("invalid", "dataSources needs the pro plan.", { details });
-  }
   checkAllocation(fields.allocation ?? null);
   if (isActive && !before.is_active) {
     await requireOneSol(context, wallet, "isActive");
@@ -122,13 +130,10 @@ export async function changeSettings(
   const strategy = strategyId ? await requireStrategy(db, user.id, strategyId, "visible") : undefined;
   const link =
     strategyId === undefined ? {} : { strategy_id: strategy?.id ?? null, strategy_version: strategy?.version ?? null };
-  const settings = {
-    ...before.settings,
-    ...strategy?.preset,
-    ...fields,
-    dataSources: merged(before.settings.dataSources, dataSources),
-    assetClassSettings: merged(before.settings.assetClassSettings, assetClassSettings),
-  };
+  // A free account may not come by data sources through a strategy either.
+  if (strategy) patchSources(user, {}, strategy.preset);
+  const linked = { ...before.settings, ...strategy?.preset };
+  const settings = patchSources(user, { ...linked, ...fields }, { dataSources, assetClassSettings });
   await saveTrader(context, wallet, before, { ...before, ...link, is_active: isActive, settings });
   return settingsOf(context, wallet);
 }

@@ -69,6 +69,14 @@ function byClass(allocation: Shares, named?: Token[]): Target[] {
   ].filter(({ percent }) => percent > 0);
 }
 
+export function tickerWarnings(tickers: TraderSettings["customTickers"]): string[] {
+  const unknown = tickers?.filter((ticker) => !tokenNamed(ticker)) ?? [];
+  if (unknown.length === 0) return [];
+  const instead =
+    unknown.length === tickers?.length ? " None is left, so the targets follow the allocation alone." : "";
+  return [`Not in the catalogue, so ignored: ${unknown.join(", ")}.${instead}`];
+}
+
 function uncapped({ allocation, customTickers, riskTolerance }: TraderSettings): Target[] {
   const named = [...new Set(customTickers?.flatMap((ticker) => tokenNamed(ticker) ?? []))].filter(
     ({ series }) => series,

@@ -8,7 +8,7 @@ import { amountOf, toBaseUnits, tokenAt, tokens } from "../tokens/catalogue.ts";
 import { priceOf } from "../tokens/prices.ts";
 import { sendFrom } from "./books.ts";
 import { holdingsOf } from "./holdings.ts";
-import { latestTransactions, requireWallet, type TransactionFilter } from "./queries.ts";
+import { checkSameWallet, latestTransactions, requireWallet, type TransactionFilter } from "./queries.ts";
 
 const cursors: Cursors<[number]> = cursorsFor<[number]>("transactions.1", ["integer"]);
 
@@ -76,8 +76,7 @@ export const getHoldings: Handlers["getHoldings"] = async ({ params }, context) 
 export const sendTokens: Handlers["sendTokens"] = async ({ params, body }, context) => {
   const wallet = await requireWallet(context.db, params.walletId, context.caller.user.id);
   if (wallet.type === "arena") throw new Failure("invalid", "Tokens leave an arena wallet only by withdrawal.");
-  if ((body.walletId?.toLowerCase() ?? wallet.id) !== wallet.id)
-    throw invalidField("walletId", "must equal the one in the path");
+  checkSameWallet(wallet, body.walletId);
   checkAddress("recipient", body.recipient);
   if (body.recipient === wallet.address) throw invalidField("recipient", "must not be the sending wallet");
   return { status: 202, body: { data: { data: await sendFrom(context, wallet, body.recipient, amountOf(body)) } } };

@@ -3,7 +3,7 @@ import type { HandlerContext } from "../../../http/handler.ts";
 import { lock } from "../../../runtime/database/connect.ts";
 import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { Failure } from "../../../runtime/failure.ts";
+import { Failure, invalidField } from "../../../runtime/failure.ts";
 import type { Exact } from "../../../trading/exact.ts";
 import { insertAccount } from "../../../trading/exchange/store.ts";
 import { balanceOf } from "../../../trading/ledger/accounts.ts";
@@ -89,4 +89,9 @@ export async function holdersOf(db: Db, held: readonly Token[]): Promise<string[
     select distinct wallet.id from ledger_accounts join autotrade_wallets wallet on owner = ${ledgerOwner("")} || address
     where asset = any(${held.map(({ mint }) => mint)}) and balance > 0 and type <> 'signup'`.execute(db);
   return rows.map(({ id }) => id);
+}
+
+/** A write's body may repeat the wallet that its path names. */
+export function checkSameWallet(wallet: Wallet, walletId = wallet.id): void {
+  if (walletId.toLowerCase() !== wallet.id) throw invalidField("walletId", "must equal the one in the path");
 }
