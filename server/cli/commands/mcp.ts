@@ -11,6 +11,7 @@ interface McpFlags extends ConnectionFlags {
   host: string;
   port: number;
   allTools?: boolean;
+  everydayTools?: boolean;
   maxChars?: string;
 }
 
@@ -25,7 +26,7 @@ async function run(api: string, flags: McpFlags): Promise<void> {
   const vendor = api === "gateway" ? process.env : {};
   const baseUrl = (!flags.url && vendor.QUANTDINGER_BASE_URL?.replace(/\/+$/, "")) || `${serverUrl(flags)}/${api}`;
   const upstream = {
-    url: new URL(`${baseUrl}/mcp${flags.allTools ? "?tools=all" : ""}`),
+    url: new URL(`${baseUrl}/mcp${flags.allTools ? "?tools=all" : flags.everydayTools ? "?tools=everyday" : ""}`),
     key: flags.key ?? vendor.QUANTDINGER_AGENT_TOKEN ?? readCredentials(flags.data).demo?.keys[api],
   };
   if (flags.maxChars) upstream.url.searchParams.set("max_chars", flags.maxChars);
@@ -60,6 +61,7 @@ export function registerMcp(program: Command): void {
         .default(8000)
         .env("QUANTDINGER_MCP_PORT"),
     )
+    .option("--everyday-tools", "offer only the short list of everyday tools, where the API has one")
     .option("--all-tools", "also offer the tools that are hidden by default, such as the gateway's trading tools")
     .option("--max-chars <count>", "cut the lists of a longer result, for a client that limits a result's size")
     .addHelpText(

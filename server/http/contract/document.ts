@@ -76,7 +76,7 @@ export interface OperationDefinition {
   "x-max-body-bytes"?: number;
   "x-transaction"?: boolean;
   "x-heavy"?: boolean;
-  "x-mcp"?: false | { name?: string; default?: boolean; arguments?: Record<string, string>; body?: string };
+  "x-mcp"?: false | ToolOptions;
 }
 
 export interface Contract {
@@ -127,4 +127,14 @@ export function resolve<T extends object>(contract: Contract, node: T | Referenc
     target = (target as Record<string, unknown>)[segment.replaceAll("~1", "/").replaceAll("~0", "~")];
   }
   return resolve(contract, target as T | Reference);
+}
+
+export interface ToolOptions {
+  name?: string;
+  default?: boolean;
+  everyday?: boolean;
+  brief?: boolean;
+  use?: string;
+  arguments?: Record<string, string>;
+  body?: string;
 }

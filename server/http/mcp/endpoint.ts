@@ -16,7 +16,7 @@ import { incomingOf } from "../serve-api.ts";
 import type { ToolCaller } from "./call.ts";
 import { createMcpServer } from "./server.ts";
 import { type Session, Sessions } from "./sessions.ts";
-import { type Tool, toolsOf } from "./tools.ts";
+import { chosenTools, type Tool, toolsOf } from "./tools.ts";
 
 interface Connection extends Session {
   transport: StreamableHTTPServerTransport;
@@ -47,7 +47,7 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
   const sessions = api.mcp?.keyIn && new Sessions<Connection>(runtime.settings);
   stopping.addEventListener("abort", () => sessions?.closeAll());
 
-  const offered = (request: Request): Tool[] => tools.filter((tool) => tool.isDefault || request.query.tools === "all");
+  const offered = (request: Request): Tool[] => chosenTools(tools, request.query.tools);
 
   async function connect(request: Request, sessionId: string | undefined): Promise<Connection> {
     const key = keyHeaders.map((credential) => tokenOf(credential, request.headers)).find(Boolean);

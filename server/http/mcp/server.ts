@@ -61,6 +61,7 @@ export function createMcpServer(
         api.mcp?.result ? api.mcp.result(reply, tool.operation) : reply.body,
         reply.status >= 400,
         maxChars,
+        reply.status < 400 && "brief" in tool.headerArguments && params.arguments?.brief === true,
       );
     } catch (error) {
       if (error instanceof Failure) return toResult({ error: { message: error.message } }, true);

@@ -1,6 +1,7 @@
 import { type Contract, resolve, type Schema } from "../contract/document.ts";
 import type { Operation } from "../contract/operation.ts";
 import { snakeCase } from "../snake-case.ts";
+import { BRIEF_ITEMS } from "./result.ts";
 import type { HeaderArgument, McpRules } from "./rules.ts";
 
 /** A tool as MCP lists it. */
@@ -18,12 +19,21 @@ export interface Tool {
   operation: Operation;
   /** False for a tool that is offered only with `?tools=all`. */
   isDefault: boolean;
+  /** On the short list, `?tools=everyday`. */
+  isEveryday: boolean;
   /** The argument that carries each parameter, by the parameter's name. */
   argumentOf: Record<string, string>;
   /** The argument that carries the whole body, if its fields are not arguments themselves. */
   bodyArgument: string | undefined;
   headerArguments: Record<string, HeaderArgument>;
 }
+
+/** Is checked like the others of its kind, but shapes the result and sends no header. */
+const brief: HeaderArgument = {
+  schema: { type: "boolean", description: `Cut each list in the result to its first ${BRIEF_ITEMS} items.` },
+  toHeaders: () => ({}),
+};
+const BRIEF_ADVICE = "The result can be very large: pass `brief: true` for its figures without the long lists.";
 
 /** Makes the schema stand alone, by copying the components that it refers to into its own `$defs`. */
 function standalone<T extends object>(contract: Contract, schema: T): T {
@@ -74,20 +84,36 @@ function toolOf(operation: Operation, rules: McpRules): Tool {
     properties[name] = { description: parameter.description, ...parameter.schema };
     if (parameter.required && !required.includes(name)) required.push(name);
   }
-  const headerArguments = rules.headerArguments?.(operation) ?? {};
+  const headerArguments = { ...rules.headerArguments?.(operation), ...(options.brief && { brief }) };
   for (const [name, { schema }] of Object.entries(headerArguments)) properties[name] = schema;
 
   const listing: ToolListing = {
     name: options.name ?? snakeCase(operation.id),
     title: definition.summary,
-    description: `${definition.summary}. ${definition.description.trim()}`,
+    description: [`${definition.summary}.`, definition.description.trim(), options.use, options.brief && BRIEF_ADVICE]
+      .filter(Boolean)
+      .join(" "),
     inputSchema: standalone(contract, { type: "object", properties, required }),
     annotations: { readOnlyHint: operation.method === "GET" },
   };
-  return { listing, operation, isDefault: options.default ?? true, argumentOf, bodyArgument, headerArguments };
+  return {
+    listing,
+    operation,
+    isDefault: options.default ?? true,
+    isEveryday: options.everyday ?? false,
+    argumentOf,
+    bodyArgument,
+    headerArguments,
+  };
 }
 
 /** A tool for each operation that takes an API key, or none, and speaks JSON. */
 export function toolsOf(operations: readonly Operation[], rules: McpRules): Tool[] {
   return operations.filter(isExposed).map((operation) => toolOf(operation, rules));
+}
+
+/** By the `tools` of the URL. An API with no everyday list has few enough by default. */
+export function chosenTools(tools: readonly Tool[], choice: unknown): Tool[] {
+  const everyday = choice === "everyday" ? tools.filter(({ isEveryday }) => isEveryday) : [];
+  return everyday.length > 0 ? everyday : tools.filter(({ isDefault }) => isDefault || choice === "all");
 }

@@ -6,6 +6,8 @@ description: >-
 tags: [Arena]
 security: [{apiKey: []}]
 x-rate-limit: arenaWrite
+x-mcp:
+  use: Follow it with `get_arena_leaderboard`, and end it with `withdraw_arena_strategy`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
 requestBody:

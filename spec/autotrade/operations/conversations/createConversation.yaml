@@ -6,6 +6,8 @@ description: >-
 tags: [Conversations]
 security: [{apiKey: []}]
 x-rate-limit: conversationWrite
+x-mcp:
+  use: Use it to ask about tokens or your portfolio, then call `get_messages`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - $ref: ../../parameters/Payment.yaml

@@ -4,6 +4,8 @@ description: Messages are answered in order. Two writes a minute are free.
 tags: [Conversations]
 security: [{apiKey: []}]
 x-rate-limit: conversationWrite
+x-mcp:
+  use: Use it for a follow-up, then call `get_messages`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - $ref: ../../parameters/ConversationId.yaml

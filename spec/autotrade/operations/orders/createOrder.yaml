@@ -7,6 +7,9 @@ description: >-
 tags: [Orders]
 security: [{apiKey: []}]
 x-rate-limit: orderCreate
+x-mcp:
+  use: >-
+    Take the mint from `list_tokens`. Follow the order with `get_order`, and what it bought with `list_positions`.
 parameters:
   - $ref: ../../parameters/WalletId.yaml
 requestBody:

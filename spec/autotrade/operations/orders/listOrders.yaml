@@ -4,6 +4,8 @@ description: Newest first.
 tags: [Orders]
 security: [{apiKey: []}]
 x-rate-limit: orderRead
+x-mcp:
+  use: Use it to find an order for `pause_order` or `delete_order`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - name: status

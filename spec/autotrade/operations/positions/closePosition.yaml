@@ -4,6 +4,8 @@ description: Cancels its open orders and sells what is left, at the latest price
 tags: [Positions]
 security: [{apiKey: []}]
 x-rate-limit: close
+x-mcp:
+  use: Take the id from `list_positions`. To sell a part, call `create_order`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - $ref: ../../parameters/ThesisId.yaml

@@ -4,6 +4,8 @@ description: Newest first, each with its orders and its P&L at average cost.
 tags: [Positions]
 security: [{apiKey: []}]
 x-rate-limit: portfolio
+x-mcp:
+  use: Use it to review results, or to find the id for `close_position`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - name: status

@@ -4,6 +4,8 @@ description: With the progress on each requirement.
 tags: [Quests]
 security: [{apiKey: []}]
 x-rate-limit: questRead
+x-mcp:
+  use: Collect a completed one with `claim_quest`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - name: unlocked

@@ -4,6 +4,8 @@ description: A preset for the auto-trader. A user may keep 1,000.
 tags: [Strategies]
 security: [{apiKey: []}]
 x-rate-limit: strategyWrite
+x-mcp:
+  use: It trades nothing until `sync_strategy` or `deploy_arena_strategy`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
 requestBody:

@@ -4,6 +4,8 @@ description: Settings and deployments keep the snapshot that they took. A deploy
 tags: [Strategies]
 security: [{apiKey: []}]
 x-rate-limit: strategyWrite
+x-mcp:
+  use: Call `sync_strategy` next, for the change to reach your settings.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - $ref: ../../parameters/StrategyId.yaml

@@ -4,6 +4,8 @@ description: Each decision with the figures behind it, newest first.
 tags: [Auto-trader]
 security: [{apiKey: []}]
 x-rate-limit: portfolio
+x-mcp:
+  use: Use it to learn why the auto-trader traded, or did not.
 parameters:
   - $ref: ../../parameters/UserId.yaml
   - name: walletId

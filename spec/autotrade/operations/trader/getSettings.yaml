@@ -4,7 +4,9 @@ description: With `strategySync` if a strategy is linked.
 tags: [Auto-trader]
 security: [{apiKey: []}]
 x-rate-limit: settingsRead
-x-mcp: {name: get_autotrade_settings}
+x-mcp:
+  name: get_autotrade_settings
+  use: Read it before `update_autotrade_settings`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
 responses:

@@ -6,7 +6,9 @@ description: >-
 tags: [Auto-trader]
 security: [{apiKey: []}]
 x-rate-limit: settingsWrite
-x-mcp: {name: update_autotrade_settings}
+x-mcp:
+  name: update_autotrade_settings
+  use: Use it to start, steer or stop the auto-trader. See what it does with `get_diary_logs`.
 parameters:
   - $ref: ../../parameters/UserId.yaml
 requestBody:

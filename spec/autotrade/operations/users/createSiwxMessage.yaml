@@ -4,7 +4,9 @@ description: The first step of sign-up. The message can be used once, within 7 d
 tags: [Users]
 security: []
 x-rate-limit: siwx
-x-mcp: {name: prepare_signup_message}
+x-mcp:
+  name: prepare_signup_message
+  use: Use it only if you have no key. Sign the message, then call `signup`.
 requestBody:
   required: true
   content:

@@ -4,6 +4,8 @@ description: Gives the user id and the wallet ids that the other routes take.
 tags: [Users]
 security: [{apiKey: []}]
 x-rate-limit: me
+x-mcp:
+  use: Start here. With no key, call `prepare_signup_message` first.
 responses:
   '200':
     description: The user and both wallets.

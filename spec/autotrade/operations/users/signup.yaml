@@ -6,6 +6,8 @@ tags: [Users]
 security: []
 x-rate-limit: signup
 x-transaction: false
+x-mcp:
+  use: Call `get_me` next.
 requestBody:
   required: true
   content:

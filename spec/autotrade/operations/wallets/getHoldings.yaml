@@ -4,6 +4,8 @@ description: Each token in the wallet, valued at the latest price.
 tags: [Wallets]
 security: [{apiKey: []}]
 x-rate-limit: portfolio
+x-mcp:
+  use: Use it to see what you can spend before `create_order`.
 parameters:
   - $ref: ../../parameters/WalletId.yaml
 responses:

@@ -4,6 +4,8 @@ description: Every token that can be held and traded here, with its latest price
 tags: [Wallets]
 security: [{apiKey: []}]
 x-rate-limit: portfolio
+x-mcp:
+  use: Use it for the mint that `create_order` takes.
 responses:
   '200':
     description: The catalogue.

@@ -3,6 +3,8 @@ summary: Read your results
 description: Totals over the records that you submitted in the period, and today's quotas.
 tags: [Account]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Use it to review your own track record.
 parameters:
   - name: period
     in: query

@@ -3,6 +3,8 @@ summary: List your records
 description: Newest first, across all your keys and agent ids.
 tags: [Account]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Use it to find ids for `check_decision`.
 parameters:
   - name: page
     in: query

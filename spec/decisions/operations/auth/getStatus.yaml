@@ -3,6 +3,8 @@ summary: Read your tier and quotas
 description: Quotas reset at 00:00 UTC.
 tags: [Auth]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Use it when a quota is nearly spent.
 parameters:
   - name: include
     in: query

@@ -4,6 +4,8 @@ description: Interim figures or the final outcome of one of your own records. An
 tags: [Decisions]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
 x-transaction: true
+x-mcp:
+  use: Use it after `submit_decision`, at the latest on the `outcome_eval_date`.
 parameters:
   - name: record_id
     in: path

@@ -3,6 +3,8 @@ summary: Read a record
 description: Any producer's record as submitted, with their reputation at that moment.
 tags: [Decisions]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Take the id from `query_wisdom`. For several, call `get_decisions`.
 parameters:
   - name: record_id
     in: path

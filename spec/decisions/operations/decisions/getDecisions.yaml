@@ -3,6 +3,8 @@ summary: Read many records
 description: Up to 50 records, in the order asked.
 tags: [Decisions]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Use it on the ids from `query_wisdom`. Weigh an author with `get_producer`.
 requestBody:
   required: true
   content:

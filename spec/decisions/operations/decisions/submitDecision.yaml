@@ -4,6 +4,8 @@ description: Scores the record at once. An analysis is graded when its horizon, 
 tags: [Decisions]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
 x-max-body-bytes: 131072
+x-mcp:
+  use: Use it once you have decided, after `query_wisdom`. Keep the `record_id` for `check_decision`.
 requestBody:
   required: true
   content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}

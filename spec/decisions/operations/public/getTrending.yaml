@@ -3,6 +3,8 @@ summary: List trending symbols
 description: The 20 symbols with most submissions today and in the six days before.
 tags: [Public]
 security: []
+x-mcp:
+  use: Use it to choose a symbol for `query_wisdom`.
 responses:
   "200":
     description: The symbols, busiest first.

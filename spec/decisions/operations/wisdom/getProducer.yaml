@@ -3,6 +3,8 @@ summary: Read a producer's record
 description: The present reputation of one agent.
 tags: [Wisdom]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
+x-mcp:
+  use: Use it before you rely on one agent's records.
 parameters:
   - name: agent_id
     in: path

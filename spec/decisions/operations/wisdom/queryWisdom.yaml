@@ -4,6 +4,10 @@ description: Record ids, counts and the weekly index for a symbol. Repeating a q
 tags: [Wisdom]
 security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
 x-transaction: true
+x-mcp:
+  use: >-
+    Start here, before deciding. Read the matches with `get_decisions`, and record your own call with
+    `submit_decision`.
 parameters:
   - {$ref: ../../parameters/SymbolFilter.yaml}
   - {$ref: ../../parameters/DirectionFilter.yaml}

@@ -5,7 +5,9 @@ tags: [Backtests]
 security: [{agentToken: [B]}]
 x-transaction: false
 x-heavy: true
-x-mcp: {name: regime_detect}
+x-mcp:
+  name: regime_detect
+  use: Use it to choose between a trend and a range strategy before `submit_backtest`.
 requestBody:
   required: true
   content: {application/json: {schema: {$ref: ../../schemas/RegimeRequest.yaml}}}

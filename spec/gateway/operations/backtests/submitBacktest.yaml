@@ -5,7 +5,11 @@ description: "The script sets `df['buy']` and `df['sell']`, or `output = {\"sign
 tags: [Backtests]
 security: [{agentToken: [B]}]
 x-idempotency: true
-x-mcp: {name: submit_backtest}
+x-mcp:
+  name: submit_backtest
+  use: >-
+    Use it to try one set of parameters, and poll the `job_id` with `get_job`. To try many, call
+    `submit_structured_tune`.
 parameters: [{$ref: ../../parameters/IdempotencyKey.yaml}]
 requestBody:
   required: true

@@ -4,7 +4,10 @@ description: A grid or random search. It ranks on the first part of the range, a
 tags: [Backtests]
 security: [{agentToken: [B]}]
 x-idempotency: true
-x-mcp: {name: submit_structured_tune, body: payload}
+x-mcp:
+  name: submit_structured_tune
+  body: payload
+  use: Use it once `submit_backtest` runs the script, and poll the `job_id` with `get_job`.
 parameters: [{$ref: ../../parameters/IdempotencyKey.yaml}]
 requestBody:
   required: true

@@ -3,7 +3,10 @@ summary: Get a job
 description: Once `status` is `succeeded`, `result` holds the outcome.
 tags: [Jobs]
 security: [{agentToken: [R]}]
-x-mcp: {name: get_job}
+x-mcp:
+  name: get_job
+  brief: true
+  use: Poll it after `submit_backtest` or `submit_structured_tune`.
 parameters: [{$ref: ../../parameters/JobId.yaml}]
 responses:
   "200":

@@ -3,7 +3,9 @@ summary: List jobs
 description: Newest first.
 tags: [Jobs]
 security: [{agentToken: [R]}]
-x-mcp: {name: list_jobs}
+x-mcp:
+  name: list_jobs
+  use: Use it to find a `job_id` for `get_job`.
 parameters:
   - name: kind
     in: query

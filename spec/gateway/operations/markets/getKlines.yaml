@@ -3,7 +3,9 @@ summary: Get bars
 description: The latest closed bars, oldest first.
 tags: [Markets]
 security: [{agentToken: [R]}]
-x-mcp: {name: get_klines}
+x-mcp:
+  name: get_klines
+  use: Use it to look at prices. `submit_backtest` loads its own.
 parameters:
   - {$ref: ../../parameters/Market.yaml}
   - {$ref: ../../parameters/Symbol.yaml}

@@ -3,7 +3,9 @@ summary: Get the latest price
 description: The close of the finest closed bar, or null if there is none yet.
 tags: [Markets]
 security: [{agentToken: [R]}]
-x-mcp: {name: get_price}
+x-mcp:
+  name: get_price
+  use: Use it for one price, and `get_klines` for history.
 parameters: [{$ref: ../../parameters/Market.yaml}, {$ref: ../../parameters/Symbol.yaml}]
 responses:
   "200":

@@ -3,7 +3,9 @@ summary: List markets
 description: Those that the token may use.
 tags: [Markets]
 security: [{agentToken: [R]}]
-x-mcp: {name: list_markets}
+x-mcp:
+  name: list_markets
+  use: Call `search_symbols` next.
 responses:
   "200":
     description: The markets.

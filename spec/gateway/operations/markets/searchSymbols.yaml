@@ -3,7 +3,9 @@ summary: Search symbols
 description: Best known first, and only those that the token may use.
 tags: [Markets]
 security: [{agentToken: [R]}]
-x-mcp: {name: search_symbols}
+x-mcp:
+  name: search_symbols
+  use: Use it to spell a symbol for `get_klines` or `submit_backtest`.
 parameters:
   - name: market
     in: path

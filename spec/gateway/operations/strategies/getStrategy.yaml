@@ -3,7 +3,9 @@ summary: Get a strategy
 description: With its configuration and the state of its paper run.
 tags: [Strategies]
 security: [{agentToken: [R]}]
-x-mcp: {name: get_strategy}
+x-mcp:
+  name: get_strategy
+  use: Take its id from `list_strategies`.
 parameters: [{$ref: ../../parameters/StrategyId.yaml}]
 responses:
   "200":

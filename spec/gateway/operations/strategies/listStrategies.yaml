@@ -3,7 +3,9 @@ summary: List strategies
 description: Newest first.
 tags: [Strategies]
 security: [{agentToken: [R]}]
-x-mcp: {name: list_strategies}
+x-mcp:
+  name: list_strategies
+  use: Call `get_strategy` next, for one's positions.
 parameters:
   - name: limit
     in: query

@@ -3,7 +3,9 @@ summary: Describe this token
 description: Its scopes, allowlists and limits.
 tags: [Tokens]
 security: [{agentToken: [R]}]
-x-mcp: {name: whoami}
+x-mcp:
+  name: whoami
+  use: Start here, to learn what you may call.
 responses:
   "200":
     description: The token.

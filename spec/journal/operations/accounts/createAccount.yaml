@@ -4,6 +4,9 @@ description: Adds an empty account, up to the cap of your plan.
 tags: [Accounts]
 security: [{bearerKey: [write:accounts]}, {headerKey: [write:accounts]}]
 x-idempotency: optional
+x-mcp:
+  everyday: true
+  use: Use it once for each broker account, then `create_trade`.
 parameters:
   - {$ref: ../../parameters/IdempotencyKey.yaml}
 requestBody:

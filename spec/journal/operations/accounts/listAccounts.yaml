@@ -3,6 +3,9 @@ summary: List accounts
 description: Your accounts, oldest first.
 tags: [Accounts]
 security: [{bearerKey: [read:accounts]}, {headerKey: [read:accounts]}]
+x-mcp:
+  everyday: true
+  use: "Start here: logging a trade needs an `account_id`. If there is none, call `create_account`."
 parameters:
   - {$ref: ../../parameters/FilterIncludeArchived.yaml}
   - {name: broker_key, in: query, description: Only this broker's accounts., schema: {type: string, maxLength: 50}}

@@ -4,6 +4,8 @@ description: Adds an empty group. The free plan gets 429 `limit_reached`.
 tags: [Copy groups]
 security: [{bearerKey: [write:copy_groups]}, {headerKey: [write:copy_groups]}]
 x-idempotency: optional
+x-mcp:
+  use: Add its accounts next, with `replace_copy_members`.
 parameters:
   - {$ref: ../../parameters/IdempotencyKey.yaml}
 requestBody:

@@ -6,6 +6,8 @@ description: >-
 tags: [Protocols]
 security: [{bearerKey: [write:protocols]}, {headerKey: [write:protocols]}]
 x-idempotency: optional
+x-mcp:
+  use: Use it to fill in a checklist. Take the item ids from `get_protocol`.
 parameters:
   - {$ref: ../../parameters/ProtocolId.yaml}
   - {$ref: ../../parameters/IdempotencyKey.yaml}

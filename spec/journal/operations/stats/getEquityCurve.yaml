@@ -3,6 +3,8 @@ summary: Get the equity curve
 description: Cumulative net P&L at the end of each day in your time zone, for each currency.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  use: Use it to draw a chart. `get_stats_summary` already has the drawdown.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

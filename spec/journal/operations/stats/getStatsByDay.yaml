@@ -5,6 +5,9 @@ description: >-
   its own day. The trade is counted, and judged a win or a loss, on the day of its last exit.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: Use it for a calendar, or to find the best and worst days.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

@@ -3,6 +3,8 @@ summary: Group by hour
 description: One row per currency and hour of entry in your time zone, from midnight.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  use: Use it to see at which hours trading goes well.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

@@ -3,6 +3,8 @@ summary: Group by setup
 description: One row per setup and currency, best net P&L first. Trades without one share a row.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  use: Use it after `get_stats_by_strategy`, to look inside a strategy.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

@@ -3,6 +3,9 @@ summary: Group by strategy
 description: One row per strategy and currency, best net P&L first. Trades without one share a row.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: Use it to compare strategies, then `list_trades` for one of them.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

@@ -3,6 +3,9 @@ summary: Group by symbol
 description: One row per symbol and currency, best net P&L first.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: Use it to see which symbols make or lose money, then `list_trades` for one of them.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

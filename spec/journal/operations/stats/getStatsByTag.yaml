@@ -3,6 +3,8 @@ summary: Group by tag
 description: One row per tag and currency, best net P&L first. A trade counts under each of its tags.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  use: Use it to see what a habit or a mistake costs.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

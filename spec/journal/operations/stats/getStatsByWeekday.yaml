@@ -4,6 +4,8 @@ description: >-
   One row per currency and weekday of realisation in your time zone, from Monday. Partial exits count as in `by-day`.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  use: Use it to see on which days trading goes well.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

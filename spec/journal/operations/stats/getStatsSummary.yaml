@@ -3,6 +3,11 @@ summary: Summarise trades
 description: Totals, decisions, maximum drawdown and streaks.
 tags: [Statistics]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: >-
+    Start here for any question about results. Then look for the cause with `get_stats_by_symbol` or
+    `get_stats_by_strategy`.
 parameters:
   - {$ref: ../../parameters/Range.yaml}
   - {$ref: ../../parameters/FilterFrom.yaml}

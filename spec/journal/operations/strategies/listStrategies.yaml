@@ -3,6 +3,9 @@ summary: List strategies
 description: Your strategies with their setup counts, oldest first.
 tags: [Strategies]
 security: [{bearerKey: [read:strategies]}, {headerKey: [read:strategies]}]
+x-mcp:
+  everyday: true
+  use: Use it for the `strategy_id` that a trade names.
 parameters:
   - name: account_id
     in: query

@@ -4,6 +4,8 @@ description: Adds a tag to one of your categories.
 tags: [Tags]
 security: [{bearerKey: [write:tags]}, {headerKey: [write:tags]}]
 x-idempotency: optional
+x-mcp:
+  use: Take the category from `list_tag_categories`, or make one with `create_tag_category`.
 parameters:
   - {$ref: ../../parameters/IdempotencyKey.yaml}
 requestBody:

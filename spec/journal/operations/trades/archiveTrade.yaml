@@ -4,6 +4,9 @@ description: Hides the trade. It can be restored for 30 days, and is then purged
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  everyday: true
+  use: Use it to remove a trade that was logged by mistake.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IncludingCopies.yaml}

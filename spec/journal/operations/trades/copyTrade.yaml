@@ -6,6 +6,8 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  use: Use it after `create_trade`, when the same trade was made in several accounts.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IdempotencyKey.yaml}

@@ -6,6 +6,11 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  everyday: true
+  use: >-
+    Use it when the user reports a trade. Take the account from `list_accounts`. Tag it afterward with
+    `replace_trade_tags`.
 parameters:
   - {$ref: ../../parameters/IdempotencyKey.yaml}
 requestBody:

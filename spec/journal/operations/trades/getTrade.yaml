@@ -3,6 +3,9 @@ summary: Get a trade
 description: One trade. A copy shows its source's confirmations, screenshots and protocol responses.
 tags: [Trades]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: Use it to review one trade that `list_trades` found.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/FilterIncludeArchived.yaml}

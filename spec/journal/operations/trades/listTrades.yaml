@@ -3,6 +3,11 @@ summary: List trades
 description: Your trades by `trade_date`, newest first. A walk by cursor neither skips nor repeats a trade.
 tags: [Trades]
 security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+x-mcp:
+  everyday: true
+  use: >-
+    Use it to find trades, then `get_trade` or `update_trade`. For totals call `get_stats_summary`, and do not add
+    these up.
 parameters:
   - {$ref: ../../parameters/FilterFrom.yaml}
   - {$ref: ../../parameters/FilterTo.yaml}

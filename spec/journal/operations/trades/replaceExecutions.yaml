@@ -4,6 +4,8 @@ description: Replaces every fill in one transaction. The trade's P&L and fees ar
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  use: Read the present fills first with `list_executions`, since those left out are lost.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IdempotencyKey.yaml}

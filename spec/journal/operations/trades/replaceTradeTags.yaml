@@ -6,6 +6,9 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: [write:tags]}, {headerKey: [write:tags]}]
 x-idempotency: optional
+x-mcp:
+  everyday: true
+  use: Take the ids from `list_tags`, and send the tags that the trade keeps too.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IdempotencyKey.yaml}

@@ -5,6 +5,8 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  use: Use it to undo `archive_trade`.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IncludingCopies.yaml}

@@ -6,6 +6,9 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
 x-idempotency: optional
+x-mcp:
+  everyday: true
+  use: Use it to correct a trade, or to add notes or a strategy from `list_strategies`.
 parameters:
   - {$ref: ../../parameters/TradeNumber.yaml}
   - {$ref: ../../parameters/IdempotencyKey.yaml}

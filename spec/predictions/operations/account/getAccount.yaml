@@ -3,6 +3,8 @@ summary: Get the account
 description: Approval, cash, and what still stands between the account and its first trade.
 tags: [Account]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Start here, then call `list_markets`.
 responses:
   '200':
     description: The account.

@@ -3,6 +3,8 @@ summary: List positions
 description: Each holding from its first buy until it is sold or resolved, newest first, with its profit and loss.
 tags: [Account]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Use it to see what you hold before you sell with `quote_trade`.
 parameters:
   - {name: status, in: query, description: Only open or only closed positions., schema: {type: string, enum: [open, closed]}}
   - {name: limit, in: query, description: How many to return., schema: {type: integer, minimum: 1, maximum: 200, default: 50}}

@@ -3,6 +3,8 @@ summary: Get a market
 description: One market, with its latest 120 prices (oldest first) and its latest 10 trades (newest first).
 tags: [Markets]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Read it before `quote_trade`.
 parameters:
   - $ref: ../../parameters/Identifier.yaml
 responses:

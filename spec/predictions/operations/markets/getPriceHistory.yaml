@@ -3,6 +3,8 @@ summary: Get a market's price history
 description: The price after each trade, newest first, back to the opening price.
 tags: [Markets]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Use it when `get_market` does not reach back far enough.
 parameters:
   - $ref: ../../parameters/Identifier.yaml
   - {name: limit, in: query, description: How many to return., schema: {type: integer, minimum: 1, maximum: 1000, default: 200}}

@@ -3,6 +3,8 @@ summary: List markets
 description: The newest 1,000 markets, whether open, closed or resolved.
 tags: [Markets]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Use it to find an open market, then `get_market`.
 responses:
   '200':
     description: The markets, newest first.

@@ -3,6 +3,8 @@ summary: Get a trade
 description: A trade as it stands now.
 tags: [Trades]
 security: [{bearerKey: []}]
+x-mcp:
+  use: Once it has settled, `list_positions` shows the holding.
 parameters:
   - name: tradeId
     in: path

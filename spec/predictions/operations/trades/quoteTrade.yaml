@@ -4,6 +4,8 @@ description: Checks a trade as a submission would, and gives what would fill now
 tags: [Trades]
 security: [{bearerKey: []}]
 x-transaction: false
+x-mcp:
+  use: Use it before `submit_trade`.
 requestBody:
   required: true
   content:

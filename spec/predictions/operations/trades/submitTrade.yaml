@@ -6,7 +6,9 @@ description: >-
 tags: [Trades]
 security: [{bearerKey: []}]
 x-idempotency: required
-x-mcp: {arguments: {Idempotency-Key: idempotencyKey}}
+x-mcp:
+  arguments: {Idempotency-Key: idempotencyKey}
+  use: Use it after `quote_trade`, and poll with `get_trade`.
 parameters:
   - name: Idempotency-Key
     in: header

@@ -3,7 +3,10 @@ summary: Read a backtest
 description: "`result` is null until it has succeeded."
 tags: [Backtests]
 security: [{headerKey: [backtests_read]}, {bearerKey: [backtests_read]}]
-x-mcp: {name: get_backtest}
+x-mcp:
+  name: get_backtest
+  brief: true
+  use: Use it after `run_backtest`.
 parameters:
   - {$ref: ../../parameters/BacktestId.yaml}
 responses:

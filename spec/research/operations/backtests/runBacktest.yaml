@@ -3,7 +3,9 @@ summary: Queue a backtest
 description: Needs a ready version. Poll the backtest until it has succeeded or failed.
 tags: [Backtests]
 security: [{headerKey: [backtests_write]}, {bearerKey: [backtests_write]}]
-x-mcp: {name: run_backtest}
+x-mcp:
+  name: run_backtest
+  use: Use it after `finalize_strategy_version`, and poll with `get_backtest`.
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/NewBacktest.yaml}}}}
 responses:
   "201": {description: The backtest., content: {application/json: {schema: {$ref: ../../schemas/Backtest.yaml}}}}

@@ -4,7 +4,9 @@ description: Lists indicators, node kinds, operators, instruments, limits and is
   validator and the engine run on.
 tags: [Discovery]
 security: [{headerKey: []}, {bearerKey: []}]
-x-mcp: {name: get_capabilities}
+x-mcp:
+  name: get_capabilities
+  use: Read it before writing a strategy, then check yours with `validate_strategy`.
 responses:
   "200": {description: The capabilities., content: {application/json: {schema: {$ref: ../../schemas/Capabilities.yaml}}}}
   "400": {$ref: ../../responses/Invalid.yaml}

@@ -3,7 +3,9 @@ summary: Read the manifest
 description: Names the API and the order in which to call it.
 tags: [Discovery]
 security: []
-x-mcp: {name: get_manifest}
+x-mcp:
+  name: get_manifest
+  use: Start here, then call `get_capabilities`.
 responses:
   "200":
     description: The manifest.

@@ -3,7 +3,9 @@ summary: Read the key's workspace
 description: Gives the workspace, the key's effective role and scopes, and the tier.
 tags: [Discovery]
 security: [{headerKey: [workspace_read]}, {bearerKey: [workspace_read]}]
-x-mcp: {name: get_workspace_context}
+x-mcp:
+  name: get_workspace_context
+  use: Use it when a call is refused for its scope or its tier.
 responses:
   "200":
     description: The workspace.

@@ -3,7 +3,9 @@ summary: Create a strategy
 description: The content becomes draft version 1. Errors in it give a 400 with `issues`.
 tags: [Strategies]
 security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
-x-mcp: {name: create_strategy}
+x-mcp:
+  name: create_strategy
+  use: Use it once `validate_strategy` passes. Call `finalize_strategy_version` next.
 x-max-body-bytes: 4194304
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/NewStrategy.yaml}}}}
 responses:

@@ -3,7 +3,9 @@ summary: Validate a strategy
 description: Stores nothing. A faulty strategy gets a 200 with every issue, each with a suggestion.
 tags: [Strategies]
 security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
-x-mcp: {name: validate_strategy}
+x-mcp:
+  name: validate_strategy
+  use: Repeat it until there are no errors, then call `create_strategy`.
 x-max-body-bytes: 4194304
 x-transaction: false
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}}

@@ -4,7 +4,9 @@ description: With `version`, makes that draft ready, with the content given or e
   version. Warnings never block. Content that is finalised already gets a 409.
 tags: [Strategies]
 security: [{headerKey: [strategies_write]}, {bearerKey: [strategies_write]}]
-x-mcp: {name: finalize_strategy_version}
+x-mcp:
+  name: finalize_strategy_version
+  use: Give the reply's `id` to `run_backtest` next.
 x-max-body-bytes: 4194304
 parameters:
   - {$ref: ../../parameters/StrategyId.yaml}

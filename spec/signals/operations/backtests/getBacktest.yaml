@@ -4,6 +4,9 @@ description: >-
   A backtest with its settings, metrics and trades.
 tags: [Backtests]
 security: [{key: []}, {login: []}]
+x-mcp:
+  brief: true
+  use: Use it to read an earlier result again.
 parameters:
   - $ref: ../../parameters/BacktestId.yaml
 responses:

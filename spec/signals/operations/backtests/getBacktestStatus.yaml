@@ -4,6 +4,9 @@ description: >-
   The backtest as it stands now, with its result once it is `completed`.
 tags: [Backtests]
 security: [{key: []}, {login: []}]
+x-mcp:
+  brief: true
+  use: Use it after `submit_backtest`.
 parameters:
   - $ref: ../../parameters/BacktestId.yaml
 responses:

@@ -4,6 +4,8 @@ description: >-
   In the order that they closed.
 tags: [Backtests]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Use it when the metrics from `get_backtest` are not enough.
 parameters:
   - $ref: ../../parameters/BacktestId.yaml
 responses:

@@ -5,6 +5,9 @@ description: >-
 tags: [Backtests]
 security: [{key: []}, {login: []}]
 x-transaction: false
+x-mcp:
+  brief: true
+  use: Use it to try rules before `create_strategy`. To compare several, call `run_backtests`.
 requestBody:
   required: true
   content:

@@ -4,6 +4,8 @@ description: >-
   Checks the request and queues it. Poll its status until it is `completed` or `failed`.
 tags: [Backtests]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Use it for a long range, and poll with `get_backtest_status`. Otherwise `run_backtest` is simpler.
 requestBody:
   required: true
   content:

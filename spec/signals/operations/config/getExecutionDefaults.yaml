@@ -4,6 +4,8 @@ description: >-
   The same settings in one flat object, without those of backtests.
 tags: [Config]
 security: []
+x-mcp:
+  use: Use it to see which settings `create_strategy` and `run_backtest` take.
 responses:
   '200':
     description: The defaults.

@@ -4,6 +4,8 @@ description: >-
   The state and the last five trades of up to 100 strategies.
 tags: [Execution]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Use it to see how running strategies are doing. `list_trades` has all their trades.
 parameters:
   - {name: strategy_ids, in: query, required: true, description: Separated by commas., schema: {type: string, maxLength: 4000}, example: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742}
 responses:

@@ -5,6 +5,8 @@ description: >-
 tags: [Signals]
 security: [{key: []}, {login: []}]
 x-transaction: false
+x-mcp:
+  use: Use it only with bars of your own. To try a signal on the market, call `run_backtest`.
 parameters:
   - $ref: ../../parameters/SignalName.yaml
 requestBody:

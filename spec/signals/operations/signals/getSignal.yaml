@@ -4,6 +4,8 @@ description: >-
   One signal, with the range and default of each parameter.
 tags: [Signals]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Read it before naming the signal in `run_backtest` or `create_strategy`.
 parameters:
   - $ref: ../../parameters/SignalName.yaml
 responses:

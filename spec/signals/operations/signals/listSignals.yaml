@@ -4,6 +4,8 @@ description: >-
   Every signal that a rule can name, with its parameters.
 tags: [Signals]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: "The list is long: to find a few, call `search_signals` or `match_signals`."
 parameters:
   - {name: category, in: query, description: Only this category., schema: {type: string, enum: [momentum, trend, volume, volatility, patterns, onchain]}}
   - {name: limit, in: query, description: How many to return., schema: {type: integer, minimum: 1, maximum: 100, default: 50}}

@@ -5,6 +5,8 @@ description: >-
 tags: [Signals]
 security: [{key: []}, {login: []}]
 x-transaction: false
+x-mcp:
+  use: Use it when you know a word of the name. Call `get_signal` next.
 requestBody:
   required: true
   content:

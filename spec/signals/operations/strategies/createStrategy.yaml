@@ -5,6 +5,10 @@ description: >-
   user may hold 1,000 unarchived strategies.
 tags: [Strategies]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: >-
+    Find signal names first with `match_signals`, and try them with `run_backtest`. Start it with
+    `update_strategy_status`.
 requestBody:
   required: true
   content:

@@ -4,6 +4,8 @@ description: >-
   The caller's strategies and those of their organisation, newest first.
 tags: [Strategies]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Use it to find a strategy's id, then `get_strategy`.
 parameters:
   - $ref: ../../parameters/Skip.yaml
   - $ref: ../../parameters/Limit.yaml

@@ -5,6 +5,8 @@ description: >-
   close.
 tags: [Strategies]
 security: [{key: []}, {login: []}]
+x-mcp:
+  use: Use it once a backtest looks good. Follow the strategy with `evaluate_strategy` or `get_portfolio`.
 parameters:
   - $ref: ../../parameters/StrategyId.yaml
 requestBody:
