@@ -1312,7 +1312,7 @@ export interface components {
             dataSources?: components["schemas"]["DataSources"];
         } | null;
         /**
-         * @description Data sources for single asset classes, merged in the same way.
+         * @description Data sources for single asset classes, merged in the same way. Stored, with no effect.
          * @example {
          *       "majors": {
          *         "dataSources": {

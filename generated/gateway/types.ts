@@ -1454,7 +1454,10 @@ export interface components {
             initial_capital?: number;
             /** @example 1 */
             leverage?: number;
-            /** @example swap */
+            /**
+             * @description Stored, with no effect.
+             * @example swap
+             */
             market_type?: string;
             /**
              * @description Default 0.001.
@@ -1480,7 +1483,10 @@ export interface components {
         NewStrategy: {
             /** @example Trend follower */
             strategy_name: string;
-            /** @example IndicatorStrategy */
+            /**
+             * @description Stored, with no effect.
+             * @example IndicatorStrategy
+             */
             strategy_type?: string;
             market_category?: components["schemas"]["Market"];
             /**
@@ -1488,7 +1494,10 @@ export interface components {
              * @example signal
              */
             execution_mode?: string;
-            /** @example signal */
+            /**
+             * @description Stored, with no effect.
+             * @example signal
+             */
             strategy_mode?: string;
             /**
              * @description A script, as for a backtest.
@@ -1617,7 +1626,10 @@ export interface components {
         StrategyPatch: {
             /** @example Trend follower */
             strategy_name?: string;
-            /** @example IndicatorStrategy */
+            /**
+             * @description Stored, with no effect.
+             * @example IndicatorStrategy
+             */
             strategy_type?: string;
             market_category?: components["schemas"]["Market"];
             /**
@@ -1625,7 +1637,10 @@ export interface components {
              * @example signal
              */
             execution_mode?: string;
-            /** @example signal */
+            /**
+             * @description Stored, with no effect.
+             * @example signal
+             */
             strategy_mode?: string;
             /**
              * @description A script, as for a backtest.

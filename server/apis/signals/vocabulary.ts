@@ -35,6 +35,8 @@ export function presentTrade(ownerId: string, asset: string, trade: Trade): Sche
     profit_loss: trade.pnl,
     profit_loss_pct: trade.pnl / (trade.entryPrice * trade.quantity),
     fees: trade.fees,
+    beginning_balance: trade.balance === undefined ? undefined : trade.balance - trade.pnl,
+    ending_balance: trade.balance,
     entry_price: trade.entryPrice,
     exit_price: trade.exitPrice,
     position_size: trade.quantity,

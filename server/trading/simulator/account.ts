@@ -128,6 +128,7 @@ export class Account {
     this.closed.push({
       id, side, label, entryBar, entryMs, entryPrice, entryFee, quantity, marginPerPoint, exits,
       exitBar: bar, exitMs: timeMs, exitPrice, reason, fees, pnl,
+      stop: position.stop, target: position.targets[0]?.price ?? null, balance: state.balance,
     });
     state.positions = state.positions.length === 1 ? [] : state.positions.filter((other) => other !== position);
     if (state.positions.length === 0) state.ruleFills = {};

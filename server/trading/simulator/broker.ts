@@ -125,11 +125,11 @@ export class Broker {
       const { price: level, rule } = position.targets[0];
       const price = targetFill(bar, sign, level);
       if (price === undefined || (stopPrice !== undefined && this.isStopFirst(bar, sign, stop, level))) break;
-      position.targets.shift();
       const { closeFraction = 1, basis, moveStopToEntry } = this.strategy.protection?.targets?.[rule] ?? {};
       const wanted = closeFraction * (basis === "remaining" ? position.openQuantity : position.quantity);
       const quantity = wanted >= position.openQuantity ? wanted : roundDown(wanted, this.execution.quantityStep);
       if (quantity > 0) this.closePart(position, quantity, price, "target", role);
+      position.targets.shift();
       if (moveStopToEntry) position.stop = position.entryPrice;
     }
     if (position.openQuantity === 0) return;

@@ -56,6 +56,10 @@ export interface Trade extends Entry {
   fees: number;
   /** Net of fees. */
   pnl: number;
+  /** The levels in force at the last exit, and the balance after it. Older stored trades lack them. */
+  stop?: number | null;
+  target?: number | null;
+  balance?: number;
 }
 
 /** An entry that was cut down or skipped. */

@@ -1,4 +1,4 @@
-description: Data sources for single asset classes, merged in the same way.
+description: Data sources for single asset classes, merged in the same way. Stored, with no effect.
 type: [object, 'null']
 additionalProperties: false
 properties:

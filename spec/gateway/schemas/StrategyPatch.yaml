@@ -4,14 +4,14 @@ examples: [{status: running}]
 additionalProperties: false
 properties:
   strategy_name: {type: string, minLength: 1, maxLength: 200, examples: [Trend follower]}
-  strategy_type: {type: string, maxLength: 50, examples: [IndicatorStrategy]}
+  strategy_type: {type: string, maxLength: 50, examples: [IndicatorStrategy], description: "Stored, with no effect."}
   market_category: {$ref: Market.yaml}
   execution_mode:
     type: string
     maxLength: 50
     description: Stored only. Every strategy trades on paper.
     examples: [signal]
-  strategy_mode: {type: string, maxLength: 50, examples: [signal]}
+  strategy_mode: {type: string, maxLength: 50, examples: [signal], description: "Stored, with no effect."}
   strategy_code:
     type: string
     maxLength: 65536

@@ -10,7 +10,7 @@ properties:
     examples: [10000]
     description: Default 1,000.
   leverage: {type: number, minimum: 1, maximum: 1000, examples: [1]}
-  market_type: {type: string, maxLength: 50, examples: [swap]}
+  market_type: {type: string, maxLength: 50, examples: [swap], description: "Stored, with no effect."}
   commission:
     type: number
     minimum: 0

@@ -103,7 +103,16 @@ it("lists each fill once, to a bot that calls every hour, one that calls late, a
   expect(fills(bulk.results[0].new_orders)).toEqual(expected);
   const read = (position_id, client = api) =>
     client.GET("/api/v1/execution/positions/{position_id}", { params: { path: { position_id } } });
-  expect(await ok(read(`${hourlyBot.id}-1`))).toMatchObject({ open: false, value_at_close: 2200 });
+  expect(await ok(read(`${hourlyBot.id}-1`))).toMatchObject({
+    open: false,
+    value_at_close: 2200,
+    stop_loss_price: 95,
+    take_profit_price: 110,
+  });
+  const { trades } = await ok(
+    api.GET("/api/v1/execution/trades", { params: { query: { strategy_id: hourlyBot.id } } }),
+  );
+  expect(trades.at(-1)).toMatchObject({ beginning_balance: 10_000, ending_balance: 10_200 });
   expect((await read(`${hourlyBot.id}-1`, (await createTrader(server)).api)).response.status).toBe(404);
 });
 

@@ -34,8 +34,8 @@ export function levelsOf(entry: Position | Trade): {
   stop_loss_price: number | null;
   take_profit_price: number | null;
 } {
-  if (!("targets" in entry)) return { stop_loss_price: null, take_profit_price: null };
-  return { stop_loss_price: entry.stop, take_profit_price: entry.targets[0]?.price ?? null };
+  const target = "targets" in entry ? entry.targets[0]?.price : entry.target;
+  return { stop_loss_price: entry.stop ?? null, take_profit_price: target ?? null };
 }
 
 function entryFill(naming: Naming, entry: Position | Trade): Order {
