@@ -1,4 +1,4 @@
 name: date_from
 in: query
 description: The first UTC day of submission, or the first instant as an RFC 3339 date-time.
-schema: {anyOf: [{type: string, format: date}, {type: string, format: date-time}], examples: [2026-01-01]}
+schema: {type: string, examples: [2026-01-01]}

@@ -1,4 +1,4 @@
 name: date_to
 in: query
 description: The last UTC day of submission, or the last instant as an RFC 3339 date-time.
-schema: {anyOf: [{type: string, format: date}, {type: string, format: date-time}], examples: [2026-05-18]}
+schema: {type: string, examples: [2026-05-18]}

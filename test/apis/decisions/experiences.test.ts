@@ -17,6 +17,8 @@ it("lists records between two instants, and keeps the owner's targets from other
   expect((await search({ date_from: "2025-03-01T00:00:01Z", date_to: "2025-03-31" })).total).toBe(1);
   expect((await search({ date_from: "2025-03-03T15:00:01Z" })).total).toBe(0);
   expect((await search({ date_to: "2025-03-03T14:59:59Z" })).total).toBe(0);
+  for (const date_to of ["soon", "2025-02-30", "2025-13-01", "2025-03-03T25:00:00Z", "2025-03-03T10:00:00"])
+    expect((await reader.query({ date_to })).response.status).toBe(400);
   expect((await ok(reader.query())).meta.data_quality.real_decisions).toBe(1);
 
   const read = ({ api }) => ok<any>(api.GET("/api/v1/experiences/{record_id}", { params: { path: { record_id } } }));

@@ -7,15 +7,20 @@ export interface Dates {
   date_to?: string;
 }
 
+const DAY_OR_INSTANT = /^(?!0000)(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/i;
+
 function instantOf(field: string, text: string): number {
-  if (text.startsWith("0000")) throw invalidField(field, "must be in the year 1 or later", "query");
-  return momentOf(text.includes(":") ? text : `${text}T00:00:00Z`).getTime();
+  const [, day = "", time = "T00:00:00Z"] = DAY_OR_INSTANT.exec(text) ?? [];
+  const ms = momentOf(day + time).getTime();
+  // Date.parse takes 30 February for a day in March.
+  if (day && Number.isFinite(ms) && new Date(day).toISOString().startsWith(day)) return ms;
+  throw invalidField(field, "must be a date or an RFC 3339 date-time, such as 2026-02-01T00:00:00Z", "query");
 }
 
 /** From `fromMs` up to, but without, `untilMs`. A day stands for all of itself. */
 export function spanOf({ date_from, date_to }: Dates): { fromMs?: number; untilMs?: number } {
   return {
-    fromMs: date_from ? instantOf("date_from", date_from) : undefined,
-    untilMs: date_to ? instantOf("date_to", date_to) + (date_to.includes(":") ? 1 : DAY_MS) : undefined,
+    fromMs: date_from !== undefined ? instantOf("date_from", date_from) : undefined,
+    untilMs: date_to !== undefined ? instantOf("date_to", date_to) + (date_to.includes(":") ? 1 : DAY_MS) : undefined,
   };
 }
