@@ -27,6 +27,7 @@ export interface ServerOptions {
   databaseUrl: string;
   adminToken: string;
   clock?: Date | "wall";
+  seed?: number;
   settings: Settings;
   log: Log;
   /** False leaves jobs and timers to `tradefloor worker`. */

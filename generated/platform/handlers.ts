@@ -37,6 +37,16 @@ export type Handlers = {
   createDeposit: Handler<operations["createDeposit"], "admin">;
   getClock: Handler<operations["getClock"], "admin">;
   advanceClock: Handler<operations["advanceClock"], "admin">;
+  runClock: Handler<operations["runClock"], "admin">;
+  listSnapshots: Handler<operations["listSnapshots"], "admin">;
+  createSnapshot: Handler<operations["createSnapshot"], "admin">;
+  deleteSnapshot: Handler<operations["deleteSnapshot"], "admin">;
+  restoreSnapshot: Handler<operations["restoreSnapshot"], "admin">;
+  listMarketEvents: Handler<operations["listMarketEvents"], "admin", { query: "limit" }>;
+  createMarketEvent: Handler<operations["createMarketEvent"], "admin">;
+  deleteMarketEvent: Handler<operations["deleteMarketEvent"], "admin">;
+  listScenarios: Handler<operations["listScenarios"], "admin">;
+  stageScenario: Handler<operations["stageScenario"], "admin">;
   getCandles: Handler<operations["getCandles"], "admin" | "session", { query: "limit" }>;
   importCandles: Handler<operations["importCandles"], "admin", { query: "timezone" | "adjusted" | "replace" }>;
   deleteCandles: Handler<operations["deleteCandles"], "admin">;

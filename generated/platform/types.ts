@@ -355,7 +355,7 @@ export interface paths {
         };
         /**
          * List recent requests
-         * @description The user's latest requests to any API, with the reason for each refusal. Bodies and headers are not kept.
+         * @description The user's latest requests to any API, with the reason for each refusal. Headers are never kept, and queries and bodies only on a simulated clock.
          */
         get: operations["listRequests"];
         put?: never;
@@ -501,10 +501,167 @@ export interface paths {
         put?: never;
         /**
          * Advance the clock
-         * @description Runs everything that falls due, in time order, and then answers. The clock moves only forward, by at most
-         *     3,660 days in one call. On wall time the answer is 409.
+         * @description Give `to` or `seconds`. It runs everything that falls due, in time order, and then answers. The clock moves only
+         *     forward, by at most 3,660 days in one call. On wall time the answer is 409.
          */
         post: operations["advanceClock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/clock/run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run or pause the clock
+         * @description The simulated clock then moves by itself. If the work that falls due takes too long, it lags, and reading the clock
+         *     says by how much. It never skips work. On wall time the answer is 409.
+         */
+        post: operations["runClock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/snapshots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List snapshots
+         * @description Every saved world.
+         */
+        get: operations["listSnapshots"];
+        put?: never;
+        /**
+         * Save the world
+         * @description Copies everything under a name: users, keys, market, clock, orders, timers, jobs, quotas and drills. Requests go on
+         *     meanwhile. There may be 100 snapshots. On wall time, or if the name is taken, the answer is 409.
+         */
+        post: operations["createSnapshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/snapshots/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a snapshot
+         * @description The present world does not change.
+         */
+        delete: operations["deleteSnapshot"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/snapshots/{name}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Go back to a snapshot
+         * @description Replaces the whole world, in every server process, all or nothing. Keys made before the snapshot still work, and
+         *     later ones do not. Requests that arrive meanwhile wait, and streams end. The clock is left standing. On wall time
+         *     the answer is 409.
+         */
+        post: operations["restoreSnapshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/market-events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List market events
+         * @description Those that are over, under way and still to come.
+         */
+        get: operations["listMarketEvents"];
+        put?: never;
+        /**
+         * Stage a market event
+         * @description Lays an event over a simulated or imported symbol. Every timeframe and every API sees it, and nobody sees it before
+         *     its time. Bars that have closed never change. A symbol may have 1,000 events.
+         */
+        post: operations["createMarketEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/market-events/{eventId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a market event
+         * @description Once its time has come it is part of history, and the answer is 409.
+         */
+        delete: operations["deleteMarketEvent"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/scenarios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List scenarios
+         * @description The named sets of market events that can be staged in one call.
+         */
+        get: operations["listScenarios"];
+        put?: never;
+        /**
+         * Stage a scenario
+         * @description Stages all of a scenario's events on one symbol, or none. If the market is closed at `at`, it begins at the next open.
+         */
+        post: operations["stageScenario"];
         delete?: never;
         options?: never;
         head?: never;
@@ -955,10 +1112,11 @@ export interface components {
         };
         /**
          * @description `latency` delays the call. `rate_limited` and `server_error` answer 429 and 500 in the vendor's envelope, and the
-         *     operation does not run. `drop_reply` runs and commits it, then hangs up.
+         *     operation does not run. `drop_reply` runs and commits it, then hangs up. `reject_order` has the exchange reject the
+         *     order for a `reason`.
          * @enum {string}
          */
-        Fault: "latency" | "rate_limited" | "server_error" | "drop_reply";
+        Fault: "latency" | "rate_limited" | "server_error" | "drop_reply" | "reject_order";
         /**
          * @example {
          *       "id": 3,
@@ -966,6 +1124,7 @@ export interface components {
          *       "operation_id": "createTrade",
          *       "fault": "drop_reply",
          *       "latency_ms": null,
+         *       "reason": null,
          *       "remaining": 1
          *     }
          */
@@ -975,9 +1134,16 @@ export interface components {
             operation_id: string;
             fault: components["schemas"]["Fault"];
             latency_ms: number | null;
+            /** @description Why `reject_order` rejects the order. */
+            reason: string | null;
             /** @description Calls still to be struck. */
             remaining: number;
         };
+        /**
+         * @description Why a `reject_order` drill rejects the order. Default: `no_liquidity`.
+         * @enum {string}
+         */
+        Rejection: "insufficient_funds" | "halted" | "market_closed" | "no_liquidity";
         /**
          * @example {
          *       "api": "journal",
@@ -988,8 +1154,8 @@ export interface components {
          */
         NewDrill: {
             api: components["schemas"]["ApiName"];
-            /** @description As in that API's contract. */
-            operation_id: string;
+            /** @description As in that API's contract. `reject_order` finds the one that places orders. */
+            operation_id?: string;
             fault: components["schemas"]["Fault"];
             /**
              * @description How many calls it strikes.
@@ -998,6 +1164,7 @@ export interface components {
             calls?: number;
             /** @description Needed for `latency`; it delays any other fault. */
             latency_ms?: number;
+            reason?: components["schemas"]["Rejection"];
         };
         /**
          * @example {
@@ -1007,6 +1174,8 @@ export interface components {
          *       "operation_id": "createTrade",
          *       "method": "POST",
          *       "path": "/api/v1/trades",
+         *       "query": null,
+         *       "body": "{\"symbol\":\"ES\"}",
          *       "status": 400,
          *       "duration_ms": 3,
          *       "error": "net_pnl is required.",
@@ -1027,6 +1196,10 @@ export interface components {
             operation_id: string | null;
             method: string;
             path: string;
+            /** @description On a simulated clock, the first 2,000 characters of the query string, with secrets masked. */
+            query: string | null;
+            /** @description On a simulated clock, the first 8,000 characters of the body, with secrets masked. Of a file, only its size. */
+            body: string | null;
             status: number;
             duration_ms: number;
             error: string | null;
@@ -1264,6 +1437,140 @@ export interface components {
              * @description The close of the bar that held it, or when the order met the latest price.
              */
             at: string;
+        };
+        /**
+         * @description Letters, digits, dots, dashes and underscores.
+         * @example before-the-crash
+         */
+        SnapshotName: string;
+        /**
+         * @example {
+         *       "name": "before-the-crash",
+         *       "now": "2026-03-02T14:30:00.000Z",
+         *       "rows": 412,
+         *       "restorable": true
+         *     }
+         */
+        Snapshot: {
+            name: components["schemas"]["SnapshotName"];
+            /**
+             * Format: date-time
+             * @description The simulated time that it holds.
+             */
+            now: string;
+            /** @description How many database rows it holds. */
+            rows: number;
+            /** @description False once the data has run on wall time since, and so may hold real work. */
+            restorable: boolean;
+        };
+        /**
+         * @description - `move`: the price changes by `percent` over `minutes`, and stays there.
+         *     - `gap`: the price changes by `percent` at once, between two bars.
+         *     - `halt`: there are no bars and no fills for `minutes`.
+         *     - `volatility`: moves are `factor` times as large for `minutes`.
+         * @enum {string}
+         */
+        MarketEventKind: "move" | "gap" | "halt" | "volatility";
+        /**
+         * @example {
+         *       "id": 1,
+         *       "market": "Crypto",
+         *       "symbol": "BTC/USDT",
+         *       "kind": "move",
+         *       "at": "2027-03-02T15:00:00.000Z",
+         *       "ends_at": "2027-03-02T15:20:00.000Z",
+         *       "minutes": 20,
+         *       "percent": -30,
+         *       "factor": null,
+         *       "scenario": null
+         *     }
+         */
+        MarketEvent: {
+            /** @description It is used to remove the event. */
+            id: number;
+            market: components["schemas"]["Market"];
+            /** @description As the market spells it. */
+            symbol: string;
+            kind: components["schemas"]["MarketEventKind"];
+            /**
+             * Format: date-time
+             * @description When it begins.
+             */
+            at: string;
+            /**
+             * Format: date-time
+             * @description When it is over. For a gap, the same as `at`.
+             */
+            ends_at: string;
+            /** @description Null for a gap. */
+            minutes: number | null;
+            /** @description Of a move or a gap. */
+            percent: number | null;
+            /** @description Of volatility. */
+            factor: number | null;
+            /** @description The scenario that it is part of. */
+            scenario: string | null;
+        };
+        /**
+         * @example {
+         *       "market": "Crypto",
+         *       "symbol": "BTC/USDT",
+         *       "kind": "move",
+         *       "at": "2027-03-02T15:00:00Z",
+         *       "minutes": 20,
+         *       "percent": -30
+         *     }
+         */
+        NewMarketEvent: {
+            market: components["schemas"]["Market"];
+            /** @description A simulated or an imported one. */
+            symbol: string;
+            kind: components["schemas"]["MarketEventKind"];
+            /**
+             * Format: date-time
+             * @description When it begins, rounded up to a whole minute. Default: now.
+             */
+            at?: string;
+            /** @description How long it lasts on the clock, for all but a gap. */
+            minutes?: number;
+            /** @description For a move or a gap. -30 is a fall of 30%. */
+            percent?: number;
+            /** @description For volatility. Below 1 it calms the market. */
+            factor?: number;
+        };
+        /**
+         * @description Listing the scenarios says what each one does.
+         * @enum {string}
+         */
+        ScenarioName: "flash_crash" | "gap_down" | "halt_reopens_lower" | "bear_market" | "short_squeeze";
+        /**
+         * @example {
+         *       "name": "gap_down",
+         *       "description": "The next session opens 12% lower."
+         *     }
+         */
+        Scenario: {
+            name: components["schemas"]["ScenarioName"];
+            /** @description What it does to the price. */
+            description: string;
+        };
+        /**
+         * @example {
+         *       "scenario": "flash_crash",
+         *       "market": "Crypto",
+         *       "symbol": "ETH/USDT"
+         *     }
+         */
+        NewScenario: {
+            scenario: components["schemas"]["ScenarioName"];
+            market: components["schemas"]["Market"];
+            /** @description A simulated or an imported one. */
+            symbol: string;
+            /**
+             * Format: date-time
+             * @description When it begins, rounded up to a whole minute. Default: now.
+             */
+            at?: string;
         };
         /** @enum {string} */
         Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
@@ -1639,13 +1946,18 @@ export interface components {
          * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
          */
         JobId: string;
+        /** @description The `next_cursor` of the page before. */
+        Cursor: string;
         /**
          * @description An API whose orders go to the exchange, such as `gateway` or `autotrade`. Any other is a 404.
          * @example gateway
          */
         AccountApi: components["schemas"]["ApiName"];
-        /** @description The `next_cursor` of the page before. */
-        Cursor: string;
+        /**
+         * @description The snapshot's name.
+         * @example before-the-crash
+         */
+        SnapshotName: components["schemas"]["SnapshotName"];
         /**
          * @description `BTCUSDT`, `BTC/USDT` and `BTC` are one symbol.
          * @example ETHUSDT
@@ -2399,8 +2711,18 @@ export interface operations {
                 api?: components["schemas"]["ApiName"];
                 /** @description Only requests that were refused or failed. */
                 failed?: boolean;
+                /** @description Only calls of this operation. */
+                operation_id?: string;
+                /** @description Only requests with this method. */
+                method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+                /** @description Only requests that got this status. */
+                status?: number;
+                /** @description Only requests at or after this time on the server's clock. */
+                since?: string;
                 /** @description How many to return. */
                 limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
             };
             header?: never;
             path: {
@@ -2422,6 +2744,11 @@ export interface operations {
                 content: {
                     "application/json": {
                         requests: components["schemas"]["LoggedRequest"][];
+                        /**
+                         * @description Null on the last page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
                     };
                 };
             };
@@ -2731,7 +3058,10 @@ export interface operations {
                     /**
                      * @example {
                      *       "now": "2026-03-02T14:30:00.000Z",
-                     *       "mode": "simulated"
+                     *       "mode": "simulated",
+                     *       "speed": 60,
+                     *       "lag_seconds": 0,
+                     *       "seed": 7
                      *     }
                      */
                     "application/json": {
@@ -2739,6 +3069,12 @@ export interface operations {
                         now: string;
                         /** @enum {string} */
                         mode: "wall" | "simulated";
+                        /** @description Simulated seconds for each real one. It is 0 while the clock stands, and 1 on wall time. */
+                        speed: number;
+                        /** @description How many simulated seconds a running clock is behind, because the work that falls due takes too long. */
+                        lag_seconds: number;
+                        /** @description The `--seed` that the data was made with. */
+                        seed: number | null;
                     };
                 };
             };
@@ -2763,8 +3099,13 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** Format: date-time */
-                    to: string;
+                    /**
+                     * Format: date-time
+                     * @description The time to reach, with `Z` or an offset.
+                     */
+                    to?: string;
+                    /** @description How far to go from the present time. */
+                    seconds?: number;
                 };
             };
         };
@@ -2788,6 +3129,352 @@ export interface operations {
                         timers_fired: number;
                         /** @description Due work that failed, for instance on a feed that is down. It is logged and tried again. */
                         timers_deferred: number;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    runClock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "speed": 60
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Simulated seconds for each real one. 0 stops it. */
+                    speed: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The clock has the new speed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "now": "2026-03-02T14:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * Format: date-time
+                         * @description Where the clock stands.
+                         */
+                        now: string;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSnapshots: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The snapshots. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description In order of name. */
+                        snapshots: components["schemas"]["Snapshot"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "before-the-crash"
+                 *     }
+                 */
+                "application/json": {
+                    name: components["schemas"]["SnapshotName"];
+                };
+            };
+        };
+        responses: {
+            /** @description The snapshot. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Snapshot"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The snapshot's name.
+                 * @example before-the-crash
+                 */
+                name: components["parameters"]["SnapshotName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The snapshot is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    restoreSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The snapshot's name.
+                 * @example before-the-crash
+                 */
+                name: components["parameters"]["SnapshotName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The world is as it was. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "now": "2026-03-02T14:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * Format: date-time
+                         * @description Where the clock stands.
+                         */
+                        now: string;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listMarketEvents: {
+        parameters: {
+            query?: {
+                /** @description Only this market's. */
+                market?: components["schemas"]["Market"];
+                /** @description Only this symbol's. */
+                symbol?: string;
+                /** @description How many to return. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The events, earliest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description One page. */
+                        events: components["schemas"]["MarketEvent"][];
+                        /**
+                         * @description Null on the last page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createMarketEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewMarketEvent"];
+            };
+        };
+        responses: {
+            /** @description The event. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarketEvent"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteMarketEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The event's `id`.
+                 * @example 1
+                 */
+                eventId: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The event will not happen. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listScenarios: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The scenarios. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description All of them. */
+                        scenarios: components["schemas"]["Scenario"][];
+                    };
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    stageScenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewScenario"];
+            };
+        };
+        responses: {
+            /** @description Its events. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Earliest first. */
+                        events: components["schemas"]["MarketEvent"][];
                     };
                 };
             };

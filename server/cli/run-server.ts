@@ -12,6 +12,9 @@ export interface ServeFlags {
   host: string;
   data: string;
   clock?: Date | "wall";
+  seed?: number;
+  temporary?: boolean;
+  json?: boolean;
   ownPort?: Record<string, number>;
   worker: boolean;
 }
@@ -26,6 +29,7 @@ export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown
     port: flags.port,
     ownPorts: flags.ownPort,
     clock: flags.clock,
+    seed: flags.seed,
     runsWork: flags.worker,
     databaseUrl,
     adminToken,
@@ -33,12 +37,14 @@ export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown
     log: createLog(process.env.TRADEFLOOR_LOG_LEVEL),
     async prepare(runtime, mounted): Promise<void> {
       if (!givenToken) saveCredentials(flags.data, { admin_token: adminToken });
-      demoKeys = await createDemoUser(runtime, mounted, flags.data);
+      demoKeys = await createDemoUser(runtime, mounted, flags.data, flags.temporary ? "unlimited" : undefined);
     },
   });
   try {
     saveCredentials(flags.data, { url: server.url });
-    console.log(await welcome(server, flags.data, demoKeys?.journal));
+    const { demo } = readCredentials(flags.data);
+    const ready = { url: server.url, admin_token: adminToken, keys: demo?.keys ?? {}, user_id: demo?.id ?? null };
+    console.log(flags.json ? JSON.stringify(ready) : await welcome(server, flags.data, demoKeys?.journal));
     await shutdown;
   } finally {
     await server.stop();

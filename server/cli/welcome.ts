@@ -3,6 +3,8 @@ import type { MountedApi } from "../http/api.ts";
 import { type Runtime, transact } from "../runtime/context.ts";
 import { lock } from "../runtime/database/connect.ts";
 import { randomBase62 } from "../runtime/identity/keys.ts";
+import type { NewUser } from "../runtime/identity/users.ts";
+import { idsOf } from "../runtime/ids.ts";
 import type { RunningServer } from "../start.ts";
 import { credentialsPath, saveCredentials } from "./credentials.ts";
 
@@ -11,16 +13,21 @@ export function createDemoUser(
   runtime: Runtime,
   apis: ReadonlyMap<string, MountedApi>,
   dataDir: string,
+  plan: NewUser["plan"],
 ): Promise<Record<string, string> | undefined> {
-  return transact(runtime, async (context) => {
-    await lock(context.db, "start");
-    if (await context.db.selectFrom("users").select("id").limit(1).executeTakeFirst()) return undefined;
-    const login = { email: "demo@example.com", password: randomBase62(20) };
-    const { user, keys } = await createUserWithKeys({ ...context, apis }, login);
-    // Before the commit, so that a crash cannot leave a user whose keys nobody has.
-    saveCredentials(dataDir, { demo: { id: user.id, ...login, keys } });
-    return keys;
-  });
+  return transact(
+    runtime,
+    async (context) => {
+      await lock(context.db, "start");
+      if (await context.db.selectFrom("users").select("id").limit(1).executeTakeFirst()) return undefined;
+      const login = { email: "demo@example.com", password: randomBase62(20) };
+      const { user, keys } = await createUserWithKeys({ ...context, apis }, { ...login, plan });
+      // Before the commit, so that a crash cannot leave a user whose keys nobody has.
+      saveCredentials(dataDir, { demo: { id: user.id, ...login, keys } });
+      return keys;
+    },
+    idsOf(runtime, "demo user"),
+  );
 }
 
 /** What a start prints. `key` is the demo user's for the journal, on the first start only. */
@@ -32,6 +39,7 @@ export async function welcome(server: RunningServer, dataDir: string, key: strin
     ...Object.entries(server.ownUrls).map(([api, ownUrl]) => `  ${`${api}:`.padEnd(13)}${ownUrl}`),
     `  Reference:   ${url}/docs/`,
     `  Clock:       ${runtime.clock.mode === "wall" ? "wall time" : `simulated, at ${now.toISOString()}`}`,
+    ...(runtime.seed === null ? [] : [`  Seed:        ${runtime.seed}`]),
     `  Credentials: ${credentialsPath(dataDir)}`,
   ];
   if (key) {

@@ -30,8 +30,8 @@ export interface IdempotencyRules {
 export interface Dialect {
   /** Puts a failure in the vendor's envelope. The result is validated like any other reply. */
   failure(failure: Failure, facts: RequestFacts): Reply;
-  /** Default: a UUID. Every reply carries it as `X-Request-Id`. */
-  requestId?(): string;
+  /** Gives a new UUID the vendor's shape. Every reply carries it as `X-Request-Id`. */
+  requestId?(uuid: string): string;
   /** Headers for every reply, such as the vendor's rate-limit headers. */
   headers?(facts: RequestFacts): Record<string, string>;
   /** A rule beyond scopes, run once the caller is known and before scopes are checked. It throws to refuse. */

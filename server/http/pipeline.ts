@@ -1,13 +1,17 @@
 // The one path that every request to every API takes:
 // request id → origin → route → authenticate → scopes → rate limit → parse → validate → idempotency →
 // handler → validate → commit.
-import { randomUUID } from "node:crypto";
+import { untilAborted } from "../runtime/abort.ts";
 import type { Context } from "../runtime/context.ts";
 import { isDeadlock } from "../runtime/database/errors.ts";
 import { Failure } from "../runtime/failure.ts";
+import { type IdSource, newId } from "../runtime/ids.ts";
+import { JobWait } from "../runtime/jobs/wait.ts";
 import type { RequestRecord } from "../runtime/request-log.ts";
+import { worldReplaced } from "../runtime/world/gate.ts";
 import type { MountedApi } from "./api.ts";
 import type { Operation } from "./contract/operation.ts";
+import type { Match } from "./contract/routes.ts";
 import type { RequestFacts } from "./dialect.ts";
 import { type Authority, checkIsActive, checkScopes, identify } from "./guards/authenticate.ts";
 import { runDrill } from "./guards/drills.ts";
@@ -18,8 +22,10 @@ import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
 import type { Mask } from "./guards/secrets.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
+import { idsOfRequest } from "./numbering.ts";
 import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
+import { loggedBody, loggedQuery } from "./request/logged.ts";
 import { encodeReply } from "./response/encode.ts";
 import { refuse, toFailure } from "./response/refuse.ts";
 
@@ -32,38 +38,42 @@ export interface Host extends Authority {
 }
 
 /** One request on its way through. The stages fill in `operation`, `caller` and `rate` as they learn them. */
-interface Exchange extends RequestFacts {
+interface Passage extends RequestFacts, IdSource {
   host: Host;
   api: MountedApi;
   incoming: Incoming;
   now: Date;
   isDropped: boolean;
+  /** As the request log keeps it. */
+  body: string | null;
+  /** How often the gate had closed when it began. */
+  closings: number;
 }
 
 const MAX_DEADLOCK_RETRIES = 3;
 
-async function admit(exchange: Exchange, operation: Operation, context: Context): Promise<void> {
-  const { host, api, incoming } = exchange;
+async function admit(passage: Passage, operation: Operation, context: Context): Promise<void> {
+  const { host, api, incoming } = passage;
   try {
-    exchange.caller = await identify(host, api.name, operation.credentials, incoming.headers);
-    checkIsActive(exchange.caller, context.now);
+    passage.caller = await identify(host, api.name, operation.credentials, incoming.headers);
+    checkIsActive(passage.caller, context.now);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const windows = api.contract["x-rate-limits"]?.unauthenticated ?? [];
-    exchange.rate = await takeRate(context, claimsOf(api.name, windows, { kind: "anonymous" }, incoming.address));
-    checkRate(exchange.rate);
+    passage.rate = await takeRate(context, claimsOf(api.name, windows, { kind: "anonymous" }, incoming.address));
+    checkRate(passage.rate);
     throw error;
   }
-  const { caller } = exchange;
+  const { caller } = passage;
   await api.dialect.authorize?.(caller, operation, context);
   checkScopes(caller, operation);
-  exchange.rate = await takeRate(context, claimsOf(api.name, operation.rateWindows, caller, incoming.address));
-  checkRate(exchange.rate);
+  passage.rate = await takeRate(context, claimsOf(api.name, operation.rateWindows, caller, incoming.address));
+  checkRate(passage.rate);
 }
 
 /** The reply is validated before the commit, so a reply that breaks the contract takes its write with it. */
 async function execute(
-  { api, host }: Exchange,
+  { api, host }: Passage,
   operation: Operation,
   input: AnyInput,
   context: HandlerContext,
@@ -83,44 +93,96 @@ async function execute(
   }
 }
 
-async function respond(exchange: Exchange): Promise<Outgoing> {
-  const { host, api, incoming, requestId } = exchange;
-  const { runtime, apis } = host;
-  if (incoming.refusal) throw incoming.refusal;
-  const match = api.routes.match(incoming.method, incoming.path);
+/** `restoring` is aborted if the world is about to be replaced, and ends the waits that could hold that up. */
+async function serve(passage: Passage, match: Match, restoring: AbortSignal): Promise<Outgoing> {
+  const { host, api, incoming, requestId, ids } = passage;
+  const { runtime, apis, mask } = host;
   const { operation } = match;
-  exchange.operation = operation;
-  exchange.now = await runtime.clock.now();
-  const context: Context = { db: runtime.db, now: exchange.now, runtime };
+  passage.now = await runtime.clock.now();
+  const isSimulated = runtime.clock.mode === "simulated";
+  const context: Context = { db: runtime.db, now: passage.now, runtime, ids };
 
-  await admit(exchange, operation, context);
-  const { caller, rate } = exchange;
-  if (caller.user?.hasDrills) exchange.isDropped = await runDrill(runtime.db, caller.user, api.name, operation.id);
-  const { baseUrl, address, signal } = incoming;
-  return inFairShare(
+  await admit(passage, operation, context);
+  const { caller, rate } = passage;
+  if (caller.user?.hasDrills) {
+    const { dropsReply, rejection } = await runDrill(runtime.db, caller.user, api.name, operation.id, restoring);
+    passage.isDropped = dropsReply;
+    context.rejection = rejection;
+  }
+  const { baseUrl, address } = incoming;
+  // Combining signals is too slow to do for every request.
+  const signal = isSimulated && operation.isHeavy ? AbortSignal.any([incoming.signal, restoring]) : incoming.signal;
+  const keepBody = (body: unknown): void => {
+    if (isSimulated && caller.user)
+      passage.body = loggedBody(body, operation.body?.mediaType === "application/json", mask);
+  };
+  const read = (): Promise<AnyInput> => readInput(incoming, match, api.dialect, caller.user?.id ?? address, keepBody);
+  const outgoing = await inFairShare(
     { operation, caller, signal },
-    () => readInput(incoming, match, api.dialect, caller.user?.id ?? address),
+    isSimulated && operation.body ? (): Promise<AnyInput> => untilAborted(read(), restoring) : read,
     (input) =>
-      execute(exchange, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
+      execute(passage, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
   );
+  // So that the next request of a seeded run does not race the short jobs that this one queued.
+  if (ids && isSimulated && operation.isTransactional) await new JobWait(runtime, ["light"]).wait();
+  return outgoing;
 }
 
-function recordOf(exchange: Exchange, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
-  const { api, incoming, caller, operation, host } = exchange;
+async function respond(passage: Passage): Promise<Outgoing> {
+  const { host, api, incoming } = passage;
+  const { runtime } = host;
+  const { gate } = runtime;
+  const number = async (): Promise<void> => {
+    passage.closings = gate.closings;
+    passage.ids = await idsOfRequest(runtime, api.name, incoming);
+    if (passage.ids) passage.requestId = requestIdOf(api, passage);
+  };
+  let match: Match;
+  try {
+    if (incoming.refusal) throw incoming.refusal;
+    match = api.routes.match(incoming.method, incoming.path);
+  } catch (error) {
+    if (runtime.clock.mode === "simulated")
+      passage.now = await gate.run(() => number().then(() => runtime.clock.now()));
+    throw error;
+  }
+  passage.operation = match.operation;
+  const restoring = new AbortController();
+  if (match.operation.definition["x-replaces-world"]) return serve(passage, match, restoring.signal);
+  return gate.run(async () => {
+    const stopListening = gate.onClosing(() => restoring.abort(worldReplaced()));
+    try {
+      await number();
+      return await serve(passage, match, restoring.signal);
+    } finally {
+      stopListening();
+    }
+  });
+}
+
+function requestIdOf({ dialect }: MountedApi, source: IdSource): string {
+  const uuid = newId(source);
+  return dialect.requestId?.(uuid) ?? uuid;
+}
+
+function recordOf(passage: Passage, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
+  const { api, incoming, caller, operation, host } = passage;
   const { mask } = host;
   const idempotencyKey = incoming.headers["idempotency-key"]?.toString();
   const issues = failure?.issues
     .slice(0, 10)
     .map((issue) => ({ ...issue, field: mask(issue.field), problem: mask(issue.problem) }));
   return {
-    at: exchange.now,
-    request_id: exchange.requestId,
+    at: passage.now,
+    request_id: passage.requestId,
     api: api.name,
     user_id: caller.user?.id ?? null,
     key_id: caller.key?.id ?? null,
     operation_id: operation?.id ?? null,
     method: incoming.method,
     path: mask(incoming.path).slice(0, 300),
+    query: host.runtime.clock.mode === "simulated" ? loggedQuery(incoming.query, mask) : null,
+    body: passage.body,
     status,
     duration_ms: Math.round(durationMs),
     scopes: operation?.scopes ?? [],
@@ -130,14 +192,14 @@ function recordOf(exchange: Exchange, status: number, durationMs: number, failur
 }
 
 /** For the audit log: whose key came with a request that no key may make, such as one to an unknown or admin route. */
-function keyHolderOf({ host, api, incoming, caller }: Exchange): Promise<Caller> {
+function keyHolderOf({ host, api, incoming, caller }: Passage): Promise<Caller> {
   const credentials = api.operations.flatMap((operation) => operation.credentials);
   const accepted = credentials.filter(({ kind }) => kind === "key").slice(0, 1);
   return identify(host, api.name, accepted, incoming.headers).catch(() => caller);
 }
 
 /** An outage is no verdict, so it leaves a stream open. */
-async function isStillAllowed({ host, api, incoming, operation }: Exchange): Promise<boolean> {
+async function isStillAllowed({ host, api, incoming, operation }: Passage): Promise<boolean> {
   try {
     const caller = await identify(host, api.name, operation?.credentials ?? [], incoming.headers);
     checkIsActive(caller, await host.runtime.clock.now());
@@ -149,34 +211,44 @@ async function isStillAllowed({ host, api, incoming, operation }: Exchange): Pro
 
 export async function dispatch(host: Host, api: MountedApi, incoming: Incoming): Promise<Outgoing> {
   const startedMs = performance.now();
-  const { log, requests } = host.runtime;
-  const exchange: Exchange = {
+  const { log, requests, gate, clock } = host.runtime;
+  const passage: Passage = {
     host,
     api,
     incoming,
-    requestId: api.dialect.requestId?.() ?? randomUUID(),
+    requestId: requestIdOf(api, {}),
     path: incoming.path,
     now: new Date(),
     operation: undefined,
     caller: { kind: "anonymous" },
     rate: [],
     isDropped: false,
+    body: null,
+    closings: gate.closings,
   };
   let failure: Failure | undefined;
-  const outgoing = await respond(exchange).catch((error) => {
+  const outgoing = await respond(passage).catch((error) => {
     host.runtime.disk.noteFailure(error);
-    failure = toFailure(error, exchange, log);
-    return refuse(api, failure, exchange, log);
+    failure = toFailure(error, passage, log);
+    return refuse(api, failure, passage, log);
   });
 
-  if (failure && api.dialect.audits && !exchange.caller.user) exchange.caller = await keyHolderOf(exchange);
-  const record = recordOf(exchange, outgoing.status, performance.now() - startedMs, failure);
+  if (failure && api.dialect.audits && !passage.caller.user) passage.caller = await keyHolderOf(passage);
+  const record = recordOf(passage, outgoing.status, performance.now() - startedMs, failure);
   const { method, path, status, duration_ms: durationMs, user_id: userId } = record;
-  log.info({ requestId: exchange.requestId, api: api.name, method, path, status, durationMs, userId }, "request");
+  log.info({ requestId: passage.requestId, api: api.name, method, path, status, durationMs, userId }, "request");
   host.observe(record);
-  if (userId) requests.add(record);
-  if (userId && api.dialect.audits) await requests.flush();
+  // A request that a restore has overtaken belongs to a world that is gone.
+  if (userId && passage.closings === gate.closings) {
+    requests.add(record);
+    if (api.dialect.audits || passage.ids) await requests.flush();
+  }
 
-  const headers = { "X-Request-Id": exchange.requestId, ...api.dialect.headers?.(exchange), ...outgoing.headers };
-  return { ...outgoing, headers, isDropped: exchange.isDropped, isStillAllowed: () => isStillAllowed(exchange) };
+  const headers = {
+    "X-Request-Id": passage.requestId,
+    ...(clock.mode === "simulated" ? { "X-Tradefloor-Now": passage.now.toISOString() } : {}),
+    ...api.dialect.headers?.(passage),
+    ...outgoing.headers,
+  };
+  return { ...outgoing, headers, isDropped: passage.isDropped, isStillAllowed: () => isStillAllowed(passage) };
 }

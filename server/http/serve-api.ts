@@ -64,11 +64,13 @@ export function serveApi(host: Host, api: MountedApi, stopping: AbortSignal): Re
     const cut = (): void => void response.destroy();
     if (stopping.aborted) cut();
     stopping.addEventListener("abort", cut, { signal: ended.signal });
+    const stopWatchingGate = host.runtime.gate.onClosing(cut);
     const checking = setInterval(async () => (await outgoing.isStillAllowed?.()) === false && cut(), RECHECK_MS);
     try {
       await send(response, outgoing, log);
     } finally {
       clearInterval(checking);
+      stopWatchingGate();
       ended.abort(callerGone());
     }
   };

@@ -3,11 +3,13 @@ import type { Disk } from "./database/disk.ts";
 import type { Notifications } from "./database/notifications.ts";
 import type { Db } from "./database/schema.ts";
 import type { Subscription } from "./events.ts";
+import type { IdSource, IdStream } from "./ids.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Log } from "./log.ts";
 import type { RequestLog } from "./request-log.ts";
 import type { Clock } from "./time/clock.ts";
 import type { Timer } from "./time/timers.ts";
+import type { Gate } from "./world/gate.ts";
 
 /** The operator's environment variables. Each part of the server reads its own; tests pass their own set. */
 export type Settings = Readonly<Record<string, string | undefined>>;
@@ -29,6 +31,10 @@ export interface Runtime {
   notifications: Notifications;
   disk: Disk;
   clock: Clock;
+  /** Requests, jobs and timers pass through it. */
+  gate: Gate;
+  /** Null unless the data was made with `--seed`. */
+  seed: number | null;
   log: Log;
   settings: Settings;
   requests: RequestLog;
@@ -39,15 +45,23 @@ export interface Runtime {
 }
 
 /** What every unit of work gets, be it a request, a job or a timer. */
-export interface Context {
+export interface Context extends IdSource {
   db: Db;
   /** The server's clock. Business code never calls `new Date()` or SQL `now()`. */
   now: Date;
   runtime: Runtime;
+  /** Set by a drill: why the market rejects the order that this request places. */
+  rejection?: Rejection;
 }
 
+export type Rejection = "insufficient_funds" | "halted" | "market_closed" | "no_liquidity";
+
 /** Runs `work` in a new transaction, at the clock's present time. */
-export async function transact<T>(runtime: Runtime, work: (context: Context) => Promise<T>): Promise<T> {
+export async function transact<T>(
+  runtime: Runtime,
+  work: (context: Context) => Promise<T>,
+  ids?: IdStream,
+): Promise<T> {
   const now = await runtime.clock.now();
-  return runtime.db.transaction().execute((db) => work({ db, now, runtime }));
+  return runtime.db.transaction().execute((db) => work({ db, now, runtime, ids }));
 }

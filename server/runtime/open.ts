@@ -1,4 +1,4 @@
-import { type Runtime, type Settings, transact, type Workload } from "./context.ts";
+import { type Context, type Runtime, type Settings, transact, type Workload } from "./context.ts";
 import { checkReachable, checkText, explainSetupFault } from "./database/check.ts";
 import { connectionTo, createDb, createPool, lock } from "./database/connect.ts";
 import { Disk } from "./database/disk.ts";
@@ -12,11 +12,17 @@ import type { Log } from "./log.ts";
 import { repeat, type Stoppable } from "./repeat.ts";
 import { RequestLog } from "./request-log.ts";
 import { Clock, setClock } from "./time/clock.ts";
+import { startClockRunner } from "./time/run.ts";
 import { startTimerWorker } from "./time/worker.ts";
+import { Gate } from "./world/gate.ts";
+import { joinWorld } from "./world/pause.ts";
+import { settleSeed } from "./world/seed.ts";
 
 export interface RuntimeOptions {
   databaseUrl: string;
   clock?: Date | "wall";
+  /** Only for new data. Data that has a seed keeps it. */
+  seed?: number;
   log: Log;
   settings: Settings;
   workloads: readonly Workload[];
@@ -49,10 +55,10 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
     await checkReachable(db, databaseUrl);
     await checkText(db, log);
     await migrate(db);
-    await db.transaction().execute(async (transaction) => {
+    const seed = await db.transaction().execute(async (transaction) => {
       await lock(transaction, "start");
       await migrateQueue(queuePool, log);
-      await setClock(transaction, options.clock);
+      return settleSeed(transaction, options.seed, await setClock(transaction, options.clock));
     });
     await notifications.connect();
     const runtime: Runtime = {
@@ -61,6 +67,8 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
       notifications,
       disk: new Disk(db),
       clock: new Clock(db),
+      gate: new Gate(),
+      seed,
       log,
       settings,
       requests,
@@ -69,17 +77,21 @@ export async function openRuntime(options: RuntimeOptions): Promise<OpenRuntime>
       timers: new Map(workloads.flatMap((workload) => workload.timers ?? []).map((timer) => [timer.kind, timer])),
       subscriptions: workloads.flatMap((workload) => workload.subscriptions ?? []),
     };
-    await runtime.clock.read();
-    await transact(runtime, async (context) => {
+    await joinWorld(runtime);
+    const { gate, clock } = runtime;
+    await clock.read();
+    const start = async (context: Context): Promise<void> => {
       await lock(context.db, "start");
       for (const workload of workloads) await workload.start?.(context);
-    });
+    };
+    await gate.run(() => transact(runtime, start));
     if (options.runsWork) {
       background.push(await startJobWorker(runtime, queuePool));
       background.push(startTimerWorker(runtime, Math.ceil(connections / 4)));
-      background.push(repeat("pruning", 600_000, log, () => prune(runtime)));
+      background.push(startClockRunner(runtime));
+      background.push(repeat("pruning", 600_000, log, () => gate.run(() => prune(runtime))));
     } else {
-      background.push(repeat("reading the clock", 1000, log, () => runtime.clock.read()));
+      background.push(repeat("reading the clock", 1000, log, () => clock.read()));
     }
     return { runtime, stop };
   } catch (error) {

@@ -8,7 +8,7 @@ export interface RequestError {
   issues: FieldIssue[];
 }
 
-/** One request. It holds no header, query string or body, and so no secret. */
+/** One request. It holds no secret. */
 export interface RequestRecord {
   at: Date;
   request_id: string;
@@ -18,6 +18,9 @@ export interface RequestRecord {
   operation_id: string | null;
   method: string;
   path: string;
+  /** These two are kept on a simulated clock only. */
+  query: string | null;
+  body: string | null;
   status: number;
   duration_ms: number;
   /** The scopes that the operation asks for. */
@@ -69,7 +72,7 @@ export class RequestLog {
       error: record.error && JSON.parse(JSON.stringify(record.error, storable)),
     }));
     const columns = sql`at, request_id, api, user_id, key_id, operation_id, method, path, status, duration_ms, scopes,
-      idempotency_key, error`;
+      idempotency_key, error, query, body`;
     await sql`
       with logged as (
         insert into request_log (${columns})

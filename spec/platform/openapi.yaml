@@ -17,6 +17,8 @@ tags:
   - {name: Accounts, description: 'A user''s cash, terms, orders and fills on the exchange.'}
   - {name: Clock, description: The one clock that every API reads.}
   - {name: Market, description: The candles that every API trades on.}
+  - {name: Events, description: 'Crashes, gaps, halts and wild spells, laid over the market.'}
+  - {name: Snapshots, description: 'Saved copies of the whole world, to go back to.'}
   - {name: Predictions, description: Prediction markets and access to them.}
   - {name: Wallets, description: Paper tokens for the autotrade API.}
   - {name: Jobs, description: Background work and running strategies of any API.}
@@ -82,6 +84,23 @@ paths:
     get: {$ref: operations/clock/getClock.yaml}
   /v1/clock/advance:
     post: {$ref: operations/clock/advanceClock.yaml}
+  /v1/clock/run:
+    post: {$ref: operations/clock/runClock.yaml}
+  /v1/snapshots:
+    get: {$ref: operations/snapshots/listSnapshots.yaml}
+    post: {$ref: operations/snapshots/createSnapshot.yaml}
+  /v1/snapshots/{name}:
+    delete: {$ref: operations/snapshots/deleteSnapshot.yaml}
+  /v1/snapshots/{name}/restore:
+    post: {$ref: operations/snapshots/restoreSnapshot.yaml}
+  /v1/market-events:
+    get: {$ref: operations/events/listMarketEvents.yaml}
+    post: {$ref: operations/events/createMarketEvent.yaml}
+  /v1/market-events/{eventId}:
+    delete: {$ref: operations/events/deleteMarketEvent.yaml}
+  /v1/scenarios:
+    get: {$ref: operations/events/listScenarios.yaml}
+    post: {$ref: operations/events/stageScenario.yaml}
   /v1/candles:
     get: {$ref: operations/market/getCandles.yaml}
     post: {$ref: operations/market/importCandles.yaml}

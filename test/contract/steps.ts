@@ -264,7 +264,16 @@ const queuedJob: Step = async (walker) => {
 
 const gatewayAccount: Step = () => ({ params: { api: "gateway" } });
 
+const snapshot: Step = async (walker) => {
+  const { name } = await walker.call("createSnapshot");
+  return { params: { name } };
+};
+
 const platform: Record<string, Step> = {
+  runClock: () => ({ body: { speed: 0 } }),
+  createSnapshot: () => ({ body: { name: randomUUID() } }),
+  restoreSnapshot: snapshot,
+  deleteSnapshot: snapshot,
   getAccount: gatewayAccount,
   setTerms: gatewayAccount,
   listOrders: gatewayAccount,

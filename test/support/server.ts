@@ -65,7 +65,7 @@ export class TestServer {
       ...defaults,
       ...this.options,
       databaseUrl,
-      clock: clock ? new Date(clock) : undefined,
+      clock: clock && clock !== "wall" ? new Date(clock) : clock,
     });
     this.options.port = Number(new URL(this.url).port);
     return this;

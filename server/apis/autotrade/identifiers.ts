@@ -1,6 +1,7 @@
-import { createHash, randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import bs58 from "bs58";
 import { invalidField } from "../../runtime/failure.ts";
+import { type IdSource, newIdBytes, uuidFrom } from "../../runtime/ids.ts";
 
 const ADDRESS_BYTES = 32;
 
@@ -13,12 +14,12 @@ export function checkAddress(field: string, text: string): void {
 }
 
 /** Nobody holds a private key for it, so nobody can sign up with it. */
-export function randomAddress(): string {
-  return bs58.encode(randomBytes(ADDRESS_BYTES));
+export function newAddress(source: IdSource): string {
+  return bs58.encode(newIdBytes(source, ADDRESS_BYTES));
 }
 
-export function randomSignature(): string {
-  return bs58.encode(randomBytes(64));
+export function newSignature(source: IdSource): string {
+  return bs58.encode(newIdBytes(source, 64));
 }
 
 function digestOf(name: string): Buffer {
@@ -32,9 +33,7 @@ export function addressNamed(name: string): string {
 
 /** A UUID that is the same on every install, for something that has no row of its own. */
 export function idNamed(name: string): string {
-  return digestOf(name)
-    .toString("hex")
-    .replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
+  return uuidFrom(digestOf(name));
 }
 
 /** Shown to other users, so it says nothing of an email address. */

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Schemas } from "../../../generated/journal/handlers.ts";
 import type { Dialect, RequestFacts } from "../../http/dialect.ts";
 import { fullWindow, rateHeaders } from "../../http/guards/rate-limits.ts";
@@ -51,7 +50,7 @@ function replay(stored: Reply): Reply {
 
 export const dialect: Dialect = {
   failure: toReply,
-  requestId: () => `req_${randomUUID().replaceAll("-", "").slice(-16)}`,
+  requestId: (uuid) => `req_${uuid.replaceAll("-", "").slice(-16)}`,
   headers: rateLimitHeaders,
   prepare: mendGrade,
   // A reply depends on the scopes of the key that asked, so one key never gets another's.

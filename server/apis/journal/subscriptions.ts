@@ -36,7 +36,7 @@ async function logPaperTrade(paper: ClosedPaperTrade, context: Context): Promise
     fees: paper.fees,
     net_pnl: new Exact(paper.grossPnl).minus(paper.fees).toFixed(),
     general_notes: paper.note,
-    origin_key: `paper:${newId()}`,
+    origin_key: `paper:${newId(context)}`,
     executions: [...executionsOf("entry", paper.entries), ...executionsOf("exit", paper.exits)],
   };
   await insertTrades(context.db, paper.userId, context.now, [trade]);

@@ -6,8 +6,11 @@ import { dialect } from "./dialect.ts";
 import * as drills from "./drills/handlers.ts";
 import * as jobs from "./jobs/handlers.ts";
 import * as keys from "./keys/handlers.ts";
+import * as events from "./market/events.ts";
 import * as market from "./market/handlers.ts";
 import * as splits from "./market/splits.ts";
+import * as requests from "./requests/handlers.ts";
+import * as snapshots from "./snapshots/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
 import * as system from "./system/handlers.ts";
 import * as users from "./users/handlers.ts";
@@ -19,10 +22,13 @@ const ownHandlers = {
   ...clock,
   ...market,
   ...splits,
+  ...events,
+  ...snapshots,
   ...accounts,
   ...jobs,
   ...strategies,
   ...drills,
+  ...requests,
 };
 
 /** Operator routes that act on one API's own data are handled in that API's folder, and passed in here. */

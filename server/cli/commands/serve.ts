@@ -1,4 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { startTemporaryPostgres } from "../../runtime/database/embedded/temporary.ts";
+import { MAX_SEED } from "../../runtime/world/seed.ts";
 import { parsePort, parseTime } from "../arguments.ts";
 import { dataOption } from "../connection.ts";
 import { type Database, openDatabase, runUntilShutdown } from "../lifetime.ts";
@@ -10,13 +12,19 @@ function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<
   return { ...earlier, [api]: parsePort(port) };
 }
 
+function parseSeed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SEED}.`);
+}
+
 function serve(flags: ServeFlags): Promise<void> {
   let database: Database | undefined;
   const run = async (shutdown: Promise<void>): Promise<void> => {
     // The database starts while the server's code loads.
     const loading = import("../run-server.ts");
-    database = await openDatabase(flags.data);
-    await (await loading).runServer(flags, database.url, shutdown);
+    const temporary = flags.temporary && (await startTemporaryPostgres());
+    database = temporary || (await openDatabase(flags.data));
+    await (await loading).runServer(temporary ? { ...flags, data: temporary.dataDir } : flags, database.url, shutdown);
   };
   return runUntilShutdown(run, async () => database?.stop());
 }
@@ -31,6 +39,13 @@ export function registerServe(program: Command): void {
     .option("--clock <time>", "start a simulated clock at this ISO time, or return to `wall` time", (text) =>
       text === "wall" ? text : parseTime(text),
     )
+    .option("--seed <number>", "for new data: a believable market and the same ids in every run", parseSeed)
+    .addOption(
+      new Option("--temporary", "use a data folder that is deleted at exit, with an unlimited demo user").conflicts(
+        "data",
+      ),
+    )
+    .option("--json", "when all is ready, print one line: {url, admin_token, keys}")
     .option("--own-port <api=port>", "also serve that API at the root of that port; repeatable", addOwnPort)
     .option("--no-worker", "leave jobs and timers to `tradefloor worker`")
     .addHelpText(
@@ -39,6 +54,7 @@ export function registerServe(program: Command): void {
 Examples:
   tradefloor serve
   tradefloor serve --data /tmp/replay --clock 2024-01-02T00:00:00Z
+  tradefloor serve --temporary --json --port 0 --seed 7 --clock 2025-01-02T00:00:00Z
   DATABASE_URL=postgres://user@host/tradefloor tradefloor serve --own-port autotrade=8081`,
     )
     .action(serve);

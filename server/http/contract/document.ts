@@ -76,6 +76,8 @@ export interface OperationDefinition {
   "x-max-body-bytes"?: number;
   "x-transaction"?: boolean;
   "x-heavy"?: boolean;
+  "x-places-orders"?: boolean;
+  "x-replaces-world"?: boolean;
   "x-mcp"?: false | ToolOptions;
 }
 

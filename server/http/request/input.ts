@@ -83,9 +83,11 @@ export async function readInput(
   { operation, params }: Match,
   dialect: Dialect,
   sender: string,
+  onBody?: (body: unknown) => void,
 ): Promise<CheckedInput> {
   const input = { params, query: queryOf(incoming.query, operation, dialect), headers: headersOf(incoming, operation) };
   const body = operation.body && (await readBody(incoming, operation.body));
+  onBody?.(body);
   if (operation.body?.mediaType !== "application/json" || !Buffer.isBuffer(body))
     return checkInput({ ...input, body }, operation, dialect);
   const checked = await paced(sender, body.length, () =>

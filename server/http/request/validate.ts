@@ -89,6 +89,8 @@ function toIssue({ path, message, errorCode = "value" }: ValidatorError): FieldI
     return { ...issue, rule: "unknown", problem: "is not a known field" };
   }
   if (message === 'must match pattern "\\S"') return { ...issue, problem: "must not be blank" };
+  if (message === 'must match format "date-time"')
+    return { ...issue, problem: `${message}, with Z or an offset at the end, as in 2025-01-02T14:30:00Z` };
   if (message === "must NOT have fewer than 1 properties") return { ...issue, problem: "must have at least one field" };
   if (rule !== "enum")
     return { ...issue, problem: message.replace(/^must NOT/, "must not").replace(",null", " or null") };

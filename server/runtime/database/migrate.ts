@@ -26,6 +26,12 @@ export async function refuseUnknownMigrations(names: readonly string[]): Promise
     throw new Failure("conflict", `This data was written by a newer Tradefloor (${unknown}). Upgrade to open it.`);
 }
 
+/** In the current schema, and without recording them. */
+export async function runMigrationFiles(db: Db, names: readonly string[]): Promise<void> {
+  await refuseUnknownMigrations(names);
+  for (const name of names) await sql.raw(await readFile(`${folder}/${name}`, "utf8")).execute(db);
+}
+
 /** Applies the missing migrations, or `only` those, in one transaction. Newer data is refused before any write. */
 export function migrate(pool: Db, only?: readonly string[]): Promise<void> {
   return inTransaction(pool, async (db) => {
@@ -34,7 +40,7 @@ export function migrate(pool: Db, only?: readonly string[]): Promise<void> {
     await refuseUnknownMigrations(applied);
     if (applied.length === 0) await sql`create table migrations (name text primary key)`.execute(db);
     for (const name of (only ?? (await knownMigrations())).filter((candidate) => !applied.includes(candidate))) {
-      await sql.raw(await readFile(`${folder}/${name}`, "utf8")).execute(db);
+      await runMigrationFiles(db, [name]);
       await sql`insert into migrations values (${name})`.execute(db);
     }
   });

@@ -47,22 +47,33 @@ export class Notifications {
   }
 
   #reconnect(): void {
-    if (!this.#isClosed) this.connect().catch(() => this.#client?.end());
+    if (this.#isClosed) return;
+    this.connect().then(
+      () => this.#topics.emit("reconnect"),
+      () => this.#client?.end(),
+    );
+  }
+
+  /** The old connection's locks are gone by then. */
+  onReconnect(listener: () => void): void {
+    this.#topics.on("reconnect", listener);
+  }
+
+  /** Calls one of PostgreSQL's advisory lock functions on this connection, and says whether that worked. */
+  callLock(lockFunction: string, name: string, client: pg.Client | undefined = this.#client): Promise<boolean> {
+    // A connection takes one query at a time.
+    const sent = this.#lastCall.then(() => client?.query(`select ${lockFunction}(hashtextextended($1, 0))`, [name]));
+    this.#lastCall = sent.then(Boolean, () => false);
+    return this.#lastCall;
   }
 
   /** Holds a lock on `name` until it is withdrawn, the connection drops or this process dies. */
   async announce(name: string): Promise<Presence> {
     const client = this.#client;
-    const call = (lock: string): Promise<boolean> => {
-      // A connection takes one query at a time.
-      const sent = this.#lastCall.then(() => client?.query(`select ${lock}(hashtextextended($1, 0))`, [name]));
-      this.#lastCall = sent.then(Boolean, () => false);
-      return this.#lastCall;
-    };
-    const isTaken = await call("pg_advisory_lock");
+    const isTaken = await this.callLock("pg_advisory_lock", name, client);
     return {
       isHeld: (): boolean => isTaken && client === this.#client,
-      withdraw: (): Promise<unknown> => call("pg_advisory_unlock"),
+      withdraw: (): Promise<unknown> => this.callLock("pg_advisory_unlock", name, client),
     };
   }
 

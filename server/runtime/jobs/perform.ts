@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { type Runtime, transact } from "../context.ts";
 import { isDatabaseDown, isDeadlock } from "../database/errors.ts";
 import { Failure } from "../failure.ts";
+import { idsOf } from "../ids.ts";
 import { type JobOutcome, type JobRow, unfinished } from "./job.ts";
 import { addJobEvent, endJob } from "./queue.ts";
 
@@ -24,6 +25,7 @@ async function attempt(runtime: Runtime, row: JobRow, signal: AbortSignal): Prom
       db,
       now: await runtime.clock.now(),
       runtime,
+      ids: idsOf(runtime, `job ${row.id} ${row.starts}`),
       jobId: row.id,
       userId: row.user_id,
       signal,
@@ -37,11 +39,12 @@ async function attempt(runtime: Runtime, row: JobRow, signal: AbortSignal): Prom
 
 async function performOne(runtime: Runtime, id: string, stopping: AbortSignal): Promise<void> {
   const end = (outcome: JobOutcome<unknown>): Promise<boolean> =>
-    transact(runtime, (context) => endJob(context, id, outcome));
+    transact(runtime, (context) => endJob(context, id, outcome), idsOf(runtime, `end of job ${id}`));
   const interrupted = new AbortController();
   const interrupt = (): void => interrupted.abort();
   const stopListening = runtime.notifications.listen(`cancel:${id}`, interrupt);
   stopping.addEventListener("abort", interrupt);
+  const stopWatchingGate = runtime.gate.onClosing(interrupt);
   let row: JobRow | undefined;
   try {
     row = await runtime.db
@@ -70,6 +73,7 @@ async function performOne(runtime: Runtime, id: string, stopping: AbortSignal): 
     await end({ status: "failed", error: error instanceof Failure ? error.message : "The job failed unexpectedly." });
   } finally {
     stopListening();
+    stopWatchingGate();
     stopping.removeEventListener("abort", interrupt);
   }
 }
@@ -86,10 +90,22 @@ async function firstInQueue({ db }: Runtime, id: string): Promise<string | undef
  * Returns once the job has ended; throws to have graphile-worker try again, with backoff. That lets later jobs of a
  * serial queue get their turn first, so each of them begins by running those that it would overtake.
  */
-export async function perform(runtime: Runtime, id: string, stopping: AbortSignal): Promise<void> {
-  for (let next: string | undefined; next !== id; ) {
+export async function perform(
+  runtime: Runtime,
+  id: string,
+  stopping: AbortSignal,
+  isQueued: () => Promise<boolean>,
+): Promise<void> {
+  const { gate } = runtime;
+  const closingsBefore = gate.isClosed ? -1 : gate.closings;
+  for (let isDone = false; !isDone; ) {
     stopping.throwIfAborted();
-    next = (await firstInQueue(runtime, id)) ?? id;
-    await performOne(runtime, next, stopping);
+    isDone = await gate.run(async () => {
+      // A restore replaces the queue. One that failed leaves this job to go on.
+      if (gate.closings !== closingsBefore && !(await isQueued())) return true;
+      const next = (await firstInQueue(runtime, id)) ?? id;
+      await performOne(runtime, next, stopping);
+      return next === id && !gate.isClosed;
+    });
   }
 }

@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
 import type { Context } from "../context.ts";
 import { lock } from "../database/connect.ts";
 import { notify } from "../database/notifications.ts";
 import type { Db } from "../database/schema.ts";
 import { Failure } from "../failure.ts";
+import { newId } from "../ids.ts";
 import { type Job, type JobOutcome, type JobRow, jobTopic, unfinished } from "./job.ts";
 
 const MAX_WAITING_HEAVY_JOBS = 100;
@@ -26,12 +26,13 @@ async function checkBacklog(db: Db, userId: string): Promise<void> {
  * a user's heavy jobs always do.
  */
 export async function enqueue<Input>(
-  { db, now }: Context,
+  context: Context,
   job: Job<Input, unknown>,
   input: Input,
   options: { userId: string | null; id?: string; serial?: string },
 ): Promise<JobRow> {
-  const { userId, id = randomUUID() } = options;
+  const { db, now } = context;
+  const { userId, id = newId(context) } = options;
   const { kind, lane } = job;
   if (lane === "heavy" && userId) await checkBacklog(db, userId);
   const serial = lane === "heavy" ? `heavy:${userId}` : (options.serial ?? null);
@@ -61,6 +62,19 @@ export async function enqueue<Input>(
 export async function requeueUnfinished(db: Db): Promise<void> {
   await sql`select graphile_worker.add_job(lane, json_build_object('id', id), queue_name := serial)
     from (select * from jobs where status in ('queued', 'running') order by seq) unfinished`.execute(db);
+}
+
+/** For a world that was restored in place. graphile-worker has no public way to drop the jobs that workers hold. */
+export async function replaceQueue(db: Db): Promise<void> {
+  await sql`delete from graphile_worker._private_jobs`.execute(db);
+  await sql`update graphile_worker._private_job_queues set locked_by = null, locked_at = null
+    where locked_by is not null`.execute(db);
+  await requeueUnfinished(db);
+}
+
+/** `entryId` is graphile-worker's own. */
+export async function isInQueue(db: Db, entryId: string): Promise<boolean> {
+  return (await sql`select from graphile_worker.jobs where id = ${entryId}`.execute(db)).rows.length > 0;
 }
 
 export function findJob(db: Db, userId: string, id: string): Promise<JobRow | undefined> {

@@ -1,6 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { sql } from "kysely";
 import type { Runtime } from "../context.ts";
+import { prepared } from "../database/prepared.ts";
+import type { Lane } from "./job.ts";
 
 const TIMEOUT_MS = 30_000;
 /** An outbound job that takes longer than this is slow. */
@@ -25,17 +27,29 @@ export class JobWait {
   readonly #runtime: Runtime;
   readonly #slowMs: Map<string, number> = new Map();
 
-  constructor(runtime: Runtime) {
+  readonly #lanes: readonly Lane[];
+
+  /** In a seeded world a backtest must end at the same simulated time in every run, so heavy jobs count too. */
+  constructor(
+    runtime: Runtime,
+    lanes: readonly Lane[] = ["light", "outbound", ...(runtime.seed === null ? [] : ["heavy" as const])],
+  ) {
     this.#runtime = runtime;
+    this.#lanes = lanes;
   }
 
-  /** Waits, for 30 s at most, until the light and outbound jobs queued so far have ended. */
+  /** Waits, for 30 s at most, until the jobs of its lanes that were queued so far have ended. */
   async wait(): Promise<void> {
+    const { gate } = this.#runtime;
     const deadline = performance.now() + TIMEOUT_MS;
     const firstSeenMs = new Map<string, number>();
     let heads = await this.#heads(Number.MAX_SAFE_INTEGER);
     const newest = Math.max(...heads.map(({ last }) => last));
-    for (let pauseMs = 2; heads.length > 0 && performance.now() < deadline; pauseMs = Math.min(pauseMs * 1.5, 100)) {
+    for (
+      let pauseMs = 2;
+      heads.length > 0 && performance.now() < deadline && !gate.isClosed;
+      pauseMs = Math.min(pauseMs * 1.5, 100)
+    ) {
       const startMs = performance.now();
       await pause(pauseMs);
       const outbound = heads.filter(({ queue }) => queue !== null);
@@ -60,10 +74,10 @@ export class JobWait {
 
   async #heads(newest: number): Promise<Head[]> {
     const { rows } =
-      await sql<Head>`select distinct on (queue) id, kind, queue, max(seq) over (partition by queue) as last
+      await prepared<Head>(sql`select distinct on (queue) id, kind, queue, max(seq) over (partition by queue) as last
       from (select id, kind, seq, case when lane = 'outbound' then coalesce(serial, kind) end as queue from jobs
-        where lane in ('light', 'outbound') and status in ('queued', 'running') and seq <= ${newest}) unfinished
-      where queue is null or queue <> all(${this.#givenUp()}::text[]) order by queue, seq`.execute(this.#runtime.db);
+        where lane = any(${this.#lanes}) and status in ('queued', 'running') and seq <= ${newest}) unfinished
+      where queue is null or queue <> all(${this.#givenUp()}::text[]) order by queue, seq`).execute(this.#runtime.db);
     return rows;
   }
 

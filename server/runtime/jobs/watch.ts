@@ -1,5 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Runtime } from "../context.ts";
+import { worldReplaced } from "../world/gate.ts";
 import { type JobEvent, type JobRow, jobTopic, unfinished } from "./job.ts";
 
 export type JobUpdate = { type: "event"; event: JobEvent } | { type: "idle" } | { type: "ended"; job: JobRow };
@@ -19,8 +20,10 @@ export async function* watchJob(
   const wake = (): void => changed.abort();
   const stopListening = runtime.notifications.listen(jobTopic(jobId), wake);
   options.signal.addEventListener("abort", wake);
+  const stopWatchingGate = runtime.gate.onClosing(wake);
   try {
     while (!options.signal.aborted) {
+      if (runtime.gate.isClosed) throw worldReplaced();
       changed = new AbortController();
       // The job is read first: once it has ended, no event can follow those read below.
       const job = await db.selectFrom("jobs").selectAll().where("id", "=", jobId).executeTakeFirst();
@@ -35,6 +38,7 @@ export async function* watchJob(
     }
   } finally {
     stopListening();
+    stopWatchingGate();
     options.signal.removeEventListener("abort", wake);
   }
 }

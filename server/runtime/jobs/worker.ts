@@ -1,6 +1,6 @@
 import { EventEmitter, setMaxListeners } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
-import { Logger, run, runMigrations, type WorkerEvents } from "graphile-worker";
+import { type JobHelpers, Logger, run, runMigrations, type WorkerEvents } from "graphile-worker";
 import { sql } from "kysely";
 import type pg from "pg";
 import type { Runtime } from "../context.ts";
@@ -8,7 +8,7 @@ import type { Log } from "../log.ts";
 import { repeat, type Stoppable } from "../repeat.ts";
 import type { Lane } from "./job.ts";
 import { perform } from "./perform.ts";
-import { dropIdleQueues } from "./queue.ts";
+import { dropIdleQueues, isInQueue } from "./queue.ts";
 
 const SLOTS: Record<Lane, number> = { light: 4, heavy: 4, slow: 4, outbound: 8 };
 const SUPERVISE_EVERY_MS = 2000;
@@ -78,7 +78,10 @@ async function startLane(runtime: Runtime, pool: pg.Pool, lane: Lane): Promise<R
     logger: graphileLogger(runtime.log),
     // Unbatched, an error in releasing a job would be an unhandled rejection.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-    taskList: { [lane]: (payload: unknown) => perform(runtime, (payload as { id: string }).id, stopping.signal) },
+    taskList: {
+      [lane]: (payload: unknown, { job }: JobHelpers) =>
+        perform(runtime, (payload as { id: string }).id, stopping.signal, () => isInQueue(runtime.db, job.id)),
+    },
   });
   const ended = runner.promise.catch(() => {}).then(() => stopping.abort());
   const presence = await runtime.notifications.announce(await created);

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Runtime } from "../context.ts";
 import { isDatabaseDown, isDeadlock } from "../database/errors.ts";
 import type { Db } from "../database/schema.ts";
+import { idsOf } from "../ids.ts";
 import { moveClock } from "./clock.ts";
 import type { TimerRow } from "./timers.ts";
 
@@ -26,7 +27,7 @@ export async function fireTimer(
       if (!timer) throw new Error(`No timer is named ${kind}`);
       // A commit lost in a crash loses the timer's deletion too, so it simply fires again.
       await sql`set local synchronous_commit = off`.execute(db);
-      await timer.fire(payload as never, { db, now, until, runtime });
+      await timer.fire(payload as never, { db, now, until, runtime, ids: idsOf(runtime, `timer ${taken.id}`) });
       if (runtime.clock.mode === "simulated") await moveClock(db, now);
     });
     return taken ? { outcome: "fired", timer: taken } : { outcome: "none" };

@@ -69,9 +69,10 @@ export function startTimerWorker(runtime: Runtime, places: number): Stoppable {
   }
 
   const polling = repeat("firing timers", POLL_MS, runtime.log, async (stopped) => {
-    const now = await runtime.clock.read();
+    await runtime.clock.read();
     if (runtime.clock.mode === "wall") addLoop(stopped);
-    else await fireInOrder(runtime, now, { stopped });
+    // A restore may come between the two readings.
+    else await runtime.gate.run(async () => fireInOrder(runtime, await runtime.clock.read(), { stopped }));
   });
   return {
     async stop(): Promise<void> {

@@ -8,6 +8,9 @@ import type { Ending } from "./venue.ts";
 const REJECTIONS: readonly EndReason[] = [
   "no_price",
   "no_rate",
+  "halted",
+  "market_closed",
+  "no_liquidity",
   "too_small",
   "too_large",
   "not_enough_cash",

@@ -1,5 +1,6 @@
 // Orders meet prices: the latest one as they go live, and then each bar.
 import { Duration } from "luxon";
+import type { Rejection } from "../../runtime/context.ts";
 import { Exact } from "../exact.ts";
 import { sessionFrom } from "../instruments/calendars.ts";
 import { calendarOf, doubtAbout } from "../instruments/instrument.ts";
@@ -27,6 +28,12 @@ import type { Order } from "./tables.ts";
 import type { Ending } from "./venue.ts";
 
 const LEVEL_DIGITS = 15;
+const DRILLED: Record<Rejection, Ending> = {
+  insufficient_funds: { reason: "not_enough_cash", note: "A drill rejected the order: there are insufficient funds." },
+  halted: { reason: "halted", note: "A drill rejected the order: trading is halted." },
+  market_closed: { reason: "market_closed", note: "A drill rejected the order: the market is closed." },
+  no_liquidity: { reason: "no_liquidity", note: "A drill rejected the order: there is no liquidity." },
+};
 
 function isExit(book: Book, order: Order): boolean {
   return Number(book.quantityIn(order.asset)) * signOf(order) < 0;
@@ -142,6 +149,7 @@ function describeAge(book: Book, closedAtMs: number): string {
  */
 export async function activateOrder(book: Book, order: Order, waitsForBar = false): Promise<void> {
   const { venue, terms, now } = book;
+  if (book.context.rejection) return endOrder(book, order, DRILLED[book.context.rejection]);
   const pricing = await pricingOf(book.context, order);
   const { listing, latest } = pricing;
   const position = isExit(book, order) && order.type !== "trailing_stop" ? book.positionIn(order.asset) : undefined;
@@ -157,7 +165,7 @@ export async function activateOrder(book: Book, order: Order, waitsForBar = fals
   if (refusal) return endOrder(book, order, refusal);
   await book.tell({ kind: "opened", order });
 
-  if (latest && !waitsForBar && (latest.isCurrent || !terms.hours)) {
+  if (latest && !latest.isHalted && !waitsForBar && (latest.isCurrent || !terms.hours)) {
     const match = matchOrder(order, flatAt(latest.price));
     if (match) await runMatches(book, [match], { ...latest, source: listing?.source ?? null });
     const notes = [!latest.isCurrent && describeAge(book, latest.closedAtMs), listing && doubtAbout(listing)];

@@ -111,7 +111,7 @@ export async function fillOrder(book: Book, order: Order, offer: Offer): Promise
   const opened = opening ? applyStep(FLAT, opening, valuation) : { after: FLAT, cashChange: ZERO };
   const { asset, market, symbol, side } = order;
   const fill: Fill = {
-    ...{ id: newId(), seq: null, account_id: account.id, order_id: order.id, asset, market, symbol, side },
+    ...{ id: newId(book.context), seq: null, account_id: account.id, order_id: order.id, asset, market, symbol, side },
     ...{ source: offer.source, quantity: quantity.toFixed(), price: price.toFixed(), fee: fee.toFixed(), at: now },
     currency: valuation.currency,
   };

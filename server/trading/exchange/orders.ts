@@ -62,7 +62,14 @@ function addDraft<Details>(
   fields: Partial<Order<Details>> & Product & Pick<Order<Details>, "side" | "type" | "details">,
 ): Order<Details> {
   const { account, now } = book;
-  const order = { ...BLANK, ...given(fields), id: newId(), account_id: account.id, created_at: now, updated_at: now };
+  const order = {
+    ...BLANK,
+    ...given(fields),
+    id: newId(book.context),
+    account_id: account.id,
+    created_at: now,
+    updated_at: now,
+  };
   book.changeOrder(order);
   if (order.expires_at) book.wakeBy(order.expires_at.getTime());
   return order;
@@ -81,7 +88,7 @@ export async function placeOrder<Details>(book: Book, request: NewOrder<Details>
   const { children = [], orElse, start = "now", thesis, ...own } = request;
   const { asset, market, symbol, side, places } = own;
   const shared = { asset, market, symbol, places, position_id: positionIdFor(book, own, thesis) };
-  const oco_id = orElse && newId();
+  const oco_id = orElse && newId(book.context);
   const order = addDraft<Details>(book, { ...own, ...shared, oco_id });
   const other = orElse && addDraft<Details>(book, { ...orElse, ...shared, side, oco_id });
   const closing = { ...shared, side: side === "buy" ? "sell" : "buy", parent_id: order.id } as const;

@@ -23,7 +23,7 @@ export function reservePosition(
   thesis: string | null = null,
 ): Position {
   const { account, now } = book;
-  const identity = { id: newId(), seq: null, account_id: account.id, asset, market, symbol, source: null };
+  const identity = { id: newId(book.context), seq: null, account_id: account.id, asset, market, symbol, source: null };
   const blank = { ...FLAT, status: "pending", thesis, currency: null, created_at: now, updated_at: now } as const;
   return book.positionIn(asset) ?? book.changePosition({ ...identity, ...blank });
 }

@@ -4,9 +4,11 @@ import { DAY_MS, TIMEFRAME_MS } from "../bars.ts";
 import { Exact } from "../exact.ts";
 import { isOpenAt } from "../instruments/calendars.ts";
 import { calendarOf, type Instrument, instrumentOf, USD } from "../instruments/instrument.ts";
+import { isHalted } from "../market/events/event.ts";
 import type { Listing } from "../market/listing.ts";
 import { quotedAt } from "../market/quotes.ts";
 import { dollarRate } from "../market/rates.ts";
+import { eventsOf } from "../market/stored.ts";
 import type { Book } from "./book.ts";
 import { averagePrice, moneyOf, openGain, paidFor, type Valuation } from "./position.ts";
 import type { Position, Product } from "./tables.ts";
@@ -18,6 +20,8 @@ export interface LatestPrice {
   closedAtMs: number;
   /** Whether a market would still give it: the market is open, and no later price can have come. */
   isCurrent: boolean;
+  /** Nothing fills at it, whatever the account's terms. */
+  isHalted: boolean;
 }
 
 export interface Pricing {
@@ -37,14 +41,18 @@ export function nameOf({ venue }: Pick<Book, "venue">, product: Product): string
 export async function pricingOf(context: Context, { market, symbol }: Product): Promise<Pricing> {
   const nowMs = context.now.getTime();
   if (symbol === null)
-    return { listing: undefined, latest: { price: 1, volume: Infinity, closedAtMs: nowMs, isCurrent: true } };
+    return {
+      listing: undefined,
+      latest: { price: 1, volume: Infinity, closedAtMs: nowMs, isCurrent: true, isHalted: false },
+    };
   const { listing, quote } = (await quotedAt(context, market, symbol)) ?? {};
   if (!listing || !quote || !(quote.price > 0)) return { listing, latest: undefined };
   const { price, bar, closedAtMs, timeframe } = quote;
   // A bar's close stands for the price until the next bar closes, but yesterday's does not stand for today.
   const lifeMs = TIMEFRAME_MS[timeframe] < DAY_MS ? TIMEFRAME_MS[timeframe] : 1;
   const isCurrent = nowMs - closedAtMs < lifeMs && isOpenAt(calendarOf(listing), nowMs);
-  return { listing, latest: { price, volume: bar.volume, closedAtMs, isCurrent } };
+  const halted = isHalted(await eventsOf(context, listing), nowMs, closedAtMs, TIMEFRAME_MS[timeframe]);
+  return { listing, latest: { price, volume: bar.volume, closedAtMs, isCurrent, isHalted: halted } };
 }
 
 /**

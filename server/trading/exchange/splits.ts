@@ -5,9 +5,9 @@ import { lock } from "../../runtime/database/connect.ts";
 import { Failure, invalidField } from "../../runtime/failure.ts";
 import { setTimer, type Timer } from "../../runtime/time/timers.ts";
 import { Exact, ZERO } from "../exact.ts";
-import { forgetImported, splitsOf } from "../market/imported.ts";
 import type { Listing } from "../market/listing.ts";
 import { insertSplit, markApplied, type Split } from "../market/splits.ts";
+import { forgetStored, splitsOf } from "../market/stored.ts";
 import { firstCloseAfter } from "../market/tape.ts";
 import type { Book } from "./book.ts";
 import { applyStep, FLAT } from "./position.ts";
@@ -116,7 +116,7 @@ async function applySplit(context: Context, listing: Listing, split: Split): Pro
   const restating = restatingFor(split, firstCloseMs <= now.getTime() ? firstCloseMs : Infinity);
   for (const id of [...accountIds].sort()) await withBook(context, id, (book) => followSplit(book, listing, restating));
   await markApplied(db, split.id);
-  forgetImported(db);
+  forgetStored(context);
 }
 
 export const splitTimer: Timer<{ listing: Listing; split: Split }> = {
@@ -138,14 +138,14 @@ export async function recordSplit(
   }
   if (wanted.newShares === wanted.oldShares) throw invalidField("new_shares", "must differ from old_shares");
   await lock(db, `candles:${listing.market}:${listing.symbol}`);
-  forgetImported(db);
-  const known = await splitsOf(db, listing);
+  forgetStored(context);
+  const known = await splitsOf(context, listing);
   if (known.some(({ atMs }) => atMs === wanted.atMs))
     throw new Failure("conflict", `${listing.symbol} already has a split at that time.`);
   if (known.length >= MAX_SPLITS_OF_A_SYMBOL)
     throw new Failure("invalid", `A symbol may have ${MAX_SPLITS_OF_A_SYMBOL} splits.`);
   const split = await insertSplit(db, listing, wanted);
-  forgetImported(db);
+  forgetStored(context);
   const isDue = split.atMs <= now.getTime();
   if (isDue) await applySplit(context, listing, split);
   else await setTimer(db, splitTimer, String(split.id), new Date(split.atMs), { listing, split }, null);

@@ -85,7 +85,7 @@ export async function loadBook(context: Context, key: AccountKey): Promise<Book 
   let account = await lockAccount(db, key);
   let isNew = false;
   if (!account && typeof key !== "string") {
-    isNew = await insertAccount(db, { id: newId(), user_id: key.userId, api: key.api, is_main: true });
+    isNew = await insertAccount(db, { id: newId(context), user_id: key.userId, api: key.api, is_main: true });
     account = await lockAccount(db, key);
   }
   if (!account) return undefined;

@@ -49,8 +49,8 @@ const FIXED_HOURS: Record<Market, Calendar> = {
   Futures: FIXED_WEEKDAYS,
 };
 
-export function calendarOf({ market, source }: Pick<Listing, "market" | "source">): Calendar {
-  return (source === "simulated" ? FIXED_HOURS : REAL_HOURS)[market];
+export function calendarOf({ market, source, isSeeded }: Pick<Listing, "market" | "source" | "isSeeded">): Calendar {
+  return (source === "simulated" && !isSeeded ? FIXED_HOURS : REAL_HOURS)[market];
 }
 
 /** By its root, as in `ES`, or by one of its contracts, as in `ESH5`. */

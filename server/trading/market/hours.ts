@@ -82,7 +82,7 @@ export function nextStepMs(afterMs: number, stepMs: number, phaseMs = 0): number
  * bars need not lie on the UTC grid. It may be too early, which costs its caller one look for nothing.
  */
 export function nextCloseMs(
-  listing: Pick<Listing, "market" | "source">,
+  listing: Pick<Listing, "market" | "source" | "isSeeded">,
   timeframe: Timeframe,
   afterMs: number,
   lastStampMs: number | undefined,

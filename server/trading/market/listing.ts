@@ -12,6 +12,8 @@ export interface Listing {
   name: string;
   sector?: string;
   source: Source;
+  /** Whether the world has a seed. Simulated symbols then keep the real calendar. */
+  isSeeded?: boolean;
 }
 
 const QUOTES = /^(.{2,}?)(USDT|USDC|BUSD|USD|EUR|BTC|ETH)$/;

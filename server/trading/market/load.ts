@@ -15,9 +15,9 @@ import {
   type Timeframe,
 } from "../bars.ts";
 import { LATEST_CLOSE_MS } from "./hours.ts";
-import { splitsOf } from "./imported.ts";
 import type { Listing } from "./listing.ts";
 import { nativeTimeframes, openSeries, type Series } from "./series.ts";
+import { splitsOf } from "./stored.ts";
 
 /** Bars whose stamps lie in [fromMs, toMs). An end that is left out is the series' own. */
 export interface BarRange {
@@ -52,8 +52,8 @@ export async function firstUnclosedMs(context: Context, listing: Listing, timefr
 }
 
 /** How far towards `wantedMs` a timer may read. Beyond a split that has not been applied, prices are on another scale. */
-export async function lookAheadMs({ db }: Context, listing: Listing, wantedMs: number): Promise<number> {
-  const coming = (await splitsOf(db, listing)).find(({ isApplied }) => !isApplied);
+export async function lookAheadMs(context: Context, listing: Listing, wantedMs: number): Promise<number> {
+  const coming = (await splitsOf(context, listing)).find(({ isApplied }) => !isApplied);
   return Math.min(wantedMs, coming?.atMs ?? Infinity);
 }
 

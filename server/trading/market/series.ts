@@ -4,16 +4,17 @@ import { threadOf } from "../../runtime/jobs/job.ts";
 import { runInThread } from "../../runtime/threads.ts";
 import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
 import { calendarOf } from "../instruments/instrument.ts";
+import { type Layer, seriesWithEvents } from "./events/imported.ts";
 import { feedOf } from "./feeds/configured.ts";
 import { openFeedSeries, timeframesAt } from "./feeds/series.ts";
 import { LATEST_CLOSE_MS, mayHaveHours, sessionOfBar, withHours } from "./hours.ts";
-import { importedFor } from "./imported.ts";
 import type { Listing } from "./listing.ts";
 import { firstUnfinishedMs, resample, resamplesToSessions } from "./resample.ts";
-import { firstSimulatedMs, simulateBars, simulateBarsTask } from "./simulated/bars.ts";
-import { catalogueEntry } from "./simulated/catalogue.ts";
+import { firstSimulatedMs, simulateBars, simulateBarsTask, worldOf } from "./simulated/bars.ts";
+import { type CatalogueEntry, catalogueEntry } from "./simulated/catalogue.ts";
 import { adjustForSplits, inEffect } from "./splits.ts";
 import { readChunks, unpack } from "./store.ts";
+import { eventsOf, type ImportedSeries, importedFor } from "./stored.ts";
 
 /** One symbol at one timeframe, from its one source. It does not stop at the clock: `load.ts` applies that. */
 export interface Series {
@@ -39,7 +40,7 @@ export async function nativeTimeframes(context: Context, listing: Listing): Prom
     const feed = await feedOf(context.runtime.settings, listing.market);
     return feed ? timeframesAt(feed, context.now.getTime()) : [];
   }
-  const stored = await importedFor(context.db, listing);
+  const stored = await importedFor(context, listing);
   return TIMEFRAMES.filter((timeframe) => stored.some((series) => series.timeframe === timeframe));
 }
 
@@ -89,40 +90,51 @@ function resampled(series: Series, listing: Listing, base: Timeframe, timeframe:
 }
 
 /** Bars from before a split are restated in today's shares, once its time has come. */
-async function openImported({ db, now }: Context, listing: Listing, timeframe: Timeframe): Promise<Series> {
-  const all = await importedFor(db, listing);
-  const held = all.map((series) => series.timeframe);
-  const base = baseOf(listing, timeframe, held);
-  const stored = all[held.indexOf(base)];
-  const [firstMs, lastMs] = [Number(stored.first_ms), Number(stored.last_ms)];
+function layerOf({ db, now }: Context, listing: Listing, stored: ImportedSeries): Layer {
+  const { timeframe, timezone, bars: maxBars } = stored;
   const readStored = async (fromMs: number, toMs: number): Promise<Bars> =>
     barsBetween(unpack(await readChunks(db, stored, fromMs, toMs)), fromMs, toMs);
-  const asStored = timed(
-    { firstMs, endMs: lastMs + 1, maxBars: stored.bars, read: readStored },
-    listing,
-    base,
-    stored.timezone,
-  );
+  const extent = { firstMs: Number(stored.first_ms), endMs: Number(stored.last_ms) + 1, maxBars };
+  const asStored = timed({ ...extent, read: readStored }, listing, timeframe, timezone);
   const splits = inEffect(stored.splits, now.getTime());
   const read = async (fromMs: number, toMs: number): Promise<Bars> =>
-    adjustForSplits(await asStored.read(fromMs, toMs), base, splits);
+    adjustForSplits(await asStored.read(fromMs, toMs), timeframe, splits);
+  return { timeframe, series: { ...asStored, read } };
+}
+
+async function openImported(context: Context, listing: Listing, timeframe: Timeframe): Promise<Series> {
+  const layers = (await importedFor(context, listing))
+    .map((stored) => layerOf(context, listing, stored))
+    .sort((a, b) => TIMEFRAME_MS[a.timeframe] - TIMEFRAME_MS[b.timeframe]);
+  const held = layers.map((layer) => layer.timeframe);
+  const base = baseOf(listing, timeframe, held);
+  const series = seriesWithEvents(layers[held.indexOf(base)], layers, await eventsOf(context, listing));
+  const lastMs = series.endMs - 1;
   const dataEndMs = sessionOfBar(calendarOf(listing), base, lastMs)?.closesMs ?? lastMs + TIMEFRAME_MS[base];
-  return resampled({ ...asStored, read }, listing, base, timeframe, dataEndMs);
+  return resampled(series, listing, base, timeframe, dataEndMs);
+}
+
+async function openSimulated(
+  context: Context,
+  listing: Listing,
+  entry: CatalogueEntry,
+  timeframe: Timeframe,
+): Promise<Series> {
+  const world = await worldOf(entry, context.runtime.seed, await eventsOf(context, listing));
+  const read = (fromMs: number, toMs: number): Promise<Bars> =>
+    // A job's long range is made off the request thread. A request's is not, since the threads may be busy for long.
+    "jobId" in context && toMs - fromMs > LONG_RANGE_MS
+      ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs, world], threadOf(context))
+      : simulateBars(entry, timeframe, fromMs, toMs, world);
+  const series = { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
+  return TIMEFRAME_MS[timeframe] < DAY_MS ? series : timed(series, listing, timeframe);
 }
 
 export async function openSeries(context: Context, listing: Listing, timeframe: Timeframe): Promise<Series> {
   const { db, runtime } = context;
   const { market, symbol, source } = listing;
   const entry = source === "simulated" && catalogueEntry(market, symbol);
-  if (entry) {
-    const read = (fromMs: number, toMs: number): Promise<Bars> =>
-      // A job's long range is made off the request thread. A request's is not, since the threads may be busy for long.
-      "jobId" in context && toMs - fromMs > LONG_RANGE_MS
-        ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs], threadOf(context))
-        : simulateBars(entry, timeframe, fromMs, toMs);
-    const series = { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
-    return TIMEFRAME_MS[timeframe] < DAY_MS ? series : timed(series, listing, timeframe);
-  }
+  if (entry) return openSimulated(context, listing, entry, timeframe);
   const feed = source === "feed" && (await feedOf(runtime.settings, market));
   if (!feed) return openImported(context, listing, timeframe);
   const base = baseOf(listing, timeframe, feed.timeframes);

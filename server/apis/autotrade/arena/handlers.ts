@@ -49,7 +49,7 @@ export const deployArenaStrategy: Handlers["deployArenaStrategy"] = async ({ bod
   if (!(await priceOf(context, SOL)))
     throw new Failure("invalid", "The market has no price for SOL, so results could not be measured.");
 
-  const custody = await insertWallet(db, wallet.user_id, "arena");
+  const custody = await insertWallet(context, wallet.user_id, "arena");
   const deployment = await insertDeployment(db, strategy, custody);
   const fundingTxSignature = await sendFrom(context, wallet, custody.address, { token: SOL, quantity: new Exact(1) });
   const trader = await insertTrader(context, custody);

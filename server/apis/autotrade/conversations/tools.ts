@@ -74,10 +74,14 @@ export function applySettings({ context, user }: Agent, patch: object): Promise<
     const [{ instancePath, message, params }] = validate.errors ?? [];
     throw new Failure("invalid", `The settings${instancePath} ${message}: ${JSON.stringify(params)}.`);
   }
-  return transact(context.runtime, async (inTurn) => {
-    await lockWallets(inTurn.db, user.id);
-    return changeSettings(inTurn, user, patch);
-  });
+  return transact(
+    context.runtime,
+    async (inTurn) => {
+      await lockWallets(inTurn.db, user.id);
+      return changeSettings(inTurn, user, patch);
+    },
+    context.ids,
+  );
 }
 
 function settingsTools(agent: Agent): ModelTool[] {

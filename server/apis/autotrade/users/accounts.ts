@@ -12,8 +12,8 @@ export const keys: KeyPolicy = {
 
 /** Two empty wallets, and an auto-trader that is switched off. */
 export async function openAccount(context: Context, userId: string): Promise<void> {
-  await insertWallet(context.db, userId, "signup");
-  await insertTrader(context, await insertWallet(context.db, userId, "milo"));
+  await insertWallet(context, userId, "signup");
+  await insertTrader(context, await insertWallet(context, userId, "milo"));
 }
 
 /** For users who were made while this API was not being served. */

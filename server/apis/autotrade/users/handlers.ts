@@ -57,17 +57,21 @@ export const signup: Handlers["signup"] = async ({ body }, request) => {
       "siwx.signature is not this wallet's ed25519 signature of the message, in base58.",
     );
   }
-  const outcome = await transact(request.runtime, async (context) => {
-    await lock(context.db, `signup:${address}`);
-    const known = await walletAt(context.db, address);
-    if (known) return known;
-    if (!isSignupOpen(context.runtime.settings))
-      throw new Failure("forbidden", "Sign-up is turned off on this server. Ask the operator for an account.");
-    await redeemChallenge(context, body);
-    const user = await createUser(context, {});
-    await setSigningAddress(context.db, user.id, address);
-    const { token } = await issueKey(context, keys, user, { name: "default" });
-    return { ...(await profileOf(context, user)), apiKey: token };
-  });
+  const outcome = await transact(
+    request.runtime,
+    async (context) => {
+      await lock(context.db, `signup:${address}`);
+      const known = await walletAt(context.db, address);
+      if (known) return known;
+      if (!isSignupOpen(context.runtime.settings))
+        throw new Failure("forbidden", "Sign-up is turned off on this server. Ask the operator for an account.");
+      await redeemChallenge(context, body);
+      const user = await createUser(context, {});
+      await setSigningAddress(context.db, user.id, address);
+      const { token } = await issueKey(context, keys, user, { name: "default" });
+      return { ...(await profileOf(context, user)), apiKey: token };
+    },
+    request.ids,
+  );
   return "apiKey" in outcome ? { status: 200, body: { data: outcome } } : refuseKnownWallet(request, outcome.user_id);
 };

@@ -6,7 +6,7 @@ import { Failure } from "../../../runtime/failure.ts";
 import { issuer } from "../../../trading/ledger/accounts.ts";
 import { InsufficientFunds, type Leg, transfer } from "../../../trading/ledger/transfer.ts";
 import { enterInBook } from "../arena/books.ts";
-import { randomSignature } from "../identifiers.ts";
+import { newSignature } from "../identifiers.ts";
 import type { Transaction, Wallet } from "../tables.ts";
 import { type Amount, SOL } from "../tokens/catalogue.ts";
 import { type Price, priceOf } from "../tokens/prices.ts";
@@ -32,7 +32,7 @@ function leg(from: string, to: string, { token, quantity }: Amount): Leg {
 }
 
 async function settle(context: Context, type: Transaction["type"], legs: Leg[]): Promise<string> {
-  const signature = randomSignature();
+  const signature = newSignature(context);
   await transfer(context, { kind: `autotrade.${type}`, reference: signature, legs });
   return signature;
 }

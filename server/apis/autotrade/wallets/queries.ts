@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { HandlerContext } from "../../../http/handler.ts";
+import type { Context } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
 import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
@@ -7,7 +8,7 @@ import { Failure, invalidField } from "../../../runtime/failure.ts";
 import type { Exact } from "../../../trading/exact.ts";
 import { insertAccount } from "../../../trading/exchange/store.ts";
 import { balanceOf } from "../../../trading/ledger/accounts.ts";
-import { randomAddress } from "../identifiers.ts";
+import { newAddress } from "../identifiers.ts";
 import type { Transaction, Wallet } from "../tables.ts";
 import type { Token } from "../tokens/catalogue.ts";
 
@@ -26,8 +27,9 @@ export function heldIn(db: Db, wallet: Wallet, token: Token): Promise<Exact> {
 }
 
 /** A wallet that trades is also an account on the exchange, under the same id. */
-export async function insertWallet(db: Db, userId: string, type: Wallet["type"]): Promise<Wallet> {
-  const values = { user_id: userId, type, address: randomAddress() };
+export async function insertWallet(context: Context, userId: string, type: Wallet["type"]): Promise<Wallet> {
+  const { db } = context;
+  const values = { user_id: userId, type, address: newAddress(context) };
   const wallet = await db.insertInto("autotrade_wallets").values(values).returningAll().executeTakeFirstOrThrow();
   if (type !== "signup")
     await insertAccount(db, { id: wallet.id, user_id: userId, api: "autotrade", is_main: type === "milo" });

@@ -3,11 +3,11 @@ import type { Context } from "../../../runtime/context.ts";
 import { type Bars, DAY_MS, firstIndexFrom, sliceBars, TIMEFRAME_MS } from "../../../trading/bars.ts";
 import { openMsBetween, sessionFrom } from "../../../trading/instruments/calendars.ts";
 import { calendarOf } from "../../../trading/instruments/instrument.ts";
-import { splitsOf } from "../../../trading/market/imported.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
 import { latestQuote, loadBars, type Quote } from "../../../trading/market/load.ts";
 import { nativeTimeframes } from "../../../trading/market/series.ts";
 import { inEffect, ratioOf } from "../../../trading/market/splits.ts";
+import { splitsOf } from "../../../trading/market/stored.ts";
 import { readTape } from "../../../trading/market/tape.ts";
 import type { Decision } from "../tables.ts";
 import type { PricePath } from "./grading.ts";
@@ -65,7 +65,7 @@ export async function pathTo(
   if (!entry) return undefined;
   const bars = await barsSince(at(context, untilMs), listing, record, exit);
   const { open, high, low } = sliceBars(bars, firstIndexFrom({ time: bars.hours?.opens ?? bars.time }, fromMs));
-  const splits = inEffect(await splitsOf(context.db, listing), untilMs).filter(({ atMs }) => atMs > fromMs);
+  const splits = inEffect(await splitsOf(context, listing), untilMs).filter(({ atMs }) => atMs > fromMs);
   const ratio = splits.reduce((product, split) => product * ratioOf(split), 1);
   const restated = (prices: Float64Array): Float64Array =>
     ratio === 1 ? prices : prices.map((price) => price * ratio);

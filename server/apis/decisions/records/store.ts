@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
+import { newIdBytes } from "../../../runtime/ids.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { scheduleEvaluation } from "../outcomes/evaluation.ts";
 import { claimProducer, countSubmission, presentProducer } from "../producers/reputation.ts";
@@ -75,7 +75,10 @@ export async function storeRecord(
   while (!record) {
     record = await db
       .insertInto("decisions")
-      .values({ ...values, record_id: `dec_${utcDay(now).replaceAll("-", "")}_${randomBytes(4).toString("hex")}` })
+      .values({
+        ...values,
+        record_id: `dec_${utcDay(now).replaceAll("-", "")}_${newIdBytes(context, 4).toString("hex")}`,
+      })
       .onConflict((conflict) => conflict.column("record_id").doNothing())
       .returningAll()
       .executeTakeFirst();

@@ -3,6 +3,7 @@ import type { JobRow } from "../../../runtime/jobs/job.ts";
 import { watchJob } from "../../../runtime/jobs/watch.ts";
 import { success } from "../envelope.ts";
 import type { AgentContext } from "../tokens/access.ts";
+import { eventTime } from "./progress.ts";
 import { type GatewayJob, type JobHeading, latestJobs, publicId, requireJob } from "./queries.ts";
 
 type Frame = Schemas["JobFrame"];
@@ -45,12 +46,13 @@ function progressFrame(seq: number, data: Progress): Frame {
   return { event: "progress", id: seq, data: { seq, ts: data.ts, data, terminal: data.terminal ?? false } };
 }
 
-async function* framesOf(job: GatewayJob, afterSeq: number, { runtime, signal }: AgentContext): AsyncGenerator<Frame> {
+async function* framesOf(job: GatewayJob, afterSeq: number, context: AgentContext): AsyncGenerator<Frame> {
+  const { runtime, signal } = context;
   yield { event: "snapshot", data: present(job) };
   if (job.finished_at) return yield { event: "result", data: outcomeOf(job) };
   const idleMs = 1000 * (Number(runtime.settings.TRADEFLOOR_GATEWAY_PING_SECONDS) || 15);
   for await (const update of watchJob(runtime, job.id, { afterSeq, idleMs, signal })) {
-    const ts = Date.now() / 1000;
+    const ts = eventTime(context);
     if (update.type === "idle") yield { event: "ping", data: { ts } };
     else if (update.type === "event") yield progressFrame(update.event.seq, update.event.data as Progress);
     else {

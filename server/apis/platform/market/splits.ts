@@ -1,8 +1,8 @@
 import type { Handlers, Schemas } from "../../../../generated/platform/handlers.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import * as exchange from "../../../trading/exchange/splits.ts";
-import { splitsOf } from "../../../trading/market/imported.ts";
 import { type Split, splitMomentMs } from "../../../trading/market/splits.ts";
+import { splitsOf } from "../../../trading/market/stored.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
 
 function present(symbol: string, { atMs, newShares, oldShares }: Split): Schemas["Split"] {
@@ -17,6 +17,6 @@ export const recordSplit: Handlers["recordSplit"] = async ({ body }, context) =>
 
 export const listSplits: Handlers["listSplits"] = async ({ query }, context) => {
   const listing = await requireSymbol(context, query.symbol, "USStock");
-  const splits = (await splitsOf(context.db, listing)).map((split) => present(listing.symbol, split));
+  const splits = (await splitsOf(context, listing)).map((split) => present(listing.symbol, split));
   return { status: 200, body: { splits } };
 };

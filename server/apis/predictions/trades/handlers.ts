@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import type { Handlers, Schemas } from "../../../../generated/predictions/handlers.ts";
 import type { HandlerContext } from "../../../http/handler.ts";
 import { Failure } from "../../../runtime/failure.ts";
+import { newId } from "../../../runtime/ids.ts";
 import { enqueue } from "../../../runtime/jobs/queue.ts";
 import type { Exact } from "../../../trading/exact.ts";
 import { balancesOf } from "../../../trading/ledger/accounts.ts";
@@ -80,7 +80,7 @@ export const submitTrade: Handlers["submitTrade"] = async ({ body, headers }, co
   }
   const { market, amount, shares, minimum } = await price(body, context);
   const trade = await insertTrade(db, {
-    id: randomUUID(),
+    id: newId(context),
     user_id: userId,
     market_id: market.id,
     idempotency_key: headers["Idempotency-Key"],

@@ -1,6 +1,6 @@
-import { randomUUID } from "node:crypto";
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
+import { newId } from "../../../runtime/ids.ts";
 import type { Source } from "../../../trading/market/listing.ts";
 import type { MonitorRow } from "../tables.ts";
 import { queueDeliveries } from "../webhooks/delivery.ts";
@@ -17,12 +17,17 @@ interface BarTimes {
   closeMs: number;
 }
 
-export function describeEvent(monitor: Watcher, bar: BarTimes, source: Source, now: Date): Schemas["EventPayload"] {
+export function describeEvent(
+  monitor: Watcher,
+  bar: BarTimes,
+  source: Source,
+  context: Context,
+): Schemas["EventPayload"] {
   const { symbol, timeframe } = monitor;
   return {
-    id: randomUUID(),
+    id: newId(context),
     type: EVENT_TYPE,
-    createdAt: now.toISOString(),
+    createdAt: context.now.toISOString(),
     monitor: { id: monitor.id, triggerPolicy: monitor.trigger_policy },
     strategy: { versionId: monitor.version_id, hash: monitor.strategy_hash },
     condition: { role: monitor.condition_role },
@@ -33,7 +38,7 @@ export function describeEvent(monitor: Watcher, bar: BarTimes, source: Source, n
 
 /** Only timers record events, one at a time, so `seq` is also the order of commit and a cursor misses none. */
 export async function recordEvent(context: Context, monitor: MonitorRow, bar: BarTimes, source: Source): Promise<void> {
-  const payload = describeEvent(monitor, bar, source, context.now);
+  const payload = describeEvent(monitor, bar, source, context);
   await context.db
     .insertInto("research_events")
     .values({

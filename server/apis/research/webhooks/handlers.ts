@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
 import type { Settings } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { randomBase62 } from "../../../runtime/identity/keys.ts";
+import { newId } from "../../../runtime/ids.ts";
 import { barOpenMs, HOUR_MS } from "../../../trading/bars.ts";
 import { describeEvent, EVENT_TYPE } from "../events/record.ts";
 import { limitReached } from "../refusals.ts";
@@ -85,11 +85,11 @@ export const testWebhookEndpoint: Handlers["testWebhookEndpoint"] = async ({ par
       testMonitor,
       { openMs: barOpenMs(now.getTime(), "1h") - HOUR_MS, closeMs: barOpenMs(now.getTime(), "1h") },
       "simulated",
-      now,
+      context,
     ),
     test: true,
   };
-  const deliveryId = randomUUID();
+  const deliveryId = newId(context);
   const { status, error } = await sendEvent(runtime.settings, endpoint, payload, deliveryId);
   return { status: 200, body: { ok: error === null, status, error, eventId: payload.id, deliveryId } };
 };

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Handlers, Schemas } from "../../../../generated/research/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { lock } from "../../../runtime/database/connect.ts";
@@ -6,6 +5,7 @@ import type { Db } from "../../../runtime/database/schema.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { hashToken, randomBase62 } from "../../../runtime/identity/keys.ts";
 import { findUserByEmail } from "../../../runtime/identity/users.ts";
+import { newId } from "../../../runtime/ids.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
 import { orphanKeys } from "../keys/queries.ts";
 import { conflict, found, limitReached } from "../refusals.ts";
@@ -43,7 +43,7 @@ export const createWorkspace: Handlers["createWorkspace"] = async ({ body }, con
   await lock(context.db, `research:workspaces:${user.id}`);
   const owned = (await queries.workspacesOf(context.db, user)).filter(({ role }) => role === "owner");
   if (owned.length >= MAX_OWNED_WORKSPACES) throw limitReached(`A user may own ${MAX_OWNED_WORKSPACES} workspaces.`);
-  const id = randomUUID();
+  const id = newId(context);
   await queries.insertWorkspace(context, id, user, body.name);
   return { status: 201, body: present({ id, name: body.name, createdAt: context.now, owner: user, role: "owner" }) };
 };

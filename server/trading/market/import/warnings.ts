@@ -3,10 +3,10 @@ import type { Context } from "../../../runtime/context.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { type Bars, concatBars, HOUR_MS, sliceBars, TIMEFRAME_MS } from "../../bars.ts";
 import { doubtAbout } from "../../instruments/instrument.ts";
-import { importedFor } from "../imported.ts";
 import type { Listing } from "../listing.ts";
 import { findSuspects, type Split } from "../splits.ts";
 import { readChunks, unpack } from "../store.ts";
+import { importedFor } from "../stored.ts";
 import type { CandleFile } from "./read.ts";
 
 const SHOWN_SPLITS = 10;
@@ -27,15 +27,15 @@ export function splitWarnings(bars: Bars, advice: string, recorded: readonly Spl
 
 /** Call it once the file is stored. */
 export async function importWarnings(
-  { db }: Context,
+  context: Context,
   listing: Pick<Listing, "market" | "symbol">,
   { bars, timeframe }: CandleFile,
 ): Promise<string[]> {
   const doubt = doubtAbout(listing);
   if (listing.market !== "USStock") return doubt ? [doubt] : [];
-  const series = (await importedFor(db, listing)).find((each) => each.timeframe === timeframe);
+  const series = (await importedFor(context, listing)).find((each) => each.timeframe === timeframe);
   if (!series) return [];
-  const stored = unpack(await readChunks(db, series, bars.time[0] - NEIGHBOUR_MS, bars.time[0]));
+  const stored = unpack(await readChunks(context.db, series, bars.time[0] - NEIGHBOUR_MS, bars.time[0]));
   const before = stored.time.findLastIndex((timeMs) => timeMs < bars.time[0]);
   const joined = before < 0 ? bars : concatBars([sliceBars(stored, before, before + 1), bars]);
   const advice = "If it is one, record it with POST /platform/v1/splits, or it counts as a gain or a loss.";

@@ -1,4 +1,5 @@
 // Every timeframe is built from the same simulated minutes, so timeframes and ranges always agree.
+import { hash } from "node:crypto";
 import { setImmediate as breathe } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { ThreadTask } from "../../../runtime/threads.ts";
@@ -14,12 +15,16 @@ import {
   TIMEFRAME_MS,
   type Timeframe,
 } from "../../bars.ts";
+import { instrumentOf } from "../../instruments/instrument.ts";
+import type { MarketEvent } from "../events/event.ts";
+import { type Overlay, overlaysOf, withEvents } from "../events/overlay.ts";
 import { resample } from "../resample.ts";
 import type { CatalogueEntry } from "./catalogue.ts";
 import { minutesOf } from "./minutes.ts";
+import { seededMinutesOf } from "./seeded/minutes.ts";
 
-/** About 2 ms of work. */
-const DAYS_PER_TURN = 64;
+/** 1 to 3 ms of work. */
+const DAYS_PER_TURN = 32;
 /** A longer range is made afresh, or it would push out the days that every price and order reads. */
 const MAX_CACHED_BARS = 6_000;
 const BAR_BYTES: number = BAR_COLUMNS.length * Float64Array.BYTES_PER_ELEMENT;
@@ -37,14 +42,72 @@ export function firstSimulatedMs({ market }: CatalogueEntry): number {
   return market === "Crypto" ? Date.UTC(2015, 0, 5) : Date.UTC(2000, 0, 3);
 }
 
-/** Rounding keeps order, so rounding a bar equals building it from rounded minutes. */
-function roundPrices(entry: CatalogueEntry, bars: Bars): Bars {
+/** What a symbol's bars depend on beside the symbol. It is plain data, since bars are also made on threads. */
+export interface World {
+  seed: number | null;
+  overlays: readonly Overlay[];
+  /** The same for equal overlays. */
+  digest: string;
+}
+
+const PLAIN: World = { seed: null, overlays: [], digest: "" };
+
+/** How many steps of the price make 1. Under a seed, a step is the instrument's tick. */
+function stepsOf(entry: CatalogueEntry, { seed }: World): number {
+  const { tickSize } = instrumentOf(entry);
+  if (seed !== null && tickSize) return Math.round(1 / Number(tickSize));
   const digits = entry.market === "USStock" ? 3 : 5;
-  const scale = 10 ** Math.max(2, digits - Math.floor(Math.log10(Math.min(...entry.anchors))));
+  return 10 ** Math.max(2, digits - Math.floor(Math.log10(Math.min(...entry.anchors))));
+}
+
+/** Rounding keeps order, so rounding a bar equals building it from rounded minutes. No price rounds to 0. */
+function roundPrices(bars: Bars, steps: number): Bars {
   for (const column of [bars.open, bars.high, bars.low, bars.close]) {
-    for (let at = 0; at < column.length; at++) column[at] = Math.round(column[at] * scale) / scale;
+    for (let at = 0; at < column.length; at++) column[at] = Math.max(1, Math.round(column[at] * steps)) / steps;
   }
   return bars;
+}
+
+/** With no events. The next call writes over them. */
+function plainMinutes(entry: CatalogueEntry, seed: number | null, day: number): Bars {
+  return seed === null ? minutesOf(entry, day) : seededMinutesOf(entry, seed, day);
+}
+
+/** The open of the first minute between two times, and the close of the last. */
+function endsOf(
+  entry: CatalogueEntry,
+  seed: number | null,
+  fromMs: number,
+  toMs: number,
+): [number, number] | undefined {
+  const search = (firstDay: number, step: 1 | -1, pick: (bars: Bars) => number | undefined): number | undefined => {
+    for (let day = firstDay; day * DAY_MS < toMs && (day + 1) * DAY_MS > fromMs; day += step) {
+      const price = pick(barsBetween(plainMinutes(entry, seed, day), fromMs, toMs));
+      if (price !== undefined) return price;
+    }
+    return undefined;
+  };
+  const first = search(Math.floor(fromMs / DAY_MS), 1, ({ open }) => open.at(0));
+  const last = search(Math.ceil(toMs / DAY_MS) - 1, -1, ({ close }) => close.at(-1));
+  return first && last ? [first, last] : undefined;
+}
+
+const recentWorlds = new LRUCache<string, World>({ max: 200 });
+
+export async function worldOf(
+  entry: CatalogueEntry,
+  seed: number | null,
+  events: readonly MarketEvent[],
+): Promise<World> {
+  if (events.length === 0) return { ...PLAIN, seed };
+  const digest = hash("sha1", JSON.stringify([seed, events]));
+  const world = recentWorlds.get(digest) ?? {
+    seed,
+    digest,
+    overlays: await overlaysOf(events, async (fromMs, toMs) => endsOf(entry, seed, fromMs, toMs)),
+  };
+  recentWorlds.set(digest, world);
+  return world;
 }
 
 /** Writes one day's minutes, as bars of a day or less, after the `count` that `bars` holds. Returns the new count. */
@@ -70,19 +133,26 @@ function addDay(minutes: Bars, timeframe: Timeframe, bars: Bars, count: number):
   return next;
 }
 
-async function makeDays(entry: CatalogueEntry, timeframe: Timeframe, firstDay: number, endDay: number): Promise<Bars> {
+async function makeDays(
+  entry: CatalogueEntry,
+  timeframe: Timeframe,
+  firstDay: number,
+  endDay: number,
+  world: World,
+): Promise<Bars> {
   const bars = allocateBars(((endDay - firstDay) * DAY_MS) / TIMEFRAME_MS[timeframe]);
   let count = 0;
   for (let day = firstDay; day < endDay; day++) {
-    count = addDay(minutesOf(entry, day), timeframe, bars, count);
+    count = addDay(withEvents(plainMinutes(entry, world.seed, day), "1m", world.overlays), timeframe, bars, count);
     if (day % DAYS_PER_TURN === 0) await breathe();
   }
-  return roundPrices(entry, sliceBars(bars, 0, count));
+  return roundPrices(sliceBars(bars, 0, count), stepsOf(entry, world));
 }
 
-async function recentDay(entry: CatalogueEntry, timeframe: Timeframe, day: number): Promise<Bars> {
-  const key = `${entry.market} ${entry.symbol} ${timeframe} ${day}`;
-  const bars = recentDays.get(key) ?? (await makeDays(entry, timeframe, day, day + 1));
+async function recentDay(entry: CatalogueEntry, timeframe: Timeframe, day: number, world: World): Promise<Bars> {
+  const isTouched = world.overlays[0]?.atMs < (day + 1) * DAY_MS;
+  const key = `${entry.market} ${entry.symbol} ${timeframe} ${day} ${isTouched ? world.digest : world.seed}`;
+  const bars = recentDays.get(key) ?? (await makeDays(entry, timeframe, day, day + 1, world));
   recentDays.set(key, bars);
   return bars;
 }
@@ -93,19 +163,20 @@ export async function simulateBars(
   timeframe: Timeframe,
   fromMs: number,
   toMs: number,
+  world: World = PLAIN,
 ): Promise<Bars> {
   if (timeframe === "1w") {
     const endMs = barOpenMs(toMs - 1, "1w") + TIMEFRAME_MS["1w"];
-    const days = await simulateBars(entry, "1d", barOpenMs(fromMs, "1w"), endMs);
+    const days = await simulateBars(entry, "1d", barOpenMs(fromMs, "1w"), endMs, world);
     return barsBetween(resample(days, "1d", "1w"), fromMs, toMs);
   }
   const firstDay = Math.floor(Math.max(fromMs, firstSimulatedMs(entry)) / DAY_MS);
   const endDay = Math.max(firstDay, Math.ceil(toMs / DAY_MS));
   if ((toMs - fromMs) / Math.min(TIMEFRAME_MS[timeframe], DAY_MS / 16) > MAX_CACHED_BARS)
-    return barsBetween(await makeDays(entry, timeframe, firstDay, endDay), fromMs, toMs);
+    return barsBetween(await makeDays(entry, timeframe, firstDay, endDay, world), fromMs, toMs);
   const parts: Bars[] = [];
   for (let day = firstDay; day < endDay; day++)
-    parts.push(barsBetween(await recentDay(entry, timeframe, day), fromMs, toMs));
+    parts.push(barsBetween(await recentDay(entry, timeframe, day, world), fromMs, toMs));
   // This copies, so no caller can change or hand away a cached day.
   return concatBars(parts);
 }

@@ -56,6 +56,67 @@ const stocks: Row[] = [
   ["SPY", "S&P 500 ETF", 206, 322, 586, 0.17, "Funds"],
   ["QQQ", "Nasdaq-100 ETF", 103, 213, 511, 0.22, "Funds"],
   ["IWM", "Russell 2000 ETF", 120, 166, 221, 0.22, "Funds"],
+  ["ADBE", "Adobe", 73, 330, 445, 0.34, "Technology"],
+  ["CSCO", "Cisco", 28, 48, 59, 0.25, "Technology"],
+  ["IBM", "IBM", 153, 128, 220, 0.25, "Technology"],
+  ["QCOM", "Qualcomm", 74, 88, 154, 0.38, "Technology"],
+  ["TXN", "Texas Instruments", 53, 128, 188, 0.29, "Technology"],
+  ["MU", "Micron Technology", 35, 54, 84, 0.48, "Technology"],
+  ["AMAT", "Applied Materials", 25, 61, 163, 0.42, "Technology"],
+  ["ASML", "ASML", 108, 296, 693, 0.38, "Technology"],
+  ["NOW", "ServiceNow", 14, 56, 212, 0.38, "Technology"],
+  ["INTU", "Intuit", 92, 262, 629, 0.32, "Technology"],
+  ["SHOP", "Shopify", 3, 40, 106, 0.6, "Technology"],
+  ["SNOW", "Snowflake", 150, 150, 154, 0.58, "Technology"],
+  ["CRWD", "CrowdStrike", 50, 50, 342, 0.52, "Technology"],
+  ["PANW", "Palo Alto Networks", 20, 39, 182, 0.4, "Technology"],
+  ["SMCI", "Super Micro Computer", 3.5, 2.4, 30, 0.8, "Technology"],
+  ["MSTR", "Strategy", 16, 14, 290, 0.85, "Technology"],
+  ["T", "AT&T", 25, 30, 23, 0.23, "Communication Services"],
+  ["VZ", "Verizon", 47, 61, 40, 0.2, "Communication Services"],
+  ["TMUS", "T-Mobile US", 27, 78, 221, 0.26, "Communication Services"],
+  ["CMCSA", "Comcast", 29, 45, 38, 0.26, "Communication Services"],
+  ["MCD", "McDonald's", 94, 198, 290, 0.2, "Consumer Discretionary"],
+  ["NKE", "Nike", 48, 101, 76, 0.31, "Consumer Discretionary"],
+  ["SBUX", "Starbucks", 41, 88, 91, 0.28, "Consumer Discretionary"],
+  ["ABNB", "Airbnb", 140, 140, 131, 0.48, "Consumer Discretionary"],
+  ["BABA", "Alibaba", 104, 212, 85, 0.42, "Consumer Discretionary"],
+  ["F", "Ford", 15.5, 9.3, 9.9, 0.36, "Consumer Discretionary"],
+  ["GM", "General Motors", 35, 37, 53, 0.36, "Consumer Discretionary"],
+  ["GME", "GameStop", 8.5, 1.5, 31, 0.95, "Consumer Discretionary"],
+  ["PG", "Procter & Gamble", 91, 125, 168, 0.18, "Consumer Staples"],
+  ["PEP", "PepsiCo", 95, 137, 152, 0.19, "Consumer Staples"],
+  ["PM", "Philip Morris International", 81, 85, 120, 0.23, "Consumer Staples"],
+  ["MA", "Mastercard", 86, 299, 527, 0.26, "Financials"],
+  ["GS", "Goldman Sachs", 194, 230, 573, 0.29, "Financials"],
+  ["MS", "Morgan Stanley", 39, 51, 126, 0.31, "Financials"],
+  ["WFC", "Wells Fargo", 55, 54, 70, 0.31, "Financials"],
+  ["C", "Citigroup", 54, 80, 70, 0.33, "Financials"],
+  ["AXP", "American Express", 93, 124, 297, 0.3, "Financials"],
+  ["PYPL", "PayPal", 36, 108, 85, 0.39, "Financials"],
+  ["HOOD", "Robinhood Markets", 35, 35, 37, 0.72, "Financials"],
+  ["ABBV", "AbbVie", 65, 89, 178, 0.26, "Health Care"],
+  ["MRK", "Merck", 54, 87, 99, 0.22, "Health Care"],
+  ["PFE", "Pfizer", 30, 37, 27, 0.24, "Health Care"],
+  ["TMO", "Thermo Fisher Scientific", 125, 325, 520, 0.26, "Health Care"],
+  ["ABT", "Abbott Laboratories", 45, 87, 113, 0.23, "Health Care"],
+  ["CVX", "Chevron", 112, 121, 145, 0.28, "Energy"],
+  ["COP", "ConocoPhillips", 69, 65, 99, 0.37, "Energy"],
+  ["UBER", "Uber Technologies", 30, 30, 60, 0.5, "Industrials"],
+  ["CAT", "Caterpillar", 92, 148, 363, 0.3, "Industrials"],
+  ["GE", "GE Aerospace", 121, 56, 167, 0.35, "Industrials"],
+  ["LMT", "Lockheed Martin", 193, 389, 486, 0.23, "Industrials"],
+  ["UPS", "United Parcel Service", 111, 117, 126, 0.26, "Industrials"],
+  ["DIA", "Dow Jones Industrial Average ETF", 178, 285, 426, 0.17, "Funds"],
+  ["VOO", "Vanguard S&P 500 ETF", 188, 296, 539, 0.17, "Funds"],
+  ["IVV", "iShares Core S&P 500 ETF", 207, 323, 589, 0.17, "Funds"],
+  ["VTI", "Total US Stock Market ETF", 106, 164, 290, 0.18, "Funds"],
+  ["XLK", "Technology Sector ETF", 21, 46, 116, 0.24, "Funds"],
+  ["XLF", "Financial Sector ETF", 20, 31, 48, 0.22, "Funds"],
+  ["XLE", "Energy Sector ETF", 40, 30, 43, 0.29, "Funds"],
+  ["TLT", "20+ Year Treasury Bond ETF", 126, 135, 87, 0.15, "Funds"],
+  ["GLD", "Gold ETF", 114, 143, 242, 0.15, "Funds"],
+  ["SLV", "Silver ETF", 15, 16.7, 26.3, 0.27, "Funds"],
 ];
 
 const crypto: Row[] = [
@@ -99,6 +160,9 @@ const crypto: Row[] = [
   ["SKY/USDT", "Sky", 0.02, 0.02, 0.06, 0.9],
   ["VIRTUAL/USDT", "Virtuals Protocol", 0.05, 0.05, 3.9, 1.6],
   ["M/USDT", "MemeCore", 0.07, 0.07, 0.07, 1.5],
+  ["HNT/USDT", "Helium", 1.3, 1.3, 5.9, 1.1],
+  ["BCH/USDT", "Bitcoin Cash", 300, 205, 434, 0.9],
+  ["SHIB/USDT", "Shiba Inu", 0.000007, 0.000007, 0.000021, 1.1],
 ];
 
 const forex: Row[] = [
@@ -139,6 +203,10 @@ export const catalogue: readonly CatalogueEntry[] = [
   ...entriesOf("Futures", futures),
 ];
 
+const bySymbol: ReadonlyMap<string, CatalogueEntry> = new Map(
+  catalogue.map((entry) => [`${entry.market} ${entry.symbol}`, entry]),
+);
+
 export function catalogueEntry(market: Market, symbol: string): CatalogueEntry | undefined {
-  return catalogue.find((entry) => entry.symbol === symbol && entry.market === market);
+  return bySymbol.get(`${market} ${symbol}`);
 }

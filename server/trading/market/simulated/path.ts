@@ -4,7 +4,7 @@ import type { CatalogueEntry } from "./catalogue.ts";
 
 const ANCHOR_DAYS: readonly number[] = [2015, 2020, 2025].map((year) => Date.UTC(year, 0) / DAY_MS);
 /** The wandering forgets its past over about this long, which keeps prices near their anchors. */
-const MEMORY_DAYS = 256;
+export const MEMORY_DAYS = 256;
 
 /** MurmurHash3's finaliser over two integers. */
 export function hash(seed: number, value: number): number {
@@ -19,8 +19,12 @@ export function normal(bits: number): number {
   return ((bits & 255) + ((bits >>> 8) & 255) + ((bits >>> 16) & 255) + (bits >>> 24) - 510) / 147.8;
 }
 
+export function hashText(text: string): number {
+  return [...text].reduce((seed, character) => hash(seed, character.charCodeAt(0)), 1);
+}
+
 export function seedOf({ market, symbol }: CatalogueEntry): number {
-  return [...`${market}:${symbol}`].reduce((seed, character) => hash(seed, character.charCodeAt(0)), 1);
+  return hashText(`${market}:${symbol}`);
 }
 
 /** Brownian motion with a daily deviation of 1, by Lévy's midpoint construction. */
@@ -42,10 +46,14 @@ export function dailyVolatility(entry: CatalogueEntry): number {
   return entry.volatility / Math.sqrt(365);
 }
 
-/** The price at the midnight that starts this day, counted from the epoch. */
-export function priceAtMidnight(entry: CatalogueEntry, seed: number, day: number): number {
+/** The line through a symbol's anchors, which is level before the first and after the last. */
+export function trendOn(anchors: readonly number[], day: number): number {
   const leg = day < ANCHOR_DAYS[1] ? 0 : 1;
   const share = Math.min(1, Math.max(0, (day - ANCHOR_DAYS[leg]) / (ANCHOR_DAYS[leg + 1] - ANCHOR_DAYS[leg])));
-  const trend = entry.anchors[leg] * (entry.anchors[leg + 1] / entry.anchors[leg]) ** share;
-  return trend * Math.exp(dailyVolatility(entry) * wander(seed, day));
+  return anchors[leg] * (anchors[leg + 1] / anchors[leg]) ** share;
+}
+
+/** The price at the midnight that starts this day, counted from the epoch. */
+export function priceAtMidnight(entry: CatalogueEntry, seed: number, day: number): number {
+  return trendOn(entry.anchors, day) * Math.exp(dailyVolatility(entry) * wander(seed, day));
 }

@@ -4,6 +4,7 @@ description: >-
   An order whose trigger holds already fills at once, at the latest price; any other waits for a bar that reaches it.
   Take-profits and stop-losses become draft sells, which wake when the order fills. An order that the wallet cannot
   cover ends as `error`.
+x-places-orders: true
 tags: [Orders]
 security: [{apiKey: []}]
 x-rate-limit: orderCreate

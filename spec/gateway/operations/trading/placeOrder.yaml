@@ -3,6 +3,7 @@ summary: Place a paper order
 description: A market order fills at the latest price. A limit order does too if that price meets its limit, and
   otherwise waits for it. If both the token and the server allow live trading the answer is 501, since no live venue
   exists.
+x-places-orders: true
 tags: [Trading]
 security: [{agentToken: [T]}]
 x-idempotency: true

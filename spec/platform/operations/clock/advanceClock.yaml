@@ -1,8 +1,8 @@
 operationId: advanceClock
 summary: Advance the clock
 description: |
-  Runs everything that falls due, in time order, and then answers. The clock moves only forward, by at most
-  3,660 days in one call. On wall time the answer is 409.
+  Give `to` or `seconds`. It runs everything that falls due, in time order, and then answers. The clock moves only
+  forward, by at most 3,660 days in one call. On wall time the answer is 409.
 tags: [Clock]
 security: [{adminToken: []}]
 x-transaction: false
@@ -13,9 +13,9 @@ requestBody:
       schema:
         type: object
         additionalProperties: false
-        required: [to]
         properties:
-          to: {type: string, format: date-time}
+          to: {type: string, format: date-time, description: 'The time to reach, with `Z` or an offset.'}
+          seconds: {type: number, minimum: 0, maximum: 316224000, description: How far to go from the present time.}
       example: {to: '2026-04-01T00:00:00Z'}
 responses:
   '200':

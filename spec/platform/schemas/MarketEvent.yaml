@@ -1,0 +1,25 @@
+type: object
+additionalProperties: false
+required: [id, market, symbol, kind, at, ends_at, minutes, percent, factor, scenario]
+properties:
+  id: {type: integer, description: It is used to remove the event.}
+  market: {$ref: Market.yaml}
+  symbol: {type: string, description: As the market spells it.}
+  kind: {$ref: MarketEventKind.yaml}
+  at: {type: string, format: date-time, description: When it begins.}
+  ends_at: {type: string, format: date-time, description: 'When it is over. For a gap, the same as `at`.'}
+  minutes: {type: [integer, 'null'], description: Null for a gap.}
+  percent: {type: [number, 'null'], description: Of a move or a gap.}
+  factor: {type: [number, 'null'], description: Of volatility.}
+  scenario: {type: [string, 'null'], description: The scenario that it is part of.}
+examples:
+  - id: 1
+    market: Crypto
+    symbol: BTC/USDT
+    kind: move
+    at: '2027-03-02T15:00:00.000Z'
+    ends_at: '2027-03-02T15:20:00.000Z'
+    minutes: 20
+    percent: -30
+    factor: null
+    scenario: null
