@@ -51,6 +51,7 @@ const soakFiles = [
   "engine/paper",
   "script/compile",
   "statements/brokers",
+  "worlds/market",
 ];
 const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];

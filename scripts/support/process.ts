@@ -78,7 +78,7 @@ export async function launch(args: string[], env: NodeJS.ProcessEnv = {}): Promi
 
 /** `tradefloor serve` on a free port and a scratch data folder, unless `args` say otherwise. */
 export async function launchServer(args: string[] = [], env: NodeJS.ProcessEnv = {}): Promise<ServerProcess> {
-  const data = args.includes("--data") ? [] : ["--data", scratchFolder()];
+  const data = args.includes("--data") || args.includes("--temporary") ? [] : ["--data", scratchFolder()];
   const launched = await launch(["serve", "--port", "0", ...data, ...args], env);
   const spawnedMs = performance.now();
   const [, url] = await launched.printed(/listening on (\S+)\n/);

@@ -1,14 +1,14 @@
 // What an operation needs, beyond its contract's example, to succeed: each step prepares it, and says what to change.
-import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { packagePath } from "../../server/runtime/package-path.ts";
 import { atMarket, keyPair, mint, usd } from "../apis/autotrade/trader.ts";
+import { uniqueId } from "../support/unique.ts";
 import { compare, price, submission } from "../trading/languages/graph/graphs.ts";
 import type { Changes, Walker } from "./walker.ts";
 
 type Step = (walker: Walker) => Changes | Promise<Changes>;
 
-const newLogin = () => ({ email: `${randomUUID()}@example.com`, password: "a long passphrase" });
+const newLogin = () => ({ email: `${uniqueId()}@example.com`, password: "a long passphrase" });
 
 async function otherUser(walker: Walker, body: object = { password: undefined }) {
   const login = { ...newLogin(), ...body };
@@ -271,7 +271,7 @@ const snapshot: Step = async (walker) => {
 
 const platform: Record<string, Step> = {
   runClock: () => ({ body: { speed: 0 } }),
-  createSnapshot: () => ({ body: { name: randomUUID() } }),
+  createSnapshot: () => ({ body: { name: uniqueId() } }),
   restoreSnapshot: snapshot,
   deleteSnapshot: snapshot,
   getAccount: gatewayAccount,
@@ -293,7 +293,7 @@ const platform: Record<string, Step> = {
     return { params: { api: "gateway", orderId: data.order_uid } };
   },
   async recordSplit(walker) {
-    const query = { market: "USStock", symbol: `S${randomUUID().slice(0, 8).toUpperCase()}` };
+    const query = { market: "USStock", symbol: `S${uniqueId().slice(0, 8).toUpperCase()}` };
     await walker.call("importCandles", { query });
     return { body: { symbol: query.symbol } };
   },
@@ -301,7 +301,7 @@ const platform: Record<string, Step> = {
   getJob: queuedJob,
   cancelJob: queuedJob,
   createDeposit: wallet,
-  createPredictionMarket: () => ({ body: { marketId: randomUUID() } }),
+  createPredictionMarket: () => ({ body: { marketId: uniqueId() } }),
   fundPredictionsAccount: () => ({ asAdmin: true }),
 };
 

@@ -4,6 +4,7 @@ import { type Contract, resolve } from "../../server/http/contract/document.ts";
 import { loadContract } from "../../server/http/contract/load.ts";
 import { Operation } from "../../server/http/contract/operation.ts";
 import { adminToken, type TestUser } from "../support/server.ts";
+import { uniqueId } from "../support/unique.ts";
 import { exampleRequest } from "./example-request.ts";
 import { steps } from "./steps.ts";
 
@@ -135,8 +136,7 @@ export class Walker {
       if (name) params[name] = String(this.idFor(name, all.slice(0, at).join("/")) ?? decodeURIComponent(segments[at]));
     });
     const headers: Call["headers"] = this.credentialFor(operation);
-    if (operation.definition["x-idempotency"])
-      headers["idempotency-key"] = `walk-${Math.random().toString(36).slice(2)}`;
+    if (operation.definition["x-idempotency"]) headers["idempotency-key"] = `walk-${uniqueId()}`;
     const call: Call = { params, query: Object.fromEntries(url.searchParams), headers };
     const real = (name: string, value: any) => {
       // No test may name another host.

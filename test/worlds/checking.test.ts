@@ -25,9 +25,11 @@ test("the log keeps queries and bodies, and filters and pages them", async () =>
 test("it masks secrets, and cuts a long body short", async () => {
   const trader = await newTrader(server);
   const body = { note: `my key is ${trader.keys.journal}`, password: 'hunter"2', more: "x".repeat(50_000) };
-  await createJournalClient(trader.on("journal")).POST("/api/v1/trades", { body, params: { query: { api_key: "abc" } } });
-  const [logged] = (await trader.requests({ api: "journal" })).requests;
-  expect(logged.query).toBe("api_key=***");
+  const journal = createJournalClient(trader.on("journal"));
+  await journal.POST("/api/v1/trades", { body });
+  await journal.GET("/api/v1/trades", { params: { query: { api_key: "abc" } } });
+  const [read, logged] = (await trader.requests({ api: "journal" })).requests;
+  expect(read.query).toBe("api_key=***");
   expect(logged.body).toContain('"password":"***"');
   expect(logged.body).not.toContain(trader.keys.journal);
   expect(logged.body).toHaveLength(8001);
@@ -41,5 +43,7 @@ test("a drill rejects the next order for a market reason, and the one after fill
   expect((await trader.order()).status).toBe("filled");
   expect((await trader.orders()).map(({ reason }) => reason)).toEqual([null, "halted"]);
   expect((await trader.drill({ api: "journal", fault: "reject_order" })).error.detail).toContain("places no orders");
-  expect((await trader.drill({ api: "gateway", fault: "server_error" })).error.detail).toBe("operation_id is required.");
+  expect((await trader.drill({ api: "gateway", fault: "server_error" })).error.detail).toBe(
+    "operation_id is required.",
+  );
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { setTimer } from "../../server/runtime/time/timers.ts";
 import { apis } from "../../server/apis/index.ts";
+import { setTimer } from "../../server/runtime/time/timers.ts";
 import { ok, useServer } from "../support/server.ts";
 import { stageOn } from "./stage.ts";
 
@@ -24,7 +24,13 @@ const soon = (check) => vi.waitFor(check, { timeout: 30_000 });
 test("an advance takes a span or a time, and only one of them", async () => {
   expect((await ok(advance({ seconds: 90.5 }))).now).toBe("2025-03-03T12:01:30.500Z");
   await Promise.all([advance({ seconds: 10 }), advance({ seconds: 19.5 })]);
-  expect(await clock()).toEqual({ now: "2025-03-03T12:02:00.000Z", mode: "simulated", speed: 0, lag_seconds: 0, seed: null });
+  expect(await clock()).toEqual({
+    now: "2025-03-03T12:02:00.000Z",
+    mode: "simulated",
+    speed: 0,
+    lag_seconds: 0,
+    seed: null,
+  });
   for (const body of [{}, { seconds: 1, to: "2026-01-01T00:00:00Z" }, { seconds: -1 }])
     expect((await advance(body)).response.status).toBe(400);
 });

@@ -13,8 +13,8 @@ const bitcoin = { market: "Crypto", symbol: "BTC/USDT" };
 const at = (time) => `2025-03-03T${time}:00.000Z`;
 const byTime = (bars) => Object.fromEntries(bars.map((bar) => [bar.time.slice(11, 16), bar]));
 
-let plain;
-let trader;
+let plain: ReturnType<typeof byTime>;
+let trader: Awaited<ReturnType<typeof newTrader>>;
 
 beforeAll(async () => {
   trader = await newTrader(server);
@@ -31,7 +31,14 @@ async function minutesTo(time) {
 
 describe("on a simulated symbol", () => {
   test("a move reaches its size over its minutes and stays, and earlier bars do not change", async () => {
-    const event = await add({ ...bitcoin, symbol: "btcusdt", kind: "move", at: at("13:00"), minutes: 20, percent: -30 });
+    const event = await add({
+      ...bitcoin,
+      symbol: "btcusdt",
+      kind: "move",
+      at: at("13:00"),
+      minutes: 20,
+      percent: -30,
+    });
     expect(event).toMatchObject({ symbol: "BTC/USDT", at: at("13:00"), ends_at: at("13:20"), factor: null });
     const bars = await minutesTo("16:00");
     expect(bars["12:59"]).toEqual(plain["12:59"]);
@@ -83,23 +90,38 @@ describe("on a simulated symbol", () => {
       percent: fc.integer({ min: -60, max: 100 }),
     });
     const listed = fc.constantFrom(["Crypto", "ETH/USDT"], ["USStock", "AAPL"], ["Futures", "ES"]);
-    const property = fc.asyncProperty(listed, fc.constantFrom(null, 7), fc.array(event, { minLength: 1, maxLength: 5 }), async ([market, symbol], seed, drafts) => {
-      const events = drafts
-        .map(({ kind, minute, minutes, percent }, id) => ({
-          ...{ id, market, symbol, kind, atMs: fromMs + minute * MINUTE_MS, minutes: kind === "gap" ? 0 : minutes },
-          ...{ percent: kind === "move" || kind === "gap" ? percent : null, factor: kind === "volatility" ? 3 : null },
-        }))
-        .sort((a, b) => a.atMs - b.atMs);
-      const entry = catalogueEntry(market, symbol);
-      const world = await worldOf(entry, seed, events);
-      const minutes = await simulateBars(entry, "1m", fromMs, fromMs + 5 * DAY_MS, world);
-      const { open, high, low, close } = minutes;
-      expect(open.every((_, i) => low[i] > 0 && low[i] <= Math.min(open[i], close[i]) && high[i] >= Math.max(open[i], close[i]))).toBe(true);
-      for (const timeframe of ["1h", "1d"]) {
-        const [made, joined] = [await simulateBars(entry, timeframe, fromMs, fromMs + 5 * DAY_MS, world), resample(minutes, "1m", timeframe)];
-        expect(Object.values(made).map(String)).toEqual(Object.values(joined).map(String));
-      }
-    });
+    const property = fc.asyncProperty(
+      listed,
+      fc.constantFrom(null, 7),
+      fc.array(event, { minLength: 1, maxLength: 5 }),
+      async ([market, symbol], seed, drafts) => {
+        const events = drafts
+          .map(({ kind, minute, minutes, percent }, id) => ({
+            ...{ id, market, symbol, kind, atMs: fromMs + minute * MINUTE_MS, minutes: kind === "gap" ? 0 : minutes },
+            ...{
+              percent: kind === "move" || kind === "gap" ? percent : null,
+              factor: kind === "volatility" ? 3 : null,
+            },
+          }))
+          .sort((a, b) => a.atMs - b.atMs);
+        const entry = catalogueEntry(market, symbol);
+        const world = await worldOf(entry, seed, events);
+        const minutes = await simulateBars(entry, "1m", fromMs, fromMs + 5 * DAY_MS, world);
+        const { open, high, low, close } = minutes;
+        expect(
+          open.every(
+            (_, i) => low[i] > 0 && low[i] <= Math.min(open[i], close[i]) && high[i] >= Math.max(open[i], close[i]),
+          ),
+        ).toBe(true);
+        for (const timeframe of ["1h", "1d"]) {
+          const [made, joined] = [
+            await simulateBars(entry, timeframe, fromMs, fromMs + 5 * DAY_MS, world),
+            resample(minutes, "1m", timeframe),
+          ];
+          expect(Object.values(made).map(String)).toEqual(Object.values(joined).map(String));
+        }
+      },
+    );
     await fc.assert(property, { seed: 17, numRuns: 25 });
   });
 });
@@ -107,7 +129,12 @@ describe("on a simulated symbol", () => {
 describe("on imported candles", () => {
   const flat = (count, stepMs, volume) =>
     ["time,open,high,low,close,volume"]
-      .concat(Array.from({ length: count }, (_, i) => `${new Date(Date.UTC(2025, 2, 3) + i * stepMs).toISOString()},100,101,99,100,${volume}`))
+      .concat(
+        Array.from(
+          { length: count },
+          (_, i) => `${new Date(Date.UTC(2025, 2, 3) + i * stepMs).toISOString()},100,101,99,100,${volume}`,
+        ),
+      )
       .join("\n");
   const coin = { market: "Crypto", symbol: "FLAT/USDT" };
 
@@ -131,8 +158,13 @@ describe("on imported candles", () => {
     await server.importCandles("Crypto", "FLAT", flat(3, DAY_MS, 240));
     await add({ ...coin, kind: "move", minutes: 10, percent: -30 });
     await server.advance("2025-03-05T00:00:00Z");
-    expect(await candles("Crypto", "FLAT", "1d")).toMatchObject([{ open: 100, high: 100, low: 70, close: 70 }, { open: 70, close: 70 }]);
-    const late = await server.admin.POST("/v1/market-events", { body: { ...coin, kind: "gap", percent: 5, at: "2025-04-01T00:00:00Z" } });
+    expect(await candles("Crypto", "FLAT", "1d")).toMatchObject([
+      { open: 100, high: 100, low: 70, close: 70 },
+      { open: 70, close: 70 },
+    ]);
+    const late = await server.admin.POST("/v1/market-events", {
+      body: { ...coin, kind: "gap", percent: 5, at: "2025-04-01T00:00:00Z" },
+    });
     expect(late.error.detail).toContain("imported candles end");
   });
 });
@@ -158,12 +190,14 @@ test("events are listed for the admin alone, and can be removed until they begin
   const sooner = await add({ ...bitcoin, kind: "halt", at: "2025-03-03T12:00:01Z", minutes: 1 });
   expect(sooner.at).toBe(at("12:01"));
   const listed = [];
-  for await (const event of server.admin.list("/v1/market-events", { params: { query: { symbol: "BTC", limit: 1 } } })) listed.push(event);
+  for await (const event of server.admin.list("/v1/market-events", { params: { query: { symbol: "BTC", limit: 1 } } }))
+    listed.push(event);
   expect(listed).toEqual([sooner, later]);
   expect((await trader.platform.GET("/v1/market-events")).response.status).toBe(401);
 
   await server.advance(at("12:01"));
-  const remove = async ({ id }) => (await server.admin.DELETE("/v1/market-events/{eventId}", { params: { path: { eventId: id } } })).response.status;
+  const remove = async ({ id }) =>
+    (await server.admin.DELETE("/v1/market-events/{eventId}", { params: { path: { eventId: id } } })).response.status;
   expect([await remove(sooner), await remove(later), await remove(later)]).toEqual([409, 204, 404]);
   expect((await minutesTo("16:00"))["15:30"]).toEqual(plain["15:30"]);
 });

@@ -104,13 +104,16 @@ test("every symbol has prices near its anchor, and they depend on the seed", asy
   const day = [Date.UTC(2025, 0, 2), Date.UTC(2025, 0, 3)];
   for (const { symbol, anchors, volatility } of catalogue) {
     const { close } = await barsOf(3, symbol, "1d", day);
-    expect(Math.abs(Math.log(close[0] / Math.max(anchors[2], close[0] > 5 ? 15 : 0))), symbol).toBeLessThan(4 * volatility + 1);
+    expect(Math.abs(Math.log(close[0] / Math.max(anchors[2], close[0] > 5 ? 15 : 0))), symbol).toBeLessThan(
+      4 * volatility + 1,
+    );
   }
   expect((await barsOf(4, "SPY", "1d", day)).close).not.toEqual((await barsOf(3, "SPY", "1d", day)).close);
 });
 
 test("a seed's prices never change, since users' stored results stand on them", async () => {
-  const closeOf = async (symbol) => (await barsOf(7, symbol, "1d", [Date.UTC(2025, 2, 3), Date.UTC(2025, 2, 4)])).close[0];
+  const closeOf = async (symbol) =>
+    (await barsOf(7, symbol, "1d", [Date.UTC(2025, 2, 3), Date.UTC(2025, 2, 4)])).close[0];
   expect(await Promise.all(["BTC/USDT", "AAPL", "EURUSD", "ES", "GC"].map(closeOf))).toMatchInlineSnapshot(`
     [
       82681.324,

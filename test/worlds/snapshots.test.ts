@@ -8,12 +8,14 @@ import { newTrader, stageOn } from "./stage.ts";
 
 const server = useServer(walkable);
 const { save, restore, clock, run } = stageOn(server);
-let trader;
+let trader: Awaited<ReturnType<typeof newTrader>>;
 
 /** Every row and sequence but the snapshots' own, and the moment at which the clock was last set. */
 async function everything({ db, requests }) {
   await requests.flush();
-  const names = [...(await listTables(db)).map(({ name }) => name), "rate_slots"].filter((name) => !/^(snapshot|clock)/.test(name));
+  const names = [...(await listTables(db)).map(({ name }) => name), "rate_slots"].filter(
+    (name) => !/^(snapshot|clock)/.test(name),
+  );
   const tables = names.map(async (name) => {
     const { rows } = await sql`select whole::text from ${sql.raw(name)} whole order by 1`.execute(db);
     return [name, rows.map(({ whole }) => whole)];
@@ -49,7 +51,7 @@ test("every row and sequence goes back, and later keys stop working", async () =
   expect((await trader.order()).status).toBe("filled");
 });
 
-test("a second process sees the restored world, and no write of a busy bot is half kept", async () => {
+test("a second process sees the restored world, while a bot keeps it busy", async () => {
   await restore("start");
   const other = await new TestServer({ ...walkable, databaseUrl: server.options.databaseUrl }).start();
   onTestFinished(() => other.stop());
@@ -58,7 +60,7 @@ test("a second process sees the restored world, and no write of a busy bot is ha
   const statuses = new Set();
   const bot = (async () => {
     for (let count = 0; isBusy; count++) {
-      const { response } = await journal.POST("/api/v1/tags", { body: { name: `tag ${count}` } });
+      const { response } = await journal.POST("/api/v1/strategies", { body: { name: `plan ${count}` } });
       statuses.add(response.status);
     }
   })();
@@ -66,11 +68,12 @@ test("a second process sees the restored world, and no write of a busy bot is ha
   for (let round = 0; round < 3; round++) await restore("start");
   isBusy = false;
   await bot;
+  expect(statuses).toContain(201);
   expect([...statuses].filter((status) => ![201, 429, 503].includes(status))).toEqual([]);
 
   const { now } = await restore("start");
   expect((await ok(other.admin.GET("/v1/clock"))).now).toBe(now);
-  expect((await ok(journal.GET("/api/v1/tags"))).data.tags).toEqual([]);
+  expect((await ok(journal.GET("/api/v1/strategies"))).data.strategies).toEqual([]);
 });
 
 test("a restore that dies half way leaves the old world, and the server goes on", async () => {
@@ -121,8 +124,12 @@ test("a snapshot from before a migration is brought up to date as it is restored
   await sql`update snapshots set migrations = array(select name from unnest(migrations) name where name < '0028'),
     sequences = sequences - array(select key from jsonb_object_keys(sequences) key where key like '%counter')
     where name = 'running'`.execute(db);
-  await sql`delete from snapshot_rows where snapshot = 'running' and table_name not in ('users', 'api_keys', 'clock')`.execute(db);
-  await sql`update snapshot_rows set items = array['(t,"2026-12-01 15:00:00+00")'] where snapshot = 'running' and table_name = 'clock'`.execute(db);
+  await sql`delete from snapshot_rows where snapshot = 'running' and table_name not in ('users', 'api_keys', 'clock')`.execute(
+    db,
+  );
+  await sql`update snapshot_rows set items = array['(t,"2026-12-01 15:00:00+00")'] where snapshot = 'running' and table_name = 'clock'`.execute(
+    db,
+  );
   await restore("running");
   expect(await clock()).toMatchObject({ now: "2026-12-01T15:00:00.000Z", speed: 0 });
   expect((await trader.gateway.GET("/api/agent/v1/whoami")).response.status).toBe(200);
@@ -136,6 +143,8 @@ test("once the data has run on wall time, no snapshot can wipe it", async () => 
   await stageOn(past).save("old");
   await past.restart({ clock: "wall" });
   await past.restart({ clock: "2100-01-01T00:00:00Z" });
-  const { response, error } = await past.admin.POST("/v1/snapshots/{name}/restore", { params: { path: { name: "old" } } });
+  const { response, error } = await past.admin.POST("/v1/snapshots/{name}/restore", {
+    params: { path: { name: "old" } },
+  });
   expect([response.status, error.detail]).toEqual([409, expect.stringContaining("wall time")]);
 });

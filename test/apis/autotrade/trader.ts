@@ -1,9 +1,10 @@
-import { generateKeyPairSync, sign } from "node:crypto";
+import { createPrivateKey, createPublicKey, sign } from "node:crypto";
 import bs58 from "bs58";
 import { sql } from "kysely";
 import { createAutotradeClient, type Schemas } from "../../../generated/autotrade/client.ts";
 import { tokens } from "../../../server/apis/autotrade/tokens/catalogue.ts";
 import { ok, type TestServer } from "../../support/server.ts";
+import { uniqueBytes } from "../../support/unique.ts";
 
 export const mint = Object.fromEntries(tokens.map((token) => [token.symbol, token.mint]));
 export const chainId = "solana:5eykt4UsFv8P8NJdTREpY1vzqKqZKvdp";
@@ -17,7 +18,9 @@ export const when = (operator: Schemas["OrderTrigger"]["operator"], value: numbe
   ({ type: /te$/.test(operator) ? "absolute" : "relative", trigger: "price", operator, value }) as const;
 
 export function keyPair() {
-  const { publicKey, privateKey } = generateKeyPairSync("ed25519");
+  const key = Buffer.concat([Buffer.from("302e020100300506032b657004220420", "hex"), uniqueBytes()]);
+  const privateKey = createPrivateKey({ key, format: "der", type: "pkcs8" });
+  const publicKey = createPublicKey(privateKey);
   return {
     address: bs58.encode(publicKey.export({ format: "der", type: "spki" }).subarray(-32)),
     sign: (message: string) => bs58.encode(sign(null, Buffer.from(message), privateKey)),
