@@ -28,6 +28,7 @@ export type Handlers = {
   listDrills: Handler<operations["listDrills"], "admin" | "session">;
   createDrill: Handler<operations["createDrill"], "admin" | "session", { body: "calls" }>;
   clearDrills: Handler<operations["clearDrills"], "admin" | "session">;
+  createRejection: Handler<operations["createRejection"], "admin" | "session", { body: "calls" }>;
   listRequests: Handler<operations["listRequests"], "admin" | "session", { query: "limit" }>;
   getAccount: Handler<operations["getAccount"], "admin" | "session">;
   setTerms: Handler<operations["setTerms"], "admin" | "session">;

@@ -346,6 +346,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/users/{userId}/drills/rejections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject the next order
+         * @description A drill. The exchange rejects this user's next order at one API, as a market would, and the API says so in its vendor's way. The default `reason` is `no_liquidity`.
+         */
+        post: operations["createRejection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/users/{userId}/requests": {
         parameters: {
             query?: never;
@@ -1112,11 +1132,10 @@ export interface components {
         };
         /**
          * @description `latency` delays the call. `rate_limited` and `server_error` answer 429 and 500 in the vendor's envelope, and the
-         *     operation does not run. `drop_reply` runs and commits it, then hangs up. `reject_order` has the exchange reject the
-         *     order for a `reason`.
+         *     operation does not run. `drop_reply` runs and commits it, then hangs up.
          * @enum {string}
          */
-        Fault: "latency" | "rate_limited" | "server_error" | "drop_reply" | "reject_order";
+        Fault: "latency" | "rate_limited" | "server_error" | "drop_reply";
         /**
          * @example {
          *       "id": 3,
@@ -1124,7 +1143,6 @@ export interface components {
          *       "operation_id": "createTrade",
          *       "fault": "drop_reply",
          *       "latency_ms": null,
-         *       "reason": null,
          *       "remaining": 1
          *     }
          */
@@ -1134,16 +1152,31 @@ export interface components {
             operation_id: string;
             fault: components["schemas"]["Fault"];
             latency_ms: number | null;
-            /** @description Why `reject_order` rejects the order. */
-            reason: string | null;
             /** @description Calls still to be struck. */
             remaining: number;
         };
         /**
-         * @description Why a `reject_order` drill rejects the order. Default: `no_liquidity`.
+         * @description The market reason that the exchange gives.
          * @enum {string}
          */
-        Rejection: "insufficient_funds" | "halted" | "market_closed" | "no_liquidity";
+        RejectionReason: "insufficient_funds" | "halted" | "market_closed" | "no_liquidity";
+        /**
+         * @example {
+         *       "id": 4,
+         *       "api": "gateway",
+         *       "reason": "halted",
+         *       "remaining": 1
+         *     }
+         */
+        Rejection: {
+            /** @description Drills strike in the order of their ids. */
+            id: number;
+            /** @description The API whose orders it rejects. */
+            api: string;
+            reason: components["schemas"]["RejectionReason"];
+            /** @description Calls still to be struck. */
+            remaining: number;
+        };
         /**
          * @example {
          *       "api": "journal",
@@ -1154,8 +1187,8 @@ export interface components {
          */
         NewDrill: {
             api: components["schemas"]["ApiName"];
-            /** @description As in that API's contract. `reject_order` finds the one that places orders. */
-            operation_id?: string;
+            /** @description As in that API's contract. */
+            operation_id: string;
             fault: components["schemas"]["Fault"];
             /**
              * @description How many calls it strikes.
@@ -1164,7 +1197,22 @@ export interface components {
             calls?: number;
             /** @description Needed for `latency`; it delays any other fault. */
             latency_ms?: number;
-            reason?: components["schemas"]["Rejection"];
+        };
+        /**
+         * @example {
+         *       "api": "gateway",
+         *       "reason": "halted",
+         *       "calls": 1
+         *     }
+         */
+        NewRejection: {
+            api: components["schemas"]["ApiName"];
+            reason?: components["schemas"]["RejectionReason"];
+            /**
+             * @description How many calls that place an order it strikes.
+             * @default 1
+             */
+            calls?: number;
         };
         /**
          * @example {
@@ -2628,6 +2676,8 @@ export interface operations {
                 content: {
                     "application/json": {
                         drills: components["schemas"]["Drill"][];
+                        /** @description The drills that reject orders. */
+                        rejections: components["schemas"]["Rejection"][];
                     };
                 };
             };
@@ -2700,6 +2750,43 @@ export interface operations {
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createRejection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewRejection"];
+            };
+        };
+        responses: {
+            /** @description The drill. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Rejection"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

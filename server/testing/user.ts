@@ -37,6 +37,8 @@ export interface TestUser extends Clients {
   account(api: Schemas["ApiName"]): TestAccount;
   /** Makes this user's next calls to one operation go wrong. */
   drill(drill: Schemas["NewDrill"]): Promise<void>;
+  /** Has the exchange reject this user's next order at one API, or the next `calls`, for a market reason. */
+  rejectOrders(rejection: Schemas["NewRejection"]): Promise<void>;
   /** This user's requests, newest first, with what was sent and the reason for each refusal. */
   requests(filter?: RequestFilter): Promise<Schemas["LoggedRequest"][]>;
 }
@@ -83,6 +85,8 @@ export function userOf(
     account: (api): TestAccount => accountOf(platform, { userId: user.id, api }),
     drill: async (body): Promise<void> =>
       void (await unwrap(platform.POST("/v1/users/{userId}/drills", { params, body }))),
+    rejectOrders: async (body): Promise<void> =>
+      void (await unwrap(platform.POST("/v1/users/{userId}/drills/rejections", { params, body }))),
     requests: (filter = {}) => requestsOf(platform, user.id, filter),
   };
 }

@@ -67,6 +67,8 @@ paths:
     get: {$ref: operations/drills/listDrills.yaml}
     post: {$ref: operations/drills/createDrill.yaml}
     delete: {$ref: operations/drills/clearDrills.yaml}
+  /v1/users/{userId}/drills/rejections:
+    post: {$ref: operations/drills/createRejection.yaml}
   /v1/users/{userId}/requests:
     get: {$ref: operations/drills/listRequests.yaml}
   /v1/users/{userId}/accounts/{api}:

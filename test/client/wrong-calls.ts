@@ -29,9 +29,10 @@ for await (const trade of journal.list("/api/v1/trades")) {
 }
 
 const now = "2026-01-01T00:00:00Z";
-export const right: Handlers["getClock"] = async () => ({ status: 200, body: { now, mode: "wall" } });
+const clock = { now, mode: "wall", speed: 1, lag_seconds: 0, seed: null } as const;
+export const right: Handlers["getClock"] = async () => ({ status: 200, body: clock });
 // @ts-expect-error: the contract lacks this status.
-export const wrongStatus: Handlers["getClock"] = async () => ({ status: 201, body: { now, mode: "wall" } });
+export const wrongStatus: Handlers["getClock"] = async () => ({ status: 201, body: clock });
 // @ts-expect-error: the body lacks a field.
 export const wrongBody: Handlers["getClock"] = async () => ({ status: 200, body: { now } });
 // @ts-expect-error: an operation has no handler.

@@ -270,6 +270,7 @@ const snapshot: Step = async (walker) => {
 };
 
 const platform: Record<string, Step> = {
+  stageScenario: () => ({ body: { symbol: "DOT/USDT" } }),
   runClock: () => ({ body: { speed: 0 } }),
   createSnapshot: () => ({ body: { name: uniqueId() } }),
   restoreSnapshot: snapshot,

@@ -185,7 +185,7 @@ export class Walker {
   async furnish() {
     const replies = [];
     const builds = (operation: Operation) =>
-      /GET|POST/.test(operation.method) && !endsSomething(operation) && operation.id !== "createDrill";
+      /GET|POST/.test(operation.method) && !endsSomething(operation) && !/^create(Drill|Rejection)$/.test(operation.id);
     const succeeded = new Set<Operation>();
     for (const operation of [this.operations, this.operations].flat().filter(builds)) {
       if (operation.method === "POST" && succeeded.has(operation)) continue;

@@ -37,13 +37,10 @@ test("it masks secrets, and cuts a long body short", async () => {
 
 test("a drill rejects the next order for a market reason, and the one after fills", async () => {
   const trader = await newTrader(server);
-  const { data } = await trader.drill({ api: "gateway", fault: "reject_order", reason: "halted" });
-  expect(data).toMatchObject({ operation_id: "placeOrder", reason: "halted", remaining: 1 });
+  const { data } = await trader.reject({ api: "gateway", reason: "halted" });
+  expect(data).toMatchObject({ api: "gateway", reason: "halted", remaining: 1 });
   expect(await trader.order()).toMatchObject({ status: "rejected", note: expect.stringContaining("halted") });
   expect((await trader.order()).status).toBe("filled");
   expect((await trader.orders()).map(({ reason }) => reason)).toEqual([null, "halted"]);
-  expect((await trader.drill({ api: "journal", fault: "reject_order" })).error.detail).toContain("places no orders");
-  expect((await trader.drill({ api: "gateway", fault: "server_error" })).error.detail).toBe(
-    "operation_id is required.",
-  );
+  expect((await trader.reject({ api: "journal" })).error.detail).toContain("places no orders");
 });

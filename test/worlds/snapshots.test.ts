@@ -40,7 +40,7 @@ test("every row and sequence goes back, and later keys stop working", async () =
   const [before, { now }] = [await everything(server.runtime), await clock()];
   const later = await newTrader(server);
   await furnish(["journal", "gateway", "decisions"]);
-  await trader.drill({ api: "gateway", fault: "reject_order" });
+  await trader.reject({ api: "gateway" });
   await server.advance(3_600_000);
   await run(60);
 

@@ -33,7 +33,7 @@ export async function newTrader(server: TestServer, plan = "unlimited") {
       (await ok(user.platform.GET("/v1/users/{userId}/accounts/{api}/orders", { params: { path } }))).orders,
     fills: async () =>
       (await ok(user.platform.GET("/v1/users/{userId}/accounts/{api}/fills", { params: { path } }))).fills,
-    drill: (body) => user.platform.POST("/v1/users/{userId}/drills", { params: { path }, body }),
+    reject: (body) => user.platform.POST("/v1/users/{userId}/drills/rejections", { params: { path }, body }),
     requests: (query = {}) => ok(user.platform.GET("/v1/users/{userId}/requests", { params: { path, query } })),
   };
 }

@@ -1,13 +1,12 @@
 type: object
 additionalProperties: false
-required: [id, api, operation_id, fault, latency_ms, reason, remaining]
+required: [id, api, operation_id, fault, latency_ms, remaining]
 properties:
   id: {type: integer}
   api: {type: string}
   operation_id: {type: string}
   fault: {$ref: Fault.yaml}
   latency_ms: {type: [integer, 'null']}
-  reason: {type: [string, 'null'], description: Why `reject_order` rejects the order.}
   remaining: {type: integer, description: Calls still to be struck.}
 examples:
-  - {id: 3, api: journal, operation_id: createTrade, fault: drop_reply, latency_ms: null, reason: null, remaining: 1}
+  - {id: 3, api: journal, operation_id: createTrade, fault: drop_reply, latency_ms: null, remaining: 1}

@@ -1,12 +1,11 @@
 type: object
 additionalProperties: false
-required: [api, fault]
+required: [api, operation_id, fault]
 properties:
   api: {$ref: ApiName.yaml}
-  operation_id: {type: string, maxLength: 100, description: "As in that API's contract. `reject_order` finds the one that places orders."}
+  operation_id: {type: string, maxLength: 100, description: As in that API's contract.}
   fault: {$ref: Fault.yaml}
   calls: {type: integer, minimum: 1, maximum: 10000, default: 1, description: How many calls it strikes.}
   latency_ms: {type: integer, minimum: 1, maximum: 60000, description: Needed for `latency`; it delays any other fault.}
-  reason: {$ref: Rejection.yaml}
 examples:
   - {api: journal, operation_id: createTrade, fault: drop_reply, calls: 1}

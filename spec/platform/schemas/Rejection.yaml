@@ -1,3 +1,9 @@
-type: string
-description: 'Why a `reject_order` drill rejects the order. Default: `no_liquidity`.'
-enum: [insufficient_funds, halted, market_closed, no_liquidity]
+type: object
+additionalProperties: false
+required: [id, api, reason, remaining]
+properties:
+  id: {type: integer, description: Drills strike in the order of their ids.}
+  api: {type: string, description: The API whose orders it rejects.}
+  reason: {$ref: RejectionReason.yaml}
+  remaining: {type: integer, description: Calls still to be struck.}
+examples: [{id: 4, api: gateway, reason: halted, remaining: 1}]

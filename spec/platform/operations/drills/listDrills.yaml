@@ -13,9 +13,10 @@ responses:
         schema:
           type: object
           additionalProperties: false
-          required: [drills]
+          required: [drills, rejections]
           properties:
             drills: {type: array, items: {$ref: ../../schemas/Drill.yaml}}
+            rejections: {type: array, description: The drills that reject orders., items: {$ref: ../../schemas/Rejection.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

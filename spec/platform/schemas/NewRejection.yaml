@@ -1,0 +1,8 @@
+type: object
+additionalProperties: false
+required: [api]
+properties:
+  api: {$ref: ApiName.yaml}
+  reason: {$ref: RejectionReason.yaml}
+  calls: {type: integer, minimum: 1, maximum: 10000, default: 1, description: How many calls that place an order it strikes.}
+examples: [{api: gateway, reason: halted, calls: 1}]
