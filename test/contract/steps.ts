@@ -271,6 +271,7 @@ const snapshot: Step = async (walker) => {
 
 const platform: Record<string, Step> = {
   stageScenario: () => ({ body: { symbol: "DOT/USDT" } }),
+  createRejection: () => ({ body: { api: "autotrade" } }),
   runClock: () => ({ body: { speed: 0 } }),
   createSnapshot: () => ({ body: { name: uniqueId() } }),
   restoreSnapshot: snapshot,

@@ -117,7 +117,8 @@ export class TestServer {
       .where("finished_at", "is", null)
       .orderBy("seq", "desc");
     for (let job = await unfinished.executeTakeFirst(); job; job = await unfinished.executeTakeFirst()) {
-      await waitForJob(this.runtime, job.id, new AbortController().signal);
+      const { id } = job;
+      await this.runtime.gate.run(() => waitForJob(this.runtime, id, new AbortController().signal));
     }
   }
 

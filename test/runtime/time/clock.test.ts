@@ -47,7 +47,11 @@ describe("a simulated clock", () => {
       await set("b", 21 * hourMs, 21 * hourMs);
       await set("c", 90_000, 11.5 * hourMs);
       for (let jump = 1; jump <= jumps; jump++)
-        await advanceClock(server.runtime, new Date(Date.parse(start) + jump * (720 / jumps) * hourMs));
+        await advanceClock(
+          server.runtime,
+          new Date(Date.parse(start) + jump * (720 / jumps) * hourMs),
+          await server.runtime.clock.now(),
+        );
       expect(await ok(server.admin.GET("/v1/clock"))).toEqual({ now: "2024-01-31T00:00:00.000Z", mode: "simulated" });
       histories.push(ticks);
     }
