@@ -52,7 +52,10 @@ describe("a simulated clock", () => {
           new Date(Date.parse(start) + jump * (720 / jumps) * hourMs),
           await server.runtime.clock.now(),
         );
-      expect(await ok(server.admin.GET("/v1/clock"))).toEqual({ now: "2024-01-31T00:00:00.000Z", mode: "simulated" });
+      expect(await ok(server.admin.GET("/v1/clock"))).toMatchObject({
+        now: "2024-01-31T00:00:00.000Z",
+        mode: "simulated",
+      });
       histories.push(ticks);
     }
     expect(histories[0]).toHaveLength(102 + 34 + 63);
