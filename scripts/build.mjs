@@ -44,6 +44,7 @@ copyFileSync(join(root, "node_modules/@scalar/api-reference/dist/browser/standal
 
 const published = [
   "server/testing.ts",
+  ...readdirSync(join(root, "server/testing")).map((file) => `server/testing/${file}`),
   ...readdirSync(join(root, "client")).map((file) => `client/${file}`),
   ...Object.keys(clients).flatMap((api) => [`generated/${api}/client.ts`, `generated/${api}/types.ts`]),
 ];

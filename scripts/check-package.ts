@@ -2,7 +2,7 @@
 // checkout, and uses it as a newcomer would.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -46,10 +46,14 @@ try {
 }
 
 copyFileSync(packagePath("test/package/consumer.mts"), join(cwd, "consumer.mts"));
+cpSync(join(cwd, "node_modules/tradefloor/examples/typescript"), join(cwd, "example"), { recursive: true });
 const typeRoots = ["--typeRoots", packagePath("node_modules/@types"), "--types", "node"];
 run(packagePath("node_modules/.bin/tsc"), [
   "consumer.mts",
+  "example/trailing-stop.test.ts",
   "--strict",
+  "--noUncheckedIndexedAccess",
+  "--rewriteRelativeImportExtensions",
   "--module",
   "nodenext",
   "--target",
@@ -57,10 +61,13 @@ run(packagePath("node_modules/.bin/tsc"), [
   ...typeRoots,
 ]);
 run(process.execPath, ["consumer.mjs"]);
+execFileSync(process.execPath, ["--test", "example/trailing-stop.test.js"], { cwd, env, stdio: "inherit" });
+for (const file of ["pyproject.toml", "README.md", "src/pytest_tradefloor/py.typed"])
+  assert.ok(existsSync(join(cwd, "node_modules/tradefloor/python", file)), `The pytest plugin lacks ${file}.`);
 
 // esbuild fails if a client reaches for a module of Node's.
 const contents = readdirSync(packagePath("generated"))
   .map((api) => `export * as ${api} from "tradefloor/${api}";`)
   .join("\n");
 buildSync({ stdin: { contents, resolveDir: cwd }, bundle: true, platform: "browser", format: "esm", write: false });
-console.log("The package installs, serves, type-checks and bundles for a browser.");
+console.log("The package installs, serves, type-checks, runs its example and bundles for a browser.");

@@ -44,8 +44,8 @@ it("the README's commands get a newcomer to imported trades and the mock, and ea
     expect(await run(blocksOf(`docs/apis/${api}.md`, "sh")[0]), api).toMatch(/^\{"/);
 });
 
-it("the testing guide's bot survives a lost reply and a month of market", async () => {
-  const [example] = blocksOf("docs/testing.md", "ts");
+it("the testing guide's bot survives a lost reply", async () => {
+  const [example] = blocksOf("docs/testing.md", "ts").filter((block) => block.startsWith("import"));
   const file = join(inject("scratchDir"), "testing-example.ts");
   const sources = { predictions: "generated/predictions/client.ts", testing: "server/testing.ts" };
   writeFileSync(
@@ -55,4 +55,14 @@ it("the testing guide's bot survives a lost reply and a month of market", async 
     ),
   );
   await expect(import(file)).resolves.toBeDefined();
+});
+
+it.each([
+  ["ts", "examples/typescript/trailing-stop.test.ts"],
+  ["python", "examples/python/test_rebalancer.py"],
+  ["ini", "examples/python/pytest.ini"],
+])("the testing guide's %s is quoted from %s", (language, file) => {
+  const quotes = blocksOf("docs/testing.md", language).filter((block) => !block.startsWith("import"));
+  expect(quotes).not.toEqual([]);
+  for (const quote of quotes) expect(readFileSync(packagePath(file), "utf8")).toContain(quote);
 });
