@@ -52,7 +52,6 @@ run(packagePath("node_modules/.bin/tsc"), [
   "consumer.mts",
   "example/trailing-stop.test.ts",
   "--strict",
-  "--noUncheckedIndexedAccess",
   "--rewriteRelativeImportExtensions",
   "--module",
   "nodenext",

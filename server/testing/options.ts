@@ -13,7 +13,7 @@ export function checkOptions<Options extends object>(
   throw new Failure("invalid", `${where} has no option ${stranger}. ${hint}`);
 }
 
-export async function collect<Item>(items: AsyncIterable<Item>, limit = Infinity): Promise<Item[]> {
+export async function collect<Item>(items: AsyncIterable<Item>, limit: number = Infinity): Promise<Item[]> {
   const all: Item[] = [];
   for await (const item of items) if (all.push(item) >= limit) break;
   return all;
