@@ -37,5 +37,5 @@ def test_the_fixed_bot_waits_for_the_rest(floor):
 
 
 def test_the_fixed_bot_orders_again_after_a_rejection(floor):
-    floor.drill(api="gateway", fault="reject_order")
+    floor.reject_orders(api="gateway")
     assert trade(floor, Rebalancer, minutes=2) == [0, 10]

@@ -47,7 +47,7 @@ test("in the same crash, the fixed bot loses only the gap", async () => {
 });
 
 test("the bot orders again after a rejection", async () => {
-  await floor.drill({ api: "gateway", fault: "reject_order", reason: "halted" });
+  await floor.rejectOrders({ api: "gateway", reason: "halted" });
   assert.equal((await trade(sellAtMarket)).held, 10);
   assert.equal((await floor.requests({ operation_id: "placeOrder" })).length, 2);
 });

@@ -30,7 +30,7 @@ def test_each_test_starts_clean(floor, turn):
     assert (floor.account("gateway").orders(), floor.events.list(), floor.snapshots.list()) == ([], [], [])
     assert floor.requests() == []
     assert order(floor)["status"] == "filled"
-    floor.drill(api="gateway", fault="reject_order")
+    floor.reject_orders(api="gateway")
     floor.events.stage("flash_crash", **BITCOIN)
     floor.snapshots.save("mine")
     floor.keys.clear()
@@ -98,9 +98,16 @@ def test_terms_change_one_at_a_time_and_none_lifts_a_limit(floor):
     assert account.cancel(account.orders()[0]["id"])["status"] == "cancelled"
 
 
-def test_a_drill_strikes_only_its_user(floor):
+def test_a_drill_strikes_so_many_calls(floor):
+    floor.drill(api="gateway", operation_id="placeOrder", fault="server_error", calls=2)
+    for _ in range(3):
+        order(floor)
+    assert [request["status"] for request in floor.requests()] == [200, 500, 500]
+
+
+def test_a_rejection_strikes_only_its_user(floor):
     first, second = floor.create_user(), floor.create_user()
-    first.drill(api="gateway", fault="reject_order", reason="halted")
+    first.reject_orders(api="gateway", reason="halted")
     assert [order(floor, user)["status"] for user in (second, first, first)] == ["filled", "rejected", "filled"]
 
 

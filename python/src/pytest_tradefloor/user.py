@@ -9,7 +9,7 @@ from urllib.parse import quote
 from .client import PAGE_SIZE, Platform, given
 from .replies import AccountState, Fill, LoggedRequest, Order
 
-Fault = Literal["latency", "rate_limited", "server_error", "drop_reply", "reject_order"]
+Fault = Literal["latency", "rate_limited", "server_error", "drop_reply"]
 Rejection = Literal["insufficient_funds", "halted", "market_closed", "no_liquidity"]
 
 
@@ -66,18 +66,15 @@ class User:
         return Account(self._platform, f"{self._path}/accounts/{quote(api, safe='')}")
 
     def drill(
-        self,
-        *,
-        api: str,
-        fault: Fault,
-        operation_id: str | None = None,
-        calls: int | None = None,
-        latency_ms: int | None = None,
-        reason: Rejection | None = None,
+        self, *, api: str, operation_id: str, fault: Fault, calls: int | None = None, latency_ms: int | None = None
     ) -> None:
         """Makes this user's next calls to one operation go wrong."""
-        body = given(api=api, fault=fault, operation_id=operation_id, calls=calls, latency_ms=latency_ms, reason=reason)
+        body = given(api=api, operation_id=operation_id, fault=fault, calls=calls, latency_ms=latency_ms)
         self._platform.call("POST", f"{self._path}/drills", body)
+
+    def reject_orders(self, *, api: str, reason: Rejection | None = None, calls: int | None = None) -> None:
+        """Has the exchange reject this user's next order at one API, or the next `calls` of them."""
+        self._platform.call("POST", f"{self._path}/drills/rejections", given(api=api, reason=reason, calls=calls))
 
     def requests(
         self,
