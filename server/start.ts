@@ -8,7 +8,7 @@ import { createMask } from "./http/guards/secrets.ts";
 import { type Listener, listen } from "./http/listen.ts";
 import { serveMcp } from "./http/mcp/mount.ts";
 import { countRequest } from "./http/metrics.ts";
-import type { Host } from "./http/pipeline.ts";
+import type { Host } from "./http/passage.ts";
 import { serveApi } from "./http/serve-api.ts";
 import type { Runtime, Settings, Workload } from "./runtime/context.ts";
 import { Failure } from "./runtime/failure.ts";

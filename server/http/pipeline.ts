@@ -7,48 +7,24 @@ import { isDeadlock } from "../runtime/database/errors.ts";
 import { Failure } from "../runtime/failure.ts";
 import { type IdSource, newId } from "../runtime/ids.ts";
 import { JobWait } from "../runtime/jobs/wait.ts";
-import type { RequestRecord } from "../runtime/request-log.ts";
 import { worldReplaced } from "../runtime/world/gate.ts";
 import type { MountedApi } from "./api.ts";
 import type { Operation } from "./contract/operation.ts";
 import type { Match } from "./contract/routes.ts";
-import type { RequestFacts } from "./dialect.ts";
-import { type Authority, checkIsActive, checkScopes, identify } from "./guards/authenticate.ts";
+import { checkIsActive, checkScopes, identify } from "./guards/authenticate.ts";
 import { runDrill } from "./guards/drills.ts";
 import { inFairShare } from "./guards/fair-share.ts";
 import { once } from "./guards/idempotency.ts";
-import type { OriginCheck } from "./guards/origin.ts";
 import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
-import type { Mask } from "./guards/secrets.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { idsOfRequest } from "./numbering.ts";
+import { type Host, type Passage, recordOf } from "./passage.ts";
 import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
-import { loggedBody, loggedQuery } from "./request/logged.ts";
+import { loggedBody } from "./request/logged.ts";
 import { encodeReply } from "./response/encode.ts";
 import { refuse, toFailure } from "./response/refuse.ts";
-
-export interface Host extends Authority {
-  apis: ReadonlyMap<string, MountedApi>;
-  checkOrigin: OriginCheck;
-  mask: Mask;
-  /** Told of every finished request. */
-  observe(record: RequestRecord): void;
-}
-
-/** One request on its way through. The stages fill in `operation`, `caller` and `rate` as they learn them. */
-interface Passage extends RequestFacts, IdSource {
-  host: Host;
-  api: MountedApi;
-  incoming: Incoming;
-  now: Date;
-  isDropped: boolean;
-  /** As the request log keeps it. */
-  body: string | null;
-  /** How often the gate had closed when it began. */
-  closings: number;
-}
 
 const MAX_DEADLOCK_RETRIES = 3;
 
@@ -163,32 +139,6 @@ async function respond(passage: Passage): Promise<Outgoing> {
 function requestIdOf({ dialect }: MountedApi, source: IdSource): string {
   const uuid = newId(source);
   return dialect.requestId?.(uuid) ?? uuid;
-}
-
-function recordOf(passage: Passage, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
-  const { api, incoming, caller, operation, host } = passage;
-  const { mask } = host;
-  const idempotencyKey = incoming.headers["idempotency-key"]?.toString();
-  const issues = failure?.issues
-    .slice(0, 10)
-    .map((issue) => ({ ...issue, field: mask(issue.field), problem: mask(issue.problem) }));
-  return {
-    at: passage.now,
-    request_id: passage.requestId,
-    api: api.name,
-    user_id: caller.user?.id ?? null,
-    key_id: caller.key?.id ?? null,
-    operation_id: operation?.id ?? null,
-    method: incoming.method,
-    path: mask(incoming.path).slice(0, 300),
-    query: host.runtime.clock.mode === "simulated" ? loggedQuery(incoming.query, mask) : null,
-    body: passage.body,
-    status,
-    duration_ms: Math.round(durationMs),
-    scopes: operation?.scopes ?? [],
-    idempotency_key: idempotencyKey === undefined ? null : mask(idempotencyKey).slice(0, 200),
-    error: failure ? { message: mask(failure.message), issues: issues ?? [] } : null,
-  };
 }
 
 /** For the audit log: whose key came with a request that no key may make, such as one to an unknown or admin route. */

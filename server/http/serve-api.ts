@@ -4,7 +4,8 @@ import { Failure } from "../runtime/failure.ts";
 import type { Log } from "../runtime/log.ts";
 import type { MountedApi } from "./api.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
-import { dispatch, type Host } from "./pipeline.ts";
+import type { Host } from "./passage.ts";
+import { dispatch } from "./pipeline.ts";
 
 /** How soon a stream ends once its key is revoked, or its user disabled. */
 const RECHECK_MS = 1000;

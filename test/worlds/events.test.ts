@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { DAY_MS, MINUTE_MS } from "../../server/trading/bars.ts";
 import { resample } from "../../server/trading/market/resample.ts";
-import { simulateBars, worldOf } from "../../server/trading/market/simulated/bars.ts";
+import { simulateBars } from "../../server/trading/market/simulated/bars.ts";
 import { catalogueEntry } from "../../server/trading/market/simulated/catalogue.ts";
+import { worldOf } from "../../server/trading/market/simulated/world.ts";
 import { ok, useServer } from "../support/server.ts";
 import { newTrader, stageOn } from "./stage.ts";
 

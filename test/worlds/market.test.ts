@@ -1,8 +1,9 @@
 // The believable market, measured as one would measure real prices.
 import { describe, expect, test } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../server/trading/bars.ts";
-import { simulateBars, worldOf } from "../../server/trading/market/simulated/bars.ts";
+import { simulateBars } from "../../server/trading/market/simulated/bars.ts";
 import { catalogue } from "../../server/trading/market/simulated/catalogue.ts";
+import { worldOf } from "../../server/trading/market/simulated/world.ts";
 
 const YEARS = [Date.UTC(2019, 0), Date.UTC(2025, 0)];
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -8,7 +8,7 @@ import { Failure } from "../../runtime/failure.ts";
 import type { MountedApi } from "../api.ts";
 import type { Credential } from "../contract/document.ts";
 import { checkIsActive, identify, tokenOf } from "../guards/authenticate.ts";
-import type { Host } from "../pipeline.ts";
+import type { Host } from "../passage.ts";
 import { paced } from "../request/pace.ts";
 import { parseJson, readBytes } from "../request/read-body.ts";
 import { screen } from "../request/screen.ts";

@@ -1,6 +1,6 @@
 import type { RequestHandler } from "express";
 import type { MountedApi } from "../api.ts";
-import type { Host } from "../pipeline.ts";
+import type { Host } from "../passage.ts";
 
 /** Takes the API's MCP paths and passes on the rest. The MCP library loads when the first such request arrives. */
 export function serveMcp(host: Host, api: MountedApi, stopping: AbortSignal): RequestHandler {

@@ -12,7 +12,7 @@ import {
 import { Failure } from "../../runtime/failure.ts";
 import { packageVersion } from "../../runtime/package-path.ts";
 import type { MountedApi } from "../api.ts";
-import type { Host } from "../pipeline.ts";
+import type { Host } from "../passage.ts";
 import { callTool, type ToolCaller } from "./call.ts";
 import { toResult } from "./result.ts";
 import type { Tool } from "./tools.ts";

@@ -1,5 +1,3 @@
-// Every timeframe is built from the same simulated minutes, so timeframes and ranges always agree.
-import { hash } from "node:crypto";
 import { setImmediate as breathe } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { ThreadTask } from "../../../runtime/threads.ts";
@@ -16,12 +14,9 @@ import {
   type Timeframe,
 } from "../../bars.ts";
 import { instrumentOf } from "../../instruments/instrument.ts";
-import type { MarketEvent } from "../events/event.ts";
-import { type Overlay, overlaysOf, withEvents } from "../events/overlay.ts";
 import { resample } from "../resample.ts";
 import type { CatalogueEntry } from "./catalogue.ts";
-import { minutesOf } from "./minutes.ts";
-import { seededMinutesOf } from "./seeded/minutes.ts";
+import { minutesIn, PLAIN, type World } from "./world.ts";
 
 /** 1 to 3 ms of work. */
 const DAYS_PER_TURN = 32;
@@ -42,16 +37,6 @@ export function firstSimulatedMs({ market }: CatalogueEntry): number {
   return market === "Crypto" ? Date.UTC(2015, 0, 5) : Date.UTC(2000, 0, 3);
 }
 
-/** What a symbol's bars depend on beside the symbol. It is plain data, since bars are also made on threads. */
-export interface World {
-  seed: number | null;
-  overlays: readonly Overlay[];
-  /** The same for equal overlays. */
-  digest: string;
-}
-
-const PLAIN: World = { seed: null, overlays: [], digest: "" };
-
 /** How many steps of the price make 1. Under a seed, a step is the instrument's tick. */
 function stepsOf(entry: CatalogueEntry, { seed }: World): number {
   const { tickSize } = instrumentOf(entry);
@@ -66,48 +51,6 @@ function roundPrices(bars: Bars, steps: number): Bars {
     for (let at = 0; at < column.length; at++) column[at] = Math.max(1, Math.round(column[at] * steps)) / steps;
   }
   return bars;
-}
-
-/** With no events. The next call writes over them. */
-function plainMinutes(entry: CatalogueEntry, seed: number | null, day: number): Bars {
-  return seed === null ? minutesOf(entry, day) : seededMinutesOf(entry, seed, day);
-}
-
-/** The open of the first minute between two times, and the close of the last. */
-function endsOf(
-  entry: CatalogueEntry,
-  seed: number | null,
-  fromMs: number,
-  toMs: number,
-): [number, number] | undefined {
-  const search = (firstDay: number, step: 1 | -1, pick: (bars: Bars) => number | undefined): number | undefined => {
-    for (let day = firstDay; day * DAY_MS < toMs && (day + 1) * DAY_MS > fromMs; day += step) {
-      const price = pick(barsBetween(plainMinutes(entry, seed, day), fromMs, toMs));
-      if (price !== undefined) return price;
-    }
-    return undefined;
-  };
-  const first = search(Math.floor(fromMs / DAY_MS), 1, ({ open }) => open.at(0));
-  const last = search(Math.ceil(toMs / DAY_MS) - 1, -1, ({ close }) => close.at(-1));
-  return first && last ? [first, last] : undefined;
-}
-
-const recentWorlds = new LRUCache<string, World>({ max: 200 });
-
-export async function worldOf(
-  entry: CatalogueEntry,
-  seed: number | null,
-  events: readonly MarketEvent[],
-): Promise<World> {
-  if (events.length === 0) return { ...PLAIN, seed };
-  const digest = hash("sha1", JSON.stringify([seed, events]));
-  const world = recentWorlds.get(digest) ?? {
-    seed,
-    digest,
-    overlays: await overlaysOf(events, async (fromMs, toMs) => endsOf(entry, seed, fromMs, toMs)),
-  };
-  recentWorlds.set(digest, world);
-  return world;
 }
 
 /** Writes one day's minutes, as bars of a day or less, after the `count` that `bars` holds. Returns the new count. */
@@ -143,7 +86,7 @@ async function makeDays(
   const bars = allocateBars(((endDay - firstDay) * DAY_MS) / TIMEFRAME_MS[timeframe]);
   let count = 0;
   for (let day = firstDay; day < endDay; day++) {
-    count = addDay(withEvents(plainMinutes(entry, world.seed, day), "1m", world.overlays), timeframe, bars, count);
+    count = addDay(minutesIn(world, entry, day), timeframe, bars, count);
     if (day % DAYS_PER_TURN === 0) await breathe();
   }
   return roundPrices(sliceBars(bars, 0, count), stepsOf(entry, world));
