@@ -1,7 +1,6 @@
 // In a seeded world, what makes a request's ids the same in every run.
 import { sql } from "kysely";
 import type { Runtime } from "../runtime/context.ts";
-import { prepared } from "../runtime/database/prepared.ts";
 import { type IdStream, idsOf } from "../runtime/ids.ts";
 import type { Incoming } from "./messages.ts";
 
@@ -19,14 +18,19 @@ const readsOf: WeakMap<Runtime, Reads> = new WeakMap();
  * A write is known by its number. A read is known by the last write, its own address and how often that was read since,
  * so polling a job for longer in one run than in another changes no other request's ids.
  */
-export async function idsOfRequest(runtime: Runtime, api: string, incoming: Incoming): Promise<IdStream | undefined> {
-  if (runtime.seed === null) return undefined;
+export async function timeAndIdsOf(
+  runtime: Runtime,
+  api: string,
+  incoming: Incoming,
+): Promise<{ now: Date; ids?: IdStream }> {
+  if (runtime.seed === null) return { now: await runtime.clock.now() };
   const isRead = incoming.method === "GET" || incoming.method === "HEAD";
-  const numbering = isRead
-    ? sql`select case when is_called then last_value else 0 end as number from write_requests`
-    : sql`select nextval('write_requests') as number`;
-  const [{ number }] = (await prepared<{ number: number }>(numbering).execute(runtime.db)).rows;
-  if (!isRead) return idsOf(runtime, `write ${number}`);
+  const { now, value: number } = await runtime.clock.readWith(
+    isRead
+      ? sql<number>`select case when is_called then last_value else 0 end from write_requests`
+      : sql<number>`select nextval('write_requests')`,
+  );
+  if (!isRead) return { now, ids: idsOf(runtime, `write ${number}`) };
 
   const since = `${number} ${runtime.gate.closings}`;
   const known = readsOf.get(runtime);
@@ -34,5 +38,5 @@ export async function idsOfRequest(runtime: Runtime, api: string, incoming: Inco
   const address = `${api}${incoming.path}?${incoming.query}`.slice(0, 300);
   reads.counts.set(address, (reads.counts.get(address) ?? 0) + 1);
   readsOf.set(runtime, reads);
-  return idsOf(runtime, `read ${number} ${address} ${reads.counts.get(address)}`);
+  return { now, ids: idsOf(runtime, `read ${number} ${address} ${reads.counts.get(address)}`) };
 }

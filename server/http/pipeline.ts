@@ -18,7 +18,7 @@ import { once } from "./guards/idempotency.ts";
 import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
-import { idsOfRequest } from "./numbering.ts";
+import { timeAndIdsOf } from "./numbering.ts";
 import { type Host, type Passage, recordOf } from "./passage.ts";
 import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
@@ -74,7 +74,6 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
   const { host, api, incoming, requestId, ids } = passage;
   const { runtime, apis, mask } = host;
   const { operation } = match;
-  passage.now = await runtime.clock.now();
   const isSimulated = runtime.clock.mode === "simulated";
   const context: Context = { db: runtime.db, now: passage.now, runtime, ids };
 
@@ -108,9 +107,9 @@ async function respond(passage: Passage): Promise<Outgoing> {
   const { host, api, incoming } = passage;
   const { runtime } = host;
   const { gate } = runtime;
-  const number = async (): Promise<void> => {
+  const begin = async (): Promise<void> => {
     passage.closings = gate.closings;
-    passage.ids = await idsOfRequest(runtime, api.name, incoming);
+    Object.assign(passage, await timeAndIdsOf(runtime, api.name, incoming));
     if (passage.ids) passage.requestId = requestIdOf(api, passage);
   };
   let match: Match;
@@ -118,8 +117,7 @@ async function respond(passage: Passage): Promise<Outgoing> {
     if (incoming.refusal) throw incoming.refusal;
     match = api.routes.match(incoming.method, incoming.path);
   } catch (error) {
-    if (runtime.clock.mode === "simulated")
-      passage.now = await gate.run(() => number().then(() => runtime.clock.now()));
+    if (runtime.clock.mode === "simulated") await gate.run(begin);
     throw error;
   }
   passage.operation = match.operation;
@@ -128,7 +126,7 @@ async function respond(passage: Passage): Promise<Outgoing> {
   return gate.run(async () => {
     const stopListening = gate.onClosing(() => restoring.abort(worldReplaced()));
     try {
-      await number();
+      await begin();
       return await serve(passage, match, restoring.signal);
     } finally {
       stopListening();
@@ -191,7 +189,7 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
   // A request that a restore has overtaken belongs to a world that is gone.
   if (userId && passage.closings === gate.closings) {
     requests.add(record);
-    if (api.dialect.audits || passage.ids) await requests.flush();
+    if (api.dialect.audits) await requests.flush();
   }
 
   const headers = {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { sql } from "kysely";
 import { isLockTimeout } from "../../runtime/database/errors.ts";
+import { prepared } from "../../runtime/database/prepared.ts";
 import type { Json } from "../../runtime/database/schema.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { hashToken } from "../../runtime/identity/keys.ts";
@@ -38,8 +39,8 @@ async function canonical(value: unknown): Promise<unknown> {
 
 async function lockIdempotencyKey({ db }: HandlerContext, name: string): Promise<void> {
   try {
-    await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))
-      from set_config('lock_timeout', '30s', true)`.execute(db);
+    await prepared(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))
+      from set_config('lock_timeout', '30s', true)`).execute(db);
   } catch (error) {
     if (!isLockTimeout(error)) throw error;
     const message = "A request with this Idempotency-Key is still running. Retry shortly.";
@@ -70,12 +71,12 @@ export async function once(
   const fingerprint = sha256(JSON.stringify([await canonical(essence)]));
 
   await lockIdempotencyKey(context, `idempotency:${api.name}:${owner}:${key}`);
-  const stored = await db
-    .selectFrom("idempotent_replies")
-    .select(["fingerprint", "reply"])
-    .where((row) => row.and({ api: api.name, owner, key }))
-    .where("expires_at", ">", now)
-    .executeTakeFirst();
+  const { rows } = await prepared<{
+    fingerprint: string;
+    reply: Reply;
+  }>(sql`select fingerprint, reply from idempotent_replies
+    where (api, owner, key) = (${api.name}, ${owner}, ${key}) and expires_at > ${now}`).execute(db);
+  const stored = rows.at(0);
   if (stored?.fingerprint === fingerprint)
     return rules.replay?.(stored.reply, { ...context, operation }) ?? stored.reply;
   if (stored) {
@@ -85,11 +86,9 @@ export async function once(
 
   const reply = await handle();
   const expiry = new Date(now.getTime() + (rules.keepHours ?? 24) * 3_600_000);
-  const kept = { fingerprint, reply: JSON.stringify(reply), expires_at: expiry };
-  await db
-    .insertInto("idempotent_replies")
-    .values({ api: api.name, owner, key, ...kept })
-    .onConflict((conflict) => conflict.columns(["api", "owner", "key"]).doUpdateSet(kept))
-    .execute();
+  await prepared(sql`insert into idempotent_replies (api, owner, key, fingerprint, reply, expires_at)
+    values (${api.name}, ${owner}, ${key}, ${fingerprint}, ${JSON.stringify(reply)}, ${expiry})
+    on conflict (api, owner, key) do update
+    set fingerprint = excluded.fingerprint, reply = excluded.reply, expires_at = excluded.expires_at`).execute(db);
   return reply;
 }

@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { notify } from "../database/notifications.ts";
 import { prepared } from "../database/prepared.ts";
 import type { Db } from "../database/schema.ts";
@@ -40,13 +40,17 @@ export class Clock {
 
   /** Like `now`, and notices if another process has changed the mode. In a transaction, pass its `db`. */
   async read(db: Db = this.#db): Promise<Date> {
-    const reading = prepared<{ simulated_now: Date | null; speed: number }>(
-      sql`select simulated_now, speed from clock`,
-    );
-    const [{ simulated_now, speed }] = (await reading.execute(db)).rows;
-    this.#mode = simulated_now ? "simulated" : "wall";
-    this.#speed = speed;
-    return simulated_now ?? new Date();
+    return (await this.readWith(sql`null`, db)).now;
+  }
+
+  /** Reads one more value in the same round trip. */
+  async readWith<Value>(value: RawBuilder<Value>, db: Db = this.#db): Promise<{ now: Date; value: Value }> {
+    const reading = sql`select simulated_now, speed, (${value}) as value from clock`;
+    const [row] = (await prepared<{ simulated_now: Date | null; speed: number; value: Value }>(reading).execute(db))
+      .rows;
+    this.#mode = row.simulated_now ? "simulated" : "wall";
+    this.#speed = row.speed;
+    return { now: row.simulated_now ?? new Date(), value: row.value };
   }
 }
 
@@ -58,8 +62,12 @@ export async function requireSimulated(db: Db, why = "The clock is on wall time.
 }
 
 /** Moves a simulated clock forward, never back. Wall time is left alone. */
+export function clockMove(to: Date): RawBuilder<unknown> {
+  return sql`update clock set simulated_now = ${to} where simulated_now < ${to}`;
+}
+
 export async function moveClock(db: Db, to: Date): Promise<void> {
-  await prepared(sql`update clock set simulated_now = ${to} where simulated_now < ${to}`).execute(db);
+  await prepared(clockMove(to)).execute(db);
 }
 
 /** Any lag is forgiven: the new speed counts from where the clock stands. */

@@ -1,9 +1,10 @@
 import { sql } from "kysely";
 import type { Runtime } from "../context.ts";
 import { isDatabaseDown, isDeadlock } from "../database/errors.ts";
+import { prepared } from "../database/prepared.ts";
 import type { Db } from "../database/schema.ts";
 import { idsOf } from "../ids.ts";
-import { moveClock } from "./clock.ts";
+import { clockMove } from "./clock.ts";
 import type { TimerRow } from "./timers.ts";
 
 /** `deferred`: it threw, and is tried again later, still with its own due time as `now`. `again`: nothing happened. */
@@ -25,10 +26,11 @@ export async function fireTimer(
       const { kind, payload, due_at: now } = taken;
       const timer = runtime.timers.get(kind);
       if (!timer) throw new Error(`No timer is named ${kind}`);
-      // A commit lost in a crash loses the timer's deletion too, so it simply fires again.
-      await sql`set local synchronous_commit = off`.execute(db);
       await timer.fire(payload as never, { db, now, until, runtime, ids: idsOf(runtime, `timer ${taken.id}`) });
-      if (runtime.clock.mode === "simulated") await moveClock(db, now);
+      // A commit lost in a crash loses the timer's deletion too, so it simply fires again.
+      await prepared(
+        sql`with moved as (${clockMove(now)}) select set_config('synchronous_commit', 'off', true)`,
+      ).execute(db);
     });
     return taken ? { outcome: "fired", timer: taken } : { outcome: "none" };
   } catch (error) {

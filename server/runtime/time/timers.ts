@@ -1,5 +1,6 @@
 import { type Generated, type Selectable, sql } from "kysely";
 import type { Context } from "../context.ts";
+import { prepared } from "../database/prepared.ts";
 import type { Database, Db, Json } from "../database/schema.ts";
 
 declare module "../database/schema.ts" {
@@ -47,14 +48,10 @@ export async function setTimer<Payload>(
   payload: Payload,
   userId: string | null,
 ): Promise<void> {
-  const values = { user_id: userId, due_at: dueAt, payload: JSON.stringify(payload) };
-  await db
-    .insertInto("timers")
-    .values({ kind: timer.kind, key, ...values })
-    .onConflict((conflict) =>
-      conflict.columns(["kind", "key"]).doUpdateSet({ ...values, id: sql`default`, failures: 0, retry_at: null }),
-    )
-    .execute();
+  await prepared(sql`insert into timers (kind, key, user_id, due_at, payload)
+    values (${timer.kind}, ${key}, ${userId}, ${dueAt}, ${JSON.stringify(payload)})
+    on conflict (kind, key) do update set user_id = excluded.user_id, due_at = excluded.due_at,
+      payload = excluded.payload, id = default, failures = 0, retry_at = null`).execute(db);
 }
 
 export async function clearTimer(db: Db, timer: Timer<never>, key: string): Promise<void> {
