@@ -974,7 +974,7 @@ export interface components {
         /** @example 20 */
         Percent: number;
         /**
-         * @description Stored with the order. Paper fills have no slippage and pay no fee.
+         * @description Stored with the order. A fill's fee and slippage come from the account's terms, and not from these.
          * @example {
          *       "slippagePercentage": 3
          *     }

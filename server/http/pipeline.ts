@@ -27,6 +27,8 @@ import { encodeReply } from "./response/encode.ts";
 import { refuse, toFailure } from "./response/refuse.ts";
 
 const MAX_DEADLOCK_RETRIES = 3;
+/** For this long, a reading of the clock counts as the present. */
+const FRESH_MS = 50;
 
 async function admit(passage: Passage, operation: Operation, context: Context): Promise<void> {
   const { host, api, incoming } = passage;
@@ -74,6 +76,7 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
   const { host, api, incoming, requestId, ids } = passage;
   const { runtime, apis, mask } = host;
   const { operation } = match;
+  const startedMs = performance.now();
   const isSimulated = runtime.clock.mode === "simulated";
   const context: Context = { db: runtime.db, now: passage.now, runtime, ids };
 
@@ -95,8 +98,13 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
   const outgoing = await inFairShare(
     { operation, caller, signal },
     isSimulated && operation.body ? (): Promise<AnyInput> => untilAborted(read(), restoring) : read,
-    (input) =>
-      execute(passage, operation, input, { ...context, caller, requestId, rate, baseUrl, address, signal, apis }),
+    async (input) => {
+      // A write that was held up, by a drill, a slow body or its turn, must not trade at a price that has passed.
+      if (operation.isTransactional && performance.now() - startedMs > FRESH_MS)
+        passage.now = await runtime.clock.now();
+      const facts = { now: passage.now, caller, requestId, rate, baseUrl, address, signal, apis };
+      return execute(passage, operation, input, { ...context, ...facts });
+    },
   );
   // So that the next request of a seeded run does not race the short jobs that this one queued.
   if (ids && isSimulated && operation.isTransactional) await new JobWait(runtime, ["light"]).wait();

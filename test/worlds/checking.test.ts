@@ -44,3 +44,16 @@ test("a drill rejects the next order for a market reason, and the one after fill
   expect((await trader.orders()).map(({ reason }) => reason)).toEqual([null, "halted"]);
   expect((await trader.reject({ api: "journal" })).error.detail).toContain("places no orders");
 });
+
+test("an order that a drill delays fills at the price of its own time", async () => {
+  const trader = await newTrader(server);
+  const params = { path: { userId: "me" } };
+  const body = { api: "gateway", operation_id: "placeOrder", fault: "latency", latency_ms: 1500 };
+  await trader.platform.POST("/v1/users/{userId}/drills", { params, body });
+  const placing = trader.order();
+  await expect
+    .poll(async () => (await trader.platform.GET("/v1/users/{userId}/drills", { params })).data.drills)
+    .toEqual([]);
+  const { now } = await server.advance(3_600_000);
+  expect(await placing).toMatchObject({ created_at: now, price_as_of: now });
+});

@@ -1,4 +1,4 @@
-description: Stored with the order. Paper fills have no slippage and pay no fee.
+description: Stored with the order. A fill's fee and slippage come from the account's terms, and not from these.
 type: object
 additionalProperties: false
 properties:
