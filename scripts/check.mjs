@@ -51,7 +51,9 @@ const soakFiles = [
   "engine/paper",
   "script/compile",
   "statements/brokers",
+  "imports/imports",
   "worlds/market",
+  "worlds/repeat",
 ];
 const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
 const queue = vitestArgs.length > 0 ? [] : [...staticChecks];

@@ -30,7 +30,9 @@ export interface ServerProcess extends Launched {
   memoryMb(): { now: number; peak: number };
 }
 
+/** `BENCH_COMMAND` is another commit's, for a benchmark that runs beside it. */
 export async function commandPath(): Promise<string> {
+  if (process.env.BENCH_COMMAND) return process.env.BENCH_COMMAND;
   if (isStale()) await bundle();
   return join(dist, "tradefloor.js");
 }

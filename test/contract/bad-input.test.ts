@@ -12,7 +12,7 @@ import { type TestUser, useServer } from "../support/server.ts";
 import { mutationsOf } from "./mutations.ts";
 import { Walker, walkable } from "./walker.ts";
 
-const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 10;
+const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 7;
 /** What every user may read by design, or what each user numbers for themselves. */
 const sharedByDesign =
   /^(predictions (getMarket|.*History)|decisions get(Decision|Experience|Producer)|signals ((get|evaluate)Signal|getMarketData)$|gateway searchSymbols|research .*SystemStrategy)/;

@@ -12,7 +12,7 @@ import { incomingOf } from "../../server/http/serve-api.ts";
 import { mutationsOf } from "./mutations.ts";
 import { type Call, Walker } from "./walker.ts";
 
-const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 8;
+const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 3;
 const user: any = { id: "7c9e6679-7425-40de-944b-e07fc1f90ae7", workspace_id: "w", keys: {}, session_token: "t" };
 const statusOnly: ErrorRequestHandler = (error, _request, response, _next) =>
   void response.status(error.status ?? 500).end();

@@ -20,7 +20,7 @@ async function barsOf(seed, symbol, timeframe, [fromMs, toMs] = YEARS) {
   return simulateBars(entry, timeframe, fromMs, toMs, await worldOf(entry, seed, []));
 }
 
-const seeds = process.env.SOAK ? Array.from({ length: 30 }, (_, seed) => seed) : [1, 42];
+const seeds = process.env.SOAK ? Array.from({ length: 30 }, (_, seed) => seed) : [42];
 
 describe.each(seeds)("under seed %i", (seed) => {
   const known = new Map();

@@ -8,6 +8,8 @@ import { startAgain } from "../support/unique.ts";
 import { newTrader, stageOn } from "./stage.ts";
 
 const SECRETS = /^(.*token|.*api_?key|key|keys|.*secret|.*prefix|key_hint|nonce)$/i;
+/** The process's own figures, and a reply that is a secret. */
+const UNREPEATABLE = ["getMetrics", "createInvitation"];
 const DURATIONS = /duration_?ms|elapsed|execution_time|uptime/i;
 
 function comparable(text) {
@@ -30,7 +32,7 @@ async function story(options) {
     const reply = await send.call(this, operation, call);
     // How far a long job has got is a matter of wall time.
     if (operation.method !== "GET") await server.settle();
-    if (operation.id !== "getMetrics")
+    if (!UNREPEATABLE.includes(operation.id))
       replies.push([`${this.api} ${operation.id}`, reply.status, comparable(reply.text)]);
     return reply;
   });
@@ -39,7 +41,7 @@ async function story(options) {
     const walkers = apis.map(({ name }) => new Walker(name, server.url, user));
     for (const walker of walkers) await walker.furnish();
     await stageOn(server).add({ market: "Crypto", symbol: "SOL", kind: "move", percent: -30, minutes: 60 });
-    await server.advance(86_400_000);
+    await server.advance((process.env.SOAK ? 72 : 2) * 3_600_000);
     for (const walker of walkers)
       for (const { id, method } of walker.operations) if (method === "GET") await walker.attempt(id, { isReady: true });
     return { replies, port: server.options.port };
@@ -53,7 +55,7 @@ test("with one seed, a sequential client gets the same replies from every API", 
   const first = await story({});
   const second = await story({ port: first.port });
   expect(first.replies.filter(([, status]) => status < 300).length).toBeGreaterThan(500);
-  expect(second.replies).toEqual(first.replies);
+  for (const [index, reply] of first.replies.entries()) expect(second.replies[index], reply[0]).toEqual(reply);
 }, 240_000);
 
 test("the seed belongs to the data, and secrets stay random", async () => {

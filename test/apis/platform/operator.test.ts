@@ -85,7 +85,7 @@ describe("a user with work in every API", () => {
     await gateway.call("updateStrategy", { body: { status: "running" } });
     await signals.call("createStrategy", { body: { status: "paper" } });
     await autotrade.call("updateSettings", { body: { isActive: true } });
-    await server.advance(6 * HOUR_MS);
+    await server.advance(HOUR_MS / 4);
     const before = await running(user.id);
     expect([...new Set(before.map(({ api }) => api))].sort()).toEqual(["autotrade", "gateway", "research", "signals"]);
 

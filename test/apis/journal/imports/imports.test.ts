@@ -105,7 +105,7 @@ test("overlapping files in any order give the trades of the whole", async () => 
       (await trader.trades()).map(({ trade_date, direction, net_pnl }) => [trade_date, direction, net_pnl]);
     expect(await figures(pieces)).toEqual(await figures(whole));
   });
-  await fc.assert(property, { seed: 1, numRuns: 6 });
+  await fc.assert(property, { seed: 1, numRuns: process.env.SOAK ? 60 : 3 });
 });
 
 test("one file sent twice at once is imported once", async () => {
