@@ -3,7 +3,8 @@
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { setTimer, type Timer } from "../../runtime/time/timers.ts";
-import { sessionFrom } from "../instruments/calendars.ts";
+import { countClosed } from "../bars.ts";
+import { type Calendar, sessionFrom } from "../instruments/calendars.ts";
 import { calendarOf } from "../instruments/instrument.ts";
 import { reaches } from "../levels.ts";
 import type { Listing } from "../market/listing.ts";
@@ -12,7 +13,7 @@ import { readTape, type Tape, tapeBarAt } from "../market/tape.ts";
 import type { Book } from "./book.ts";
 import { endOrder } from "./ending.ts";
 import { lapse, meetBar } from "./execute.ts";
-import { bandOf } from "./match.ts";
+import { type Band, bandOf } from "./match.ts";
 import { progressKey } from "./sizing.ts";
 import { type AccountKey, loadBook, saveBook } from "./store.ts";
 import type { Order } from "./tables.ts";
@@ -62,17 +63,34 @@ async function loadCursors(book: Book, untilMs: number | undefined): Promise<Cur
   return cursors;
 }
 
-/** The first bar that may fill or move an order. With `hours`, bars from outside the session do not count. */
-function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): number | undefined {
-  const orders = openIn(book, key);
-  const { below, above } = bandOf(orders);
-  const calendar = book.terms.hours ? calendarOf(listing) : undefined;
+/** The first bar in [from, end) that leaves the band, or else `end`. With a calendar, bars outside its sessions do not count. */
+function firstOutside(
+  tape: Tape,
+  { below, above }: Band,
+  calendar: Calendar | undefined,
+  from: number,
+  end: number,
+): number {
   const { low, high, hours } = tape;
-  for (let index = next; orders.length > 0 && index < low.length; index++) {
+  for (let index = from; index < end; index++) {
     if (!reaches(-low[index], -below) && !reaches(high[index], above)) continue;
     if (!calendar || sessionFrom(calendar, hours.opens[index]).opensMs < hours.closes[index]) return index;
   }
-  return undefined;
+  return end;
+}
+
+/** The first bar that may fill or move an order. One that was placed while the timer slept counts from then on. */
+function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): number | undefined {
+  const calendar = book.terms.hours ? calendarOf(listing) : undefined;
+  const byFirstBar = new Map<number, Order[]>();
+  for (const order of openIn(book, key)) {
+    const from = Math.max(next, countClosed(tape, "1m", Number(order.live_from)));
+    if (!byFirstBar.has(from)) byFirstBar.set(from, []);
+    byFirstBar.get(from)?.push(order);
+  }
+  let first = tape.time.length;
+  for (const [from, orders] of byFirstBar) first = firstOutside(tape, bandOf(orders), calendar, from, first);
+  return first < tape.time.length ? first : undefined;
 }
 
 /** At one instant, bars come before expiries: an order that expires at the bell still meets the last bar. */

@@ -1,5 +1,6 @@
 import { sql, type Updateable } from "kysely";
 import type { Context } from "../../../runtime/context.ts";
+import { prepared } from "../../../runtime/database/prepared.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import type { Trader, TraderSettings, Wallet } from "../tables.ts";
 
@@ -19,8 +20,9 @@ export function insertTrader({ db, now }: Context, wallet: Wallet): Promise<Trad
   return db.insertInto("autotrade_traders").values(values).returningAll().executeTakeFirstOrThrow();
 }
 
-export function traderOf(db: Db, wallet: Wallet): Promise<Trader> {
-  return db.selectFrom("autotrade_traders").selectAll().where("wallet_id", "=", wallet.id).executeTakeFirstOrThrow();
+export async function traderOf(db: Db, wallet: Wallet): Promise<Trader> {
+  return (await prepared<Trader>(sql`select * from autotrade_traders where wallet_id = ${wallet.id}`).execute(db))
+    .rows[0];
 }
 
 /** Holds the linked strategy and the one to be linked, which their authors could otherwise delete meanwhile. */
