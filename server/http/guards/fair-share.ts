@@ -5,6 +5,7 @@ import { Turns } from "../../runtime/turns.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { AnyInput, Caller } from "../handler.ts";
 import type { CheckedInput } from "../request/input.ts";
+import { withPause } from "../request/pace.ts";
 
 const writes = new Turns({ total: Infinity, perUser: 4 });
 const reads = new Turns({ total: Infinity, perUser: 6 });
@@ -33,5 +34,5 @@ export async function inFairShare<T>(
   if (!caller.user) return run(input);
   const { id } = caller.user;
   const runInShare = (): Promise<T> => (share ? share.run(id, () => run(input)) : run(input));
-  return input.isLarge ? largeBodies.run(id, runInShare) : runInShare();
+  return input.isLarge ? withPause(largeBodies, id, runInShare) : runInShare();
 }

@@ -1,10 +1,13 @@
+import { performance } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
 import { Turns } from "../../runtime/turns.ts";
 
 /** Up to here, a body takes a few milliseconds to check, whatever it holds. */
 export const SMALL_BODY_BYTES = 16_384;
 
-const turns = new Turns({ total: 1, perUser: 1 });
+const MAX_PAUSE_MS = 250;
+
+const checking = new Turns({ total: 1, perUser: 1 });
 
 /**
  * Runs work whose time grows with a body's size. Large bodies take turns among their senders, and each is followed by
@@ -12,15 +15,16 @@ const turns = new Turns({ total: 1, perUser: 1 });
  */
 export async function paced<T>(sender: string, bytes: number, work: () => T): Promise<T> {
   if (bytes <= SMALL_BODY_BYTES) return work();
+  return withPause(checking, sender, async () => work());
+}
+
+/** Answers as soon as `work` has ended, and keeps the turn for as long again as the thread was busy meanwhile. */
+export function withPause<T>(turns: Turns, owner: string, work: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    turns.run(sender, async () => {
-      const startMs = performance.now();
-      try {
-        resolve(work());
-      } catch (error) {
-        reject(error);
-      }
-      await pause(performance.now() - startMs);
+    turns.run(owner, async () => {
+      const before = performance.eventLoopUtilization();
+      await work().then(resolve, reject);
+      await pause(Math.min(MAX_PAUSE_MS, performance.eventLoopUtilization(before).active));
     });
   });
 }

@@ -4,6 +4,7 @@ import { _, type CodeKeywordDefinition } from "ajv";
 import { RequestValidator } from "express-openapi-validator/dist/middlewares/openapi.request.validator.js";
 import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
 import { isRecord } from "../../runtime/json.ts";
+import { QUICK_TO_COMPILE } from "../../runtime/schemas.ts";
 import type { Contract, Schema } from "../contract/document.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { AnyInput } from "../handler.ts";
@@ -52,14 +53,12 @@ function essenceOf({ components: { schemas } }: Contract): object {
 function checkerFor(purpose: Purpose, contract: Contract): Checker {
   const options = {
     allErrors: purpose === "report",
-    // An operation is compiled during its first request, and this halves that time.
-    code: { optimize: false },
+    ...QUICK_TO_COMPILE,
     keywords: [stopAtManyErrors],
     allowUnknownQueryParameters: true,
     useDefaults: true,
     strict: false,
     strictNumbers: true,
-    validateSchema: false,
     discriminator: true,
     formats: {},
     ajvFormats: { mode: "full" },

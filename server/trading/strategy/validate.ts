@@ -1,5 +1,6 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
+import { QUICK_TO_COMPILE } from "../../runtime/schemas.ts";
 import { unknownName } from "../indicators/registry.ts";
 import type { Strategy } from "./form.ts";
 import { planStrategy } from "./plan.ts";
@@ -9,7 +10,7 @@ const MAX_JSON_VALUES = 200_000;
 /** The schema check recurses with large stack frames. Names let expressions nest deeper than this. */
 const MAX_JSON_DEPTH = 128;
 
-let matchesSchema: ValidateFunction<Strategy> | undefined;
+let compiled: ValidateFunction<Strategy> | undefined;
 
 /** Stops early, so that an object that is very deep, or shared many times over, costs little. */
 function isTooLarge(root: unknown): boolean {
@@ -33,15 +34,24 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): Fiel
   return { in: "body", field: field || "strategy", rule: keyword, problem: problems[keyword]?.() ?? String(message) };
 }
 
+/** A server calls it as it starts, or its first strategy would hold up every request. */
+export function compileStrategySchema(): ValidateFunction<Strategy> {
+  compiled ??= new Ajv({
+    ...QUICK_TO_COMPILE,
+    allErrors: true,
+    discriminator: true,
+    allowUnionTypes: true,
+  }).compile<Strategy>(strategySchema);
+  return compiled;
+}
+
 /** Returns `document` as a strategy that will run, or throws a `Failure` whose `issues` list every fault. */
 export function checkStrategy(document: unknown): Strategy {
   if (isTooLarge(document)) {
     const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${MAX_JSON_DEPTH} deep; name parts in series`;
     throw invalidFields([{ in: "body", field: "strategy", rule: "size", problem }]);
   }
-  matchesSchema ??= new Ajv({ allErrors: true, inlineRefs: false, discriminator: true, allowUnionTypes: true }).compile(
-    strategySchema,
-  );
+  const matchesSchema = compileStrategySchema();
   if (!matchesSchema(document)) {
     throw invalidFields((matchesSchema.errors ?? []).filter((error) => error.keyword !== "if").map(describe));
   }

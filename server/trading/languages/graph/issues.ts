@@ -1,5 +1,6 @@
 import { Ajv, type ErrorObject, type SchemaObject } from "ajv";
 import { closest } from "fastest-levenshtein";
+import { QUICK_TO_COMPILE } from "../../../runtime/schemas.ts";
 
 export const ISSUE_CODES = {
   MISSING_FIELD: "A required field is absent.",
@@ -41,7 +42,7 @@ export interface Issue {
   suggestedValue?: string | number;
 }
 
-const ajv: Ajv = new Ajv({ allErrors: true, verbose: true, validateSchema: false });
+const ajv: Ajv = new Ajv({ ...QUICK_TO_COMPILE, allErrors: true, verbose: true });
 
 /** An author's text, short enough for a message. */
 export function quote(value: unknown): string {
