@@ -4,7 +4,6 @@ import type { Options } from "ajv";
 export const QUICK_TO_COMPILE: Options = {
   meta: false,
   validateSchema: false,
-  inlineRefs: false,
   loopEnum: 4,
   code: { optimize: false },
 };

@@ -7,17 +7,18 @@ import { TestServer } from "../support/server.ts";
 import { startAgain } from "../support/unique.ts";
 import { newTrader, stageOn } from "./stage.ts";
 
-const SECRETS = /^(.*token|.*api_?key|key|keys|.*secret|.*prefix|key_hint|nonce)$/i;
+const SECRETS = /^(.*token|.*api_?key|key|keys|.*secret|.*prefix|tokenPreview|key_hint)$/i;
 /** The process's own figures, and a reply that is a secret. */
 const UNREPEATABLE = ["getMetrics", "createInvitation"];
 const DURATIONS = /duration_?ms|elapsed|execution_time|uptime/i;
 
 function comparable(text) {
   try {
+    // A login token's expiry is on wall time, like the token.
+    const hasLogin = /"(session_)?token":"eyJ/.test(text);
+    const isLeftOut = (name) => SECRETS.test(name) || DURATIONS.test(name) || (hasLogin && name === "expires_at");
     // The link to a report is its secret.
-    return JSON.parse(text.replace(/\/view\/[\w-]+/g, "/view"), (name, value) =>
-      SECRETS.test(name) || DURATIONS.test(name) ? undefined : value,
-    );
+    return JSON.parse(text.replace(/\/view\/[\w-]+/g, "/view"), (name, value) => (isLeftOut(name) ? undefined : value));
   } catch {
     return text;
   }
@@ -55,7 +56,7 @@ test("with one seed, a sequential client gets the same replies from every API", 
   const first = await story({});
   const second = await story({ port: first.port });
   expect(first.replies.filter(([, status]) => status < 300).length).toBeGreaterThan(500);
-  for (const [index, reply] of first.replies.entries()) expect(second.replies[index], reply[0]).toEqual(reply);
+  for (const [index, reply] of first.replies.entries()) expect.soft(second.replies[index], reply[0]).toEqual(reply);
 }, 240_000);
 
 test("the seed belongs to the data, and secrets stay random", async () => {

@@ -51,6 +51,17 @@ test("every row and sequence goes back, and later keys stop working", async () =
   expect((await trader.order()).status).toBe("filled");
 });
 
+test("a large world, whose tables are emptied another way, goes back just the same", async () => {
+  await restore("start");
+  const before = await everything(server.runtime);
+  await sql`insert into idempotent_replies (api, owner, key, fingerprint, reply, expires_at)
+    select 'journal', 'filler', number, repeat('x', 1500), '{}', '2100-01-01' from generate_series(1, 15000) number`.execute(
+    server.runtime.db,
+  );
+  await restore("start");
+  expect(await everything(server.runtime)).toEqual(before);
+});
+
 test("a second process sees the restored world, while a bot keeps it busy", async () => {
   await restore("start");
   const other = await new TestServer({ ...walkable, databaseUrl: server.options.databaseUrl }).start();

@@ -9,7 +9,7 @@ import { coerce } from "./coerce.ts";
 import { paced, SMALL_BODY_BYTES } from "./pace.ts";
 import { parseJsonBody, readBody } from "./read-body.ts";
 import { screen } from "./screen.ts";
-import { validateRequest } from "./validate.ts";
+import { compilingSteps, validateRequest } from "./validate.ts";
 
 export interface CheckedInput extends AnyInput {
   /** Whether its JSON body is one that takes turns. */
@@ -90,6 +90,9 @@ export async function readInput(
   onBody?.(body);
   if (operation.body?.mediaType !== "application/json" || !Buffer.isBuffer(body))
     return checkInput({ ...input, body }, operation, dialect);
+  // Compiling and then checking a large body at one go would hold the thread too long.
+  if (body.length > SMALL_BODY_BYTES)
+    for (const step of compilingSteps(operation)) await paced(sender, body.length, step);
   const checked = await paced(sender, body.length, () =>
     checkInput({ ...input, body: parseJsonBody(body, incoming, dialect) }, operation, dialect),
   );

@@ -139,6 +139,13 @@ function check(purpose: Purpose, operation: Operation, input: AnyInput): AnyInpu
   return { params: request.params, query: request.query, headers: Object.fromEntries(typed), body: request.body };
 }
 
+/** What a first request to the operation would compile, as steps that can be taken one at a time. */
+export function compilingSteps(operation: Operation): (() => unknown)[] {
+  return (["verdict", "report"] as const)
+    .filter((purpose) => !checkers[purpose].get(operation.contract)?.routes.has(operation))
+    .map((purpose) => (): unknown => check(purpose, operation, { params: {}, query: {}, headers: {}, body: {} }));
+}
+
 /** Checks the input against the contract. Parameters get their types, and defaults are filled in. */
 export function validateRequest(operation: Operation, input: AnyInput): AnyInput {
   const verdict = check("verdict", operation, input);

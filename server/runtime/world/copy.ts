@@ -22,7 +22,7 @@ async function worldTables(db: Db): Promise<Table[]> {
   return [...(await listTables(db)).filter(({ name }) => !NOT_IN_A_WORLD.includes(name)), RATE_SLOTS];
 }
 
-/** Returns the sequences' values, and how many rows it stored. */
+/** Returns the sequences' values, and how many rows it stored, less the rate windows, which follow wall time. */
 export async function copyOut(db: Db, { table, snapshot }: Shelf): Promise<{ sequences: string; row_count: number }> {
   const { rows: binary } = await sql<{ name: string }>`select table_name as name from information_schema.columns
     where table_schema = current_schema() and data_type in ('bytea', 'json')`.execute(db);
@@ -34,8 +34,8 @@ export async function copyOut(db: Db, { table, snapshot }: Shelf): Promise<{ seq
   const { rows } = await sql<{ row_count: number }>`
     with stored as (
       insert into ${table} select ${snapshot}, * from (${sql.join(batches, sql` union all `)}) batches
-      returning cardinality(items)
-    ) select coalesce(sum(cardinality), 0) as row_count from stored`.execute(db);
+      returning table_name, cardinality(items)
+    ) select coalesce(sum(cardinality), 0) as row_count from stored where table_name <> ${RATE_SLOTS.name}`.execute(db);
   return { sequences: JSON.stringify(await listSequences(db)), row_count: rows[0].row_count };
 }
 

@@ -36,12 +36,11 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): Fiel
 
 /** A server calls it as it starts, or its first strategy would hold up every request. */
 export function compileStrategySchema(): ValidateFunction<Strategy> {
-  compiled ??= new Ajv({
-    ...QUICK_TO_COMPILE,
-    allErrors: true,
-    discriminator: true,
-    allowUnionTypes: true,
-  }).compile<Strategy>(strategySchema);
+  // Optimised code has small stack frames, which the deepest documents need.
+  const options = { ...QUICK_TO_COMPILE, inlineRefs: false, code: { optimize: true } };
+  compiled ??= new Ajv({ ...options, allErrors: true, discriminator: true, allowUnionTypes: true }).compile<Strategy>(
+    strategySchema,
+  );
   return compiled;
 }
 

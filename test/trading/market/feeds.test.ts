@@ -85,6 +85,11 @@ it("answers 502 when the feed stays down or sends an impossible bar, and never s
   expect((await get("ODD", "1h", 5)).error?.detail).toContain("impossible bar");
 });
 
+it("refuses a market event on a feed", async () => {
+  const body = { market: "Crypto", symbol: "BTC/USDT", kind: "gap", percent: -5 } as const;
+  expect((await server.admin.POST("/v1/market-events", { body })).error?.detail).toContain("is on a live feed");
+});
+
 it("loses no bar of an exchange whose pages are small and filled from their end", async () => {
   useExchange("upbit");
   expect(await closes("BTC", "1h", 1000)).toEqual(finished(1000, HOUR_MS));

@@ -5,7 +5,7 @@ import bs58 from "bs58";
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
-import { randomBase62 } from "../../../runtime/identity/keys.ts";
+import { newIdBytes } from "../../../runtime/ids.ts";
 import { DAY_MS } from "../../../trading/bars.ts";
 
 const LIFETIME_MS: number = 7 * DAY_MS;
@@ -27,7 +27,7 @@ function textOf(fields: Schemas["Siwx"]): string {
 }
 
 export async function issueChallenge(
-  { db, now }: Context,
+  { db, now, ids }: Context,
   { accountAddress, chainId }: Schemas["SiwxRequest"],
   baseUrl: string,
 ): Promise<Schemas["Challenge"]> {
@@ -40,7 +40,7 @@ export async function issueChallenge(
     domain: new URL(uri).host,
     uri,
     version: "v1",
-    nonce: randomBase62(24),
+    nonce: newIdBytes({ ids }, 12).toString("hex"),
     issuedAt: now.toISOString(),
     expirationTime: expiresAt.toISOString(),
     statement: "Sign in to trade with paper money. This signature moves no funds.",
