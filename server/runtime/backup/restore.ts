@@ -67,7 +67,7 @@ export async function restoreBackup(databaseUrl: string, file: string): Promise<
   if (!firstLine?.startsWith('{"tradefloorBackup":1,'))
     throw new Failure("invalid", `${file} is not a Tradefloor backup.`);
   const manifest: Manifest = JSON.parse(firstLine);
-  await refuseUnknownMigrations(manifest.migrations);
+  refuseUnknownMigrations(manifest.migrations);
   return inSession(databaseUrl, "read committed", async (session) => {
     const { db, pool } = session;
     if ((await appliedMigrations(db)).length > 0 || (await listTables(db)).length > 0) {

@@ -7,19 +7,19 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { apis } from "../../../server/apis/index.ts";
 import { restoreBackup } from "../../../server/runtime/backup/restore.ts";
 import { writeBackup } from "../../../server/runtime/backup/write.ts";
+import { knownMigrations, migrationPath } from "../../../server/runtime/database/migrate.ts";
 import { packagePath } from "../../../server/runtime/package-path.ts";
 import { Walker, walkable } from "../../contract/walker.ts";
 import { createDatabase } from "../../support/database.ts";
 import { ok, TestServer } from "../../support/server.ts";
 
 const folder = packagePath("test/runtime/database/released");
-const migrations = packagePath("server/runtime/migrations");
 const DAY_MS = 86_400_000;
 const growsWithReading = /^(journal getUsage|platform listRequests|gateway .*Audit)/;
 
 const hashOf = (name: string) =>
   createHash("sha256")
-    .update(readFileSync(`${migrations}/${name}`, "utf8").replaceAll("\r", ""))
+    .update(readFileSync(migrationPath(name), "utf8").replaceAll("\r", ""))
     .digest("hex");
 
 async function started(options: object) {
@@ -57,8 +57,10 @@ function shared(one: any, other: any): any {
 }
 
 async function record() {
-  const names = readdirSync(migrations).sort();
-  const name = names.at(-1)!.slice(0, 4);
+  const names = knownMigrations();
+  // The core's last number, and how many migrations the APIs have of their own.
+  const core = names.filter((migration) => !migration.includes("/"));
+  const name = `${core.at(-1)!.slice(0, 4)}-${names.length - core.length}`;
   const server = await started(walkable);
   const [user, stranger] = [await server.createUser(), await server.createUser()];
   const walkers = apis.map((api) => new Walker(api.name, server.url, user));
@@ -104,7 +106,7 @@ function corrected(name: string, value: any) {
   return value;
 }
 
-const releases = readdirSync(folder).flatMap((file) => /^(\d+)\.reads/.exec(file)?.[1] ?? []);
+const releases = readdirSync(folder).flatMap((file) => /^([\d-]+)\.reads/.exec(file)?.[1] ?? []);
 
 describe.each(releases)("data stored with the migrations up to %s", (name) => {
   const { hashes, user, reads } = JSON.parse(
