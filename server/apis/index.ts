@@ -1,6 +1,7 @@
 import type { Api } from "../http/api.ts";
 import { autotradeApi } from "./autotrade/api.ts";
 import * as autotradeOperator from "./autotrade/wallets/operator.ts";
+import { brokerageApi } from "./brokerage/api.ts";
 import { decisionsApi } from "./decisions/api.ts";
 import { gatewayApi } from "./gateway/api.ts";
 import { journalApi } from "./journal/api.ts";
@@ -18,5 +19,6 @@ export const apis: readonly Api[] = [
   decisionsApi,
   predictionsApi,
   autotradeApi,
+  brokerageApi,
   createPlatformApi({ ...signalsOperatorHandlers, ...predictionsOperatorHandlers, ...autotradeOperator }),
 ];
