@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { bundle, dist } from "./bundle.mjs";
 import { installWhatIsMissing, missingDependencies, root } from "./install.mjs";
 
-// As part of an install, nothing is missing, and waiting for that install to end would never end.
-if (missingDependencies(root).length > 0) await installWhatIsMissing();
+// `npm ci` runs this script, so an install started from within one would start another, without end.
+if (process.env.npm_command !== "ci" && missingDependencies(root).length > 0) await installWhatIsMissing();
 const [{ build }, { default: ts }] = [await import("esbuild"), await import("typescript")];
 
 /** `tradefloor/<api>` is the generated client, or the hand-written file that adds to it. */

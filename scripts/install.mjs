@@ -19,7 +19,9 @@ const LONGEST_INSTALL_MS = 15 * 60_000;
 export function missingDependencies(folder) {
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return Object.entries({ ...dependencies, ...devDependencies })
-    .filter(([name, version]) => {
+    .filter(([name, pin]) => {
+      // An alias is pinned as `npm:package@version`.
+      const version = pin.slice(pin.lastIndexOf("@") + 1);
       const manifest = join(folder, "node_modules", name, "package.json");
       return !existsSync(manifest) || JSON.parse(readFileSync(manifest, "utf8")).version !== version;
     })

@@ -57,7 +57,8 @@ test("npm start builds when stale, runs beside others, and passes on flags and s
 
 test("a dependency is missing when it is absent or at another version", () => {
   const { root, write } = temporaryProject();
-  write("package.json", '{"dependencies":{"right":"1.0.0","old":"2.0.0"},"devDependencies":{"absent":"1.0.0"}}');
-  for (const name of ["right", "old"]) write(`node_modules/${name}/package.json`, '{"version":"1.0.0"}');
+  const dependencies = { right: "1.0.0", old: "2.0.0", alias: "npm:@scope/other@1.0.0" };
+  write("package.json", JSON.stringify({ dependencies, devDependencies: { absent: "1.0.0" } }));
+  for (const name of ["right", "old", "alias"]) write(`node_modules/${name}/package.json`, '{"version":"1.0.0"}');
   expect(missingDependencies(root)).toEqual(["old", "absent"]);
 });
