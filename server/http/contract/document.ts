@@ -36,6 +36,8 @@ export interface Parameter {
   required?: boolean;
   schema: Schema;
   example?: unknown;
+  /** For the parameter that ends a path: it may hold one slash that is not escaped, as in `BTC/USD`. */
+  "x-slash"?: boolean;
 }
 
 export interface Payload {

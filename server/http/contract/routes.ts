@@ -30,6 +30,10 @@ function fits(route: Route, segments: string[]): boolean {
   return route.segments.every((segment, at) => (isParameter(segment) ? segments[at] !== "" : segment === segments[at]));
 }
 
+function takesSlash({ operation, segments }: Route): boolean {
+  return operation.parameters.some((parameter) => parameter["x-slash"] && segments.at(-1) === `{${parameter.name}}`);
+}
+
 function decode(segment: string): string {
   try {
     return decodeURIComponent(segment);
@@ -48,9 +52,16 @@ export class Routes {
       .sort((a, b) => rank(a).localeCompare(rank(b)));
   }
 
+  /** A path that fits no route as it is may end in a parameter that holds a slash. */
+  #candidates(segments: string[]): [Route[], string[]] {
+    const exact = this.#routes.filter((route) => fits(route, segments));
+    if (exact.length > 0) return [exact, segments];
+    const joined = [...segments.slice(0, -2), segments.slice(-2).join("/")];
+    return [this.#routes.filter((route) => takesSlash(route) && fits(route, joined)), joined];
+  }
+
   match(method: string, path: string): Match {
-    const segments = segmentsOf(path);
-    const candidates = this.#routes.filter((route) => fits(route, segments));
+    const [candidates, segments] = this.#candidates(segmentsOf(path));
     if (candidates.length === 0) {
       throw new Failure("not_found", `There is no route ${path.slice(0, 200)} in this API.`, {
         reason: "route_unknown",
