@@ -8,9 +8,12 @@ import { installWhatIsMissing, missingDependencies, root } from "./install.mjs";
 if (process.env.npm_command !== "ci" && missingDependencies(root).length > 0) await installWhatIsMissing();
 const [{ build }, { default: ts }] = [await import("esbuild"), await import("typescript")];
 
+/** @type {string[]} */
+const apiNames = JSON.parse(readFileSync(join(root, "generated/ApiName.json"), "utf8")).enum;
+
 /** `tradefloor/<api>` is the generated client, or the hand-written file that adds to it. */
 const clients = Object.fromEntries(
-  readdirSync(join(root, "generated")).map((api) => {
+  [...apiNames, "platform"].map((api) => {
     const extended = `client/${api}.ts`;
     return [api, existsSync(join(root, extended)) ? extended : `generated/${api}/client.ts`];
   }),
@@ -44,6 +47,7 @@ copyFileSync(join(root, "node_modules/@scalar/api-reference/dist/browser/standal
 
 const published = [
   "server/testing.ts",
+  "generated/clients.ts",
   ...readdirSync(join(root, "server/testing")).map((file) => `server/testing/${file}`),
   ...readdirSync(join(root, "client")).map((file) => `client/${file}`),
   ...Object.keys(clients).flatMap((api) => [`generated/${api}/client.ts`, `generated/${api}/types.ts`]),

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { packagePath } from "../server/runtime/package-path.ts";
-import { artifactsOf } from "./generate/artifacts.ts";
+import { artifactsOf, listsOf } from "./generate/artifacts.ts";
 import { redocly } from "./generate/redocly.ts";
 
 async function bundleOf(api: string): Promise<string> {
@@ -27,7 +27,8 @@ async function write(folder: string, files: Record<string, string>): Promise<voi
 }
 
 async function drifted(folder: string, files: Record<string, string>): Promise<string[]> {
-  const present = existsSync(folder) ? await readdir(folder) : [];
+  const entries = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
+  const present = entries.filter((entry) => entry.isFile()).map((entry) => entry.name);
   const stale: string[] = [];
   for (const name of new Set([...present, ...Object.keys(files)])) {
     const isCurrent = present.includes(name) && (await readFile(join(folder, name), "utf8")) === files[name];
@@ -41,14 +42,19 @@ async function main(): Promise<number> {
   const all = (await readdir(packagePath("spec"))).filter((api) =>
     existsSync(packagePath("spec", api, "openapi.yaml")),
   );
-  const apis = positionals.length > 0 ? positionals : all;
+  const lists = listsOf(all.filter((api) => api !== "platform").sort());
+  const staleLists = await drifted(packagePath("generated"), lists);
+  if (!values.check) await write(packagePath("generated"), lists);
+  // The platform's contract refers to the list of names.
+  const named = new Set([...positionals, ...(staleLists.length > 0 ? ["platform"] : [])]);
+  const apis = positionals.length > 0 ? [...named] : all;
 
   const lint = await redocly("lint", "--format=stylish", ...apis.map((api) => `spec/${api}/openapi.yaml`));
   if (!lint.ok) {
     console.error(lint.output);
     return 1;
   }
-  const stale: string[] = [];
+  const stale = values.check ? staleLists : [];
   for (const api of apis) {
     const files = await artifactsOf(api, await bundleOf(api));
     if (values.check) stale.push(...(await drifted(packagePath("generated", api), files)));

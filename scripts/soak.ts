@@ -4,6 +4,9 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as pause } from "node:timers/promises";
 import { createClients } from "../client/all.ts";
+import { apiNames } from "../generated/api-names.ts";
+import { loadContract } from "../server/http/contract/load.ts";
+import { Operation } from "../server/http/contract/operation.ts";
 import { HEAVY_CASES, HEAVY_SETTINGS } from "./support/heavy-cases.ts";
 import { launchServer } from "./support/process.ts";
 
@@ -12,11 +15,26 @@ const server = await launchServer([], { ...HEAVY_SETTINGS, TRADEFLOOR_LOG_LEVEL:
 const endMs = performance.now() + minutes * 60_000;
 const statuses: Record<number, number> = {};
 
+/** The first read in the API's contract that takes a key and needs no input. */
+function plainRead(api: string): (key: string) => Promise<Response> {
+  for (const { method, path, parameters, credentials } of Operation.allOf(loadContract(api))) {
+    const header = credentials.find(({ kind }) => kind === "key")?.header;
+    if (method !== "GET" || !header || parameters.some(({ required }) => required)) continue;
+    return async (key) => {
+      const headers = { [header]: header === "authorization" ? `Bearer ${key}` : key };
+      const response = await fetch(`${server.url}/${api}${path}`, { headers });
+      await response.arrayBuffer();
+      return response;
+    };
+  }
+  throw new Error(`${api} has no read that needs only a key.`);
+}
+
+const plainReads = Object.fromEntries(apiNames.map((api) => [api, plainRead(api)]));
+
 async function bot(): Promise<void> {
   const { keys } = await server.createUser("pro");
-  const { journal, signals, research, gateway, decisions, predictions, autotrade } = createClients(server.url, keys, {
-    retries: 0,
-  });
+  const { journal, gateway, predictions } = createClients(server.url, keys, { retries: 0 });
   const account_id = Number((await journal.GET("/api/v1/accounts")).data?.data.accounts[0].account_id);
   const trade = {
     account_id,
@@ -30,19 +48,17 @@ async function bot(): Promise<void> {
     const replies = [
       await journal.POST("/api/v1/trades", { body: trade }),
       await journal.GET("/api/v1/trades"),
-      await signals.GET("/api/v1/signals"),
-      await research.GET("/public/v1/workspace"),
       await gateway.GET("/api/agent/v1/klines", {
         params: { query: { market: "Crypto", symbol: "BTC", timeframe: "1H" } },
       }),
-      await decisions.GET("/api/v1/user/decisions"),
       await predictions.POST("/api/v1/trades", {
         params: { header: { "Idempotency-Key": randomUUID() } },
         body: order,
       }),
-      await autotrade.GET("/api/v1/me"),
     ];
-    for (const { response } of replies) statuses[response.status] = (statuses[response.status] ?? 0) + 1;
+    const responses = replies.map(({ response }) => response);
+    for (const api of apiNames) responses.push(await plainReads[api](keys[api]));
+    for (const { status } of responses) statuses[status] = (statuses[status] ?? 0) + 1;
     await pause(200);
   }
 }

@@ -1029,7 +1029,7 @@ export interface components {
             disabled?: boolean;
         };
         /** @enum {string} */
-        ApiName: "journal" | "signals" | "research" | "gateway" | "decisions" | "predictions" | "autotrade";
+        ApiName: "autotrade" | "brokerage" | "decisions" | "gateway" | "journal" | "predictions" | "research" | "signals";
         /**
          * @example {
          *       "id": 12,
@@ -1327,7 +1327,8 @@ export interface components {
          *     }
          */
         Account: {
-            api: components["schemas"]["ApiName"];
+            /** @description The API that the account is at. */
+            api: string;
             /** @description In USD; for autotrade, the wallet's USDC. With no cash check it starts at 0 and may go below. */
             cash: number;
             /** @description The part of `cash` that open orders have reserved, in USD. */

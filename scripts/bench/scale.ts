@@ -1,34 +1,24 @@
 // Times each API's lists, lookups and writes on one server with a history of N rows and on another with 10 N.
 // Arguments choose the APIs, and ROWS sets N.
+import { existsSync } from "node:fs";
 import { sql } from "kysely";
+import { apiNames } from "../../generated/api-names.ts";
 import { createDb, createPool } from "../../server/runtime/database/connect.ts";
 import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/start.ts";
 import type { Db } from "../../server/runtime/database/schema.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { launchServer, type ServerProcess, scratchFolder } from "../support/process.ts";
-import { autotrade } from "./scale/autotrade.ts";
-import { decisions } from "./scale/decisions.ts";
-import { gateway } from "./scale/gateway.ts";
-import { journal } from "./scale/journal.ts";
-import { platform } from "./scale/platform.ts";
-import { predictions } from "./scale/predictions.ts";
-import { research } from "./scale/research.ts";
-import { signals } from "./scale/signals.ts";
 import { NOW, type Prepare, type Subject } from "./scale/subject.ts";
 
 const ROWS = Number(process.env.ROWS ?? 10_000);
 const RUNS = 15;
 const MAX_RATIO = 2;
-const subjects: Record<string, Prepare> = {
-  journal,
-  decisions,
-  predictions,
-  autotrade,
-  signals,
-  research,
-  gateway,
-  platform,
-};
+/** An API takes part with a file in `scale/` that has its name, and exports a `Prepare` by that name. */
+const subjects: Record<string, Prepare> = {};
+for (const api of [...apiNames, "platform"]) {
+  const file = new URL(`scale/${api}.ts`, import.meta.url);
+  if (existsSync(file)) subjects[api] = (await import(file.href))[api];
+}
 
 interface Installation {
   server: ServerProcess;

@@ -50,8 +50,12 @@ function replyType(operation: Operation, mediaType: string): string {
   return `operations["${operation.id}"]["responses"][200]["content"]["${mediaType}"]`;
 }
 
+function titled(api: string): string {
+  return api.charAt(0).toUpperCase() + api.slice(1);
+}
+
 function client(api: string, contract: Contract): string {
-  const name = api.charAt(0).toUpperCase() + api.slice(1);
+  const name = titled(api);
   const operations = Operation.allOf(contract);
   const [idempotent, paging, lists, streams]: string[][] = [[], [], [], []];
   for (const operation of operations) {
@@ -100,6 +104,34 @@ export function create${name}Client(options: ClientOptions): ${name}Client {
   return connect<paths, Lists, Streams>(traits, options);
 }
 `;
+}
+
+function allClients(apis: readonly string[]): string {
+  const lines = (line: (api: string, name: string) => string): string =>
+    apis.map((api) => line(api, `${titled(api)}Client`)).join("\n");
+  return `import type { ClientOptions } from "../client/connect.ts";
+${lines((api, name) => `import { create${name}, type ${name} } from "./${api}/client.ts";`)}
+
+export interface Clients {
+${lines((api, name) => `  ${api}: ${name};`)}
+}
+
+export function connectAll(optionsFor: (api: string) => ClientOptions): Clients {
+  return {
+${lines((api, name) => `    ${api}: create${name}(optionsFor("${api}")),`)}
+  };
+}
+`;
+}
+
+/** The files of `generated/` itself, by name. They list the vendors' APIs, which are all but the platform. */
+export function listsOf(vendorApis: readonly string[]): Record<string, string> {
+  return {
+    // For requests only. A reply names an API with a plain string, so that a new API breaks no program that reads one.
+    "ApiName.json": `${JSON.stringify({ type: "string", enum: vendorApis }, null, 2)}\n`,
+    "api-names.ts": `${banner}export const apiNames = ${JSON.stringify(vendorApis, null, 2)} as const;\n`,
+    "clients.ts": banner + allClients(vendorApis),
+  };
 }
 
 /** The files of `generated/<api>/`, by name. */

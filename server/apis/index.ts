@@ -1,24 +1,17 @@
 import type { Api } from "../http/api.ts";
-import { autotradeApi } from "./autotrade/api.ts";
-import * as autotradeOperator from "./autotrade/wallets/operator.ts";
-import { brokerageApi } from "./brokerage/api.ts";
-import { decisionsApi } from "./decisions/api.ts";
-import { gatewayApi } from "./gateway/api.ts";
-import { journalApi } from "./journal/api.ts";
 import { createPlatformApi } from "./platform/api.ts";
-import { predictionsApi, predictionsOperatorHandlers } from "./predictions/api.ts";
-import { researchApi } from "./research/api.ts";
-import { signalsApi, signalsOperatorHandlers } from "./signals/api.ts";
+
+/** Add a new one last: a new user's rows are made in this order, and so are their ids under a seed. */
+const vendorApis: readonly Api[] = [
+  (await import("./journal/api.ts")).journalApi,
+  (await import("./signals/api.ts")).signalsApi,
+  (await import("./gateway/api.ts")).gatewayApi,
+  (await import("./research/api.ts")).researchApi,
+  (await import("./decisions/api.ts")).decisionsApi,
+  (await import("./predictions/api.ts")).predictionsApi,
+  (await import("./autotrade/api.ts")).autotradeApi,
+  (await import("./brokerage/api.ts")).brokerageApi,
+];
 
 /** Every API that the server speaks. */
-export const apis: readonly Api[] = [
-  journalApi,
-  signalsApi,
-  gatewayApi,
-  researchApi,
-  decisionsApi,
-  predictionsApi,
-  autotradeApi,
-  brokerageApi,
-  createPlatformApi({ ...signalsOperatorHandlers, ...predictionsOperatorHandlers, ...autotradeOperator }),
-];
+export const apis: readonly Api[] = [...vendorApis, createPlatformApi(vendorApis)];

@@ -16,7 +16,7 @@ import { registerUsers } from "./commands/users.ts";
 import { registerWorker } from "./commands/worker.ts";
 
 const program: Command = new Command("tradefloor")
-  .description("A self-hosted trading back end that speaks seven public trading APIs.")
+  .description("A self-hosted trading back end that speaks public trading APIs.")
   .version(packageVersion())
   .showHelpAfterError("Run with --help for the options.")
   .addHelpText("after", "\nStart with `tradefloor serve`. Each command's --help has examples.");

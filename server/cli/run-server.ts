@@ -5,7 +5,7 @@ import { createLog } from "../runtime/log.ts";
 import { openRuntime } from "../runtime/open.ts";
 import { startServer, workloadsOf } from "../start.ts";
 import { readCredentials, saveCredentials } from "./credentials.ts";
-import { createDemoUser, welcome } from "./welcome.ts";
+import { addDemoKeys, createDemoUser, welcome } from "./welcome.ts";
 
 export interface ServeFlags {
   port: number;
@@ -38,6 +38,7 @@ export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown
     async prepare(runtime, mounted): Promise<void> {
       if (!givenToken) saveCredentials(flags.data, { admin_token: adminToken });
       demoKeys = await createDemoUser(runtime, mounted, flags.data, flags.temporary ? "unlimited" : undefined);
+      if (!demoKeys) await addDemoKeys(runtime, mounted, flags.data);
     },
   });
   try {

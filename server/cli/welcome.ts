@@ -1,12 +1,12 @@
-import { createUserWithKeys } from "../apis/platform/users/lifecycle.ts";
+import { createUserWithKeys, issueDefaultKeys } from "../apis/platform/users/lifecycle.ts";
 import type { MountedApi } from "../http/api.ts";
 import { type Runtime, transact } from "../runtime/context.ts";
 import { lock } from "../runtime/database/connect.ts";
 import { randomBase62 } from "../runtime/identity/keys.ts";
-import type { NewUser } from "../runtime/identity/users.ts";
+import { findUser, type NewUser } from "../runtime/identity/users.ts";
 import { idsOf } from "../runtime/ids.ts";
 import type { RunningServer } from "../start.ts";
-import { credentialsPath, saveCredentials } from "./credentials.ts";
+import { credentialsPath, readCredentials, saveCredentials } from "./credentials.ts";
 
 /** On a database with no user, makes the demo user and returns their keys. */
 export function createDemoUser(
@@ -28,6 +28,34 @@ export function createDemoUser(
     },
     idsOf(runtime, "demo user"),
   );
+}
+
+/** Gives the demo user a key for each API that is newer than their data. A revoked key is not replaced. */
+export async function addDemoKeys(
+  runtime: Runtime,
+  apis: ReadonlyMap<string, MountedApi>,
+  dataDir: string,
+): Promise<void> {
+  const { demo } = readCredentials(dataDir);
+  if (!demo) return;
+  await transact(runtime, async (context) => {
+    await lock(context.db, "start");
+    const user = await findUser(context.db, demo.id);
+    if (!user) return;
+    const held = await context.db
+      .selectFrom("api_keys")
+      .select("api")
+      .distinct()
+      .where("user_id", "=", user.id)
+      .execute();
+    const added = await issueDefaultKeys(
+      { ...context, apis },
+      user,
+      held.map(({ api }) => api),
+    );
+    if (Object.keys(added).length > 0)
+      saveCredentials(dataDir, { demo: { ...demo, keys: { ...demo.keys, ...added } } });
+  });
 }
 
 /** What a start prints. `key` is the demo user's for the journal, on the first start only. */

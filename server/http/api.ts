@@ -28,6 +28,8 @@ export interface Api<Handlers extends Record<string, AnyHandler> = Record<string
   name: string;
   dialect: Dialect;
   handlers: Handlers;
+  /** For the routes of the platform's contract that act on this API's own data. */
+  operatorHandlers?: Record<string, AnyHandler>;
   keys?: KeyPolicy;
   mcp?: McpRules;
   strategies?: Strategies;

@@ -6,11 +6,14 @@ import { Failure, type FailureKind, type FailureOptions } from "./failure.ts";
 import { packagePath } from "./package-path.ts";
 import { type Places, Turns } from "./turns.ts";
 
-/** CPU-heavy work. Input, output and progress are structured-cloned. List each task in `server/threads.ts`. */
+/** CPU-heavy work. Input, output and progress are structured-cloned. A `threads.ts` lists each task. */
 export interface ThreadTask<Input, Output, Progress = never> {
   name: string;
   run(input: Input, report: (progress: Progress) => void): Output | Promise<Output>;
 }
+
+/** Each task by its name. A thread loads only the tasks that it is given. */
+export type ThreadTasks = Record<string, () => Promise<ThreadTask<never, unknown, unknown>>>;
 
 /**
  * Each lane has threads of its own, so that short work never waits for long work: `job` is for heavy jobs, `request`

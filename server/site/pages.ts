@@ -51,7 +51,7 @@ export function landingPage(apis: readonly SiteApi[], topics: Map<string, string
   const manual = [...topics].map(([path, title]) => `<li><a href="${path}">${escapeHtml(title)}</a></li>`);
   const body = `<main class="site-page wide">
 <h1>A trading back end that you run yourself</h1>
-<p class="lead">Tradefloor speaks seven public trading APIs on one database, one clock, one market and one fill
+<p class="lead">Tradefloor speaks these public trading APIs on one database, one clock, one market and one fill
 simulator. A bot written for one of them runs against it with only its base URL changed. All money is paper money.</p>
 <h2>Get a key</h2>
 <p>The first start makes a demo user, whose keys are in <code>.tradefloor/credentials.json</code>. To make another user:</p>

@@ -33,7 +33,7 @@ export interface TestUser extends Clients {
   workspaceId: string;
   sessionToken: string;
   /** By API name. */
-  keys: Record<string, string> & Record<keyof Clients, string>;
+  keys: Record<keyof Clients, string>;
   account(api: Schemas["ApiName"]): TestAccount;
   /** Makes this user's next calls to one operation go wrong. */
   drill(drill: Schemas["NewDrill"]): Promise<void>;

@@ -12,7 +12,7 @@ servers:
   - url: /
 tags:
   - {name: System, description: Health and metrics.}
-  - {name: Users, description: One user works across all seven APIs.}
+  - {name: Users, description: One user works across all the APIs.}
   - {name: Keys, description: API keys for any of the APIs.}
   - {name: Accounts, description: 'A user''s cash, terms, orders and fills on the exchange.'}
   - {name: Clock, description: The one clock that every API reads.}

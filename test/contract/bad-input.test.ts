@@ -10,12 +10,9 @@ import { findUser } from "../../server/runtime/identity/users.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { type TestUser, useServer } from "../support/server.ts";
 import { mutationsOf } from "./mutations.ts";
-import { Walker, walkable } from "./walker.ts";
+import { stepsOf, Walker, walkable } from "./walker.ts";
 
 const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 7;
-/** What every user may read by design, or what each user numbers for themselves. */
-const sharedByDesign =
-  /^(predictions (getMarket|.*History)|decisions get(Decision|Experience|Producer)|signals ((get|evaluate)Signal|getMarketData)$|gateway searchSymbols|research .*SystemStrategy)/;
 
 /** Public operations and refused credentials are rate limited by address, which is not what these tests are about. */
 const unlimitedApis = apis.map((api) => mountApi(api, { ...loadContract(api.name), "x-rate-limits": {} }));
@@ -72,7 +69,7 @@ describe.each(apis.map((api) => [api.name, api] as const))("%s", (name, api) => 
       const ready = await walker.ready(operation).catch((error) => void wrong.push(`${operation.id}: ${error}`));
       const call = await walker.example(operation, ready ?? {});
       const isOwned = operation.path.includes("{") && operation.credentials.some(({ kind }) => kind !== "admin");
-      if (isOwned && !sharedByDesign.test(`${name} ${operation.id}`)) {
+      if (isOwned && !stepsOf(name).sharedByDesign?.test(operation.id)) {
         const headers = { ...call.headers, ...walker.credentialFor(operation, stranger) };
         const { status } = await walker.send(operation, { ...call, headers });
         if (status !== 403 && status !== 404) wrong.push(`${operation.id} answered the stranger ${status}`);

@@ -57,3 +57,12 @@ it("the gate lets an optional input and a new reply field through", async () => 
   });
   expect(report).toBeUndefined();
 });
+
+it("one more API would break no program written against today's contract", async () => {
+  const today = findBundles().get("platform")!;
+  const contract = JSON.parse(readFileSync(today, "utf8"));
+  contract.components.schemas.ApiName.enum.push("another");
+  const file = join(inject("scratchDir"), "another-api.json");
+  writeFileSync(file, JSON.stringify(contract));
+  expect(await breakingChanges(today, file)).toBeUndefined();
+});

@@ -6,7 +6,11 @@ import { Operation } from "../../server/http/contract/operation.ts";
 import { adminToken, type TestUser } from "../support/server.ts";
 import { uniqueId } from "../support/unique.ts";
 import { exampleRequest } from "./example-request.ts";
-import { steps } from "./steps.ts";
+import type { ApiSteps } from "./steps.ts";
+
+const stepFiles = import.meta.glob<ApiSteps>("../apis/*/steps.ts", { eager: true });
+
+export const stepsOf = (api: string): ApiSteps => stepFiles[`../apis/${api}/steps.ts`] ?? {};
 
 export interface Call {
   params: Record<string, string>;
@@ -95,7 +99,7 @@ export class Walker {
 
   /** Prepares what the operation's example needs to succeed. One that ends something gets a new thing to end. */
   async ready(operation: Operation): Promise<Changes> {
-    const step = steps[this.api]?.[operation.id];
+    const step = stepsOf(this.api).steps?.[operation.id];
     if (step) return { ...(await step(this)), isReady: true };
     const [, collection, name] = /(.*)\/\{(\w+)\}/.exec(operation.path) ?? [];
     const creator = this.operations.find(({ method, path }) => method === "POST" && path === collection);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { apiNames } from "../../generated/api-names.ts";
 import { cross, tenant } from "../apis/gateway/agent.ts";
 import { connectMcp } from "../support/mcp.ts";
 import { useServer } from "../support/server.ts";
@@ -7,17 +8,17 @@ const server = useServer({ clock: "2025-03-01T00:00:00Z" });
 const listed = async (api: string, choice = ""): Promise<{ name: string; description: string }[]> =>
   ((await (await fetch(`${server.url}/${api}/mcp/tools?tools=${choice}`)).json()) as any).tools;
 
-test.each([
-  ["journal", "everyday"],
-  ...["journal", "research", "signals", "gateway", "decisions", "autotrade", "predictions"].map((api) => [api, ""]),
-])("the tools of %s %s point only to tools on the same list", async (api, choice) => {
-  const tools = await listed(api, choice);
-  const named = tools.flatMap(
-    ({ description }) => description.match(/(?<=`)(get|list|create|update|submit|run|replace)_\w+(?=`)/g) ?? [],
-  );
-  expect(named.length).toBeGreaterThan(3);
-  expect(tools.map(({ name }) => name)).toEqual(expect.arrayContaining(named));
-});
+test.each([["journal", "everyday"], ...apiNames.map((api) => [api, ""])])(
+  "the tools of %s %s point only to tools on the same list",
+  async (api, choice) => {
+    const tools = await listed(api, choice);
+    const named = tools.flatMap(
+      ({ description }) => description.match(/(?<=`)(get|list|create|update|submit|run|replace)_\w+(?=`)/g) ?? [],
+    );
+    expect(named.length).toBeGreaterThan(3);
+    expect(tools.map(({ name }) => name)).toEqual(expect.arrayContaining(named));
+  },
+);
 
 test("the journal has a short list, and an API without one gives its usual tools", async () => {
   expect(await listed("journal", "everyday")).toHaveLength(15);

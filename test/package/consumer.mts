@@ -3,15 +3,12 @@ import assert from "node:assert/strict";
 import { createJournalClient, unwrap } from "tradefloor/journal";
 import { startTradefloor } from "tradefloor/testing";
 
-for (const api of ["signals", "research", "gateway", "decisions", "predictions", "autotrade", "platform"]) {
-  assert.equal(
-    typeof (await import(`tradefloor/${api}`))[`create${api[0].toUpperCase()}${api.slice(1)}Client`],
-    "function",
-  );
-}
-
 const floor = await startTradefloor();
 try {
+  for (const api of [...Object.keys(floor.keys), "platform"]) {
+    const exported = await import(`tradefloor/${api}`);
+    assert.equal(typeof exported[`create${api[0].toUpperCase()}${api.slice(1)}Client`], "function");
+  }
   const journal = createJournalClient({ baseUrl: `${floor.url}/journal`, key: floor.keys.journal });
   const [{ account_id }] = (await unwrap(journal.GET("/api/v1/accounts"))).data.accounts;
   const rows = [

@@ -25,6 +25,7 @@ import { createSiwxMessage, getMe, signup } from "./users/handlers.ts";
 import { getHeartbeat, getSkill } from "./users/skill.ts";
 import { venue } from "./venue.ts";
 import * as wallets from "./wallets/handlers.ts";
+import * as walletOperator from "./wallets/operator.ts";
 import { lockWallets } from "./wallets/queries.ts";
 
 /** Refuses another user's id in the path, and runs one user's writes one after another. */
@@ -52,6 +53,7 @@ export const autotradeApi: Api<Handlers> = {
   timers: [reviewTimer],
   strategies: runningTraders,
   jobs: [ruleReply, modelReply, readInstructions],
+  operatorHandlers: { ...walletOperator },
   handlers: {
     createSiwxMessage,
     signup,

@@ -1,4 +1,3 @@
-import type { Handlers } from "../../../generated/platform/handlers.ts";
 import type { Api } from "../../http/api.ts";
 import * as accounts from "./accounts/handlers.ts";
 import * as clock from "./clock/handlers.ts";
@@ -31,7 +30,8 @@ const ownHandlers = {
   ...requests,
 };
 
-/** Operator routes that act on one API's own data are handled in that API's folder, and passed in here. */
-export function createPlatformApi(operatorHandlers: Omit<Handlers, keyof typeof ownHandlers>): Api<Handlers> {
-  return { name: "platform", dialect, handlers: { ...ownHandlers, ...operatorHandlers } };
+/** Operator routes that act on one API's own data are handled in that API's folder. A missing one stops the start. */
+export function createPlatformApi(others: readonly Api[]): Api {
+  const handlers = Object.assign({}, ownHandlers, ...others.map((api) => api.operatorHandlers));
+  return { name: "platform", dialect, handlers };
 }

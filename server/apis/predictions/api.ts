@@ -22,6 +22,5 @@ export const predictionsApi: Api<Handlers> = {
   jobs: [settleTrade],
   subscriptions: [userCreated.subscribe(openAccount)],
   start: openSampleMarkets,
+  operatorHandlers: { ...accountOperator, ...marketOperator },
 };
-
-export const predictionsOperatorHandlers = { ...accountOperator, ...marketOperator };

@@ -32,6 +32,5 @@ export const signalsApi: Api<Handlers> = {
   keys: keyPolicy,
   strategies: runningStrategies,
   jobs: [backtestJob],
+  operatorHandlers: { setOrganisation },
 };
-
-export const signalsOperatorHandlers = { setOrganisation };

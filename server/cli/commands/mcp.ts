@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { Argument, type Command, Option } from "commander";
+import { apiNames } from "../../../generated/api-names.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { parsePort } from "../arguments.ts";
 import { type ConnectionFlags, serverUrl, withConnection } from "../connection.ts";
@@ -14,8 +15,6 @@ interface McpFlags extends ConnectionFlags {
   everydayTools?: boolean;
   maxChars?: string;
 }
-
-const apiNames: string[] = ["journal", "signals", "research", "gateway", "decisions", "predictions", "autotrade"];
 
 async function run(api: string, flags: McpFlags): Promise<void> {
   if (api === "autotrade" && flags.transport === "streamable-http") {

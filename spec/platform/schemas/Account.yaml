@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [api, cash, held, equity, other_balances, terms, positions]
 properties:
-  api: {$ref: ApiName.yaml}
+  api: {type: string, description: The API that the account is at.}
   cash:
     description: In USD; for autotrade, the wallet's USDC. With no cash check it starts at 0 and may go below.
     type: number

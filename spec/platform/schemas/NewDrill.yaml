@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [api, operation_id, fault]
 properties:
-  api: {$ref: ApiName.yaml}
+  api: {$ref: ../../../generated/ApiName.json}
   operation_id: {type: string, maxLength: 100, description: As in that API's contract.}
   fault: {$ref: Fault.yaml}
   calls: {type: integer, minimum: 1, maximum: 10000, default: 1, description: How many calls it strikes.}

@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [api]
 properties:
-  api: {$ref: ApiName.yaml}
+  api: {$ref: ../../../generated/ApiName.json}
   name: {type: string, minLength: 1, maxLength: 100, default: key}
   scopes:
     type: array

@@ -7,17 +7,26 @@ import { deleteUserRows } from "./queries.ts";
 
 type ApisContext = Context & { apis: ReadonlyMap<string, MountedApi> };
 
-/** With a key for each API, by its name. */
+/** A key for each API but those named, by the API's name. */
+export async function issueDefaultKeys(
+  context: ApisContext,
+  user: User,
+  except: readonly string[] = [],
+): Promise<Record<string, string>> {
+  const keys: Record<string, string> = {};
+  for (const { name, keys: policy } of context.apis.values()) {
+    if (policy && !except.includes(name))
+      keys[name] = (await issueKey(context, policy, user, { name: "default" })).token;
+  }
+  return keys;
+}
+
 export async function createUserWithKeys(
   context: ApisContext,
   wanted: NewUser,
 ): Promise<{ user: User; keys: Record<string, string> }> {
   const user = await createUser(context, wanted);
-  const keys: Record<string, string> = {};
-  for (const { name, keys: policy } of context.apis.values()) {
-    if (policy) keys[name] = (await issueKey(context, policy, user, { name: "default" })).token;
-  }
-  return { user, keys };
+  return { user, keys: await issueDefaultKeys(context, user) };
 }
 
 /** Stops the user's strategies and their long jobs. A short job, such as a trade that was accepted, ends by itself. */

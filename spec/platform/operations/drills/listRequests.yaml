@@ -7,7 +7,7 @@ tags: [Drills]
 security: [{adminToken: []}, {loginToken: []}]
 parameters:
   - $ref: ../../parameters/UserId.yaml
-  - {name: api, in: query, description: Only requests to this API., schema: {$ref: ../../schemas/ApiName.yaml}}
+  - {name: api, in: query, description: Only requests to this API., schema: {$ref: ../../../../generated/ApiName.json}}
   - {name: failed, in: query, description: Only requests that were refused or failed., schema: {type: boolean}}
   - {name: operation_id, in: query, description: Only calls of this operation., schema: {type: string, maxLength: 100}}
   - name: method

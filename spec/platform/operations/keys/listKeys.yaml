@@ -5,7 +5,7 @@ tags: [Keys]
 security: [{adminToken: []}, {loginToken: []}]
 parameters:
   - $ref: ../../parameters/UserId.yaml
-  - {name: api, in: query, description: Only this API's keys., schema: {$ref: ../../schemas/ApiName.yaml}}
+  - {name: api, in: query, description: Only this API's keys., schema: {$ref: ../../../../generated/ApiName.json}}
 responses:
   '200':
     description: The keys, newest first.

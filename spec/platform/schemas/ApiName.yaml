@@ -1,2 +1,0 @@
-type: string
-enum: [journal, signals, research, gateway, decisions, predictions, autotrade]

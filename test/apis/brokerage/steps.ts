@@ -1,0 +1,3 @@
+import type { Step } from "../../contract/steps.ts";
+
+export const steps: Record<string, Step> = {};

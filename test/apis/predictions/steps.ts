@@ -1,0 +1,1 @@
+export const sharedByDesign = /^(getMarket|.*History)/;
