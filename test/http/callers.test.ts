@@ -5,6 +5,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { apis } from "../../server/apis/index.ts";
 import { bridgeHttp } from "../../server/cli/mcp-bridge.ts";
 import { createOriginCheck } from "../../server/http/guards/origin.ts";
+import { createMask } from "../../server/http/guards/secrets.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { tenant } from "../apis/gateway/agent.ts";
 import { adminToken, ok, useServer } from "../support/server.ts";
@@ -102,6 +103,9 @@ it("keeps no credential that was sent in a path, a field's name or an Idempotenc
   const stored = await server.runtime.db.selectFrom("idempotent_replies").select("key").execute();
   const kept = JSON.stringify([requests, stored, lines]);
   expect(kept).toContain(`/trades/${user.keys.gateway.slice(0, 17)}***`);
+  expect(
+    createMask(server.running.apis.values(), adminToken)(`${"a".repeat(60)} eyJ12345678.eyJ${user.keys.brokerage}.sig`),
+  ).toBe(`${"a".repeat(60)} eyJ12345678.***`);
   expect(secrets.filter((secret) => kept.includes(secret.slice(-15)))).toEqual([]);
 });
 

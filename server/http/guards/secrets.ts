@@ -8,12 +8,11 @@ const LOGIN_TOKEN = /(eyJ[\w-]{8,}\.)eyJ[\w.-]+/g;
 /** A shorter admin token could be any word of a path. */
 const MIN_ADMIN_TOKEN_LENGTH = 8;
 
-/** Each API's pattern comes from a sample key: its words up to the random part, then as much as its prefix shows. */
+/** Each API's pattern comes from a sample key: its start, then as much as its prefix shows. */
 export function createMask(apis: Iterable<MountedApi>, adminToken: string): Mask {
   const starts = [...apis].flatMap(({ keys }) => {
-    const { token, prefix } = keys?.mint() ?? {};
-    if (!token || !prefix) return [];
-    const start = prefix.slice(0, prefix.lastIndexOf("_") + 1);
+    if (!keys) return [];
+    const { token, start, prefix } = keys.mint();
     return `${start}\\w{${prefix.length - start.length}}(?=\\w{${Math.ceil((token.length - prefix.length) / 2)}})`;
   });
   const keys = new RegExp(`(${[...starts, "whsec_"].join("|")})\\w+`, "g");
@@ -21,6 +20,7 @@ export function createMask(apis: Iterable<MountedApi>, adminToken: string): Mask
   return (text) =>
     admin
       .reduce((masked, token) => masked.replaceAll(token, "***"), text)
-      .replace(keys, "$1***")
-      .replace(LOGIN_TOKEN, "$1***");
+      // First, since a login token may hold a short start by chance, and the rest of it would then be kept.
+      .replace(LOGIN_TOKEN, "$1***")
+      .replace(keys, "$1***");
 }

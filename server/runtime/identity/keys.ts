@@ -49,6 +49,13 @@ export interface ApiKey {
   createdAt: Date;
 }
 
+export interface MintedKey {
+  token: string;
+  /** What every key of its API begins with. */
+  start: string;
+  prefix: string;
+}
+
 /** What one API's keys look like and may hold. */
 export interface KeyPolicy {
   api: string;
@@ -56,7 +63,7 @@ export interface KeyPolicy {
   scopes: readonly string[];
   /** Added to every key. */
   impliedScopes?: readonly string[];
-  mint(): { token: string; prefix: string };
+  mint(): MintedKey;
   /** How many active keys the user may hold. */
   maxActive(user: User): number;
   /** The refusal at that limit, where the vendor words its own. */
@@ -86,9 +93,9 @@ export function randomBase62(length: number): string {
 }
 
 /** For `KeyPolicy.mint`: `start`, then `length` random characters, of which the first `shown` join the prefix. */
-export function mintKey(start: string, length: number, shown: number): { token: string; prefix: string } {
+export function mintKey(start: string, length: number, shown: number): MintedKey {
   const token = start + randomBase62(length);
-  return { token, prefix: token.slice(0, start.length + shown) };
+  return { token, start, prefix: token.slice(0, start.length + shown) };
 }
 
 export function hashToken(token: string): Buffer {

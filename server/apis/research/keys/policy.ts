@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Failure } from "../../../runtime/failure.ts";
-import { type ApiKey, type KeyPolicy, randomBase62 } from "../../../runtime/identity/keys.ts";
+import { type ApiKey, type KeyPolicy, type MintedKey, randomBase62 } from "../../../runtime/identity/keys.ts";
 import { limitReached } from "../refusals.ts";
 import { allowance } from "../tiers.ts";
 
@@ -40,9 +40,10 @@ const scopes: Schemas["Scope"][] = [
 export const keyPolicy: KeyPolicy = {
   api: "research",
   scopes,
-  mint(): { token: string; prefix: string } {
-    const prefix = `trsq_live_${randomBytes(4).toString("hex")}`;
-    return { token: `${prefix}_${randomBase62(32)}`, prefix };
+  mint(): MintedKey {
+    const start = "trsq_live_";
+    const prefix = start + randomBytes(4).toString("hex");
+    return { token: `${prefix}_${randomBase62(32)}`, start, prefix };
   },
   maxActive: (user) => allowance(user, "keys"),
   tooMany: tooManyKeys,
