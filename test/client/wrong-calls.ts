@@ -1,7 +1,8 @@
-// Never run. `types.test.ts` compiles it: each marked line must be an error, and no other line may be.
+// Never run. `tsc` compiles it: each marked line must be an error, and no other line may be.
 import { createJournalClient } from "../../generated/journal/client.ts";
 import type { Handlers } from "../../generated/platform/handlers.ts";
 import { createPredictionsClient } from "../../generated/predictions/client.ts";
+import type { Tradefloor } from "../../server/testing.ts";
 
 const journal = createJournalClient({ baseUrl: "" });
 const predictions = createPredictionsClient({ baseUrl: "" });
@@ -37,3 +38,8 @@ export const wrongStatus: Handlers["getClock"] = async () => ({ status: 201, bod
 export const wrongBody: Handlers["getClock"] = async () => ({ status: 200, body: { now } });
 // @ts-expect-error: an operation has no handler.
 export const incomplete: Handlers = {} as Omit<Handlers, "getClock">;
+
+declare const floor: Tradefloor;
+floor.keys.gateway satisfies string;
+// @ts-expect-error: no such API.
+floor.keys.gatway;

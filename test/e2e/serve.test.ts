@@ -5,7 +5,10 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import pg from "pg";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { createBrokerageClient, unwrap } from "../../generated/brokerage/client.ts";
 import { commandPath, launch, launchServer, type ServerProcess, scratchFolder } from "../../scripts/support/process.ts";
+import { readCredentials, saveCredentials } from "../../server/cli/credentials.ts";
+import { embeddedUrlIfRunning } from "../../server/runtime/database/embedded/start.ts";
 import { createDatabase, onPostgres } from "../support/database.ts";
 
 const folder = scratchFolder();
@@ -102,10 +105,22 @@ it("backs up while running, and restores whole or not at all into an external da
   expect((await restored.createUser()).keys.journal).toMatch(/^tvty_/);
 });
 
-it("stops cleanly on SIGINT and on SIGTERM, and prints the key only once", async () => {
+it("stops cleanly on SIGINT and on SIGTERM, prints the key only once, and adds one for a newer API", async () => {
+  const {
+    keys: { brokerage: _, ...older },
+    ...demo
+  } = readCredentials(data).demo!;
+  saveCredentials(data, { demo: { ...demo, keys: older } });
+  await onPostgres(
+    "delete from api_keys where api = 'brokerage'; update api_keys set revoked_at = created_at where api = 'signals'",
+    await embeddedUrlIfRunning(data),
+  );
   expect(await server.stop("SIGINT")).toBe(0);
   server = await launchServer(["--data", data], ownToken);
   expect(accountsAt(server.url)).toHaveLength(1);
+  const { brokerage: key, ...kept } = readCredentials(data).demo!.keys;
+  expect(kept).toEqual(older);
+  await unwrap(createBrokerageClient({ baseUrl: `${server.url}/brokerage`, key }).GET("/v2/account/configurations"));
   expect(await server.stop("SIGTERM")).toBe(0);
   expect(server.output.stdout).not.toContain("tvty_");
 });

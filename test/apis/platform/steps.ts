@@ -17,6 +17,7 @@ const snapshot: Step = async (walker) => {
 
 export const steps: Record<string, Step> = {
   stageScenario: () => ({ body: { symbol: "DOT/USDT" } }),
+  createDrill: () => ({ body: { operation_id: "createTrade" } }),
   createRejection: () => ({ body: { api: "autotrade" } }),
   runClock: () => ({ body: { speed: 0 } }),
   createSnapshot: () => ({ body: { name: uniqueId() } }),

@@ -126,5 +126,21 @@ describe.each(releases)("data stored with the migrations up to %s", (name) => {
     });
     const { timers_fired, timers_deferred } = await server.advance(DAY_MS / 24);
     expect([timers_fired > 0, timers_deferred]).toEqual([true, 0]);
+
+    // Its user can get a key for an API that came later, and read with it.
+    const path = { userId: user.id };
+    for (const { name: api } of apis.filter(({ name, keys }) => keys && !user.keys[name])) {
+      const body = { api, name: "new" } as never;
+      const { token } = await ok(server.admin.POST("/v1/users/{userId}/keys", { params: { path }, body }));
+      const walker = new Walker(api, server.url, { id: user.id, keys: { [api]: token } } as never);
+      const reads = walker.operations.filter(
+        ({ method, parameters }) => method === "GET" && !parameters.some(({ required }) => required),
+      );
+      expect(reads).not.toEqual([]);
+      for (const read of reads) {
+        const { status } = await walker.send(read, { ...(await walker.example(read)), query: {} });
+        expect(status, `${api} ${read.id}`).toBe(200);
+      }
+    }
   });
 });
