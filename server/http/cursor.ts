@@ -13,7 +13,11 @@ export interface Cursors<Parts extends Part[]> {
  * Opaque keyset cursors for one list: `cursorsFor<[number, number]>("trades.1", ["integer", "integer"])`.
  * Change the name's version when the parts change.
  */
-export function cursorsFor<Parts extends Part[]>(name: string, kinds: Kinds<Parts>): Cursors<Parts> {
+export function cursorsFor<Parts extends Part[]>(
+  name: string,
+  kinds: Kinds<Parts>,
+  parameter = "cursor",
+): Cursors<Parts> {
   const fits = (part: unknown, at: number): boolean =>
     String(kinds[at]) === "integer" ? Number.isSafeInteger(part) : typeof part === "string";
   return {
@@ -25,7 +29,7 @@ export function cursorsFor<Parts extends Part[]>(name: string, kinds: Kinds<Part
       } catch {
         // Refused below, like any other foreign token.
       }
-      throw invalidField("cursor", "must be the cursor from a previous page of this list", "query");
+      throw invalidField(parameter, "must be the cursor from a previous page of this list", "query");
     },
   };
 }

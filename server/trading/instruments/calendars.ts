@@ -1,7 +1,7 @@
 // When each market is open.
 import { IANAZone } from "luxon";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../bars.ts";
-import { isWeekend, nyseDay } from "./nyse.ts";
+import { isWeekend, nyseDay, weekdayOf } from "./nyse.ts";
 
 export interface Session {
   opensMs: number;
@@ -20,13 +20,33 @@ const NEW_YORK: IANAZone = IANAZone.create("America/New_York");
 /** Zone look-ups are slow. This is the offset of a week's working days, since clocks change early on Sundays. */
 const offsetsByWeek: Map<number, number> = new Map();
 
-/** An hour of New York's clock on a working day. Below 0 it lies on the evening before. */
-function inNewYork(day: number, hour: number): number {
+function weekOffsetMs(day: number): number {
   // Counted like this, a week runs from Sunday to Saturday.
   const week = Math.floor((day + 4) / 7);
-  const offsetMs = offsetsByWeek.get(week) ?? NEW_YORK.offset((week * 7 - 1) * DAY_MS) * MINUTE_MS;
+  const offsetMs = offsetsByWeek.get(week) ?? Math.round(NEW_YORK.offset((week * 7 - 1) * DAY_MS) * MINUTE_MS);
   offsetsByWeek.set(week, offsetMs);
-  return day * DAY_MS + hour * HOUR_MS - offsetMs;
+  return offsetMs;
+}
+
+/** An hour of New York's clock on a working day. Below 0 it lies on the evening before. */
+function inNewYork(day: number, hour: number): number {
+  return day * DAY_MS + hour * HOUR_MS - weekOffsetMs(day);
+}
+
+/** New York's clock less UTC. */
+export function newYorkOffsetMs(timeMs: number): number {
+  const day = Math.floor(timeMs / DAY_MS);
+  return weekdayOf(day) === 0 ? NEW_YORK.offset(timeMs) * MINUTE_MS : weekOffsetMs(day);
+}
+
+/** The date in New York, counted from the epoch. */
+export function newYorkDay(timeMs: number): number {
+  return Math.floor((timeMs + newYorkOffsetMs(timeMs)) / DAY_MS);
+}
+
+/** When that date begins in New York. Clocks change later in the night, so it has the offset of the day before. */
+export function newYorkMidnightMs(day: number): number {
+  return inNewYork(day - 1, 24);
 }
 
 function inUtc(day: number, hour: number): number {

@@ -92,3 +92,21 @@ export function nyseDay(day: number): TradingDay {
   years.set(year, exceptions);
   return exceptions.get(day) ?? "full";
 }
+
+/** Columbus Day and Veterans Day, on which stocks trade and banks are shut. */
+function isBankHoliday(day: number): boolean {
+  const year = new Date(day * DAY_MS).getUTCFullYear();
+  const veterans = dayOf(year, 11, 11);
+  return day === firstFrom(dayOf(year, 10, 8), MONDAY) || day === Math.max(veterans, observed(veterans));
+}
+
+/** A trade settles one business day later. It was two until May 2024, and three until September 2017. */
+export function settlementDay(tradeDay: number): number {
+  let left = 1 + Number(tradeDay < dayOf(2024, 5, 28)) + Number(tradeDay < dayOf(2017, 9, 5));
+  let day = tradeDay;
+  while (left > 0) {
+    day += 1;
+    if (nyseDay(day) !== "closed" && !isBankHoliday(day)) left -= 1;
+  }
+  return day;
+}

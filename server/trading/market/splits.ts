@@ -61,6 +61,17 @@ export function adjustForSplits(bars: Bars, timeframe: Timeframe, splits: readon
   return adjusted;
 }
 
+/** The reverse: each bar in the shares in which it closed. Twelve digits leave out the noise of the round trip. */
+export function undoSplits(bars: Bars, timeframe: Timeframe, splits: readonly Split[]): Bars {
+  const reversed = splits.map((split) => ({ ...split, newShares: split.oldShares, oldShares: split.newShares }));
+  const raw = adjustForSplits(bars, timeframe, reversed);
+  const changed = Math.max(0, ...splits.map((split) => countClosed(bars, timeframe, split.atMs)));
+  for (const column of [raw.open, raw.high, raw.low, raw.close, raw.volume]) {
+    for (let at = 0; at < changed; at++) column[at] = Number(column[at].toPrecision(12));
+  }
+  return raw;
+}
+
 export function findSuspects({ open, close }: Bars): Suspect[] {
   const suspects: Suspect[] = [];
   for (let index = 1; index < open.length; index++) {
