@@ -21,6 +21,646 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v2/assets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List assets
+         * @description The catalogue and every imported stock and pair. A feed may know more symbols, which work without being listed.
+         */
+        get: operations["listAssets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/assets/{symbol_or_asset_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an asset
+         * @description Finds a stock or a pair by its symbol, in any case, or by its id.
+         */
+        get: operations["getAsset"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/clock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the clock
+         * @description The server's time, and whether stock orders fill now. Crypto trades at all hours.
+         */
+        get: operations["getClock"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/calendar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List trading days
+         * @description The sessions in which stock orders fill, with half days. It covers the years 2000 to 2099.
+         */
+        get: operations["getCalendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/clock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get markets' clocks
+         * @description The phase of each US stock exchange, now or at another time.
+         */
+        get: operations["getMarketClocks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v3/calendar/{market}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a market's calendar
+         * @description The sessions in which stock orders fill, with half days. It covers the years 2000 to 2099.
+         */
+        get: operations["getMarketCalendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/bars": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List stocks' bars
+         * @description Closed bars only: the one that is forming appears when it closes.
+         */
+        get: operations["listStockBars"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/bars/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get stocks' latest bars
+         * @description The latest closed bar. It lasts a minute, unless the symbol's candles are longer. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestStockBars"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/bars": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List one stock's bars
+         * @description Closed bars only: the one that is forming appears when it closes.
+         */
+        get: operations["listSingleStockBars"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/bars/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get one stock's latest bar
+         * @description The latest closed bar. It lasts a minute, unless the symbol's candles are longer.
+         */
+        get: operations["getLatestStockBar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List stocks' trades
+         * @description One trade for each of the finest bars, at its close. Prices are not adjusted for splits.
+         */
+        get: operations["listStockTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/trades/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get stocks' latest trades
+         * @description The close of the latest bar, which is the price at which a market order fills. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestStockTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List one stock's trades
+         * @description One trade for each of the finest bars, at its close. Prices are not adjusted for splits.
+         */
+        get: operations["listSingleStockTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/trades/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get one stock's latest trade
+         * @description The close of the latest bar, which is the price at which a market order fills.
+         */
+        get: operations["getLatestStockTrade"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List stocks' quotes
+         * @description One quote for each of the finest bars, at its close. Prices are not adjusted for splits.
+         */
+        get: operations["listStockQuotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/quotes/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get stocks' latest quotes
+         * @description Bid and ask are both the close of the latest bar, which is the price at which a market order fills. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestStockQuotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List one stock's quotes
+         * @description One quote for each of the finest bars, at its close. Prices are not adjusted for splits.
+         */
+        get: operations["listSingleStockQuotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/quotes/latest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get one stock's latest quote
+         * @description Bid and ask are both the close of the latest bar, which is the price at which a market order fills.
+         */
+        get: operations["getLatestStockQuote"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/snapshots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get stocks' snapshots
+         * @description The latest trade, quote and bar, the day so far, and the day before. A symbol that has no bar yet is left out.
+         */
+        get: operations["getStockSnapshots"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/{symbol}/snapshot": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get one stock's snapshot
+         * @description The latest trade, quote and bar, the day so far, and the day before.
+         */
+        get: operations["getStockSnapshot"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/meta/conditions/{ticktype}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the condition codes
+         * @description The codes that trades and quotes carry here, in `c`.
+         */
+        get: operations["getConditionCodes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/stocks/meta/exchanges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the exchange codes
+         * @description The codes that trades and quotes carry here, in `x`, `bx` and `ax`.
+         */
+        get: operations["getExchangeCodes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/bars": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List pairs' bars
+         * @description Closed bars only: the one that is forming appears when it closes.
+         */
+        get: operations["listCryptoBars"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/latest/bars": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get pairs' latest bars
+         * @description The latest closed bar. It lasts a minute, unless the symbol's candles are longer. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestCryptoBars"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List pairs' trades
+         * @description One trade for each of the finest bars, at its close.
+         */
+        get: operations["listCryptoTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/latest/trades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get pairs' latest trades
+         * @description The close of the latest bar, which is the price at which a market order fills. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestCryptoTrades"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List pairs' quotes
+         * @description One quote for each of the finest bars, at its close.
+         */
+        get: operations["listCryptoQuotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/latest/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get pairs' latest quotes
+         * @description Bid and ask are both the close of the latest bar, which is the price at which a market order fills. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestCryptoQuotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/snapshots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get pairs' snapshots
+         * @description The latest trade, quote and bar, the day so far, and the day before. A symbol that has no bar yet is left out.
+         */
+        get: operations["getCryptoSnapshots"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta3/crypto/{loc}/latest/orderbooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get pairs' order books
+         * @description The market has no depth, so each book is the latest quote. A symbol that has no bar yet is left out.
+         */
+        get: operations["getLatestOrderBooks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta1/screener/stocks/most-actives": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the most traded stocks
+         * @description Ranks the listed stocks by their volume on the latest trading day. It screens up to 1,000.
+         */
+        get: operations["getMostActives"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1beta1/screener/{market_type}/movers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the gainers and losers
+         * @description Ranks the listed stocks, or the pairs with USD, by their change on the latest trading day. It screens up to 1,000.
+         */
+        get: operations["getMovers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -48,6 +688,1168 @@ export interface components {
             held_for_orders?: string;
             /** @description The open order that the refused one could trade against. */
             existing_order_id?: string;
+        };
+        /**
+         * @description A stock, a fund or a crypto pair.
+         * @example {
+         *       "id": "57ceba61-51c9-4dec-87de-912903cfe2c9",
+         *       "class": "us_equity",
+         *       "exchange": "NASDAQ",
+         *       "symbol": "AAPL",
+         *       "name": "Apple",
+         *       "status": "active",
+         *       "tradable": true,
+         *       "marginable": true,
+         *       "shortable": true,
+         *       "easy_to_borrow": true,
+         *       "borrow_status": "easy_to_borrow",
+         *       "fractionable": true,
+         *       "attributes": []
+         *     }
+         */
+        Asset: {
+            /**
+             * Format: uuid
+             * @description The same on every server.
+             */
+            id: string;
+            /**
+             * @description The kind of asset.
+             * @enum {string}
+             */
+            class: "us_equity" | "crypto";
+            /**
+             * @description Where it is listed. Empty for a stock outside the catalogue.
+             * @enum {string}
+             */
+            exchange: "NASDAQ" | "NYSE" | "ARCA" | "CRYPTO" | "";
+            /** @description A pair has a slash, as in `BTC/USD`. */
+            symbol: string;
+            /** @description Its name, or its symbol if the name is not known. */
+            name: string;
+            /**
+             * @description No asset is ever delisted.
+             * @enum {string}
+             */
+            status: "active";
+            /** @description False for a pair that is not quoted in dollars, which has market data only. */
+            tradable: boolean;
+            /** @description Whether it can be bought on margin. True for stocks. */
+            marginable: boolean;
+            /** @description Whether it can be sold short. True for stocks. */
+            shortable: boolean;
+            /** @description The same as `shortable`. */
+            easy_to_borrow: boolean;
+            /**
+             * @description Stocks only. Shares to borrow never run out.
+             * @enum {string}
+             */
+            borrow_status?: "easy_to_borrow";
+            /** @description Whether an order may be for a part of a share or coin. */
+            fractionable: boolean;
+            /** @description Always empty, since there are no options and no overnight trading. */
+            attributes: string[];
+            /** @description Crypto only. The smallest order, in coins. */
+            min_order_size?: string;
+            /** @description Crypto only. The step of an order's quantity, in coins. */
+            min_trade_increment?: string;
+            /** @description Crypto only. The step of an order's price, in the quote currency. */
+            price_increment?: string;
+        };
+        /** @description Whether the US stock market is open. Times have New York's offset. */
+        Clock: {
+            /**
+             * Format: date-time
+             * @description The server's clock.
+             * @example 2025-03-03T10:00:00-05:00
+             */
+            timestamp: string;
+            /**
+             * @description Whether a session is under way.
+             * @example true
+             */
+            is_open: boolean;
+            /**
+             * Format: date-time
+             * @description The first opening bell after `timestamp`.
+             * @example 2025-03-04T09:30:00-05:00
+             */
+            next_open: string;
+            /**
+             * Format: date-time
+             * @description The first closing bell after `timestamp`.
+             * @example 2025-03-03T16:00:00-05:00
+             */
+            next_close: string;
+        };
+        /** @description A date, or an RFC 3339 time with its offset. */
+        DateOrTime: string;
+        /** @description One session of the US stock market. Times of day are New York's. */
+        CalendarDay: {
+            /**
+             * Format: date
+             * @description The day of the session.
+             * @example 2025-03-03
+             */
+            date: string;
+            /**
+             * @description The opening bell, as HH:MM.
+             * @example 09:30
+             */
+            open: string;
+            /**
+             * @description The closing bell, as HH:MM.
+             * @example 16:00
+             */
+            close: string;
+            /**
+             * @description The same as `open`, as HHMM. There is no pre-market.
+             * @example 0930
+             */
+            session_open: string;
+            /**
+             * @description The same as `close`, as HHMM. There are no after hours.
+             * @example 1600
+             */
+            session_close: string;
+            /**
+             * Format: date
+             * @description When the day's trades would settle. Paper cash does not wait for it.
+             * @example 2025-03-04
+             */
+            settlement_date: string;
+        };
+        /** @description A US stock exchange. All keep the same hours. */
+        Market: {
+            /**
+             * @description Its short name.
+             * @example NYSE
+             */
+            acronym: string;
+            /**
+             * @description Its ISO 10383 code.
+             * @example XNYS
+             */
+            mic: string;
+            /**
+             * @description Its full name.
+             * @example New York Stock Exchange
+             */
+            name: string;
+            /**
+             * @description Its IANA time zone.
+             * @example America/New_York
+             */
+            timezone: string;
+        };
+        /** @description One market at one moment. Times have New York's offset. */
+        MarketClock: {
+            /** @description The market. */
+            market: components["schemas"]["Market"];
+            /**
+             * Format: date-time
+             * @description The moment.
+             * @example 2025-03-03T10:00:00-05:00
+             */
+            timestamp: string;
+            /**
+             * @description Whether that day in New York has a session.
+             * @example true
+             */
+            is_market_day: boolean;
+            /**
+             * @description `core` during a session. There are no extended hours.
+             * @enum {string}
+             */
+            phase: "core" | "closed";
+            /**
+             * Format: date-time
+             * @description When that phase ends.
+             * @example 2025-03-03T16:00:00-05:00
+             */
+            phase_until: string;
+            /**
+             * Format: date-time
+             * @description The first opening bell after `timestamp`.
+             * @example 2025-03-04T09:30:00-05:00
+             */
+            next_market_open: string;
+            /**
+             * Format: date-time
+             * @description The first closing bell after `timestamp`.
+             * @example 2025-03-03T16:00:00-05:00
+             */
+            next_market_close: string;
+        };
+        /** @description The clocks of the markets that were asked for. */
+        MarketClocks: {
+            /** @description One for each market. */
+            clocks: components["schemas"]["MarketClock"][];
+        };
+        /** @description One session. There are no extended hours. */
+        MarketDay: {
+            /**
+             * Format: date
+             * @description The day of the session.
+             * @example 2025-03-03
+             */
+            date: string;
+            /**
+             * Format: date-time
+             * @description The opening bell.
+             * @example 2025-03-03T09:30:00-05:00
+             */
+            core_start: string;
+            /**
+             * Format: date-time
+             * @description The closing bell.
+             * @example 2025-03-03T16:00:00-05:00
+             */
+            core_end: string;
+            /**
+             * Format: date
+             * @description When the day's trades would settle. Paper cash does not wait for it.
+             * @example 2025-03-04
+             */
+            settlement_date: string;
+        };
+        /** @description One market's sessions. */
+        MarketCalendar: {
+            /** @description The market. */
+            market: components["schemas"]["Market"];
+            /** @description Its sessions, earliest first. */
+            calendar: components["schemas"]["MarketDay"][];
+        };
+        /** @description Prices and volume over one period. */
+        Bar: {
+            /**
+             * Format: date-time
+             * @description When it opens. A stock's day, week or month is dated at midnight in New York.
+             * @example 2025-03-03T14:59:00Z
+             */
+            t: string;
+            /**
+             * @description The first price, in USD or a pair's quote currency.
+             * @example 241.52
+             */
+            o: number;
+            /**
+             * @description The highest price, in USD or a pair's quote currency.
+             * @example 241.71
+             */
+            h: number;
+            /**
+             * @description The lowest price, in USD or a pair's quote currency.
+             * @example 241.46
+             */
+            l: number;
+            /**
+             * @description The last price, in USD or a pair's quote currency.
+             * @example 241.63
+             */
+            c: number;
+            /**
+             * @description The volume, in whole shares or in coins.
+             * @example 2140
+             */
+            v: number;
+            /**
+             * @description Always 0, since the number of trades is not known.
+             * @example 0
+             */
+            n: number;
+            /**
+             * @description An estimate of the average price: (h + l + c) / 3.
+             * @example 241.6
+             */
+            vw: number;
+        };
+        /**
+         * @description A page of several stocks' bars.
+         * @example {
+         *       "bars": {
+         *         "AAPL": [
+         *           {
+         *             "t": "2025-03-03T14:59:00Z",
+         *             "o": 241.52,
+         *             "h": 241.71,
+         *             "l": 241.46,
+         *             "c": 241.63,
+         *             "v": 2140,
+         *             "n": 0,
+         *             "vw": 241.6
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        StockBarPage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            bars: {
+                [key: string]: components["schemas"]["Bar"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest bars of several stocks.
+         * @example {
+         *       "bars": {
+         *         "AAPL": {
+         *           "t": "2025-03-03T14:59:00Z",
+         *           "o": 241.52,
+         *           "h": 241.71,
+         *           "l": 241.46,
+         *           "c": 241.63,
+         *           "v": 2140,
+         *           "n": 0,
+         *           "vw": 241.6
+         *         }
+         *       }
+         *     }
+         */
+        LatestStockBars: {
+            /** @description By symbol. */
+            bars: {
+                [key: string]: components["schemas"]["Bar"];
+            };
+        };
+        /** @description A page of one stock's bars. */
+        SingleStockBarPage: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The bars, in the order that was asked for. */
+            bars: components["schemas"]["Bar"][];
+            /**
+             * @description Send it as `page_token` for the next page. Null on the last.
+             * @example null
+             */
+            next_page_token: string | null;
+        };
+        /** @description The latest bar of one stock. */
+        LatestStockBar: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The bar. */
+            bar: components["schemas"]["Bar"];
+        };
+        /** @description One bar's close, as a trade. */
+        StockTrade: {
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description An id within the symbol: `t` in Unix seconds.
+             * @example 1741014000
+             */
+            i: number;
+            /**
+             * @description The bar's close, in USD.
+             * @example 241.63
+             */
+            p: number;
+            /**
+             * @description The bar's volume, in shares.
+             * @example 2140
+             */
+            s: number;
+            /**
+             * @description The exchange. Always E, which stands for none.
+             * @example E
+             */
+            x: string;
+            /**
+             * @description The conditions. Always a regular sale.
+             * @example [
+             *       "@"
+             *     ]
+             */
+            c: string[];
+            /**
+             * @description The tape: A for the NYSE's stocks, C for Nasdaq's, and B for the rest.
+             * @enum {string}
+             */
+            z: "C" | "A" | "B";
+        };
+        /**
+         * @description A page of several stocks' trades.
+         * @example {
+         *       "trades": {
+         *         "AAPL": [
+         *           {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "i": 1741014000,
+         *             "p": 241.63,
+         *             "s": 2140,
+         *             "x": "E",
+         *             "c": [
+         *               "@"
+         *             ],
+         *             "z": "C"
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        StockTradePage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            trades: {
+                [key: string]: components["schemas"]["StockTrade"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest trades of several stocks.
+         * @example {
+         *       "trades": {
+         *         "AAPL": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "i": 1741014000,
+         *           "p": 241.63,
+         *           "s": 2140,
+         *           "x": "E",
+         *           "c": [
+         *             "@"
+         *           ],
+         *           "z": "C"
+         *         }
+         *       }
+         *     }
+         */
+        LatestStockTrades: {
+            /** @description By symbol. */
+            trades: {
+                [key: string]: components["schemas"]["StockTrade"];
+            };
+        };
+        /** @description A page of one stock's trades. */
+        SingleStockTradePage: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The trades, in the order that was asked for. */
+            trades: components["schemas"]["StockTrade"][];
+            /**
+             * @description Send it as `page_token` for the next page. Null on the last.
+             * @example null
+             */
+            next_page_token: string | null;
+        };
+        /** @description The latest trade of one stock. */
+        LatestStockTrade: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The trade. */
+            trade: components["schemas"]["StockTrade"];
+        };
+        /** @description One bar's close, as a quote with no spread. */
+        StockQuote: {
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description The bid: the bar's close, in USD.
+             * @example 241.63
+             */
+            bp: number;
+            /**
+             * @description The bid's size: the bar's volume, in shares.
+             * @example 2140
+             */
+            bs: number;
+            /**
+             * @description The ask, in USD. It equals the bid.
+             * @example 241.63
+             */
+            ap: number;
+            /**
+             * @description The ask's size, in shares. It equals the bid's.
+             * @example 2140
+             */
+            as: number;
+            /**
+             * @description The bid's exchange. Always E, which stands for none.
+             * @example E
+             */
+            bx: string;
+            /**
+             * @description The ask's exchange. Always E.
+             * @example E
+             */
+            ax: string;
+            /**
+             * @description The conditions. Always a regular quote.
+             * @example [
+             *       "R"
+             *     ]
+             */
+            c: string[];
+            /**
+             * @description The tape: A for the NYSE's stocks, C for Nasdaq's, and B for the rest.
+             * @enum {string}
+             */
+            z: "C" | "A" | "B";
+        };
+        /**
+         * @description A page of several stocks' quotes.
+         * @example {
+         *       "quotes": {
+         *         "AAPL": [
+         *           {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "bp": 241.63,
+         *             "bs": 2140,
+         *             "ap": 241.63,
+         *             "as": 2140,
+         *             "bx": "E",
+         *             "ax": "E",
+         *             "c": [
+         *               "R"
+         *             ],
+         *             "z": "C"
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        StockQuotePage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            quotes: {
+                [key: string]: components["schemas"]["StockQuote"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest quotes of several stocks.
+         * @example {
+         *       "quotes": {
+         *         "AAPL": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "bp": 241.63,
+         *           "bs": 2140,
+         *           "ap": 241.63,
+         *           "as": 2140,
+         *           "bx": "E",
+         *           "ax": "E",
+         *           "c": [
+         *             "R"
+         *           ],
+         *           "z": "C"
+         *         }
+         *       }
+         *     }
+         */
+        LatestStockQuotes: {
+            /** @description By symbol. */
+            quotes: {
+                [key: string]: components["schemas"]["StockQuote"];
+            };
+        };
+        /** @description A page of one stock's quotes. */
+        SingleStockQuotePage: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The quotes, in the order that was asked for. */
+            quotes: components["schemas"]["StockQuote"][];
+            /**
+             * @description Send it as `page_token` for the next page. Null on the last.
+             * @example null
+             */
+            next_page_token: string | null;
+        };
+        /** @description The latest quote of one stock. */
+        LatestStockQuote: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /** @description The quote. */
+            quote: components["schemas"]["StockQuote"];
+        };
+        /** @description The latest prices of one stock. */
+        StockSnapshot: {
+            /** @description The latest trade. */
+            latestTrade: components["schemas"]["StockTrade"];
+            /** @description The latest quote. */
+            latestQuote: components["schemas"]["StockQuote"];
+            /** @description The latest bar. It is longer than a minute if the symbol's candles are. */
+            minuteBar: components["schemas"]["Bar"];
+            /** @description The day of the latest bar, as far as closed bars show it. */
+            dailyBar?: components["schemas"]["Bar"];
+            /** @description The trading day before that, if there is one. */
+            prevDailyBar?: components["schemas"]["Bar"];
+        };
+        /**
+         * @description By symbol.
+         * @example {
+         *       "AAPL": {
+         *         "latestTrade": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "i": 1741014000,
+         *           "p": 241.63,
+         *           "s": 2140,
+         *           "x": "E",
+         *           "c": [
+         *             "@"
+         *           ],
+         *           "z": "C"
+         *         },
+         *         "latestQuote": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "bp": 241.63,
+         *           "bs": 2140,
+         *           "ap": 241.63,
+         *           "as": 2140,
+         *           "bx": "E",
+         *           "ax": "E",
+         *           "c": [
+         *             "R"
+         *           ],
+         *           "z": "C"
+         *         },
+         *         "minuteBar": {
+         *           "t": "2025-03-03T14:59:00Z",
+         *           "o": 241.52,
+         *           "h": 241.71,
+         *           "l": 241.46,
+         *           "c": 241.63,
+         *           "v": 2140,
+         *           "n": 0,
+         *           "vw": 241.6
+         *         },
+         *         "dailyBar": {
+         *           "t": "2025-03-03T05:00:00Z",
+         *           "o": 240.9,
+         *           "h": 242.05,
+         *           "l": 240.52,
+         *           "c": 241.63,
+         *           "v": 88410,
+         *           "n": 0,
+         *           "vw": 241.4
+         *         },
+         *         "prevDailyBar": {
+         *           "t": "2025-02-28T05:00:00Z",
+         *           "o": 238.2,
+         *           "h": 241.1,
+         *           "l": 237.65,
+         *           "c": 240.35,
+         *           "v": 812300,
+         *           "n": 0,
+         *           "vw": 239.7
+         *         }
+         *       }
+         *     }
+         */
+        StockSnapshots: {
+            [key: string]: components["schemas"]["StockSnapshot"];
+        };
+        /**
+         * @description The latest prices of one stock.
+         * @example {
+         *       "symbol": "AAPL",
+         *       "latestTrade": {
+         *         "t": "2025-03-03T15:00:00Z",
+         *         "i": 1741014000,
+         *         "p": 241.63,
+         *         "s": 2140,
+         *         "x": "E",
+         *         "c": [
+         *           "@"
+         *         ],
+         *         "z": "C"
+         *       },
+         *       "latestQuote": {
+         *         "t": "2025-03-03T15:00:00Z",
+         *         "bp": 241.63,
+         *         "bs": 2140,
+         *         "ap": 241.63,
+         *         "as": 2140,
+         *         "bx": "E",
+         *         "ax": "E",
+         *         "c": [
+         *           "R"
+         *         ],
+         *         "z": "C"
+         *       },
+         *       "minuteBar": {
+         *         "t": "2025-03-03T14:59:00Z",
+         *         "o": 241.52,
+         *         "h": 241.71,
+         *         "l": 241.46,
+         *         "c": 241.63,
+         *         "v": 2140,
+         *         "n": 0,
+         *         "vw": 241.6
+         *       },
+         *       "dailyBar": {
+         *         "t": "2025-03-03T05:00:00Z",
+         *         "o": 240.9,
+         *         "h": 242.05,
+         *         "l": 240.52,
+         *         "c": 241.63,
+         *         "v": 88410,
+         *         "n": 0,
+         *         "vw": 241.4
+         *       },
+         *       "prevDailyBar": {
+         *         "t": "2025-02-28T05:00:00Z",
+         *         "o": 238.2,
+         *         "h": 241.1,
+         *         "l": 237.65,
+         *         "c": 240.35,
+         *         "v": 812300,
+         *         "n": 0,
+         *         "vw": 239.7
+         *       }
+         *     }
+         */
+        SingleStockSnapshot: {
+            /** @description The stock. */
+            symbol: string;
+            /** @description The latest trade. */
+            latestTrade: components["schemas"]["StockTrade"];
+            /** @description The latest quote. */
+            latestQuote: components["schemas"]["StockQuote"];
+            /** @description The latest bar. It is longer than a minute if the symbol's candles are. */
+            minuteBar: components["schemas"]["Bar"];
+            /** @description The day of the latest bar, as far as closed bars show it. */
+            dailyBar?: components["schemas"]["Bar"];
+            /** @description The trading day before that, if there is one. */
+            prevDailyBar?: components["schemas"]["Bar"];
+        };
+        /** @description The meaning of each code. */
+        Codes: {
+            [key: string]: string;
+        };
+        /**
+         * @description A page of several pairs' bars.
+         * @example {
+         *       "bars": {
+         *         "BTC/USD": [
+         *           {
+         *             "t": "2025-03-03T14:59:00Z",
+         *             "o": 91221,
+         *             "h": 91268,
+         *             "l": 91204.5,
+         *             "c": 91250.5,
+         *             "v": 6,
+         *             "n": 0,
+         *             "vw": 91241
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        CryptoBarPage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            bars: {
+                [key: string]: components["schemas"]["Bar"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest bars of several pairs.
+         * @example {
+         *       "bars": {
+         *         "BTC/USD": {
+         *           "t": "2025-03-03T14:59:00Z",
+         *           "o": 91221,
+         *           "h": 91268,
+         *           "l": 91204.5,
+         *           "c": 91250.5,
+         *           "v": 6,
+         *           "n": 0,
+         *           "vw": 91241
+         *         }
+         *       }
+         *     }
+         */
+        LatestCryptoBars: {
+            /** @description By symbol. */
+            bars: {
+                [key: string]: components["schemas"]["Bar"];
+            };
+        };
+        /** @description One bar's close, as a trade. */
+        CryptoTrade: {
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description An id within the symbol: `t` in Unix seconds.
+             * @example 1741014000
+             */
+            i: number;
+            /**
+             * @description The bar's close, in the quote currency.
+             * @example 91250.5
+             */
+            p: number;
+            /**
+             * @description The bar's volume, in coins.
+             * @example 6
+             */
+            s: number;
+            /**
+             * @description The taker's side: S if the bar fell, and otherwise B.
+             * @enum {string}
+             */
+            tks: "B" | "S";
+        };
+        /**
+         * @description A page of several pairs' trades.
+         * @example {
+         *       "trades": {
+         *         "BTC/USD": [
+         *           {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "i": 1741014000,
+         *             "p": 91250.5,
+         *             "s": 6,
+         *             "tks": "B"
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        CryptoTradePage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            trades: {
+                [key: string]: components["schemas"]["CryptoTrade"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest trades of several pairs.
+         * @example {
+         *       "trades": {
+         *         "BTC/USD": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "i": 1741014000,
+         *           "p": 91250.5,
+         *           "s": 6,
+         *           "tks": "B"
+         *         }
+         *       }
+         *     }
+         */
+        LatestCryptoTrades: {
+            /** @description By symbol. */
+            trades: {
+                [key: string]: components["schemas"]["CryptoTrade"];
+            };
+        };
+        /** @description One bar's close, as a quote with no spread. */
+        CryptoQuote: {
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description The bid: the bar's close, in the quote currency.
+             * @example 91250.5
+             */
+            bp: number;
+            /**
+             * @description The bid's size: the bar's volume, in coins.
+             * @example 6
+             */
+            bs: number;
+            /**
+             * @description The ask, in the quote currency. It equals the bid.
+             * @example 91250.5
+             */
+            ap: number;
+            /**
+             * @description The ask's size, in coins. It equals the bid's.
+             * @example 6
+             */
+            as: number;
+        };
+        /**
+         * @description A page of several pairs' quotes.
+         * @example {
+         *       "quotes": {
+         *         "BTC/USD": [
+         *           {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "bp": 91250.5,
+         *             "bs": 6,
+         *             "ap": 91250.5,
+         *             "as": 6
+         *           }
+         *         ]
+         *       },
+         *       "next_page_token": null
+         *     }
+         */
+        CryptoQuotePage: {
+            /** @description By symbol. One with nothing on this page is left out. */
+            quotes: {
+                [key: string]: components["schemas"]["CryptoQuote"][];
+            };
+            /** @description Send it as `page_token` for the next page. Null on the last. */
+            next_page_token: string | null;
+        };
+        /**
+         * @description The latest quotes of several pairs.
+         * @example {
+         *       "quotes": {
+         *         "BTC/USD": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "bp": 91250.5,
+         *           "bs": 6,
+         *           "ap": 91250.5,
+         *           "as": 6
+         *         }
+         *       }
+         *     }
+         */
+        LatestCryptoQuotes: {
+            /** @description By symbol. */
+            quotes: {
+                [key: string]: components["schemas"]["CryptoQuote"];
+            };
+        };
+        /** @description The latest prices of one pair. */
+        CryptoSnapshot: {
+            /** @description The latest trade. */
+            latestTrade: components["schemas"]["CryptoTrade"];
+            /** @description The latest quote. */
+            latestQuote: components["schemas"]["CryptoQuote"];
+            /** @description The latest bar. It is longer than a minute if the symbol's candles are. */
+            minuteBar: components["schemas"]["Bar"];
+            /** @description The day of the latest bar, as far as closed bars show it. */
+            dailyBar?: components["schemas"]["Bar"];
+            /** @description The trading day before that, if there is one. */
+            prevDailyBar?: components["schemas"]["Bar"];
+        };
+        /**
+         * @description The latest prices of several pairs.
+         * @example {
+         *       "snapshots": {
+         *         "BTC/USD": {
+         *           "latestTrade": {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "i": 1741014000,
+         *             "p": 91250.5,
+         *             "s": 6,
+         *             "tks": "B"
+         *           },
+         *           "latestQuote": {
+         *             "t": "2025-03-03T15:00:00Z",
+         *             "bp": 91250.5,
+         *             "bs": 6,
+         *             "ap": 91250.5,
+         *             "as": 6
+         *           },
+         *           "minuteBar": {
+         *             "t": "2025-03-03T14:59:00Z",
+         *             "o": 91221,
+         *             "h": 91268,
+         *             "l": 91204.5,
+         *             "c": 91250.5,
+         *             "v": 6,
+         *             "n": 0,
+         *             "vw": 91241
+         *           },
+         *           "dailyBar": {
+         *             "t": "2025-03-03T00:00:00Z",
+         *             "o": 90410,
+         *             "h": 91620,
+         *             "l": 90129.5,
+         *             "c": 91250.5,
+         *             "v": 5310,
+         *             "n": 0,
+         *             "vw": 91000
+         *           },
+         *           "prevDailyBar": {
+         *             "t": "2025-03-02T00:00:00Z",
+         *             "o": 89150,
+         *             "h": 90880,
+         *             "l": 88710,
+         *             "c": 90410,
+         *             "v": 8620,
+         *             "n": 0,
+         *             "vw": 90000
+         *           }
+         *         }
+         *       }
+         *     }
+         */
+        CryptoSnapshots: {
+            /** @description By symbol. */
+            snapshots: {
+                [key: string]: components["schemas"]["CryptoSnapshot"];
+            };
+        };
+        /** @description One price in an order book. */
+        BookLevel: {
+            /**
+             * @description The latest bar's close, in the quote currency.
+             * @example 91250.5
+             */
+            p: number;
+            /**
+             * @description That bar's volume, in coins.
+             * @example 6
+             */
+            s: number;
+        };
+        /** @description The latest quote, as a book of one level. An order of any size fills at it. */
+        OrderBook: {
+            /**
+             * Format: date-time
+             * @description When the latest bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /** @description The one bid. */
+            b: components["schemas"]["BookLevel"][];
+            /** @description The one ask. */
+            a: components["schemas"]["BookLevel"][];
+        };
+        /**
+         * @description The books of several pairs.
+         * @example {
+         *       "orderbooks": {
+         *         "BTC/USD": {
+         *           "t": "2025-03-03T15:00:00Z",
+         *           "b": [
+         *             {
+         *               "p": 91250.5,
+         *               "s": 6
+         *             }
+         *           ],
+         *           "a": [
+         *             {
+         *               "p": 91250.5,
+         *               "s": 6
+         *             }
+         *           ]
+         *         }
+         *       }
+         *     }
+         */
+        LatestOrderBooks: {
+            /** @description By symbol. */
+            orderbooks: {
+                [key: string]: components["schemas"]["OrderBook"];
+            };
+        };
+        /** @description One stock's volume on the latest trading day. */
+        ActiveStock: {
+            /**
+             * @description The stock.
+             * @example AAPL
+             */
+            symbol: string;
+            /**
+             * @description The day's volume so far, in shares.
+             * @example 88410
+             */
+            volume: number;
+            /**
+             * @description Always 0, since the number of trades is not known.
+             * @example 0
+             */
+            trade_count: number;
+        };
+        /** @description The most traded stocks of the latest trading day. */
+        MostActives: {
+            /** @description The largest volume first. */
+            most_actives: components["schemas"]["ActiveStock"][];
+            /**
+             * Format: date-time
+             * @description The server's clock.
+             * @example 2025-03-03T15:00:00Z
+             */
+            last_updated: string;
+        };
+        /** @description One symbol's change since the close of the day before. */
+        Mover: {
+            /** @description The stock or pair. */
+            symbol: string;
+            /** @description The latest price, in USD. */
+            price: number;
+            /** @description The change, in USD. */
+            change: number;
+            /** @description The change, in percent, to two places. */
+            percent_change: number;
+        };
+        /**
+         * @description The largest changes of the latest trading day.
+         * @example {
+         *       "gainers": [
+         *         {
+         *           "symbol": "AAPL",
+         *           "price": 241.63,
+         *           "change": 1.28,
+         *           "percent_change": 0.53
+         *         }
+         *       ],
+         *       "losers": [
+         *         {
+         *           "symbol": "MSFT",
+         *           "price": 396,
+         *           "change": -4,
+         *           "percent_change": -1
+         *         }
+         *       ],
+         *       "market_type": "stocks",
+         *       "last_updated": "2025-03-03T15:00:00Z"
+         *     }
+         */
+        Movers: {
+            /** @description Those that rose, the largest rise first. */
+            gainers: components["schemas"]["Mover"][];
+            /** @description Those that fell, the largest fall first. */
+            losers: components["schemas"]["Mover"][];
+            /**
+             * @description The market that was asked for.
+             * @enum {string}
+             */
+            market_type: "stocks" | "crypto";
+            /**
+             * Format: date-time
+             * @description The server's clock.
+             */
+            last_updated: string;
         };
     };
     responses: {
@@ -111,10 +1913,86 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
+        /** @description There is no such resource. */
+        NotFound: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": 40410000,
+                 *       "message": "order not found"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
     };
-    parameters: never;
+    parameters: {
+        /**
+         * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+         * @example AAPL,MSFT
+         */
+        StockSymbols: string;
+        /**
+         * @description 1Min to 59Min, 1Hour to 23Hour, 1Day, 1Week, or 1, 2, 3, 4, 6 or 12 with Month. The units may be shortened to T, H, D, W and M. Minutes and hours count from midnight UTC.
+         * @example 1Min
+         */
+        Timeframe: string;
+        /**
+         * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+         * @example 2025-03-03T14:59:00Z
+         */
+        DataStart: components["schemas"]["DateOrTime"];
+        /**
+         * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+         * @example 2025-03-03T15:00:00Z
+         */
+        DataEnd: components["schemas"]["DateOrTime"];
+        /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+        DataLimit: number;
+        /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+        DataSort: "asc" | "desc";
+        /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+        DataPageToken: string;
+        /** @description `raw` gives prices and volumes as they traded. `split` and `all` restate them in today's shares. `dividend` and `spin-off` change nothing, since the market has neither. Several may be joined by commas. */
+        Adjustment: string;
+        /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+        AsOf: string;
+        /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+        Feed: "sip" | "iex" | "delayed_sip";
+        /** @description Prices are not converted. */
+        Currency: "USD";
+        /**
+         * @description A stock's symbol.
+         * @example AAPL
+         */
+        StockSymbol: string;
+        /**
+         * @description The vendor's venue. All give the same prices.
+         * @example us
+         */
+        Location: "us" | "us-1" | "us-2" | "eu-1" | "bs-1";
+        /**
+         * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+         * @example BTC/USD,ETH/USD
+         */
+        CryptoSymbols: string;
+    };
     requestBodies: never;
-    headers: never;
+    headers: {
+        /**
+         * @description Where the bars came from. Several sources are separated by commas.
+         * @example simulated
+         */
+        Source: string;
+        /**
+         * @description The first 20 of the symbols that were left out because the market does not have them.
+         * @example ZZZZ
+         */
+        UnknownSymbols: string;
+    };
     pathItems: never;
 }
 export type $defs = Record<string, never>;
@@ -139,6 +2017,1338 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAssets: {
+        parameters: {
+            query?: {
+                /** @description Every asset is `active`. */
+                status?: "active" | "inactive" | "all";
+                /** @description Only assets of this kind. There are no options or perpetuals. */
+                asset_class?: "us_equity" | "crypto" | "us_option" | "crypto_perp";
+                /** @description Only assets that are listed there, such as `NASDAQ`. */
+                exchange?: string;
+                /** @description Only assets with one of these, separated by commas. No asset has any. */
+                attributes?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The assets, in the order of their symbols. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Asset"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAsset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description A symbol or an id. A pair may be written `BTC/USD`, `BTC%2FUSD` or `BTCUSD`.
+                 * @example AAPL
+                 */
+                symbol_or_asset_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The asset. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Asset"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getClock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The clock. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Clock"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getCalendar: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The first day. Of a time, only the date counts. Default: 2000-01-01.
+                 * @example 2025-03-03
+                 */
+                start?: components["schemas"]["DateOrTime"];
+                /**
+                 * @description The last day. Default: the end of the third year after the clock's.
+                 * @example 2025-03-07
+                 */
+                end?: components["schemas"]["DateOrTime"];
+                /** @description Whether `start` and `end` are days of trading or of settlement. */
+                date_type?: "TRADING" | "SETTLEMENT";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The sessions, earliest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalendarDay"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMarketClocks: {
+        parameters: {
+            query?: {
+                /** @description Any of NYSE, NASDAQ and IEX, or their ISO codes, separated by commas. */
+                markets?: string;
+                /** @description The moment to describe, in the years 2000 to 2099. Default: the server's clock. */
+                time?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The clocks. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarketClocks"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMarketCalendar: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The first day. Default: today in New York.
+                 * @example 2025-03-03
+                 */
+                start?: string;
+                /**
+                 * @description The last day. Default: a week after `start`.
+                 * @example 2025-03-07
+                 */
+                end?: string;
+                /** @description Gives times in UTC, and not with New York's offset. */
+                timezone?: "UTC";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The market's short name or ISO code.
+                 * @example NYSE
+                 */
+                market: "NYSE" | "XNYS" | "NASDAQ" | "XNAS" | "IEX" | "IEXG";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The calendar. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarketCalendar"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listStockBars: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /**
+                 * @description 1Min to 59Min, 1Hour to 23Hour, 1Day, 1Week, or 1, 2, 3, 4, 6 or 12 with Month. The units may be shortened to T, H, D, W and M. Minutes and hours count from midnight UTC.
+                 * @example 1Min
+                 */
+                timeframe: components["parameters"]["Timeframe"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description `raw` gives prices and volumes as they traded. `split` and `all` restate them in today's shares. `dividend` and `spin-off` change nothing, since the market has neither. Several may be joined by commas. */
+                adjustment?: components["parameters"]["Adjustment"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of bars. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StockBarPage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockBars: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bars. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockBars"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSingleStockBars: {
+        parameters: {
+            query: {
+                /**
+                 * @description 1Min to 59Min, 1Hour to 23Hour, 1Day, 1Week, or 1, 2, 3, 4, 6 or 12 with Month. The units may be shortened to T, H, D, W and M. Minutes and hours count from midnight UTC.
+                 * @example 1Min
+                 */
+                timeframe: components["parameters"]["Timeframe"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description `raw` gives prices and volumes as they traded. `split` and `all` restate them in today's shares. `dividend` and `spin-off` change nothing, since the market has neither. Several may be joined by commas. */
+                adjustment?: components["parameters"]["Adjustment"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of bars. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SingleStockBarPage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockBar: {
+        parameters: {
+            query?: {
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bar. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockBar"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listStockTrades: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of trades. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StockTradePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockTrades: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trades. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockTrades"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSingleStockTrades: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of trades. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SingleStockTradePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockTrade: {
+        parameters: {
+            query?: {
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trade. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockTrade"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listStockQuotes: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of quotes. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StockQuotePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockQuotes: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The quotes. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockQuotes"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSingleStockQuotes: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+                /** @description A date, or `-`. It changes nothing, since no symbol is ever renamed. */
+                asof?: components["parameters"]["AsOf"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of quotes. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SingleStockQuotePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestStockQuote: {
+        parameters: {
+            query?: {
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The quote. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestStockQuote"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStockSnapshots: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example AAPL,MSFT
+                 */
+                symbols: components["parameters"]["StockSymbols"];
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The snapshots. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StockSnapshots"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getStockSnapshot: {
+        parameters: {
+            query?: {
+                /** @description `sip` and `iex` give the same prices. `delayed_sip` gives them as they were 15 minutes ago. */
+                feed?: components["parameters"]["Feed"];
+                /** @description Prices are not converted. */
+                currency?: components["parameters"]["Currency"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A stock's symbol.
+                 * @example AAPL
+                 */
+                symbol: components["parameters"]["StockSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The snapshot. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SingleStockSnapshot"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getConditionCodes: {
+        parameters: {
+            query: {
+                /**
+                 * @description The tape, as in `z`.
+                 * @example C
+                 */
+                tape: "A" | "B" | "C";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Whose codes to give.
+                 * @example trade
+                 */
+                ticktype: "trade" | "quote";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The codes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "@": "Regular Sale"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Codes"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getExchangeCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The codes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "E": "Market Independent"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Codes"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listCryptoBars: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+                /**
+                 * @description 1Min to 59Min, 1Hour to 23Hour, 1Day, 1Week, or 1, 2, 3, 4, 6 or 12 with Month. The units may be shortened to T, H, D, W and M. Minutes and hours count from midnight UTC.
+                 * @example 1Min
+                 */
+                timeframe: components["parameters"]["Timeframe"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of bars. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CryptoBarPage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestCryptoBars: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bars. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestCryptoBars"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listCryptoTrades: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of trades. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CryptoTradePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestCryptoTrades: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trades. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestCryptoTrades"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listCryptoQuotes: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+                /**
+                 * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
+                 * @example 2025-03-03T14:59:00Z
+                 */
+                start?: components["parameters"]["DataStart"];
+                /**
+                 * @description The latest `t`. A date includes that whole day. Default: the server's clock.
+                 * @example 2025-03-03T15:00:00Z
+                 */
+                end?: components["parameters"]["DataEnd"];
+                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                limit?: components["parameters"]["DataLimit"];
+                /** @description The order in time. Symbols always come one after another, in alphabetical order. */
+                sort?: components["parameters"]["DataSort"];
+                /** @description The `next_page_token` of the page before. Keep the other parameters, though `limit` may change. */
+                page_token?: components["parameters"]["DataPageToken"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of quotes. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CryptoQuotePage"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestCryptoQuotes: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The quotes. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestCryptoQuotes"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getCryptoSnapshots: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The snapshots. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CryptoSnapshots"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLatestOrderBooks: {
+        parameters: {
+            query: {
+                /**
+                 * @description Up to 1,000 pairs, separated by commas. Those that the market does not have are left out of the reply.
+                 * @example BTC/USD,ETH/USD
+                 */
+                symbols: components["parameters"]["CryptoSymbols"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The vendor's venue. All give the same prices.
+                 * @example us
+                 */
+                loc: components["parameters"]["Location"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The books. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    "X-Tradefloor-Unknown-Symbols": components["headers"]["UnknownSymbols"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LatestOrderBooks"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMostActives: {
+        parameters: {
+            query?: {
+                /** @description Only volume is known, and not the number of trades. */
+                by?: "volume";
+                /** @description How many stocks to give. */
+                top?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stocks. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MostActives"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMovers: {
+        parameters: {
+            query?: {
+                /** @description How many gainers to give, and how many losers. */
+                top?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The market to screen.
+                 * @example stocks
+                 */
+                market_type: "stocks" | "crypto";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The gainers and losers. */
+            200: {
+                headers: {
+                    "X-Tradefloor-Source": components["headers"]["Source"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Movers"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -10,6 +10,11 @@ info:
 servers: [{url: /brokerage}, {url: /}]
 tags:
   - {name: Account, description: 'Cash, buying power, settings and history.'}
+  - {name: Assets, description: The stocks and crypto pairs that can be traded.}
+  - {name: Calendar, description: 'The server''s clock, and the hours of the US stock market.'}
+  - {name: Stock data, description: 'Bars, and the trades, quotes and snapshots that are derived from them.'}
+  - {name: Crypto data, description: 'The same for crypto pairs, with order books.'}
+  - {name: Screeners, description: The day's largest moves and volumes.}
 x-rate-limits:
   default: [{name: trading, per: user, seconds: 60, limit: 200}]
   data: [{name: market data, per: user, seconds: 60, limit: {free: 200, pro: 10000}}]
@@ -17,6 +22,70 @@ x-rate-limits:
 paths:
   /v2/account/configurations:
     get: {$ref: operations/account/getConfiguration.yaml}
+  /v2/assets:
+    get: {$ref: operations/assets/listAssets.yaml}
+  /v2/assets/{symbol_or_asset_id}:
+    get: {$ref: operations/assets/getAsset.yaml}
+  /v2/clock:
+    get: {$ref: operations/calendar/getClock.yaml}
+  /v2/calendar:
+    get: {$ref: operations/calendar/getCalendar.yaml}
+  /v3/clock:
+    get: {$ref: operations/calendar/getMarketClocks.yaml}
+  /v3/calendar/{market}:
+    get: {$ref: operations/calendar/getMarketCalendar.yaml}
+  /v2/stocks/bars:
+    get: {$ref: operations/stocks/listStockBars.yaml}
+  /v2/stocks/bars/latest:
+    get: {$ref: operations/stocks/getLatestStockBars.yaml}
+  /v2/stocks/{symbol}/bars:
+    get: {$ref: operations/stocks/listSingleStockBars.yaml}
+  /v2/stocks/{symbol}/bars/latest:
+    get: {$ref: operations/stocks/getLatestStockBar.yaml}
+  /v2/stocks/trades:
+    get: {$ref: operations/stocks/listStockTrades.yaml}
+  /v2/stocks/trades/latest:
+    get: {$ref: operations/stocks/getLatestStockTrades.yaml}
+  /v2/stocks/{symbol}/trades:
+    get: {$ref: operations/stocks/listSingleStockTrades.yaml}
+  /v2/stocks/{symbol}/trades/latest:
+    get: {$ref: operations/stocks/getLatestStockTrade.yaml}
+  /v2/stocks/quotes:
+    get: {$ref: operations/stocks/listStockQuotes.yaml}
+  /v2/stocks/quotes/latest:
+    get: {$ref: operations/stocks/getLatestStockQuotes.yaml}
+  /v2/stocks/{symbol}/quotes:
+    get: {$ref: operations/stocks/listSingleStockQuotes.yaml}
+  /v2/stocks/{symbol}/quotes/latest:
+    get: {$ref: operations/stocks/getLatestStockQuote.yaml}
+  /v2/stocks/snapshots:
+    get: {$ref: operations/stocks/getStockSnapshots.yaml}
+  /v2/stocks/{symbol}/snapshot:
+    get: {$ref: operations/stocks/getStockSnapshot.yaml}
+  /v2/stocks/meta/conditions/{ticktype}:
+    get: {$ref: operations/stocks/getConditionCodes.yaml}
+  /v2/stocks/meta/exchanges:
+    get: {$ref: operations/stocks/getExchangeCodes.yaml}
+  /v1beta3/crypto/{loc}/bars:
+    get: {$ref: operations/crypto/listCryptoBars.yaml}
+  /v1beta3/crypto/{loc}/latest/bars:
+    get: {$ref: operations/crypto/getLatestCryptoBars.yaml}
+  /v1beta3/crypto/{loc}/trades:
+    get: {$ref: operations/crypto/listCryptoTrades.yaml}
+  /v1beta3/crypto/{loc}/latest/trades:
+    get: {$ref: operations/crypto/getLatestCryptoTrades.yaml}
+  /v1beta3/crypto/{loc}/quotes:
+    get: {$ref: operations/crypto/listCryptoQuotes.yaml}
+  /v1beta3/crypto/{loc}/latest/quotes:
+    get: {$ref: operations/crypto/getLatestCryptoQuotes.yaml}
+  /v1beta3/crypto/{loc}/snapshots:
+    get: {$ref: operations/crypto/getCryptoSnapshots.yaml}
+  /v1beta3/crypto/{loc}/latest/orderbooks:
+    get: {$ref: operations/crypto/getLatestOrderBooks.yaml}
+  /v1beta1/screener/stocks/most-actives:
+    get: {$ref: operations/screeners/getMostActives.yaml}
+  /v1beta1/screener/{market_type}/movers:
+    get: {$ref: operations/screeners/getMovers.yaml}
 components:
   securitySchemes:
     secretKey:

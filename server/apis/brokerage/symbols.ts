@@ -19,7 +19,7 @@ export interface Asset {
 
 /** One coin's pairs with these share their prices, and one position. */
 const DOLLARS: readonly string[] = ["USD", "USDT", "USDC"];
-const PAIR = /^(.+)\/(.+)$|^(.{2,}?)(USDT|USDC|USD|BTC)$/;
+const PAIR = /^(.+)\/(.+)$|^(.+?)(USDT|USDC|USD|BTC)$/;
 export const UUID: RegExp = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** The same on every server. */
@@ -31,6 +31,10 @@ export function assetClassOf({ market }: { market: Market }): AssetClass {
   return market === "Crypto" ? "crypto" : "us_equity";
 }
 
+export function bySymbol(a: { symbol: string }, b: { symbol: string }): number {
+  return Number(a.symbol > b.symbol) - Number(a.symbol < b.symbol);
+}
+
 function assetOf(symbol: string, listing: Listing): Asset {
   const isTradable = listing.market === "USStock" || DOLLARS.includes(symbol.split("/")[1]);
   return { id: assetIdOf(symbol), symbol, assetClass: assetClassOf(listing), listing, isTradable };
@@ -38,7 +42,8 @@ function assetOf(symbol: string, listing: Listing): Asset {
 
 async function findPair(context: Context, text: string): Promise<Asset | undefined> {
   const [base, quote] = PAIR.exec(text)?.slice(1).filter(Boolean) ?? [];
-  const listing = base && (await findSymbol(context, `${base}/${DOLLARS.includes(quote) ? "USD" : quote}`, "Crypto"));
+  const listing =
+    base !== quote && (await findSymbol(context, `${base}/${DOLLARS.includes(quote) ? "USD" : quote}`, "Crypto"));
   return listing ? assetOf(`${base}/${quote}`, listing) : undefined;
 }
 
@@ -48,7 +53,7 @@ export async function listAssets(context: Context): Promise<Asset[]> {
     const [base, quote] = listing.symbol.split("/");
     if (listing.market === "USStock") assets.set(listing.symbol, assetOf(listing.symbol, listing));
     if (listing.market !== "Crypto") continue;
-    for (const each of DOLLARS.includes(quote) ? DOLLARS : [quote])
+    for (const each of DOLLARS.includes(quote) ? DOLLARS.filter((dollar) => dollar !== base) : [quote])
       assets.set(`${base}/${each}`, assetOf(`${base}/${each}`, listing));
   }
   return [...assets.values()];

@@ -1,0 +1,26 @@
+operationId: getLatestCryptoBars
+summary: Get pairs' latest bars
+description: >-
+  The latest closed bar. It lasts a minute, unless the symbol's candles are longer. A symbol that has no bar yet is
+  left out.
+tags: [Crypto data]
+security: [{secretKey: []}]
+x-rate-limit: data
+x-mcp: false
+parameters:
+  - $ref: ../../parameters/Location.yaml
+  - $ref: ../../parameters/CryptoSymbols.yaml
+responses:
+  '200':
+    description: The bars.
+    headers:
+      X-Tradefloor-Source: {$ref: ../../headers/Source.yaml}
+      X-Tradefloor-Unknown-Symbols: {$ref: ../../headers/UnknownSymbols.yaml}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/LatestCryptoBars.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

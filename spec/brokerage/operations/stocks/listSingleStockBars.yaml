@@ -1,0 +1,33 @@
+operationId: listSingleStockBars
+summary: List one stock's bars
+description: >-
+  Closed bars only: the one that is forming appears when it closes.
+tags: [Stock data]
+security: [{secretKey: []}]
+x-rate-limit: data
+x-mcp: false
+parameters:
+  - $ref: ../../parameters/StockSymbol.yaml
+  - $ref: ../../parameters/Timeframe.yaml
+  - $ref: ../../parameters/DataStart.yaml
+  - $ref: ../../parameters/DataEnd.yaml
+  - $ref: ../../parameters/DataLimit.yaml
+  - $ref: ../../parameters/DataSort.yaml
+  - $ref: ../../parameters/DataPageToken.yaml
+  - $ref: ../../parameters/Adjustment.yaml
+  - $ref: ../../parameters/AsOf.yaml
+  - $ref: ../../parameters/Feed.yaml
+  - $ref: ../../parameters/Currency.yaml
+responses:
+  '200':
+    description: A page of bars.
+    headers:
+      X-Tradefloor-Source: {$ref: ../../headers/Source.yaml}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/SingleStockBarPage.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '404': {$ref: ../../responses/NotFound.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

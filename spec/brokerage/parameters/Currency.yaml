@@ -1,0 +1,4 @@
+name: currency
+in: query
+description: Prices are not converted.
+schema: {type: string, enum: [USD]}

@@ -1,0 +1,6 @@
+name: symbol
+in: path
+required: true
+description: A stock's symbol.
+schema: {type: string, maxLength: 30}
+example: AAPL

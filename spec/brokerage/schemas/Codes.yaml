@@ -1,0 +1,3 @@
+type: object
+description: The meaning of each code.
+additionalProperties: {type: string, description: What the code means.}

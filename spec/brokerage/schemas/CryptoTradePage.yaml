@@ -1,0 +1,15 @@
+type: object
+description: A page of several pairs' trades.
+additionalProperties: false
+required: [trades, next_page_token]
+properties:
+  trades:
+    type: object
+    additionalProperties: {type: array, items: {$ref: ./CryptoTrade.yaml}}
+    description: By symbol. One with nothing on this page is left out.
+  next_page_token: {type: [string, 'null'], description: Send it as `page_token` for the next page. Null on the last.}
+examples:
+  - trades:
+      BTC/USD:
+        - {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 91250.5, s: 6, tks: B}
+    next_page_token: null

@@ -1,0 +1,9 @@
+type: object
+description: The latest quotes of several stocks.
+additionalProperties: false
+required: [quotes]
+properties:
+  quotes: {type: object, additionalProperties: {$ref: ./StockQuote.yaml}, description: By symbol.}
+examples:
+  - quotes:
+      AAPL: {t: '2025-03-03T15:00:00Z', bp: 241.63, bs: 2140, ap: 241.63, as: 2140, bx: E, ax: E, c: [R], z: C}

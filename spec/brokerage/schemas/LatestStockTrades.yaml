@@ -1,0 +1,9 @@
+type: object
+description: The latest trades of several stocks.
+additionalProperties: false
+required: [trades]
+properties:
+  trades: {type: object, additionalProperties: {$ref: ./StockTrade.yaml}, description: By symbol.}
+examples:
+  - trades:
+      AAPL: {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 241.63, s: 2140, x: E, c: ['@'], z: C}

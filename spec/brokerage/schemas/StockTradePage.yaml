@@ -1,0 +1,15 @@
+type: object
+description: A page of several stocks' trades.
+additionalProperties: false
+required: [trades, next_page_token]
+properties:
+  trades:
+    type: object
+    additionalProperties: {type: array, items: {$ref: ./StockTrade.yaml}}
+    description: By symbol. One with nothing on this page is left out.
+  next_page_token: {type: [string, 'null'], description: Send it as `page_token` for the next page. Null on the last.}
+examples:
+  - trades:
+      AAPL:
+        - {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 241.63, s: 2140, x: E, c: ['@'], z: C}
+    next_page_token: null
