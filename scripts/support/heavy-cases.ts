@@ -20,7 +20,7 @@ const GATEWAY = "/gateway/api/agent/v1";
 const RESEARCH = "/research/public/v1";
 const BTC = { market: "Crypto", symbol: "BTC/USDT" };
 
-async function send(server: ServerProcess, keys: Keys, route: string, body?: string | object): Promise<Reply> {
+async function send(server: ServerProcess, keys: Keys, route: string, body?: object): Promise<Reply> {
   const [method, path] = route.split(" ");
   const key = keys[path.split("/")[1]];
   const headers = { authorization: `Bearer ${key}`, "x-api-key": key, accept: "application/json, text/event-stream" };
@@ -28,7 +28,7 @@ async function send(server: ServerProcess, keys: Keys, route: string, body?: str
   const response = await fetch(server.url + path, {
     method,
     headers: isForm ? headers : { ...headers, "content-type": "application/json" },
-    body: isForm || typeof body === "string" ? body : JSON.stringify(body),
+    body: isForm || body instanceof Blob ? body : JSON.stringify(body),
   });
   return { status: response.status, body: await response.json() };
 }
@@ -43,7 +43,9 @@ function expectStatus(reply: Reply, ...statuses: number[]): Reply["body"] {
 /** The same request, `count` times at once. */
 function burst(count: number, route: string, body: () => string | object, ...statuses: number[]): HeavyCase {
   return async (server, keys) => {
-    const sent = body();
+    const made = body();
+    // Encoded once, or this process would be too busy to time the reader.
+    const sent = new Blob([typeof made === "string" ? made : JSON.stringify(made)]);
     const replies = await Promise.all(Array.from({ length: count }, () => send(server, keys, route, sent)));
     for (const reply of replies) expectStatus(reply, ...statuses);
   };

@@ -94,18 +94,19 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
     if (isSimulated && caller.user)
       passage.body = loggedBody(body, operation.body?.mediaType === "application/json", mask);
   };
-  const read = (): Promise<AnyInput> => readInput(incoming, match, api.dialect, caller.user?.id ?? address, keepBody);
-  const outgoing = await inFairShare(
-    { operation, caller, signal },
-    isSimulated && operation.body ? (): Promise<AnyInput> => untilAborted(read(), restoring) : read,
-    async (input) => {
-      // A write that was held up, by a drill, a slow body or its turn, must not trade at a price that has passed.
-      if (operation.isTransactional && performance.now() - startedMs > FRESH_MS)
-        passage.now = await runtime.clock.now();
-      const facts = { now: passage.now, caller, requestId, rate, baseUrl, address, signal, apis };
-      return execute(passage, operation, input, { ...context, ...facts });
-    },
-  );
+  const read = (whenLarge?: () => Promise<void>): Promise<AnyInput> => {
+    const reading = readInput(incoming, match, api.dialect, caller.user?.id ?? address, {
+      whenLarge,
+      onBody: keepBody,
+    });
+    return isSimulated && operation.body ? untilAborted(reading, restoring) : reading;
+  };
+  const outgoing = await inFairShare({ operation, caller, signal }, read, async (input) => {
+    // A write that was held up, by a drill, a slow body or its turn, must not trade at a price that has passed.
+    if (operation.isTransactional && performance.now() - startedMs > FRESH_MS) passage.now = await runtime.clock.now();
+    const facts = { now: passage.now, caller, requestId, rate, baseUrl, address, signal, apis };
+    return execute(passage, operation, input, { ...context, ...facts });
+  });
   // So that the next request of a seeded run does not race the short jobs that this one queued.
   if (ids && isSimulated && operation.isTransactional) await new JobWait(runtime, ["light"]).wait();
   return outgoing;

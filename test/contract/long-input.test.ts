@@ -1,12 +1,15 @@
 // Every list and object that any operation takes, filled with bad items. Cost is judged by how many values get copied,
 // which is where it grew with the square of their number.
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { apis } from "../../server/apis/index.ts";
 import { mountApi } from "../../server/http/api.ts";
 import { resolve } from "../../server/http/contract/document.ts";
+import { inFairShare } from "../../server/http/guards/fair-share.ts";
 import { toolsOf } from "../../server/http/mcp/tools.ts";
 import { readInput } from "../../server/http/request/input.ts";
+import { readBytes } from "../../server/http/request/read-body.ts";
 import { Failure } from "../../server/runtime/failure.ts";
 import { connectMcp } from "../support/mcp.ts";
 import { useServer } from "../support/server.ts";
@@ -116,4 +119,29 @@ it("refuses too many values, or fields in one object, before parsing them", asyn
   const wide = Object.fromEntries(Array.from({ length: 10_001 }, (_, at) => [`f${at}`, 0]));
   await expect(read(journal, operation, wide)).rejects.toThrow("more than 10000 fields");
   await expect(read(journal, operation, { tags: Array(10_001).fill({ a: {} }) })).rejects.not.toThrow("10000 fields");
+});
+
+it("reads two of a user's large bodies at once, and holds up no small one and no other user's", async () => {
+  const [operation, answered] = [operationAt("POST", "/api/v1/trades"), [] as string[]];
+  function upload(name: string, id: string, chunks: number, isWhole = true) {
+    const body = new PassThrough();
+    const request: any = { operation, caller: { user: { id } } };
+    const reading = async (whenLarge) => ({ body: await readBytes({ body, headers: {} }, 2 ** 20, whenLarge) }) as any;
+    const done = inFairShare(request, reading, async ({ body }: any) => answered.push(`${name} ${body.length}`));
+    for (let count = 0; count < chunks; count++) body.write(Buffer.alloc(16_384));
+    if (isWhole) body.end();
+    return { body, done };
+  }
+  const [first, second] = [upload("first", "a", 4, false), upload("second", "a", 4, false)];
+  const third = upload("third", "a", 4);
+  await Promise.all([upload("small", "a", 1).done, upload("other", "b", 4).done]);
+  await setImmediate();
+  expect(answered.splice(0).sort()).toEqual(["other 65536", "small 16384"]);
+
+  first.body.destroy(new Error("gone"));
+  await expect(first.done).rejects.toThrow("cut short");
+  await third.done;
+  second.body.end();
+  await second.done;
+  expect(answered).toEqual(["third 65536", "second 65536"]);
 });

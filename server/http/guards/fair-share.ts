@@ -5,7 +5,7 @@ import { Turns } from "../../runtime/turns.ts";
 import type { Operation } from "../contract/operation.ts";
 import type { AnyInput, Caller } from "../handler.ts";
 import type { CheckedInput } from "../request/input.ts";
-import { withPause } from "../request/pace.ts";
+import { inSendersTurn } from "../request/pace.ts";
 
 const writes = new Turns({ total: Infinity, perUser: 4 });
 const reads = new Turns({ total: Infinity, perUser: 6 });
@@ -13,14 +13,13 @@ const reads = new Turns({ total: Infinity, perUser: 6 });
 const heavyWork = new Turns(THREAD_LANES.request);
 /** Bounds the uploads that are in memory. It is apart from `heavyWork`, so that a slow upload holds no thread. */
 const heavyBodies = new Turns({ total: Infinity, perUser: 2 });
-
-/** A handler's time on the request thread grows with its JSON, as in compiling a graph. */
-const largeBodies = new Turns({ total: Infinity, perUser: 1 });
+/** The same for other large bodies, which take a place once they prove large, and are read no further until then. */
+const largeBodies = new Turns({ total: Infinity, perUser: 2 });
 
 /** Reads the request and runs it, each when the caller has a place free. */
 export async function inFairShare<T>(
   { operation, caller, signal }: { operation: Operation; caller: Caller; signal: AbortSignal },
-  read: () => Promise<CheckedInput>,
+  read: (whenLarge?: () => Promise<void>) => Promise<CheckedInput>,
   run: (input: AnyInput) => Promise<T>,
 ): Promise<T> {
   if (operation.isHeavy) {
@@ -28,11 +27,21 @@ export async function inFairShare<T>(
     const readAndRun = (): Promise<T> => read().then((input) => heavyWork.run(owner, () => run(input), signal));
     return heavyBodies.run(owner, readAndRun, signal);
   }
-  const input = await read();
+  if (!caller.user) return run(await read());
+  const { id } = caller.user;
   // The rest, with `x-transaction: false`, may wait long for other things than the database.
   const share = operation.isTransactional ? writes : operation.method === "GET" && reads;
-  if (!caller.user) return run(input);
-  const { id } = caller.user;
-  const runInShare = (): Promise<T> => (share ? share.run(id, () => run(input)) : run(input));
-  return input.isLarge ? withPause(largeBodies, id, runInShare) : runInShare();
+  const answered: Promise<T> = read(takePlace).then((input) => {
+    const runInShare = (): Promise<T> => (share ? share.run(id, () => run(input)) : run(input));
+    return input.isLarge ? inSendersTurn(id, runInShare) : runInShare();
+  });
+  function takePlace(): Promise<void> {
+    return new Promise((taken) => {
+      largeBodies.run(id, () => {
+        taken();
+        return Promise.allSettled([answered]);
+      });
+    });
+  }
+  return answered;
 }

@@ -83,18 +83,17 @@ export async function readInput(
   { operation, params }: Match,
   dialect: Dialect,
   sender: string,
-  onBody?: (body: unknown) => void,
+  { whenLarge, onBody }: { whenLarge?: () => Promise<void>; onBody?: (body: unknown) => void } = {},
 ): Promise<CheckedInput> {
   const input = { params, query: queryOf(incoming.query, operation, dialect), headers: headersOf(incoming, operation) };
-  const body = operation.body && (await readBody(incoming, operation.body));
+  const body = operation.body && (await readBody(incoming, operation.body, whenLarge));
   onBody?.(body);
   if (operation.body?.mediaType !== "application/json" || !Buffer.isBuffer(body))
     return checkInput({ ...input, body }, operation, dialect);
-  // Compiling and then checking a large body at one go would hold the thread too long.
+  // Compiling, parsing and checking a large body at one go would hold the thread too long.
   if (body.length > SMALL_BODY_BYTES)
     for (const step of compilingSteps(operation)) await paced(sender, body.length, step);
-  const checked = await paced(sender, body.length, () =>
-    checkInput({ ...input, body: parseJsonBody(body, incoming, dialect) }, operation, dialect),
-  );
+  const parsed = await paced(sender, body.length, () => parseJsonBody(body, incoming, dialect));
+  const checked = await paced(sender, body.length, () => checkInput({ ...input, body: parsed }, operation, dialect));
   return { ...checked, isLarge: body.length > SMALL_BODY_BYTES };
 }

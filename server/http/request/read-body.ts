@@ -3,6 +3,7 @@ import type { BodyRules } from "../contract/operation.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Incoming } from "../messages.ts";
 import { checkJsonSize } from "./json-size.ts";
+import { SMALL_BODY_BYTES } from "./pace.ts";
 
 const utf8: TextDecoder = new TextDecoder("utf-8", { fatal: true });
 const MAX_FORM_PARTS = 50;
@@ -11,7 +12,12 @@ function malformed(message: string): Failure {
   return new Failure("invalid", message, { reason: "body_malformed" });
 }
 
-export function readBytes({ body, headers }: Pick<Incoming, "body" | "headers">, maxBytes: number): Promise<Buffer> {
+/** Once the body is no longer small, the reading waits for `whenLarge`. */
+export function readBytes(
+  { body, headers }: Pick<Incoming, "body" | "headers">,
+  maxBytes: number,
+  whenLarge?: () => Promise<void>,
+): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const refuse = (): void => {
       const message = `The body is larger than the limit of ${maxBytes} bytes.`;
@@ -24,7 +30,12 @@ export function readBytes({ body, headers }: Pick<Incoming, "body" | "headers">,
     let size = 0;
     // Past the limit the rest is read and dropped, so that the caller can finish sending and see the refusal.
     body.on("data", (chunk: Buffer) => {
+      const wasSmall = size <= SMALL_BODY_BYTES;
       size += chunk.length;
+      if (whenLarge && wasSmall && size > SMALL_BODY_BYTES) {
+        body.pause();
+        whenLarge().then(() => body.resume());
+      }
       if (size <= maxBytes) chunks.push(chunk);
       else if (size - chunk.length <= maxBytes) refuse();
     });
@@ -70,8 +81,12 @@ async function parseForm(bytes: Buffer, headers: Incoming["headers"]): Promise<R
 }
 
 /** A form as its fields, and anything else as bytes. */
-export async function readBody(incoming: Incoming, rules: BodyRules): Promise<Buffer | Record<string, string | File>> {
-  const bytes = await readBytes(incoming, rules.maxBytes);
+export async function readBody(
+  incoming: Incoming,
+  rules: BodyRules,
+  whenLarge?: () => Promise<void>,
+): Promise<Buffer | Record<string, string | File>> {
+  const bytes = await readBytes(incoming, rules.maxBytes, whenLarge);
   if (rules.mediaType !== "multipart/form-data") return bytes;
   if (/^multipart\/form-data/i.test(incoming.headers["content-type"] ?? "")) return parseForm(bytes, incoming.headers);
   throw malformed("Send the body as multipart/form-data.");

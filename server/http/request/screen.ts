@@ -15,18 +15,28 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
       if (!value.includes("\0")) return value;
       return stripsNul ? value.replaceAll("\0", "") : refuse("must not contain a NUL character");
     }
-    if (value === null || typeof value !== "object" || value instanceof Blob || Buffer.isBuffer(value)) return value;
+    if (value === null || typeof value !== "object") return value;
+    const isList = Array.isArray(value);
+    // Files and bytes are left alone. Reading the global `Blob` is slow, so a plain object does not get that far.
+    if (!isList && value.constructor !== Object && (value instanceof Blob || Buffer.isBuffer(value))) return value;
     if (path.length >= MAX_DEPTH) refuse(`must not be nested more than ${MAX_DEPTH} deep`);
-    const members = value as Record<string, unknown>;
-    for (const name of Array.isArray(value) ? value.keys() : Object.keys(members)) {
-      if (typeof name === "string" && (name === "__proto__" || name.includes("\0") || !name.isWellFormed())) {
-        refuse(`must not have a field named ${JSON.stringify(name.slice(0, 50))}`);
+    if (isList) for (let at = 0; at < value.length; at++) visitMember(value, at);
+    else {
+      for (const name of Object.keys(value)) {
+        if (name === "__proto__" || name.includes("\0") || !name.isWellFormed()) {
+          refuse(`must not have a field named ${JSON.stringify(name.slice(0, 50))}`);
+        }
+        visitMember(value, name);
       }
-      path.push(name);
-      members[name] = visit(members[name]);
-      path.pop();
     }
     return value;
+  };
+  const visitMember = (holder: object, name: string | number): void => {
+    const members = holder as Record<string, unknown>;
+    path.push(name);
+    const screened = visit(members[name]);
+    if (screened !== members[name]) members[name] = screened;
+    path.pop();
   };
   return visit(root);
 }
