@@ -1,6 +1,8 @@
 import { type FieldIssue, invalidField } from "../../runtime/failure.ts";
 
 const MAX_DEPTH = 64;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: NUL is what it looks for.
+const NUL_OR_SURROGATE = /[\u0000\ud800-\udfff]/;
 
 /** Refuses what no schema would catch and no database can hold. It returns the value, less any NUL it strips. */
 export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolean): unknown {
@@ -11,6 +13,7 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
   const visit = (value: unknown): unknown => {
     if (typeof value === "number" && !Number.isFinite(value)) refuse("must be a finite number");
     if (typeof value === "string") {
+      if (!NUL_OR_SURROGATE.test(value)) return value;
       if (!value.isWellFormed()) refuse("must be valid Unicode, but has half of a surrogate pair");
       if (!value.includes("\0")) return value;
       return stripsNul ? value.replaceAll("\0", "") : refuse("must not contain a NUL character");
