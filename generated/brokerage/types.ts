@@ -782,7 +782,7 @@ export interface components {
              */
             next_close: string;
         };
-        /** @description A date, or an RFC 3339 time with its offset. */
+        /** @description An RFC 3339 time with its offset, or a date. */
         DateOrTime: string;
         /** @description One session of the US stock market. Times of day are New York's. */
         CalendarDay: {

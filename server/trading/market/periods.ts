@@ -1,12 +1,24 @@
 // Bars of lengths that the market does not keep, such as 7 minutes or a quarter, joined from those that it does.
 import type { Context } from "../../runtime/context.ts";
-import { type Bars, barOpenMs, barsBetween, DAY_MS, TIMEFRAME_MS, TIMEFRAMES, type Timeframe } from "../bars.ts";
+import {
+  allocateBars,
+  type Bars,
+  barOpenMs,
+  barsBetween,
+  closedBars,
+  DAY_MS,
+  TIMEFRAME_MS,
+  TIMEFRAMES,
+  type Timeframe,
+} from "../bars.ts";
 import { sessionFrom } from "../instruments/calendars.ts";
 import { calendarOf } from "../instruments/instrument.ts";
+import { SETTLE_MS } from "./feeds/chunks.ts";
 import { LATEST_CLOSE_MS } from "./hours.ts";
 import type { Listing } from "./listing.ts";
 import { loadBars, measureBars } from "./load.ts";
 import { type Grid, joinBars } from "./resample.ts";
+import { openSeries } from "./series.ts";
 
 export interface Period {
   /** The timeframe that it is, or is joined from. */
@@ -50,24 +62,34 @@ export function monthlyPeriod(months: number): Period {
   return { base: "1d", lengthMs: months * 31 * DAY_MS, grid };
 }
 
+/** How long after its close a feed may give a bar. A stock's last half hour is given as late as a whole one. */
+function heldBackMs({ source, market }: Listing, base: Timeframe): number {
+  if (source !== "feed") return 0;
+  return SETTLE_MS + (market === "USStock" && base === "1h" ? TIMEFRAME_MS["30m"] : 0);
+}
+
 /** As with resampled timeframes, a bar is left out while its market is still to trade in it. */
 export async function openPeriods(context: Context, listing: Listing, { base, grid }: Period): Promise<PeriodSeries> {
   const held = await measureBars(context, listing, base);
-  const load = (fromMs: number, toMs: number): Promise<Bars> => loadBars(context, listing, base, { fromMs, toMs });
-  if (!grid) return { fromMs: held.fromMs, toMs: held.toMs, read: load };
+  if (!grid) return { ...held, read: (fromMs, toMs) => loadBars(context, listing, base, { fromMs, toMs }) };
 
-  const missingMs = barOpenMs(held.toMs - 1, base) + TIMEFRAME_MS[base];
+  const [nowMs, baseMs] = [context.now.getTime(), TIMEFRAME_MS[base]];
+  const series = await openSeries(context, listing, base);
+  const heldToMs = Math.min(held.toMs, series.endMs - heldBackMs(listing, base));
+  const missingMs = barOpenMs(heldToMs - 1, base) + baseMs;
   const endMs = grid.endOf(missingMs);
   // A month is over at its last bell. A shorter bar may still get trades from after the bell.
-  const isDue = base === "1d" || endMs <= context.now.getTime();
-  const isWhole = isDue && sessionFrom(calendarOf(listing), missingMs).opensMs >= endMs;
+  const isWhole = (base === "1d" || endMs <= nowMs) && sessionFrom(calendarOf(listing), missingMs).opensMs >= endMs;
   const wholeToMs = isWhole ? endMs : grid.stampOf(missingMs);
   return {
     fromMs: grid.stampOf(held.fromMs),
     toMs: wholeToMs,
     async read(fromMs, toMs): Promise<Bars> {
-      const parts = await load(fromMs - TIMEFRAME_MS[base] - LATEST_CLOSE_MS, grid.endOf(toMs - 1));
-      return barsBetween(joinBars(parts, base, grid), fromMs, Math.min(toMs, wholeToMs));
+      const [firstMs, afterMs] = [grid.endOf(fromMs - 1), Math.min(grid.endOf(toMs - 1), wholeToMs)];
+      const partsFromMs = Math.max(firstMs - baseMs - LATEST_CLOSE_MS, series.firstMs);
+      if (firstMs >= afterMs || partsFromMs >= afterMs) return allocateBars(0);
+      const parts = closedBars(await series.read(partsFromMs, afterMs), base, nowMs);
+      return barsBetween(joinBars(parts, base, grid), firstMs, afterMs);
     },
   };
 }

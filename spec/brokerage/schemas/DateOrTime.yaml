@@ -1,2 +1,2 @@
-description: A date, or an RFC 3339 time with its offset.
-anyOf: [{type: string, format: date}, {type: string, format: date-time}]
+description: An RFC 3339 time with its offset, or a date.
+anyOf: [{type: string, format: date-time}, {type: string, format: date}]

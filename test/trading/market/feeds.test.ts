@@ -4,6 +4,7 @@ import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
 import { type Listener, listen } from "../../../server/http/listen.ts";
 import { barsFromRows, DAY_MS, HOUR_MS, MINUTE_MS } from "../../../server/trading/bars.ts";
 import { pack } from "../../../server/trading/market/store.ts";
+import { alpaca3 } from "../../apis/brokerage/vendors.ts";
 import { cross, tenant } from "../../apis/gateway/agent.ts";
 import { refusal, researcher } from "../../apis/research/researcher.ts";
 import { ok, TestServer } from "../../support/server.ts";
@@ -270,4 +271,29 @@ it("never mixes prices from before and after a split", async () => {
   expect(pricesOf(await stock("OLDSPLIT", "1d", 1500, old))).toEqual(["36.50"]);
   // Yahoo no longer has these.
   expect(pricesOf(await stock("SPLIT", "1m", 100, minutes))).toEqual(["36.50"]);
+});
+
+it("joins a feed's bars into a longer period only once it has all of them", async () => {
+  const client = alpaca3((await server.createUser()).on("brokerage"));
+  const coin = async () => (await client.getCryptoBars(["RARE/USD"], { timeframe: "7Min" })).get("RARE/USD");
+  setTime("2024-03-01T00:14:01Z");
+  expect((await coin()).map((bar) => bar.Volume)).toEqual([14]);
+  later(15_000);
+  expect((await coin()).at(-1)).toMatchObject({ Volume: 14, Close: finished(1, MINUTE_MS)[0] });
+  expect((await client.getCryptoTrades(["RARE/USD"], {})).get("RARE/USD").map(({ Price }) => Price)).toEqual(
+    finished(15, MINUTE_MS),
+  );
+
+  const last = async (timeframe: string) =>
+    (await client.getMultiBarsV2(["JOIN"], { timeframe, start: "2024-02-01" })).get("JOIN").at(-1);
+  setTime("2024-02-29T21:00:20Z");
+  expect((await last("3Hour")).Timestamp).toBe("2024-02-29T15:00:00Z");
+  later(30 * MINUTE_MS);
+  const early = await last("3Hour");
+  setTime("2024-03-01T00:30:00Z");
+  const [hours, month] = [await last("3Hour"), await last("1Month")];
+  expect([hours.Timestamp, month.Timestamp]).toEqual(["2024-02-29T18:00:00Z", "2024-02-01T05:00:00Z"]);
+  expect(early).toEqual(hours);
+  later(3 * DAY_MS);
+  expect(await last("1Month")).toEqual(month);
 });

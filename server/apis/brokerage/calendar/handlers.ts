@@ -1,4 +1,6 @@
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Handlers, Schemas } from "../../../../generated/brokerage/handlers.ts";
+import type { Context } from "../../../runtime/context.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { momentOf, timestamp, utcDay } from "../../../runtime/time/timestamp.ts";
 import { DAY_MS, HOUR_MS } from "../../../trading/bars.ts";
@@ -51,14 +53,20 @@ function checkOrder(firstDay: number, lastDay: number): void {
   if (lastDay < firstDay) throw invalidField("end", "should not be before start", "query");
 }
 
-function tradingDays(calendar: Calendar, firstDay: number, lastDay: number): TradingDay[] {
-  const days: TradingDay[] = [];
+/** Decades of them are made in steps, so that other requests get their turn. */
+async function* tradingDays(context: Context, firstDay: number, lastDay: number): AsyncGenerator<TradingDay> {
+  const calendar = await stockCalendar(context);
   for (let day = Math.max(firstDay, FIRST_DAY); day <= Math.min(lastDay, LAST_DAY); day++) {
+    if (day % 512 === 0) await breathe();
     const session = calendar.sessionOn(day);
-    if (!session) continue;
-    days.push({ ...session, date: utcDay(day * DAY_MS), settlement_date: utcDay(settlementDay(day) * DAY_MS) });
+    if (session) yield { ...session, date: utcDay(day * DAY_MS), settlement_date: utcDay(settlementDay(day) * DAY_MS) };
   }
-  return days;
+}
+
+function presentDay({ opensMs, closesMs, date, settlement_date }: TradingDay): Schemas["CalendarDay"] {
+  const [open, close] = [opensMs, closesMs].map((timeMs) => inNewYork(timeMs).slice(11, 16));
+  const [session_open, session_close] = [open, close].map((time) => time.replace(":", ""));
+  return { date, open, close, session_open, session_close, settlement_date };
 }
 
 function clockAt(calendar: Calendar, timeMs: number): Schemas["Clock"] {
@@ -103,19 +111,9 @@ export const getCalendar: Handlers["getCalendar"] = async ({ query }, context) =
   const lastDay = query.end ? dayOf(query.end) : Date.UTC(context.now.getUTCFullYear() + 3, 11, 31) / DAY_MS;
   if (query.start && query.end) checkOrder(firstDay, lastDay);
   const field = query.date_type === "SETTLEMENT" ? "settlement_date" : "date";
-  const body = tradingDays(await stockCalendar(context), firstDay - LONGEST_SETTLEMENT_DAYS, lastDay)
-    .filter((day) => dayOf(day[field]) >= firstDay && dayOf(day[field]) <= lastDay)
-    .map(({ date, settlement_date, opensMs, closesMs }) => {
-      const [open, close] = [opensMs, closesMs].map((timeMs) => inNewYork(timeMs).slice(11, 16));
-      return {
-        date,
-        open,
-        close,
-        session_open: open.replace(":", ""),
-        session_close: close.replace(":", ""),
-        settlement_date,
-      };
-    });
+  const body: Schemas["CalendarDay"][] = [];
+  for await (const day of tradingDays(context, firstDay - LONGEST_SETTLEMENT_DAYS, lastDay))
+    if (dayOf(day[field]) >= firstDay && dayOf(day[field]) <= lastDay) body.push(presentDay(day));
   return { status: 200, body };
 };
 
@@ -124,12 +122,8 @@ export const getMarketCalendar: Handlers["getMarketCalendar"] = async ({ params,
   const lastDay = query.end ? dayOf(query.end) : firstDay + 7;
   checkOrder(firstDay, lastDay);
   const write = query.timezone ? timestamp : inNewYork;
-  const calendar = tradingDays(await stockCalendar(context), firstDay, lastDay).map(
-    ({ opensMs, closesMs, ...dates }) => ({
-      ...dates,
-      core_start: write(opensMs),
-      core_end: write(closesMs),
-    }),
-  );
+  const calendar: Schemas["MarketDay"][] = [];
+  for await (const { opensMs, closesMs, ...dates } of tradingDays(context, firstDay, lastDay))
+    calendar.push({ ...dates, core_start: write(opensMs), core_end: write(closesMs) });
   return { status: 200, body: { market: marketNamed(params.market), calendar } };
 };

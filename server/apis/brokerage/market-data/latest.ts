@@ -1,4 +1,5 @@
 // What the market shows of each symbol now. All of it rests on the bar whose close the exchange fills at.
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Schemas } from "../../../../generated/brokerage/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
@@ -21,6 +22,7 @@ export async function latestOf<Item>(
 ): Promise<Record<string, Item>> {
   const items: Record<string, Item> = {};
   for (const { symbol, listing } of assets) {
+    await breathe();
     const quote = await latestQuote(context, listing);
     if (quote) items[symbol] = await read(listing, quote, context);
   }

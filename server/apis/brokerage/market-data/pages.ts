@@ -1,4 +1,5 @@
 // Pages of history: one symbol after another, each in order of time. A page costs what it holds, whatever its range.
+import { setImmediate as breathe } from "node:timers/promises";
 import { cursorsFor } from "../../../http/cursor.ts";
 import { invalidField } from "../../../runtime/failure.ts";
 import { momentOf, timestamp } from "../../../runtime/time/timestamp.ts";
@@ -73,6 +74,7 @@ async function take<Item>(
   // One item beyond the page tells whether there is another page.
   for (let wantedMs = (room.items + 1) * stepMs; fromMs < toMs; wantedMs *= 2) {
     if (room.reading <= 0) return { items, left: [fromMs, toMs] };
+    await breathe();
     const widthMs = Math.min(wantedMs, widestMs, toMs - fromMs);
     room.reading -= Math.max(widthMs, stepMs) / Math.min(PAGE.spanMs, mostBars * sourceMs);
     const { times, itemAt } = await (isBackwards
