@@ -315,6 +315,23 @@ describe("the latest", () => {
     });
   });
 
+  test("follows the finer candles where the daily ones end first", async () => {
+    await server.importCandles("Crypto", "MIX/USD", csv("2025-03-05,1,2,1,2,9", "2025-03-06,2,3,2,3,9"), "1d");
+    const hours = [
+      "2025-03-11T22:00:00Z,4,6,4,5,1",
+      "2025-03-11T23:00:00Z,5,7,3,6,2",
+      "2025-03-12T00:00:00Z,6,8,6,7,4",
+    ];
+    await server.importCandles("Crypto", "MIX/USD", csv(...hours), "1h");
+    const { dailyBar, prevDailyBar } = (await ok(crypto("snapshots", { symbols: "MIX/USD" }))).snapshots["MIX/USD"];
+    expect([prevDailyBar, dailyBar].map(ohlcv)).toEqual([
+      ["2025-03-11T00:00:00Z", 4, 7, 3, 6, 3],
+      ["2025-03-12T00:00:00Z", 6, 8, 6, 7, 4],
+    ]);
+    const trades = await allPages("trades", { symbols: "MIX/USD", start: "2025-03-01", limit: 2, sort: "desc" });
+    expect(trades.flat().map(({ p }) => p)).toEqual([7, 6, 5, 3, 2]);
+  });
+
   test("movers and most active stocks rank today's snapshots", async () => {
     const assets = await ok(api.GET("/v2/assets", { params: { query: { asset_class: "us_equity" } } }));
     const all = await ok(stocks("snapshots", { symbols: assets.map(({ symbol }) => symbol).join() }));
