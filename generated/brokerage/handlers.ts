@@ -6,7 +6,23 @@ import type { components, operations } from "./types.ts";
 export type Schemas = components["schemas"];
 
 export type Handlers = {
+  getAccount: Handler<operations["getAccount"], "key">;
   getConfiguration: Handler<operations["getConfiguration"], "key">;
+  updateConfiguration: Handler<operations["updateConfiguration"], "key">;
+  listActivities: Handler<operations["listActivities"], "key", { query: "direction" }>;
+  listActivitiesOfType: Handler<operations["listActivitiesOfType"], "key", { query: "direction" }>;
+  getPortfolioHistory: Handler<operations["getPortfolioHistory"], "key", { query: "pnl_reset" }>;
+  placeOrder: Handler<operations["placeOrder"], "key">;
+  listOrders: Handler<operations["listOrders"], "key", { query: "status" | "limit" | "direction" | "nested" }>;
+  cancelAllOrders: Handler<operations["cancelAllOrders"], "key">;
+  getOrderByClientId: Handler<operations["getOrderByClientId"], "key">;
+  getOrder: Handler<operations["getOrder"], "key">;
+  replaceOrder: Handler<operations["replaceOrder"], "key">;
+  cancelOrder: Handler<operations["cancelOrder"], "key">;
+  listPositions: Handler<operations["listPositions"], "key">;
+  closeAllPositions: Handler<operations["closeAllPositions"], "key", { query: "cancel_orders" }>;
+  getPosition: Handler<operations["getPosition"], "key">;
+  closePosition: Handler<operations["closePosition"], "key">;
   listAssets: Handler<operations["listAssets"], "key">;
   getAsset: Handler<operations["getAsset"], "key">;
   getClock: Handler<operations["getClock"], "key">;

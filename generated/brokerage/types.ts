@@ -1,6 +1,26 @@
 // Generated from spec/ by `npm run generate`. Do not edit.
 
 export interface paths {
+    "/v2/account": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the account
+         * @description Cash, equity and buying power. An account opens with 100,000 USD.
+         */
+        get: operations["getAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v2/account/configurations": {
         parameters: {
             query?: never;
@@ -16,6 +36,194 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the account's settings
+         * @description Changes the settings that are given and keeps the rest. Open orders and positions stay as they are.
+         */
+        patch: operations["updateConfiguration"];
+        trace?: never;
+    };
+    "/v2/account/activities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List activities
+         * @description Fills, fees, splits, and changes to the cash. Other types are accepted, and never occur.
+         */
+        get: operations["listActivities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/account/activities/{activity_type}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List activities of one type
+         * @description The same as the list of all activities, for one type.
+         */
+        get: operations["listActivitiesOfType"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/account/portfolio/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get equity over time
+         * @description Worked out from the fills and the bars. Give at most two of `start`, `end` and `period`. It begins no earlier than the user, and has at most 12,000 windows.
+         */
+        get: operations["getPortfolioHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List orders
+         * @description On a clock that stands still, many orders share one time. Page by `before_order_id` or `after_order_id` then.
+         */
+        get: operations["listOrders"];
+        put?: never;
+        /**
+         * Place an order
+         * @description The reply is the order as it was taken: `new`, or `accepted` while the market is closed. One that the latest price satisfies has filled by the next request. An order that is refused leaves no trace. An account may have 1,000 open orders, legs included.
+         */
+        post: operations["placeOrder"];
+        /**
+         * Cancel all orders
+         * @description Cancels every open order.
+         */
+        delete: operations["cancelAllOrders"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/orders:by_client_order_id": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an order by the caller's id
+         * @description After a lost reply, this tells whether the order was placed.
+         */
+        get: operations["getOrderByClientId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/orders/{order_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an order
+         * @description It comes with its legs.
+         */
+        get: operations["getOrder"];
+        put?: never;
+        post?: never;
+        /**
+         * Cancel an order
+         * @description Also cancels the other orders of its bracket, OCO or OTO.
+         */
+        delete: operations["cancelOrder"];
+        options?: never;
+        head?: never;
+        /**
+         * Replace an order
+         * @description Ends the order and places a new one, which takes over its fills and its legs. If the new one is refused, the old one stays. An order that is `accepted`, or whose size is in USD, cannot be replaced.
+         */
+        patch: operations["replaceOrder"];
+        trace?: never;
+    };
+    "/v2/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List positions
+         * @description The open ones, by symbol.
+         */
+        get: operations["listPositions"];
+        put?: never;
+        post?: never;
+        /**
+         * Close all positions
+         * @description Places a market order for each. One that is refused does not stop the others.
+         */
+        delete: operations["closeAllPositions"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/positions/{symbol_or_asset_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a position
+         * @description The answer is 404 if none is held.
+         */
+        get: operations["getPosition"];
+        put?: never;
+        post?: never;
+        /**
+         * Close a position
+         * @description Places a market order for all of it or a part. Shares that open orders hold cannot be sold.
+         */
+        delete: operations["closePosition"];
         options?: never;
         head?: never;
         patch?: never;
@@ -665,9 +873,170 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Configuration: {
-            /** @description Whether short sales are refused. */
-            no_shorting?: boolean;
+        /** @description One change to an order. */
+        TradeUpdate: {
+            /**
+             * @description What happened.
+             * @enum {string}
+             */
+            event: "accepted" | "new" | "held" | "partial_fill" | "fill" | "canceled" | "expired" | "replaced" | "rejected";
+            /**
+             * Format: date-time
+             * @description When it happened, on the server's clock.
+             */
+            timestamp: string;
+            /** @description The order just after it. */
+            order: components["schemas"]["Order"];
+            /**
+             * Format: uuid
+             * @description For a fill: its id.
+             */
+            execution_id?: string;
+            /** @description For a fill: its price, in USD. */
+            price?: string;
+            /** @description For a fill: its size, in shares or coins. */
+            qty?: string;
+            /** @description For a fill: the position after it, negative when short. */
+            position_qty?: string;
+        };
+        /**
+         * @description The account, at the latest prices. Money is in USD, to the cent.
+         * @example {
+         *       "id": "3f6a9c1d-82e4-4b57-a0d3-6c1e5b9f7a24",
+         *       "account_number": "PA3F6A9C1D82",
+         *       "status": "ACTIVE",
+         *       "crypto_status": "ACTIVE",
+         *       "currency": "USD",
+         *       "cash": "97600",
+         *       "equity": "100060",
+         *       "portfolio_value": "100060",
+         *       "last_equity": "100000",
+         *       "balance_asof": "2026-02-27",
+         *       "long_market_value": "2460",
+         *       "short_market_value": "0",
+         *       "position_market_value": "2460",
+         *       "multiplier": "2",
+         *       "buying_power": "197660",
+         *       "regt_buying_power": "197660",
+         *       "non_marginable_buying_power": "98830",
+         *       "daytrading_buying_power": "0",
+         *       "initial_margin": "1230",
+         *       "maintenance_margin": "738",
+         *       "last_maintenance_margin": "0",
+         *       "sma": "0",
+         *       "accrued_fees": "0",
+         *       "daytrade_count": 0,
+         *       "pattern_day_trader": false,
+         *       "shorting_enabled": true,
+         *       "trade_suspended_by_user": false,
+         *       "trading_blocked": false,
+         *       "transfers_blocked": false,
+         *       "account_blocked": false,
+         *       "options_trading_level": 0,
+         *       "created_at": "2026-02-20T09:00:00.000Z"
+         *     }
+         */
+        Account: {
+            /**
+             * Format: uuid
+             * @description The id of the account.
+             */
+            id: string;
+            /** @description `PA` and ten characters. */
+            account_number: string;
+            /**
+             * @description A paper account is always active.
+             * @constant
+             */
+            status: "ACTIVE";
+            /**
+             * @description Crypto trading is always active.
+             * @constant
+             */
+            crypto_status: "ACTIVE";
+            /**
+             * @description What its money is in.
+             * @constant
+             */
+            currency: "USD";
+            /** @description In USD. Negative when it has borrowed. */
+            cash: string;
+            /** @description Cash and the value of all positions, in USD. */
+            equity: string;
+            /** @description The same as `equity`. */
+            portfolio_value: string;
+            /** @description Equity at the last trading day's close, in USD, with any later change to the `cash` term. */
+            last_equity: string;
+            /**
+             * Format: date
+             * @description The day of `last_equity`.
+             */
+            balance_asof: string;
+            /** @description In USD. */
+            long_market_value: string;
+            /** @description In USD, and never positive. */
+            short_market_value: string;
+            /** @description Long and short value added up without their signs, in USD. */
+            position_market_value: string;
+            /** @description 2 with equity of 2,000 USD or more, unless the settings say 1. */
+            multiplier: string;
+            /** @description What it can spend on stocks, in USD, once open orders have reserved theirs. */
+            buying_power: string;
+            /** @description The same as `buying_power`. */
+            regt_buying_power: string;
+            /** @description What it can spend on crypto, in USD. */
+            non_marginable_buying_power: string;
+            /** @description Always 0: no account is a pattern day trader. */
+            daytrading_buying_power: string;
+            /** @description What stocks and the open orders for them tie up, in USD. */
+            initial_margin: string;
+            /** @description The equity that its stocks require, in USD. No margin call follows from it. */
+            maintenance_margin: string;
+            /** @description The same at the last trading day's close. */
+            last_maintenance_margin: string;
+            /** @description Always 0: no special memorandum account is kept. */
+            sma: string;
+            /** @description Always 0: fees are paid with each fill. */
+            accrued_fees: string;
+            /**
+             * @description Day trades are not counted.
+             * @constant
+             */
+            daytrade_count: 0;
+            /**
+             * @description No account is one.
+             * @constant
+             */
+            pattern_day_trader: false;
+            /** @description Whether it may sell stocks short. */
+            shorting_enabled: boolean;
+            /** @description The setting `suspend_trade`. */
+            trade_suspended_by_user: boolean;
+            /**
+             * @description The broker never blocks trading.
+             * @constant
+             */
+            trading_blocked: false;
+            /**
+             * @description The broker never blocks transfers.
+             * @constant
+             */
+            transfers_blocked: false;
+            /**
+             * @description The broker never blocks the account.
+             * @constant
+             */
+            account_blocked: false;
+            /**
+             * @description Options are not traded.
+             * @constant
+             */
+            options_trading_level: 0;
+            /**
+             * Format: date-time
+             * @description When its user was made.
+             */
+            created_at: string;
         };
         Error: {
             /** @description The HTTP status, followed by five digits that tell causes apart. */
@@ -688,6 +1057,629 @@ export interface components {
             held_for_orders?: string;
             /** @description The open order that the refused one could trade against. */
             existing_order_id?: string;
+            /** @description The price that a refused target or stop was measured from, in USD. */
+            base_price?: string;
+        };
+        /**
+         * @description The account's settings.
+         * @example {
+         *       "no_shorting": false,
+         *       "suspend_trade": false,
+         *       "fractional_trading": true,
+         *       "max_margin_multiplier": "4",
+         *       "trade_confirm_email": "all",
+         *       "dtbp_check": "entry",
+         *       "pdt_check": "entry",
+         *       "ptp_no_exception_entry": false,
+         *       "disable_overnight_trading": false,
+         *       "max_options_trading_level": 0
+         *     }
+         */
+        Configuration: {
+            /** @description Refuses short sales. */
+            no_shorting: boolean;
+            /** @description Refuses new orders. */
+            suspend_trade: boolean;
+            /** @description Allows fractions of a share, and orders for stocks in USD. */
+            fractional_trading: boolean;
+            /**
+             * @description The most that the account's `multiplier` may be. 4 has the effect of 2.
+             * @enum {string}
+             */
+            max_margin_multiplier: "1" | "2" | "4";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            trade_confirm_email: "all" | "none";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            dtbp_check: "both" | "entry" | "exit";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            pdt_check: "both" | "entry" | "exit";
+            /** @description It is kept, and changes nothing here. */
+            ptp_no_exception_entry: boolean;
+            /** @description It is kept, and changes nothing here. */
+            disable_overnight_trading: boolean;
+            /** @description It is kept, and changes nothing here. */
+            max_options_trading_level: number;
+        };
+        /**
+         * @description The settings to change. One that is null counts as left out.
+         * @example {
+         *       "no_shorting": true
+         *     }
+         */
+        ConfigurationChanges: {
+            /** @description Refuses short sales. */
+            no_shorting?: boolean;
+            /** @description Refuses new orders. */
+            suspend_trade?: boolean;
+            /** @description Allows fractions of a share, and orders for stocks in USD. */
+            fractional_trading?: boolean;
+            /**
+             * @description The most that the account's `multiplier` may be. 4 has the effect of 2.
+             * @enum {string}
+             */
+            max_margin_multiplier?: "1" | "2" | "4";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            trade_confirm_email?: "all" | "none";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            dtbp_check?: "both" | "entry" | "exit";
+            /**
+             * @description It is kept, and changes nothing here.
+             * @enum {string}
+             */
+            pdt_check?: "both" | "entry" | "exit";
+            /** @description It is kept, and changes nothing here. */
+            ptp_no_exception_entry?: boolean;
+            /** @description It is kept, and changes nothing here. */
+            disable_overnight_trading?: boolean;
+            /** @description It is kept, and changes nothing here. */
+            max_options_trading_level?: number;
+        };
+        /** @description An RFC 3339 time with its offset, or a date. */
+        DateOrTime: string;
+        /**
+         * @description `accepted` waits for the market to open, and `new` is in the market. `held` is a leg that waits for its entry, or a stop that stands behind its target. The last five are final.
+         * @enum {string}
+         */
+        OrderStatus: "accepted" | "new" | "held" | "partially_filled" | "filled" | "canceled" | "expired" | "replaced" | "rejected";
+        /**
+         * @description One fill.
+         * @example {
+         *       "id": "20260302152400000::c41d7e08-93ab-4f25-8b6e-0a5d2c9f1e73",
+         *       "activity_type": "FILL",
+         *       "transaction_time": "2026-03-02T15:24:00.000Z",
+         *       "type": "fill",
+         *       "symbol": "AAPL",
+         *       "side": "buy",
+         *       "price": "240",
+         *       "qty": "10",
+         *       "cum_qty": "10",
+         *       "leaves_qty": "0",
+         *       "order_id": "7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90",
+         *       "order_status": "filled"
+         *     }
+         */
+        FillActivity: {
+            /** @description Its time and a UUID. Give it as `page_token` for the next page. */
+            id: string;
+            /**
+             * @description The kind of activity.
+             * @constant
+             */
+            activity_type: "FILL";
+            /**
+             * Format: date-time
+             * @description When it filled.
+             */
+            transaction_time: string;
+            /**
+             * @description Whether it finished its order.
+             * @enum {string}
+             */
+            type: "fill" | "partial_fill";
+            /** @description As its order has it. */
+            symbol: string;
+            /**
+             * @description `sell_short` opens or adds to a short position.
+             * @enum {string}
+             */
+            side: "buy" | "sell" | "sell_short";
+            /** @description In USD. */
+            price: string;
+            /** @description In shares or coins. */
+            qty: string;
+            /** @description The shares or coins that its order had filled by then. */
+            cum_qty: string;
+            /** @description The shares or coins that its order had left to fill. */
+            leaves_qty: string;
+            /**
+             * Format: uuid
+             * @description The id of its order.
+             */
+            order_id: string;
+            /** @description Its order's status after it. */
+            order_status: components["schemas"]["OrderStatus"];
+        };
+        /** @description A change to the account that is not a fill. */
+        OtherActivity: {
+            /** @description Its time and a UUID. Give it as `page_token` for the next page. */
+            id: string;
+            /**
+             * @description Cash that was set, a fee on a stock or on crypto, or a split.
+             * @enum {string}
+             */
+            activity_type: "JNLC" | "FEE" | "CFEE" | "SPLIT";
+            /**
+             * Format: date
+             * @description Its day, in UTC.
+             */
+            date: string;
+            /**
+             * Format: date-time
+             * @description When it happened.
+             */
+            created_at: string;
+            /** @description What it added to the cash, in USD. */
+            net_amount: string;
+            /** @description The same in words. */
+            description: string;
+            /**
+             * @description It has taken effect.
+             * @constant
+             */
+            status: "executed";
+            /** @description For a fee or a split. */
+            symbol?: string;
+            /** @description The shares that a split added. */
+            qty?: string;
+            /**
+             * Format: uuid
+             * @description The order that a fee was for.
+             */
+            order_id?: string;
+        };
+        /** @description One page of activities. */
+        Activities: (components["schemas"]["FillActivity"] | components["schemas"]["OtherActivity"])[];
+        /**
+         * @description Equity over time. The lists have one item for each window.
+         * @example {
+         *       "timestamp": [
+         *         1771943400,
+         *         1772029800,
+         *         1772116200,
+         *         1772202600,
+         *         1772461800
+         *       ],
+         *       "equity": [
+         *         99870,
+         *         99935.5,
+         *         100112.25,
+         *         100000,
+         *         100060
+         *       ],
+         *       "profit_loss": [
+         *         -130,
+         *         -64.5,
+         *         112.25,
+         *         0,
+         *         60
+         *       ],
+         *       "profit_loss_pct": [
+         *         -0.0013,
+         *         -0.000645,
+         *         0.0011225,
+         *         0,
+         *         0.0006
+         *       ],
+         *       "base_value": 100000,
+         *       "base_value_asof": "2026-02-23",
+         *       "timeframe": "1D"
+         *     }
+         */
+        PortfolioHistory: {
+            /** @description When each window began, in seconds since 1970. */
+            timestamp: number[];
+            /** @description At the end of each window, in USD. The last may still be running. */
+            equity: number[];
+            /** @description In USD, since the base. Changes to the `cash` term do not count. */
+            profit_loss: number[];
+            /** @description The same as a part of the capital: 0.01 is 1%. Null with no capital. */
+            profit_loss_pct: (number | null)[];
+            /** @description Equity before the first window, in USD. */
+            base_value: number;
+            /**
+             * Format: date
+             * @description The day of `base_value`.
+             */
+            base_value_asof: string;
+            /** @description The length of a window. */
+            timeframe: string;
+            /** @description Under `JNLC`, what the `cash` term added in each window, in USD. */
+            cashflow?: {
+                [key: string]: number[];
+            };
+        };
+        /**
+         * @description A sell of a stock that is not held is a short sale.
+         * @enum {string}
+         */
+        Side: "buy" | "sell";
+        /**
+         * @description What the order waits for.
+         * @enum {string}
+         */
+        OrderType: "market" | "limit" | "stop" | "stop_limit" | "trailing_stop";
+        /**
+         * @description Whether the order opens a position or closes one.
+         * @enum {string}
+         */
+        PositionIntent: "buy_to_open" | "buy_to_close" | "sell_to_open" | "sell_to_close";
+        /**
+         * @description `day` ends at the bell and `gtc` after 90 days. `opg` and `cls` take part only in the opening or the closing auction. `ioc` takes what it can at once, and `fok` all or nothing. Crypto takes `gtc` and `ioc`.
+         * @enum {string}
+         */
+        TimeInForce: "day" | "gtc" | "opg" | "cls" | "ioc" | "fok";
+        /**
+         * @description An order. Prices and quantities are decimal strings.
+         * @example {
+         *       "id": "7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90",
+         *       "client_order_id": "dip-0412",
+         *       "created_at": "2026-03-02T15:10:00.000Z",
+         *       "updated_at": "2026-03-02T15:10:00.000Z",
+         *       "submitted_at": "2026-03-02T15:10:00.000Z",
+         *       "filled_at": null,
+         *       "expired_at": null,
+         *       "expires_at": "2026-03-02T21:00:00.000Z",
+         *       "canceled_at": null,
+         *       "failed_at": null,
+         *       "replaced_at": null,
+         *       "replaced_by": null,
+         *       "replaces": null,
+         *       "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+         *       "symbol": "AAPL",
+         *       "asset_class": "us_equity",
+         *       "notional": null,
+         *       "qty": "10",
+         *       "filled_qty": "0",
+         *       "filled_avg_price": null,
+         *       "order_class": "",
+         *       "order_type": "limit",
+         *       "type": "limit",
+         *       "side": "buy",
+         *       "position_intent": "buy_to_open",
+         *       "time_in_force": "day",
+         *       "limit_price": "240",
+         *       "stop_price": null,
+         *       "status": "new",
+         *       "extended_hours": false,
+         *       "trail_percent": null,
+         *       "trail_price": null,
+         *       "hwm": null,
+         *       "note": null,
+         *       "legs": null
+         *     }
+         */
+        Order: {
+            /**
+             * Format: uuid
+             * @description The id that the server gave it.
+             */
+            id: string;
+            /** @description The caller's name for it, or one that the server made. */
+            client_order_id: string;
+            /**
+             * Format: date-time
+             * @description When it was placed, on the server's clock.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updated_at: string;
+            /**
+             * Format: date-time
+             * @description The same as `created_at`.
+             */
+            submitted_at: string;
+            /**
+             * Format: date-time
+             * @description The time of its latest fill.
+             */
+            filled_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it expired.
+             */
+            expired_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it will expire if it has not filled.
+             */
+            expires_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it was cancelled.
+             */
+            canceled_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it was rejected.
+             */
+            failed_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it was replaced.
+             */
+            replaced_at: string | null;
+            /**
+             * Format: uuid
+             * @description The order that took its place.
+             */
+            replaced_by: string | null;
+            /**
+             * Format: uuid
+             * @description The order whose place it took.
+             */
+            replaces: string | null;
+            /**
+             * Format: uuid
+             * @description The id of the stock or the pair.
+             */
+            asset_id: string;
+            /** @description As in `AAPL` or `BTC/USD`. */
+            symbol: string;
+            /**
+             * @description The kind of asset.
+             * @enum {string}
+             */
+            asset_class: "us_equity" | "crypto";
+            /** @description Its size in USD, if it was given so. */
+            notional: string | null;
+            /** @description Its size in shares or coins. Null if it was given in USD. */
+            qty: string | null;
+            /** @description In shares or coins. */
+            filled_qty: string;
+            /** @description Of its fills, in USD. */
+            filled_avg_price: string | null;
+            /**
+             * @description Empty for a simple order.
+             * @enum {string}
+             */
+            order_class: "" | "bracket" | "oco" | "oto";
+            /** @description The same as `type`. */
+            order_type: components["schemas"]["OrderType"];
+            /** @description What it waits for. */
+            type: components["schemas"]["OrderType"];
+            /** @description Whether it buys or sells. */
+            side: components["schemas"]["Side"];
+            /** @description Whether it opens a position or closes one. */
+            position_intent: components["schemas"]["PositionIntent"];
+            /** @description How long it lasts. */
+            time_in_force: components["schemas"]["TimeInForce"];
+            /** @description In USD. */
+            limit_price: string | null;
+            /** @description In USD. For a trailing stop, where it stands now. */
+            stop_price: string | null;
+            /** @description Where it is in its life. */
+            status: components["schemas"]["OrderStatus"];
+            /** @description Whether it also trades before and after the session. */
+            extended_hours: boolean;
+            /** @description How far a trailing stop stays from `hwm`, in percent. */
+            trail_percent: string | null;
+            /** @description How far a trailing stop stays from `hwm`, in USD. */
+            trail_price: string | null;
+            /** @description The best price that a trailing stop has seen, in USD. */
+            hwm: string | null;
+            /** @description Not the vendor's: why the order ended unfilled, or what to know about its fill. */
+            note: string | null;
+            /** @description The target and the stop of a bracket or an OTO order, or the stop of an OCO order. */
+            legs: components["schemas"]["Order"][] | null;
+        };
+        /** @description A number above zero, or the same as a string. */
+        Amount: string | number;
+        /** @description The caller's own name for an order. An account can use each only once. */
+        ClientOrderId: string;
+        /** @description A limit order that closes the position at a gain. */
+        TakeProfit: {
+            /** @description In USD. */
+            limit_price: components["schemas"]["Amount"];
+        };
+        /** @description A stop order that closes the position at a loss. */
+        StopLoss: {
+            /** @description In USD. */
+            stop_price: components["schemas"]["Amount"];
+            /** @description In USD. It makes this a stop-limit order. */
+            limit_price?: components["schemas"]["Amount"];
+        };
+        /**
+         * @description An order to place. A field that is null counts as left out.
+         * @example {
+         *       "symbol": "AAPL",
+         *       "qty": "10",
+         *       "side": "buy",
+         *       "type": "limit",
+         *       "limit_price": "240",
+         *       "time_in_force": "day"
+         *     }
+         */
+        NewOrder: {
+            /** @description A stock, a pair such as `BTC/USD`, or the id of either. */
+            symbol: string;
+            /** @description In shares or coins. Places after the ninth are dropped. A stock's fraction needs a simple `day` order. */
+            qty?: components["schemas"]["Amount"];
+            /** @description In USD, from 1, in place of `qty`. For a stock it needs a simple `day` order. */
+            notional?: components["schemas"]["Amount"];
+            /** @description Whether it buys or sells. */
+            side: components["schemas"]["Side"];
+            /** @description Crypto takes `market`, `limit` and `stop_limit`. */
+            type: components["schemas"]["OrderType"];
+            /** @description How long it lasts. */
+            time_in_force: components["schemas"]["TimeInForce"];
+            /** @description In USD, for `limit` and `stop_limit`. A stock's price has two places, or four below a dollar. */
+            limit_price?: components["schemas"]["Amount"];
+            /** @description In USD, for `stop` and `stop_limit`. */
+            stop_price?: components["schemas"]["Amount"];
+            /** @description For `trailing_stop`: its distance from the best price, in USD. */
+            trail_price?: components["schemas"]["Amount"];
+            /** @description The same distance in percent, in place of `trail_price`. */
+            trail_percent?: components["schemas"]["Amount"];
+            /** @description Lets a `day` or `gtc` limit order trade from 04:00 to 20:00 in New York, where there are bars. */
+            extended_hours?: boolean;
+            /** @description Default: a new UUID. */
+            client_order_id?: components["schemas"]["ClientOrderId"];
+            /**
+             * @description `bracket` is an entry with a target and a stop, and `oto` an entry with one of them. `oco` is a target and a stop for a position that is held.
+             * @enum {string}
+             */
+            order_class?: "" | "simple" | "bracket" | "oco" | "oto";
+            /** @description For `bracket`, `oco` and `oto`. */
+            take_profit?: components["schemas"]["TakeProfit"];
+            /** @description For `bracket`, `oco` and `oto`. */
+            stop_loss?: components["schemas"]["StopLoss"];
+            /** @description If it is given, an order that would do otherwise is refused. */
+            position_intent?: components["schemas"]["PositionIntent"];
+        };
+        /** @description One order that was cancelled. */
+        CancelledOrder: {
+            /**
+             * Format: uuid
+             * @description The id of the order.
+             * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+             */
+            id: string;
+            /**
+             * @description An HTTP status for this order alone.
+             * @constant
+             */
+            status: 200;
+            /** @description The order. */
+            body: components["schemas"]["Order"];
+        };
+        /**
+         * @description What differs in the new order. The rest is as in the old one.
+         * @example {
+         *       "limit_price": "241"
+         *     }
+         */
+        OrderChanges: {
+            /** @description In whole shares, or in coins. It counts what has already filled. */
+            qty?: components["schemas"]["Amount"];
+            /** @description How long it lasts. */
+            time_in_force?: components["schemas"]["TimeInForce"];
+            /** @description In USD. */
+            limit_price?: components["schemas"]["Amount"];
+            /** @description In USD. */
+            stop_price?: components["schemas"]["Amount"];
+            /** @description A trailing stop's new distance, in its own unit: USD or percent. */
+            trail?: components["schemas"]["Amount"];
+            /** @description For the new order. Default: a new UUID. */
+            client_order_id?: components["schemas"]["ClientOrderId"];
+        };
+        /**
+         * @description What the account holds of one stock or coin, at the latest price.
+         * @example {
+         *       "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+         *       "symbol": "AAPL",
+         *       "exchange": "NASDAQ",
+         *       "asset_class": "us_equity",
+         *       "asset_marginable": true,
+         *       "qty": "10",
+         *       "qty_available": "10",
+         *       "side": "long",
+         *       "avg_entry_price": "240",
+         *       "cost_basis": "2400",
+         *       "market_value": "2460",
+         *       "unrealized_pl": "60",
+         *       "unrealized_plpc": "0.025",
+         *       "unrealized_intraday_pl": "60",
+         *       "unrealized_intraday_plpc": "0.025",
+         *       "current_price": "246",
+         *       "lastday_price": "250",
+         *       "change_today": "-0.016"
+         *     }
+         */
+        Position: {
+            /**
+             * Format: uuid
+             * @description The id of the stock, or of the pair with USD.
+             */
+            asset_id: string;
+            /** @description As in `AAPL` or `BTCUSD`. */
+            symbol: string;
+            /** @description Where it is listed. Empty if that is not known. */
+            exchange: string;
+            /**
+             * @description The kind of asset.
+             * @enum {string}
+             */
+            asset_class: "us_equity" | "crypto";
+            /** @description Whether it can be bought with borrowed money. */
+            asset_marginable: boolean;
+            /** @description In shares or coins. Negative when short. */
+            qty: string;
+            /** @description What open orders leave of `qty`. */
+            qty_available: string;
+            /**
+             * @description Whether it gains on a rise or on a fall.
+             * @enum {string}
+             */
+            side: "long" | "short";
+            /** @description In USD, before fees. */
+            avg_entry_price: string;
+            /** @description In USD, before fees. Negative when short. */
+            cost_basis: string;
+            /** @description In USD. Negative when short. */
+            market_value: string;
+            /** @description In USD, since the entry. */
+            unrealized_pl: string;
+            /** @description The same as a part of the cost: 0.01 is 1%. */
+            unrealized_plpc: string;
+            /** @description In USD, since the last day's close, or since the entry for what was opened after it. */
+            unrealized_intraday_pl: string;
+            /** @description The same as a part of what it was worth then. */
+            unrealized_intraday_plpc: string;
+            /** @description In USD. */
+            current_price: string;
+            /** @description The last trading day's close, in USD. */
+            lastday_price: string;
+            /** @description The change since `lastday_price`: 0.01 is 1%. */
+            change_today: string;
+        };
+        /** @description What came of closing one position. */
+        ClosedPosition: {
+            /**
+             * @description As the position has it.
+             * @example AAPL
+             */
+            symbol: string;
+            /**
+             * @description An HTTP status for this position alone.
+             * @example 200
+             */
+            status: number;
+            /**
+             * Format: uuid
+             * @description The id of the order, if one was placed.
+             * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+             */
+            order_id?: string;
+            /** @description The order, or why none was placed. */
+            body: components["schemas"]["Order"] | components["schemas"]["Error"];
         };
         /**
          * @description A stock, a fund or a crypto pair.
@@ -782,8 +1774,6 @@ export interface components {
              */
             next_close: string;
         };
-        /** @description An RFC 3339 time with its offset, or a date. */
-        DateOrTime: string;
         /** @description One session of the US stock market. Times of day are New York's. */
         CalendarDay: {
             /**
@@ -1913,6 +2903,36 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
+        /** @description The body is over 1 MiB. */
+        TooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": 41310000,
+                 *       "message": "The body is larger than 1048576 bytes."
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description A field is wrong, or the state of the order does not allow this. */
+        Unprocessable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": 42210000,
+                 *       "message": "qty must be > 0"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
         /** @description There is no such resource. */
         NotFound: {
             headers: {
@@ -1928,8 +2948,47 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
+        /** @description The account may not do this, or lacks the buying power or the shares. */
+        Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "code": 40310000,
+                 *       "message": "insufficient buying power"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Error"];
+            };
+        };
     };
     parameters: {
+        /** @description Only the fills and fees of this order. */
+        ActivityOrder: string;
+        /** @description Only this day, in UTC. */
+        ActivityDate: components["schemas"]["DateOrTime"];
+        /** @description Only what came after this time. A date is its midnight in UTC. */
+        After: components["schemas"]["DateOrTime"];
+        /** @description Only what came before this time. A date is its midnight in UTC. */
+        Until: components["schemas"]["DateOrTime"];
+        /** @description Oldest first, or newest first. */
+        Direction: "asc" | "desc";
+        /** @description How many to return. Default: 100, or with `date` up to 10,000. */
+        ActivityPageSize: number;
+        /** @description The `id` of the last activity of the page before. */
+        ActivityPageToken: string;
+        /**
+         * @description The id that the server gave the order.
+         * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+         */
+        OrderId: string;
+        /**
+         * @description A symbol or an asset id. A pair may be written `BTCUSD` or `BTC/USD`.
+         * @example AAPL
+         */
+        PositionSymbol: string;
         /**
          * @description Up to 1,000 stocks, separated by commas. Those that the market does not have are left out of the reply.
          * @example AAPL,MSFT
@@ -1997,6 +3056,30 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    getAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The account. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
     getConfiguration: {
         parameters: {
             query?: never;
@@ -2017,6 +3100,530 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateConfiguration: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConfigurationChanges"];
+            };
+        };
+        responses: {
+            /** @description The settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Configuration"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listActivities: {
+        parameters: {
+            query?: {
+                /** @description Only these types, with commas between them, as in `FILL,CFEE`. */
+                activity_types?: string;
+                /** @description Only fills, or only the rest. */
+                category?: "trade_activity" | "non_trade_activity";
+                /** @description Only the fills and fees of this order. */
+                order_id?: components["parameters"]["ActivityOrder"];
+                /** @description Only this day, in UTC. */
+                date?: components["parameters"]["ActivityDate"];
+                /** @description Only what came after this time. A date is its midnight in UTC. */
+                after?: components["parameters"]["After"];
+                /** @description Only what came before this time. A date is its midnight in UTC. */
+                until?: components["parameters"]["Until"];
+                /** @description Oldest first, or newest first. */
+                direction?: components["parameters"]["Direction"];
+                /** @description How many to return. Default: 100, or with `date` up to 10,000. */
+                page_size?: components["parameters"]["ActivityPageSize"];
+                /** @description The `id` of the last activity of the page before. */
+                page_token?: components["parameters"]["ActivityPageToken"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The activities. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Activities"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listActivitiesOfType: {
+        parameters: {
+            query?: {
+                /** @description Only the fills and fees of this order. */
+                order_id?: components["parameters"]["ActivityOrder"];
+                /** @description Only this day, in UTC. */
+                date?: components["parameters"]["ActivityDate"];
+                /** @description Only what came after this time. A date is its midnight in UTC. */
+                after?: components["parameters"]["After"];
+                /** @description Only what came before this time. A date is its midnight in UTC. */
+                until?: components["parameters"]["Until"];
+                /** @description Oldest first, or newest first. */
+                direction?: components["parameters"]["Direction"];
+                /** @description How many to return. Default: 100, or with `date` up to 10,000. */
+                page_size?: components["parameters"]["ActivityPageSize"];
+                /** @description The `id` of the last activity of the page before. */
+                page_token?: components["parameters"]["ActivityPageToken"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Such as `FILL`.
+                 * @example FILL
+                 */
+                activity_type: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The activities. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Activities"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getPortfolioHistory: {
+        parameters: {
+            query?: {
+                /** @description A count of trading days, weeks, months or years, as in `5D`, `2W`, `3M` or `1A`; or `all`. Default: `1M`. */
+                period?: string;
+                /** @description The length of a window. Default: `1Min` below 7 days, `15Min` below 28, and then `1D`. */
+                timeframe?: "1Min" | "5Min" | "15Min" | "1H" | "1D";
+                /** @description Where it begins. */
+                start?: components["schemas"]["DateOrTime"];
+                /** @description Where it ends; a date counts whole. Default: now. */
+                end?: components["schemas"]["DateOrTime"];
+                /** @description An older name for `start`. */
+                date_start?: components["schemas"]["DateOrTime"];
+                /** @description An older name for `end`. */
+                date_end?: components["schemas"]["DateOrTime"];
+                /** @description Which hours have windows shorter than a day. Default: `market_hours`. */
+                intraday_reporting?: "market_hours" | "extended_hours" | "continuous";
+                /** @description An older way to ask for `intraday_reporting=extended_hours`. */
+                extended_hours?: boolean;
+                /** @description Whether windows shorter than a day count their profit from the last day's close, or all from one base. */
+                pnl_reset?: "per_day" | "no_reset";
+                /** @description `ALL`, or a list that has `JNLC`, adds `cashflow`. */
+                cashflow_types?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The history. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PortfolioHistory"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listOrders: {
+        parameters: {
+            query?: {
+                /** @description `open` includes legs that are `held`. */
+                status?: "open" | "closed" | "all";
+                /** @description How many to return. More than 500 counts as 500. */
+                limit?: number;
+                /** @description Only what came after this time. A date is its midnight in UTC. */
+                after?: components["parameters"]["After"];
+                /** @description Only what came before this time. A date is its midnight in UTC. */
+                until?: components["parameters"]["Until"];
+                /** @description Oldest first, or newest first. */
+                direction?: components["parameters"]["Direction"];
+                /** @description Puts legs under their order's `legs`. A leg whose order the filters leave out stands alone. */
+                nested?: boolean;
+                /** @description Only these, with commas between them. */
+                symbols?: string;
+                /** @description Only buys, or only sells. */
+                side?: components["schemas"]["Side"];
+                /** @description Only these classes, with commas between them: `us_equity`, `crypto` or `all`. */
+                asset_class?: string;
+                /** @description Only orders placed before this one. */
+                before_order_id?: string;
+                /** @description Only orders placed after this one. */
+                after_order_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The orders. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    placeOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewOrder"];
+            };
+        };
+        responses: {
+            /** @description The order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    cancelAllOrders: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The orders that were open. */
+            207: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CancelledOrder"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getOrderByClientId: {
+        parameters: {
+            query: {
+                /**
+                 * @description The id that the order was placed with.
+                 * @example dip-0412
+                 */
+                client_order_id: components["schemas"]["ClientOrderId"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that the server gave the order.
+                 * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+                 */
+                order_id: components["parameters"]["OrderId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    cancelOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that the server gave the order.
+                 * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+                 */
+                order_id: components["parameters"]["OrderId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is cancelled. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    replaceOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that the server gave the order.
+                 * @example 7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90
+                 */
+                order_id: components["parameters"]["OrderId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderChanges"];
+            };
+        };
+        responses: {
+            /** @description The new order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listPositions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The positions. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Position"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    closeAllPositions: {
+        parameters: {
+            query?: {
+                /** @description Cancels all open orders first. */
+                cancel_orders?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What came of each. */
+            207: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClosedPosition"][];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Unprocessable"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getPosition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description A symbol or an asset id. A pair may be written `BTCUSD` or `BTC/USD`.
+                 * @example AAPL
+                 */
+                symbol_or_asset_id: components["parameters"]["PositionSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The position. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Position"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    closePosition: {
+        parameters: {
+            query?: {
+                /** @description How many shares or coins to close. */
+                qty?: number;
+                /** @description What percent of it to close, in place of `qty`. */
+                percentage?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description A symbol or an asset id. A pair may be written `BTCUSD` or `BTC/USD`.
+                 * @example AAPL
+                 */
+                symbol_or_asset_id: components["parameters"]["PositionSymbol"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The order that closes it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -1267,8 +1267,8 @@ export interface components {
         TermChanges: {
             /** @description Sets the balance in USD, and turns the cash check on. Null turns the check off. Autotrade has deposits instead, and refuses it. */
             cash?: number | null;
-            /** @description The fee, in hundredths of a percent of each fill's value. */
-            fee_bps?: number;
+            /** @description The fee, in hundredths of a percent of each fill's value. Null for the vendor's own fees: on `/brokerage` that is nothing for stocks, and for crypto 15 as a maker and 25 as a taker; elsewhere it is nothing. */
+            fee_bps?: number | null;
             /** @description How far market and stop orders fill against the trader, in hundredths of a percent of the price. */
             slippage_bps?: number;
             /** @description The part of a bar's volume that the account may take. The rest waits for later bars. Null for no limit. */
@@ -1394,10 +1394,10 @@ export interface components {
              */
             type: "market" | "limit" | "stop" | "stop_limit" | "trailing_stop";
             /**
-             * @description Good till cancelled, until the session ends, immediate or cancel, or fill or kill.
+             * @description Good till cancelled, until the session ends, immediate or cancel, fill or kill, or for the opening or the closing auction.
              * @enum {string}
              */
-            time_in_force: "gtc" | "day" | "ioc" | "fok";
+            time_in_force: "gtc" | "day" | "ioc" | "fok" | "opg" | "cls";
             /** @description In units. Null if its size is in dollars or is a share that is not fixed yet. */
             quantity: number | null;
             /** @description Its size in USD, if it was given so. */

@@ -10,6 +10,8 @@ info:
 servers: [{url: /brokerage}, {url: /}]
 tags:
   - {name: Account, description: 'Cash, buying power, settings and history.'}
+  - {name: Orders, description: 'Placing, finding, replacing and cancelling orders.'}
+  - {name: Positions, description: 'What the account holds, and closing it.'}
   - {name: Assets, description: The stocks and crypto pairs that can be traded.}
   - {name: Calendar, description: 'The server''s clock, and the hours of the US stock market.'}
   - {name: Stock data, description: 'Bars, and the trades, quotes and snapshots that are derived from them.'}
@@ -20,8 +22,33 @@ x-rate-limits:
   data: [{name: market data, per: user, seconds: 60, limit: {free: 200, pro: 10000}}]
   unauthenticated: [{name: address, per: address, seconds: 60, limit: 300}]
 paths:
+  /v2/account:
+    get: {$ref: operations/account/getAccount.yaml}
   /v2/account/configurations:
     get: {$ref: operations/account/getConfiguration.yaml}
+    patch: {$ref: operations/account/updateConfiguration.yaml}
+  /v2/account/activities:
+    get: {$ref: operations/account/listActivities.yaml}
+  /v2/account/activities/{activity_type}:
+    get: {$ref: operations/account/listActivitiesOfType.yaml}
+  /v2/account/portfolio/history:
+    get: {$ref: operations/account/getPortfolioHistory.yaml}
+  /v2/orders:
+    post: {$ref: operations/orders/placeOrder.yaml}
+    get: {$ref: operations/orders/listOrders.yaml}
+    delete: {$ref: operations/orders/cancelAllOrders.yaml}
+  /v2/orders:by_client_order_id:
+    get: {$ref: operations/orders/getOrderByClientId.yaml}
+  /v2/orders/{order_id}:
+    get: {$ref: operations/orders/getOrder.yaml}
+    patch: {$ref: operations/orders/replaceOrder.yaml}
+    delete: {$ref: operations/orders/cancelOrder.yaml}
+  /v2/positions:
+    get: {$ref: operations/positions/listPositions.yaml}
+    delete: {$ref: operations/positions/closeAllPositions.yaml}
+  /v2/positions/{symbol_or_asset_id}:
+    get: {$ref: operations/positions/getPosition.yaml}
+    delete: {$ref: operations/positions/closePosition.yaml}
   /v2/assets:
     get: {$ref: operations/assets/listAssets.yaml}
   /v2/assets/{symbol_or_asset_id}:
@@ -87,6 +114,8 @@ paths:
   /v1beta1/screener/{market_type}/movers:
     get: {$ref: operations/screeners/getMovers.yaml}
 components:
+  schemas:
+    TradeUpdate: {$ref: schemas/TradeUpdate.yaml}
   securitySchemes:
     secretKey:
       type: apiKey

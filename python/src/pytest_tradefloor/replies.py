@@ -9,7 +9,7 @@ Side = Literal["buy", "sell"]
 
 class Terms(TypedDict):
     cash: float | None
-    fee_bps: float
+    fee_bps: float | None
     slippage_bps: float
     volume_share: float | None
     hours: bool

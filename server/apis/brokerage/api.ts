@@ -8,6 +8,8 @@ import { dialect } from "./dialect.ts";
 import * as crypto from "./market-data/crypto.ts";
 import * as screeners from "./market-data/screeners.ts";
 import * as stocks from "./market-data/stocks.ts";
+import * as orders from "./orders/handlers.ts";
+import * as positions from "./positions/handlers.ts";
 
 export const brokerageApi: Api<Handlers> = {
   name: "brokerage",
@@ -19,6 +21,8 @@ export const brokerageApi: Api<Handlers> = {
     ...stocks,
     ...crypto,
     ...screeners,
+    ...orders,
+    ...positions,
   },
   keys: { api: "brokerage", scopes: [], mint: () => mintKey("PS", 40, 6), maxActive: () => 25 },
 };

@@ -10,6 +10,11 @@ export function isUnfinished({ status }: Order): boolean {
   return UNFINISHED.includes(status);
 }
 
+/** A child that is as large as its parent, and that its fellow legs cancel. */
+export function isBracketLeg({ parent_id, oco_id }: Order): boolean {
+  return parent_id !== null && oco_id !== null;
+}
+
 /** What has to be written back. */
 export interface Changes {
   orders: Set<Order>;
@@ -35,6 +40,7 @@ export class Book {
   /** Oldest first. It also holds the parents of unfinished orders, and what has finished since it was loaded. */
   readonly #orders: Map<string, Order>;
   readonly #positions: Map<string, Position>;
+  #effects: OrderEvent[] | undefined;
 
   constructor(context: Context, venue: Venue, account: Account, orders: Order[], positions: Position[]) {
     this.context = context;
@@ -70,6 +76,11 @@ export class Book {
     return this.orders.filter((order) => order.parent_id === parent.id);
   }
 
+  /** The unfinished ones that are neither this order nor cancelled by it. */
+  apartFrom(order: Order): Order[] {
+    return this.orders.filter(({ id, oco_id }) => id !== order.id && (oco_id === null || oco_id !== order.oco_id));
+  }
+
   positionIn(asset: string): Position | undefined {
     return this.#positions.get(asset);
   }
@@ -99,6 +110,16 @@ export class Book {
   }
 
   async tell(event: OrderEvent): Promise<void> {
-    await this.venue.onEvent?.(this, event);
+    if (this.#effects) this.#effects.push(event);
+    else await this.venue.onEvent?.(this, event);
+  }
+
+  /** Tells of `cause` once `work` has finished it, and only then of what it led to. */
+  async tellFirst(cause: OrderEvent, work: () => Promise<void>): Promise<void> {
+    const events = [cause];
+    this.#effects = events;
+    await work();
+    this.#effects = undefined;
+    for (const event of events) await this.tell(event);
   }
 }

@@ -1,4 +1,5 @@
 // An account that holds dollars and may sell short, as at a broker. Its cash and its holds are in the ledger.
+import { sql } from "kysely";
 import { Exact, sum, ZERO } from "../exact.ts";
 import { USD } from "../instruments/instrument.ts";
 import { balancesOf, borrower, issuer } from "../ledger/accounts.ts";
@@ -35,7 +36,7 @@ async function balancesIn(book: Book): Promise<Map<string, Exact>> {
 }
 
 /** Free and held. */
-async function cashIn(book: Book): Promise<Exact> {
+export async function cashIn(book: Book): Promise<Exact> {
   const balances = await balancesIn(book);
   return sum([balances.get(USD), balances.get(HELD)]);
 }
@@ -66,9 +67,10 @@ export async function buyingPowerOf(book: Book, orders: readonly Order[] = book.
   return buyingPower(await cashIn(book), inDollars).minus(holdFor(orders, book.positions, book.terms));
 }
 
-function notEnoughCash(needed: Exact, available: Exact): Ending {
+export function notEnoughCash(needed: Exact, available: Exact): Ending {
   const [need, have] = [needed, Exact.max(0, available)].map((amount) => amount.toFixed(2));
-  return { reason: "not_enough_cash", note: `The order needs ${need} USD, and ${have} USD is available.` };
+  const note = `The order needs ${need} USD, and ${have} USD is available.`;
+  return { reason: "not_enough_cash", note, shortfall: { needed, available: Exact.max(0, available) } };
 }
 
 function noRate(book: Book, order: Order): Ending {
@@ -93,27 +95,32 @@ async function admit(book: Book, order: Order): Promise<Ending | undefined> {
 async function checkCash(book: Book, { order, fill, openingCost, closingRelease }: Deal): Promise<Ending | undefined> {
   if (book.terms.cash === null || openingCost.isZero()) return undefined;
   if (fill.currency !== USD) return noRate(book, order);
-  const others = book.orders.filter(
-    ({ id, oco_id }) => id !== order.id && (oco_id === null || oco_id !== order.oco_id),
-  );
-  const available = (await buyingPowerOf(book, others)).plus(closingRelease);
+  const available = (await buyingPowerOf(book, book.apartFrom(order))).plus(closingRelease);
   return openingCost.gt(available) ? notEnoughCash(openingCost, available) : undefined;
+}
+
+export async function payFor(book: Book, { fill, cashChange }: Deal): Promise<{ reference: null }> {
+  const fee = new Exact(fill.fee);
+  const amounts: [string, Exact][] = [
+    [MARKET, cashChange.plus(fee)],
+    [FEES, fee.neg()],
+  ];
+  await move(book, "fill", fill.currency, amounts, fill.id);
+  return { reference: null };
+}
+
+/** Each time that the balance was set, and what that added, oldest first. */
+export async function depositsOf({ context, account }: Book): Promise<{ at: Date; amount: string }[]> {
+  const { rows } = await sql<{ at: Date; amount: string }>`
+    select at, amount from ledger_transfers join ledger_entries on transfer_id = id
+    where kind = 'exchange.deposit' and reference = ${account.id} and owner = ${freeCashOwner(account.id)}
+    order by id`.execute(context.db);
+  return rows;
 }
 
 export const cashCustody: Custody = {
   admit,
-  async settle(book, deal): ReturnType<Custody["settle"]> {
-    const refusal = await checkCash(book, deal);
-    if (refusal) return refusal;
-    const { fill, cashChange } = deal;
-    const fee = new Exact(fill.fee);
-    const amounts: [string, Exact][] = [
-      [MARKET, cashChange.plus(fee)],
-      [FEES, fee.neg()],
-    ];
-    await move(book, "fill", fill.currency, amounts, fill.id);
-    return { reference: null };
-  },
+  settle: async (book, deal) => (await checkCash(book, deal)) ?? payFor(book, deal),
   async reserve(book): Promise<void> {
     // Holds exist only under the cash check, and turning that off loads the balances.
     if (!book.balances && (book.terms.cash === null || book.changes.orders.size === 0)) return;
@@ -124,7 +131,9 @@ export const cashCustody: Custody = {
   },
   async setCash(book, amountUsd): Promise<void> {
     const cash = await cashIn(book);
-    if (amountUsd) await move(book, "deposit", USD, [[DEPOSITS, amountUsd.minus(cash)]]);
+    if (!amountUsd || amountUsd.eq(cash)) return;
+    await move(book, "deposit", USD, [[DEPOSITS, amountUsd.minus(cash)]], book.account.id);
+    book.venue.onAdjustment?.(book, { kind: "cash", amountUsd: amountUsd.minus(cash) });
   },
   async fundsOf(book): Promise<Funds> {
     const cash = await cashIn(book);

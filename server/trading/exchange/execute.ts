@@ -2,13 +2,13 @@
 import { Duration } from "luxon";
 import type { Rejection } from "../../runtime/context.ts";
 import { Exact } from "../exact.ts";
-import { sessionFrom } from "../instruments/calendars.ts";
-import { calendarOf, doubtAbout } from "../instruments/instrument.ts";
+import { isOpenAt, sessionFrom } from "../instruments/calendars.ts";
+import { doubtAbout } from "../instruments/instrument.ts";
 import { nextCloseMs } from "../market/hours.ts";
 import type { Listing } from "../market/listing.ts";
 import type { TapeBar } from "../market/tape.ts";
-import { type Book, isUnfinished } from "./book.ts";
-import { endOrder } from "./ending.ts";
+import { type Book, isBracketLeg, isUnfinished } from "./book.ts";
+import { endOrder, refuseOrder } from "./ending.ts";
 import { fillOrder, type Offer } from "./fill.ts";
 import {
   flatAt,
@@ -22,7 +22,8 @@ import {
   trailFrom,
 } from "./match.ts";
 import { averageFillPrice, averagePrice, moneyOf } from "./position.ts";
-import { nameOf, type Pricing, pricingOf, valuationOf } from "./pricing.ts";
+import { type LatestPrice, nameOf, type Pricing, pricingOf, valuationOf } from "./pricing.ts";
+import { calendarFor, hoursOf, isForAuction, isInSession } from "./sessions.ts";
 import { progressKey } from "./sizing.ts";
 import type { Order } from "./tables.ts";
 import type { Ending } from "./venue.ts";
@@ -52,16 +53,30 @@ function levelsFrom(order: Order, base: Exact | undefined): Partial<Order> | und
 export async function unitCostOf(book: Book, order: Order, { latest }: Pricing): Promise<string | null> {
   const level = Number(order.limit_price ?? order.stop_price ?? 0);
   // A limit that the market has already passed fills at the market's price, and so does a stop.
-  const isBetter = order.side === "buy" && order.limit_price !== null;
-  const price = new Exact((isBetter ? Math.min : Math.max)(level, latest?.price ?? level));
+  const isBetter = order.side === "buy" && order.type === "limit";
+  const cushion = order.side === "sell" && !isExit(book, order) ? book.terms.shortCushion : 0;
+  const going = new Exact(latest?.price ?? level).times(new Exact(cushion).plus(1));
+  const price = isBetter ? Exact.min(level, going) : Exact.max(level, going);
   if (price.isZero()) return null;
   const valuation = await valuationOf(book.context, order, price, book.positionIn(order.asset));
   return moneyOf(price, valuation).times(valuation.marginRate).toFixed();
 }
 
+/** Until when the order is queued, and when it expires. A child that lasts a day ends with its parent's day. */
+function timesOf(book: Book, order: Order, listing: Listing): Pick<Order, "queued_until" | "expires_at"> {
+  const nowMs = book.now.getTime();
+  const { opensMs, closesMs } = sessionFrom(calendarFor(order, listing), nowMs);
+  const parent = book.order(order.parent_id);
+  const bell = (parent?.time_in_force === "day" && parent.expires_at) || new Date(closesMs);
+  const isQueued = opensMs > nowMs && !parent && hoursOf(order, listing, book.terms);
+  return {
+    queued_until: isQueued ? new Date(opensMs) : null,
+    expires_at: order.expires_at ?? (order.time_in_force === "day" || isForAuction(order) ? bell : null),
+  };
+}
+
 function open(book: Book, order: Order, levels: Partial<Order>, listing: Listing | undefined): void {
   const { now, account } = book;
-  const bellMs = order.time_in_force === "day" && listing && sessionFrom(calendarOf(listing), now.getTime()).closesMs;
   const isFirst = !book.orders.some((other) => other.status === "open" && progressKey(other) === progressKey(order));
   const known = account.progress[progressKey(order)];
   if (listing && isFirst) account.progress[progressKey(order)] = { ...known, matchedToMs: now.getTime() };
@@ -70,8 +85,14 @@ function open(book: Book, order: Order, levels: Partial<Order>, listing: Listing
     status: "open",
     live_from: now,
     source: order.source ?? listing?.source ?? null,
-    expires_at: order.expires_at ?? (bellMs ? new Date(bellMs) : null),
+    ...(listing && timesOf(book, order, listing)),
   });
+}
+
+/** Sends a queued order to its market. */
+export async function release(book: Book, order: Order): Promise<void> {
+  if (order.queued_until === null) return;
+  await book.tell({ kind: "released", order: book.changeOrder(order, { queued_until: null }) });
 }
 
 /** Wakes the children of an order that has filled all that it will. Returns those that woke. */
@@ -82,6 +103,7 @@ async function wakeChildren(book: Book, parent: Order): Promise<Order[]> {
   const { listing } = await pricingOf(book.context, parent);
   book.changeOrder(parent, { children_left: parent.filled_quantity });
   for (const child of children) {
+    if (isBracketLeg(child)) child.quantity = parent.filled_quantity;
     open(book, child, levelsFrom(child, entry) ?? {}, listing);
     if (child.expires_at) book.wakeBy(child.expires_at.getTime());
     await book.tell({ kind: "opened", order: child });
@@ -102,6 +124,7 @@ async function runMatches(book: Book, matches: Match[], offer: Omit<Offer, "pric
   for (let match = waiting.shift(); match; match = waiting.shift()) {
     const { order, price, after } = match;
     if (order.status !== "open") continue;
+    await release(book, order);
     if (order.stop_price !== null && !order.is_triggered) book.changeOrder(order, { is_triggered: true });
     const ending = price === undefined ? undefined : await fillOrder(book, order, { ...offer, price });
     const woken = ending
@@ -126,8 +149,10 @@ function lapseAtOnce(book: Book, order: Order): Promise<Order[]> {
   return lapse(book, order, { reason: "not_filled_at_once", note: "What could not fill at once was cancelled." });
 }
 
-/** `orders` are the book's open orders in the bar's symbol, and the book's time is the bar's close. */
-export async function meetBar(book: Book, orders: Order[], bar: TapeBar, listing: Listing): Promise<void> {
+/** `resting` are the book's open orders in the bar's symbol, and the book's time is the bar's close. */
+export async function meetBar(book: Book, resting: Order[], bar: TapeBar, listing: Listing): Promise<void> {
+  const { terms } = book;
+  const orders = resting.filter((order) => isInSession(hoursOf(order, listing, terms), bar.opensMs, bar.closesMs));
   const met = orders.map((order) => ({ order, prices: pricesMet(order, bar) }));
   const matches = matchBar(orders, bar, (order) => isExit(book, order));
   await runMatches(book, matches, { closedAtMs: bar.closesMs, volume: bar.volume, source: listing.source });
@@ -141,6 +166,12 @@ function describeAge(book: Book, closedAtMs: number): string {
   const minutes = Math.floor((book.now.getTime() - closedAtMs) / 60_000);
   const age = Duration.fromObject({ minutes }, { locale: "en" }).shiftTo("days", "hours", "minutes").removeZeros();
   return `Filled at the latest price, which is from ${new Date(closedAtMs).toISOString()}: ${minutes > 0 ? age.toHuman() : "0 minutes"} old.`;
+}
+
+function meetsLatest(book: Book, order: Order, latest: LatestPrice, listing: Listing | undefined): boolean {
+  if (latest.isHalted || isForAuction(order)) return false;
+  const hours = listing && hoursOf(order, listing, book.terms);
+  return !hours || (latest.isFresh && isOpenAt(hours, book.now.getTime()));
 }
 
 /**
@@ -157,22 +188,23 @@ export async function activateOrder(book: Book, order: Order, waitsForBar = fals
   if (!levels || (!latest && (order.type === "market" || venue.needsPrice))) {
     const note = `The market has no price for ${nameOf(book, order)} at ${now.toISOString()}.`;
     order.source ??= listing?.source ?? null;
-    return endOrder(book, order, { reason: "no_price", note });
+    return refuseOrder(book, order, { reason: "no_price", note });
   }
   open(book, order, levels, listing);
   if (terms.cash !== null) order.unit_cost_usd = await unitCostOf(book, order, pricing);
   const refusal = await venue.custody.admit?.(book, order);
-  if (refusal) return endOrder(book, order, refusal);
+  if (refusal) return refuseOrder(book, order, refusal);
   await book.tell({ kind: "opened", order });
 
-  if (latest && !latest.isHalted && !waitsForBar && (latest.isCurrent || !terms.hours)) {
+  if (latest && !waitsForBar && meetsLatest(book, order, latest, listing)) {
     const match = matchOrder(order, flatAt(latest.price));
     if (match) await runMatches(book, [match], { ...latest, source: listing?.source ?? null });
     const notes = [!latest.isCurrent && describeAge(book, latest.closedAtMs), listing && doubtAbout(listing)];
     if (order.filled_at === now) order.note ??= notes.filter(Boolean).join(" ") || null;
     if (isImmediate(order)) await lapseAtOnce(book, order);
   }
-  if (order.expires_at && isUnfinished(order)) book.wakeBy(order.expires_at.getTime());
+  for (const time of [order.queued_until, order.expires_at])
+    if (time && isUnfinished(order)) book.wakeBy(time.getTime());
   // The timer finds out how fine the bars really are.
   if (listing && [order, ...book.childrenOf(order)].some(({ status }) => status === "open"))
     book.wakeBy(nextCloseMs(listing, "1m", now.getTime(), undefined));

@@ -1,18 +1,18 @@
 // One fill: its size, its money, its position, and the orders that hang on it.
 import { newId } from "../../runtime/ids.ts";
-import { fractionOf } from "../costs.ts";
 import { Exact, ZERO } from "../exact.ts";
 import type { Source } from "../market/listing.ts";
 import { MAX_POSITION_QUANTITY, MAX_POSITION_VALUE } from "../paper-trades.ts";
 import type { Book } from "./book.ts";
 import { endOrder } from "./ending.ts";
 import { buyingPower } from "./holds.ts";
-import { fillPrice, signOf } from "./match.ts";
+import { fillPrice, isImmediate, signOf } from "./match.ts";
 import { applyStep, closingPart, FLAT, moneyOf, type Step, type Valuation } from "./position.ts";
 import { bookStep, holdingOf } from "./positions.ts";
 import { adopt, nameOf, valuationOf } from "./pricing.ts";
 import { type Liquidity, quantityLeft, takeVolume, withinVolume } from "./sizing.ts";
 import type { Fill, Order } from "./tables.ts";
+import { feeRate } from "./terms.ts";
 import type { Ending } from "./venue.ts";
 
 /** What the market offers an order. */
@@ -102,7 +102,9 @@ export async function fillOrder(book: Book, order: Order, offer: Offer): Promise
   const quantity = withinVolume(book, order, wanted, offer);
   if (quantity.isZero() || (order.time_in_force === "fok" && quantity.lt(wanted))) return undefined;
 
-  const fee = moneyOf(quantity.times(price), valuation).times(fractionOf(terms.feeBps)).toDecimalPlaces(FEE_PLACES);
+  const hasRested = order.type === "limit" && !isImmediate(order) && Number(order.live_from) < now.getTime();
+  const rate = feeRate(terms, order.market, hasRested ? "maker" : "taker");
+  const fee = moneyOf(quantity.times(price), valuation).times(rate).toDecimalPlaces(FEE_PLACES);
   const { closing, opening } = stepsOf(book, order, quantity, price, fee);
   const noRoom = opening && checkRoom(book, order, opening, valuation);
   if (noRoom) return noRoom;
@@ -139,8 +141,9 @@ export async function fillOrder(book: Book, order: Order, offer: Offer): Promise
     reference: settled.reference,
     position_id: isTied ? (closing && position?.id) || null : order.position_id,
   });
-  await shrinkSiblings(book, order, quantity);
-  for (const step of [closing, opening]) if (step) await bookStep(book, order, step, valuation, order);
-  await book.tell({ kind: "fill", order, fill });
+  await book.tellFirst({ kind: "fill", order, fill }, async () => {
+    await shrinkSiblings(book, order, quantity);
+    for (const step of [closing, opening]) if (step) await bookStep(book, order, step, valuation, order);
+  });
   return undefined;
 }

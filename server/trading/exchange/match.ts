@@ -51,8 +51,14 @@ function levelOf(order: Resting): number {
   return Number(waitsFor(order) === "limit" ? order.limit_price : order.stop_price);
 }
 
+/** Whether the first price that it meets is also the last. */
 export function isImmediate({ time_in_force }: Resting): boolean {
-  return time_in_force === "ioc" || time_in_force === "fok";
+  return time_in_force !== "gtc" && time_in_force !== "day";
+}
+
+/** An order for the closing auction meets nothing before the last instant of its session. */
+export function meetsFromMs({ time_in_force, live_from, expires_at }: Resting): number {
+  return time_in_force === "cls" ? Number(expires_at) - 1 : Number(live_from);
 }
 
 /**
@@ -60,7 +66,7 @@ export function isImmediate({ time_in_force }: Resting): boolean {
  * is the close alone, and a resting order that has a later bar to wait for passes it over.
  */
 export function pricesMet(order: Resting, bar: TapeBar): Prices | undefined {
-  const liveFromMs = Number(order.live_from);
+  const liveFromMs = meetsFromMs(order);
   if (bar.closesMs <= liveFromMs) return undefined;
   if (bar.opensMs >= liveFromMs) return isImmediate(order) ? flatAt(bar.open) : bar;
   const isLastChance = order.expires_at !== null && order.expires_at.getTime() <= bar.closesMs;

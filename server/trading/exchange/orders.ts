@@ -2,7 +2,7 @@
 import { Failure } from "../../runtime/failure.ts";
 import { newId } from "../../runtime/ids.ts";
 import { Exact } from "../exact.ts";
-import { type Book, isUnfinished } from "./book.ts";
+import { type Book, isBracketLeg, isUnfinished } from "./book.ts";
 import { endOrder, isRefusal } from "./ending.ts";
 import { activateOrder } from "./execute.ts";
 import { reservePosition } from "./positions.ts";
@@ -14,7 +14,7 @@ type Levels = Pick<Order, "limit_price" | "stop_price" | "offset_percent" | "tra
 /** An order's own part. One that gives `offset_percent` leaves out the price that it sets. */
 export type Instruction<Details> = Size &
   Pick<Order<Details>, "type" | "details"> &
-  Partial<Levels & Pick<Order, "time_in_force" | "expires_at">>;
+  Partial<Levels & Pick<Order, "time_in_force" | "expires_at" | "extended_hours">>;
 
 export type NewOrder<Details> = Instruction<Details> &
   Product &
@@ -23,6 +23,8 @@ export type NewOrder<Details> = Instruction<Details> &
     places?: number;
     /** They sleep until it has filled, and then close what it opened. Together they never close more. */
     children?: Instruction<Details>[];
+    /** Makes the children a bracket: they keep the size of what it has filled, and each cancels the others. */
+    isBracket?: boolean;
     /** A second order of the same product and side. Each cancels the other as it fills. */
     orElse?: Instruction<Details>;
     /** `draft` waits for `activateOrder`. `next_bar` passes the latest price over. */
@@ -38,10 +40,7 @@ export interface Placed<Details> {
 }
 
 export type OrderChanges = Partial<
-  Pick<
-    Order,
-    "quantity" | "limit_price" | "stop_price" | "trail_amount" | "trail_percent" | "time_in_force" | "details"
-  >
+  Omit<Levels, "offset_percent"> & Pick<Order, "quantity" | "time_in_force" | "expires_at" | "details">
 >;
 
 // biome-ignore format: one blank row
@@ -51,6 +50,7 @@ const BLANK = {
   is_triggered: false, unit_cost_usd: null, status: "draft", is_archived: false, reason: null, note: null,
   parent_id: null, children_left: null, oco_id: null, replaces_id: null, position_id: null, filled_quantity: "0",
   filled_value: "0", fees: "0", filled_at: null, priced_at: null, reference: null, live_from: null, expires_at: null,
+  extended_hours: false, reduce_only: false, queued_until: null,
 } as const satisfies Partial<Order>;
 
 function given<Fields extends object>(fields: Fields): Fields {
@@ -83,18 +83,19 @@ function positionIdFor(book: Book, order: Product & Pick<Order, "side">, thesis:
   return position?.status === "open" ? position.id : null;
 }
 
-/** An order that cannot be taken is not an error: it comes back `rejected`, with its reason. */
+/** An order that cannot be taken comes back `rejected`, with its reason, unless the venue `refusesOutright`. */
 export async function placeOrder<Details>(book: Book, request: NewOrder<Details>): Promise<Placed<Details>> {
-  const { children = [], orElse, start = "now", thesis, ...own } = request;
+  const { children = [], isBracket, orElse, start = "now", thesis, ...own } = request;
   const { asset, market, symbol, side, places } = own;
   const shared = { asset, market, symbol, places, position_id: positionIdFor(book, own, thesis) };
   const oco_id = orElse && newId(book.context);
   const order = addDraft<Details>(book, { ...own, ...shared, oco_id });
   const other = orElse && addDraft<Details>(book, { ...orElse, ...shared, side, oco_id });
   const closing = { ...shared, side: side === "buy" ? "sell" : "buy", parent_id: order.id } as const;
+  const paired = isBracket ? { oco_id: newId(book.context) } : {};
   const placed = {
     order,
-    children: children.map((child) => addDraft<Details>(book, { ...child, ...closing })),
+    children: children.map((child) => addDraft<Details>(book, { ...child, ...closing, ...paired })),
     orElse: other,
   };
   if (start === "draft") return placed;
@@ -110,17 +111,25 @@ export function pauseOrder(book: Book, order: Order): void {
   book.changeOrder(order, { status: "paused" });
 }
 
-/** Also cancels its sleeping children, and the other order of a pair. */
+/** Also cancels its sleeping children, the other order of a pair, and the whole of a bracket. */
 export async function cancelOrder(
   book: Book,
   order: Order,
   note: string,
   reason: EndReason = "cancelled",
 ): Promise<void> {
-  const pair = book.orders.filter(
-    (other) => other === order || (other.oco_id !== null && other.oco_id === order.oco_id),
-  );
-  for (const each of pair) await endOrder(book, each, { reason, note });
+  const parent = isBracketLeg(order) ? book.order(order.parent_id) : undefined;
+  const pair = book.orders.filter(({ oco_id }) => oco_id !== null && oco_id === order.oco_id);
+  for (const each of [parent ?? order, order, ...pair]) await endOrder(book, each, { reason, note });
+}
+
+export const BY_OWNER = "Its owner cancelled it.";
+
+/** Returns those that were unfinished. */
+export async function cancelAllOrders(book: Book): Promise<Order[]> {
+  const { orders } = book;
+  for (const order of orders) await endOrder(book, order, { reason: "cancelled", note: BY_OWNER });
+  return orders;
 }
 
 /** Takes a finished order out of the lists of filled and rejected ones. */
@@ -142,9 +151,16 @@ export async function replaceOrder(book: Book, old: Order, changes: OrderChanges
     ...(isResized ? { notional_usd: null, percent: null } : {}),
     ...(changes.time_in_force ? { expires_at: null } : {}),
     ...given(changes),
-    ...{ seq: null, status: "draft", is_triggered: old.is_triggered && !changes.stop_price, replaces_id: old.id },
+    ...{
+      seq: null,
+      status: "draft",
+      queued_until: null,
+      is_triggered: old.is_triggered && !changes.stop_price,
+      replaces_id: old.id,
+    },
   });
-  for (const child of book.childrenOf(old)) book.changeOrder(child, { parent_id: order.id });
+  for (const child of book.childrenOf(old))
+    book.changeOrder(child, { parent_id: order.id, quantity: isBracketLeg(child) ? order.quantity : child.quantity });
   await endOrder(book, old, { reason: "replaced", note: "Another order replaced it." });
   if (wasLive) await activateOrder(book, order);
   if (isRefusal(order.reason))

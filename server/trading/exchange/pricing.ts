@@ -18,7 +18,9 @@ export interface LatestPrice {
   /** Of the bar whose close it is. */
   volume: number;
   closedAtMs: number;
-  /** Whether a market would still give it: the market is open, and no later price can have come. */
+  /** Whether no later price can have come. */
+  isFresh: boolean;
+  /** Whether a market would still give it: it is fresh, and the regular session is open. */
   isCurrent: boolean;
   /** Nothing fills at it, whatever the account's terms. */
   isHalted: boolean;
@@ -43,16 +45,17 @@ export async function pricingOf(context: Context, { market, symbol }: Product): 
   if (symbol === null)
     return {
       listing: undefined,
-      latest: { price: 1, volume: Infinity, closedAtMs: nowMs, isCurrent: true, isHalted: false },
+      latest: { price: 1, volume: Infinity, closedAtMs: nowMs, isFresh: true, isCurrent: true, isHalted: false },
     };
   const { listing, quote } = (await quotedAt(context, market, symbol)) ?? {};
   if (!listing || !quote || !(quote.price > 0)) return { listing, latest: undefined };
   const { price, bar, closedAtMs, timeframe } = quote;
   // A bar's close stands for the price until the next bar closes, but yesterday's does not stand for today.
   const lifeMs = TIMEFRAME_MS[timeframe] < DAY_MS ? TIMEFRAME_MS[timeframe] : 1;
-  const isCurrent = nowMs - closedAtMs < lifeMs && isOpenAt(calendarOf(listing), nowMs);
+  const isFresh = nowMs - closedAtMs < lifeMs;
+  const isCurrent = isFresh && isOpenAt(calendarOf(listing), nowMs);
   const halted = isHalted(await eventsOf(context, listing), nowMs, closedAtMs, TIMEFRAME_MS[timeframe]);
-  return { listing, latest: { price, volume: bar.volume, closedAtMs, isCurrent, isHalted: halted } };
+  return { listing, latest: { price, volume: bar.volume, closedAtMs, isFresh, isCurrent, isHalted: halted } };
 }
 
 /**

@@ -33,10 +33,11 @@ export async function quantityLeft(book: Book, order: Order, price: Exact, valua
     const wanted = stated ?? share.times(parent.filled_quantity).toDecimalPlaces(order.places, Exact.ROUND_UP);
     return Exact.min(wanted, parent.children_left ?? 0, await closable(book, order));
   }
-  if (stated) return order.percent === null ? stated : Exact.min(stated, await closable(book, order));
-  if (order.notional_usd === null) return roundDown(share.times(await closable(book, order)), order);
+  if (!stated && order.notional_usd === null) return roundDown(share.times(await closable(book, order)), order);
   const unitValue = valuation.rate.times(valuation.pointValue);
-  return roundDown(new Exact(order.notional_usd).div(unitValue).minus(order.filled_value).div(price), order);
+  const wanted =
+    stated ?? roundDown(new Exact(order.notional_usd ?? 0).div(unitValue).minus(order.filled_value).div(price), order);
+  return order.reduce_only || order.percent !== null ? Exact.min(wanted, await closable(book, order)) : wanted;
 }
 
 export function progressKey({ market, symbol }: Omit<Product, "asset">): string {

@@ -83,6 +83,7 @@ async function restatePosition(book: Book, position: Position, restating: Restat
   ];
   const gained = new Exact(holding.quantity).minus(position.quantity);
   book.changePosition(position, { ...holding, fees: position.fees, currency: valuation.currency });
+  book.venue.onAdjustment?.(book, { kind: "split", product: position, shares: gained });
   return gained;
 }
 

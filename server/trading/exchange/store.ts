@@ -12,13 +12,14 @@ import { findVenue } from "./venue.ts";
 // biome-ignore format: a table of names
 const FIXED_ORDER_COLUMNS: readonly (keyof Order)[] = [
   "id", "account_id", "asset", "market", "symbol", "side", "type", "time_in_force", "notional_usd", "percent", "places",
-  "offset_percent", "trail_percent", "oco_id", "replaces_id", "created_at",
+  "offset_percent", "trail_percent", "oco_id", "replaces_id", "extended_hours", "created_at",
 ];
 // biome-ignore format: a table of names
 const CHANGING_ORDER_COLUMNS: readonly (keyof Order)[] = [
   "source", "quantity", "limit_price", "stop_price", "trail_amount", "best_price", "is_triggered", "unit_cost_usd",
   "status", "is_archived", "reason", "note", "parent_id", "children_left", "position_id", "filled_quantity",
-  "filled_value", "fees", "filled_at", "priced_at", "reference", "live_from", "expires_at", "details", "updated_at",
+  "filled_value", "fees", "filled_at", "priced_at", "reference", "live_from", "queued_until", "expires_at",
+  "reduce_only", "details", "updated_at",
 ];
 const FIXED_POSITION_COLUMNS: readonly (keyof Position)[] = [
   "id",
@@ -129,8 +130,10 @@ export async function saveBook({ context, account, changes }: Book, isAccountCha
 }
 
 /** Oldest first, those that are not written yet included. */
-export async function fillsOfPosition(book: Book, position: Position): Promise<PositionFill[]> {
-  const stored = sql`select * from exchange_position_fills where position_id = ${position.id} order by seq`;
+export async function fillsOfPosition(book: Book, position: Position, after?: Date): Promise<PositionFill[]> {
+  const stored = sql`select * from exchange_position_fills
+    where position_id = ${position.id} and at > ${after ?? "-infinity"} order by seq`;
   const rows = position.seq === null ? [] : (await prepared<PositionFill>(stored).execute(book.context.db)).rows;
-  return [...rows, ...book.changes.positionFills.filter((fill) => fill.position_id === position.id)];
+  const unwritten = book.changes.positionFills.filter((fill) => fill.position_id === position.id);
+  return [...rows, ...unwritten.filter(({ at }) => !after || at > after)];
 }

@@ -4,7 +4,8 @@ import type { Terms } from "./terms.ts";
 
 export type Side = "buy" | "sell";
 export type OrderType = "market" | "limit" | "stop" | "stop_limit" | "trailing_stop";
-export type TimeInForce = "gtc" | "day" | "ioc" | "fok";
+/** `opg` and `cls` take part only in a session's opening or closing auction. */
+export type TimeInForce = "gtc" | "day" | "ioc" | "fok" | "opg" | "cls";
 
 /** `draft` has not been let loose: by its owner, or by its parent's fill. `open` includes partly filled. */
 export type OrderStatus = "draft" | "paused" | "open" | "filled" | "cancelled" | "expired" | "replaced" | "rejected";
@@ -31,7 +32,12 @@ export type EndReason =
   | "too_small"
   | "too_large"
   | "not_enough_cash"
-  | "not_enough_held";
+  | "not_enough_held"
+  | "no_shorting"
+  | "fraction_short"
+  | "opposite_order"
+  | "wash_trade"
+  | "auction_closed";
 
 /** What is traded, and what prices it. Several assets may share a symbol, as a coin does with its staked form. */
 export interface Product {
@@ -73,6 +79,10 @@ export interface Order<Details = unknown> extends Product {
   side: Side;
   type: OrderType;
   time_in_force: TimeInForce;
+  /** Whether it also trades before and after the regular session. */
+  extended_hours: boolean;
+  /** Whether it may only close a position. */
+  reduce_only: boolean;
   /** The size is one of these three. `percent` becomes a `quantity` at the first fill. */
   quantity: string | null;
   notional_usd: string | null;
@@ -115,6 +125,8 @@ export interface Order<Details = unknown> extends Product {
   reference: string | null;
   /** It meets only prices from this time on. */
   live_from: Date | null;
+  /** Set while it waits for its market to open. */
+  queued_until: Date | null;
   expires_at: Date | null;
   /** What only its API understands. */
   details: Details;

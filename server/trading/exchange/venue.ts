@@ -11,6 +11,10 @@ import type { Terms } from "./terms.ts";
 export interface Ending {
   reason: EndReason;
   note: string;
+  /** For want of cash or of shares: how much, in dollars or in units. */
+  shortfall?: { needed: Exact; available: Exact; position?: Exact };
+  /** The open order that stood in its way. */
+  against?: Order;
 }
 
 /** A fill that has yet to be paid for. */
@@ -57,8 +61,11 @@ export interface Custody {
 }
 
 export type OrderEvent =
-  /** `opened`: it went live. `ended`: it was cancelled, expired, replaced or rejected. */
-  { kind: "opened" | "ended"; order: Order } | { kind: "fill"; order: Order; fill: Fill };
+  /** `opened`: it went live. `released`: it was queued, and its market opened. `ended`: it will fill no more. */
+  { kind: "opened" | "released" | "ended"; order: Order } | { kind: "fill"; order: Order; fill: Fill };
+
+/** A change to an account that no order made. An amount is negative for what left it. */
+export type Adjustment = { kind: "cash"; amountUsd: Exact } | { kind: "split"; product: Product; shares: Exact };
 
 export interface Venue {
   api: string;
@@ -70,12 +77,17 @@ export interface Venue {
   keepsSource?: boolean;
   /** Whether a buy reserves its position before it fills, and a sell ends with its position. */
   tiesOrdersToPositions?: boolean;
+  /** Whether an order that is not let in throws `Refused`, where the default is to keep it as rejected. */
+  refusesOutright?: boolean;
   /** How users know a product. Default: by its symbol and its instrument. */
   nameOf?(product: Product): { symbol: string; assetType: AssetType };
   /** For the journal, where that is not the default: who traded, and what closed the position. */
   describeTrade?(book: Book, thesis: string | null, closedBy: Order | undefined): string;
   /** Told of each change as it happens, with the book at that time. */
   onEvent?(book: Book, event: OrderEvent): Promise<void>;
+  onAdjustment?(book: Book, adjustment: Adjustment): void;
+  /** Called once the book is written, to write what the events left to be done. */
+  afterSave?(book: Book): Promise<void>;
 }
 
 const venues: Map<string, Venue> = new Map();

@@ -4,16 +4,16 @@ import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
 import { setTimer, type Timer } from "../../runtime/time/timers.ts";
 import { countClosed } from "../bars.ts";
-import { type Calendar, sessionFrom } from "../instruments/calendars.ts";
-import { calendarOf } from "../instruments/instrument.ts";
+import type { Calendar } from "../instruments/calendars.ts";
 import { reaches } from "../levels.ts";
 import type { Listing } from "../market/listing.ts";
 import { findSymbol, learnSymbols } from "../market/symbols.ts";
 import { readTape, type Tape, tapeBarAt } from "../market/tape.ts";
 import type { Book } from "./book.ts";
 import { endOrder } from "./ending.ts";
-import { lapse, meetBar } from "./execute.ts";
-import { type Band, bandOf } from "./match.ts";
+import { lapse, meetBar, release } from "./execute.ts";
+import { type Band, bandOf, meetsFromMs } from "./match.ts";
+import { hoursOf, isInSession } from "./sessions.ts";
 import { progressKey } from "./sizing.ts";
 import { type AccountKey, loadBook, saveBook } from "./store.ts";
 import type { Order } from "./tables.ts";
@@ -28,7 +28,7 @@ interface Cursor {
 }
 
 /** The next thing to happen to a book. */
-type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { expiring: Order });
+type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { expiring: Order } | { queued: Order });
 
 function openIn(book: Book, key: string): Order[] {
   return book.orders.filter((order) => order.status === "open" && progressKey(order) === key);
@@ -74,22 +74,25 @@ function firstOutside(
   const { low, high, hours } = tape;
   for (let index = from; index < end; index++) {
     if (!reaches(-low[index], -below) && !reaches(high[index], above)) continue;
-    if (!calendar || sessionFrom(calendar, hours.opens[index]).opensMs < hours.closes[index]) return index;
+    if (isInSession(calendar, hours.opens[index], hours.closes[index])) return index;
   }
   return end;
 }
 
 /** The first bar that may fill or move an order. One that was placed while the timer slept counts from then on. */
 function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): number | undefined {
-  const calendar = book.terms.hours ? calendarOf(listing) : undefined;
-  const byFirstBar = new Map<number, Order[]>();
+  const alike = new Map<string, { from: number; calendar: Calendar | undefined; orders: Order[] }>();
+  const { terms } = book;
   for (const order of openIn(book, key)) {
-    const from = Math.max(next, countClosed(tape, "1m", Number(order.live_from)));
-    if (!byFirstBar.has(from)) byFirstBar.set(from, []);
-    byFirstBar.get(from)?.push(order);
+    const from = Math.max(next, countClosed(tape, "1m", meetsFromMs(order)));
+    const calendar = hoursOf(order, listing, terms);
+    const kind = `${from} ${calendar && order.extended_hours}`;
+    if (!alike.has(kind)) alike.set(kind, { from, calendar, orders: [] });
+    alike.get(kind)?.orders.push(order);
   }
   let first = tape.time.length;
-  for (const [from, orders] of byFirstBar) first = firstOutside(tape, bandOf(orders), calendar, from, first);
+  for (const { from, calendar, orders } of alike.values())
+    first = firstOutside(tape, bandOf(orders), calendar, from, first);
   return first < tape.time.length ? first : undefined;
 }
 
@@ -102,7 +105,10 @@ function nextStep(book: Book, cursors: Cursor[]): Step | undefined {
   const expiries = book.orders.flatMap((order): Step[] =>
     order.expires_at ? [{ atMs: order.expires_at.getTime(), expiring: order }] : [],
   );
-  return [...bars, ...expiries].reduce<Step | undefined>(
+  const releases = book.orders.flatMap((order): Step[] =>
+    order.queued_until ? [{ atMs: order.queued_until.getTime(), queued: order }] : [],
+  );
+  return [...releases, ...bars, ...expiries].reduce<Step | undefined>(
     (first, step) => (first && first.atMs <= step.atMs ? first : step),
     undefined,
   );
@@ -127,6 +133,9 @@ async function catchUp(book: Book, untilMs?: number): Promise<void> {
     if (step.atMs !== book.now.getTime()) book.context = { ...context, now: new Date(step.atMs) };
     for (const cursor of cursors) passTo(book, cursor, step.atMs - 1);
     if ("expiring" in step) await lapse(book, step.expiring, { reason: "expired", note: "It expired unfilled." });
+    else if ("queued" in step)
+      for (const order of book.orders.filter(({ queued_until }) => Number(queued_until) === Number(book.now)))
+        await release(book, order);
     else {
       const { cursor, index } = step;
       await meetBar(book, openIn(book, cursor.key), tapeBarAt(cursor.tape, index), cursor.listing);
@@ -162,6 +171,7 @@ async function change<Result>(book: Book, work: () => Promise<Result>, isTimer =
     await setTimer(context.db, watchTimer, accountId, account.due_at, { accountId, userId }, userId);
   }
   await saveBook(book, JSON.stringify(account) !== before);
+  await book.venue.afterSave?.(book);
   return result;
 }
 

@@ -86,6 +86,27 @@ export const FUTURES_WEEK: Calendar = onWeekdays("futures", inNewYork, -6, 17);
 export const FIXED_WEEKDAYS: Calendar = onWeekdays("weekdays", inUtc, 0, 24);
 export const FIXED_STOCK_HOURS: Calendar = onWeekdays("weekdays-14:30-21:00", inUtc, 14.5, 21);
 
+/** A market with a bell also trades for five and a half hours before it, and for four after. */
+export function withExtendedHours(calendar: Calendar): Calendar {
+  if (!calendar.hasBell) return calendar;
+  return {
+    ...calendar,
+    // An evening in New York may end after midnight UTC, so each session is filed under the day after its own.
+    sessionOn(day): Session | undefined {
+      const session = calendar.sessionOn(day - 1);
+      return session && { opensMs: session.opensMs - 5.5 * HOUR_MS, closesMs: session.closesMs + 4 * HOUR_MS };
+    },
+  };
+}
+
+/** The last session that had closed by `timeMs`. */
+export function sessionBefore(calendar: Calendar, timeMs: number): Session {
+  for (let day = Math.floor(timeMs / DAY_MS) + 1; ; day--) {
+    const session = calendar.sessionOn(day);
+    if (session && session.closesMs <= timeMs) return session;
+  }
+}
+
 /** The session that is under way at `timeMs`, or else the next one. */
 export function sessionFrom(calendar: Calendar, timeMs: number): Session {
   for (let day = Math.floor(timeMs / DAY_MS); ; day++) {

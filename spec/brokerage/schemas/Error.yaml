@@ -11,3 +11,4 @@ properties:
   existing_qty: {type: string, description: 'The size of the position, in shares or coins.'}
   held_for_orders: {type: string, description: 'What open orders hold of the position, in shares or coins.'}
   existing_order_id: {type: string, description: The open order that the refused one could trade against.}
+  base_price: {type: string, description: 'The price that a refused target or stop was measured from, in USD.'}

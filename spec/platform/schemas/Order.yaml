@@ -11,9 +11,11 @@ properties:
   side: {type: string, enum: [buy, sell], description: A sell of what is not held opens a short where the API allows it.}
   type: {type: string, enum: [market, limit, stop, stop_limit, trailing_stop], description: What it waits for.}
   time_in_force:
-    description: Good till cancelled, until the session ends, immediate or cancel, or fill or kill.
+    description: >-
+      Good till cancelled, until the session ends, immediate or cancel, fill or kill, or for the opening or the closing
+      auction.
     type: string
-    enum: [gtc, day, ioc, fok]
+    enum: [gtc, day, ioc, fok, opg, cls]
   quantity: {type: [number, 'null'], description: In units. Null if its size is in dollars or is a share that is not fixed yet.}
   notional: {type: [number, 'null'], description: 'Its size in USD, if it was given so.'}
   limit_price: {type: [number, 'null'], description: In the quote currency.}

@@ -9,7 +9,13 @@ properties:
     type: [number, 'null']
     minimum: 0
     maximum: 1000000000000
-  fee_bps: {type: number, minimum: 0, maximum: 5000, description: "The fee, in hundredths of a percent of each fill's value."}
+  fee_bps:
+    description: >-
+      The fee, in hundredths of a percent of each fill's value. Null for the vendor's own fees: on `/brokerage` that is
+      nothing for stocks, and for crypto 15 as a maker and 25 as a taker; elsewhere it is nothing.
+    type: [number, 'null']
+    minimum: 0
+    maximum: 5000
   slippage_bps:
     description: How far market and stop orders fill against the trader, in hundredths of a percent of the price.
     type: number

@@ -1,10 +1,10 @@
 // The auto-trader's hands: it sizes an order against its cash, places it, and writes down why.
 import type { Schemas } from "../../../../generated/autotrade/handlers.ts";
 import type { Context } from "../../../runtime/context.ts";
-import { fractionOf } from "../../../trading/costs.ts";
 import { Exact, sum } from "../../../trading/exact.ts";
 import type { Book } from "../../../trading/exchange/book.ts";
 import type { Position } from "../../../trading/exchange/tables.ts";
+import { feeRate } from "../../../trading/exchange/terms.ts";
 import { placeOrder } from "../orders/place.ts";
 import { asOwn } from "../orders/queries.ts";
 import { marketOrder } from "../orders/terms.ts";
@@ -61,7 +61,7 @@ export async function fundsOf({ book, context }: Desk): Promise<Funds> {
   const promised = ordersInFlight(book).filter(({ side }) => side === "buy");
   const promisedUsd = sum(promised.map((order) => new Exact(order.notional_usd ?? 0).minus(order.filled_value)));
   // Each buy pays its fee on top.
-  const cashUsd = cash.div(1 + fractionOf(book.terms.feeBps)).minus(promisedUsd);
+  const cashUsd = cash.div(feeRate(book.terms, "Crypto").plus(1)).minus(promisedUsd);
   return { equityUsd: sum([cash, ...valuesUsd.values()]), cashUsd, valuesUsd };
 }
 

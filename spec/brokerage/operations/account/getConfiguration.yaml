@@ -3,8 +3,9 @@ summary: Get the account's settings
 description: The settings that limit what the account may trade.
 tags: [Account]
 security: [{secretKey: []}]
+x-transaction: true
 x-mcp:
-  use: Read it when an order is refused for shorting, fractions or margin.
+  use: Read it when `place_order` is refused for shorting, fractions or margin.
 responses:
   '200':
     description: The settings.

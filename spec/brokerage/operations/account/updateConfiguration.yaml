@@ -1,0 +1,24 @@
+operationId: updateConfiguration
+summary: Change the account's settings
+description: Changes the settings that are given and keeps the rest. Open orders and positions stay as they are.
+tags: [Account]
+security: [{secretKey: []}]
+x-mcp:
+  use: Use it only when the user asks. `get_configuration` shows the present settings.
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema: {$ref: ../../schemas/ConfigurationChanges.yaml}
+responses:
+  '200':
+    description: The settings.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Configuration.yaml}
+  '400': {$ref: ../../responses/Invalid.yaml}
+  '401': {$ref: ../../responses/Unauthenticated.yaml}
+  '413': {$ref: ../../responses/TooLarge.yaml}
+  '422': {$ref: ../../responses/Unprocessable.yaml}
+  '429': {$ref: ../../responses/RateLimited.yaml}
+  '5XX': {$ref: ../../responses/ServerError.yaml}

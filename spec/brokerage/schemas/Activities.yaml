@@ -1,0 +1,4 @@
+description: One page of activities.
+type: array
+items:
+  oneOf: [{$ref: FillActivity.yaml}, {$ref: OtherActivity.yaml}]
