@@ -7,8 +7,9 @@ const NUL_OR_SURROGATE = /[\u0000\ud800-\udfff]/;
 /** Refuses what no schema would catch and no database can hold. It returns the value, less any NUL it strips. */
 export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolean): unknown {
   const path: (string | number)[] = [];
+  let depth = 0;
   const refuse = (problem: string): never => {
-    throw invalidField(path.join(".").slice(0, 200).toWellFormed(), problem, place);
+    throw invalidField(path.slice(0, depth).join(".").slice(0, 200).toWellFormed(), problem, place);
   };
   const visit = (value: unknown): unknown => {
     if (typeof value === "number" && !Number.isFinite(value)) refuse("must be a finite number");
@@ -22,7 +23,7 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
     const isList = Array.isArray(value);
     // Files and bytes are left alone. Reading the global `Blob` is slow, so a plain object does not get that far.
     if (!isList && value.constructor !== Object && (value instanceof Blob || Buffer.isBuffer(value))) return value;
-    if (path.length >= MAX_DEPTH) refuse(`must not be nested more than ${MAX_DEPTH} deep`);
+    if (depth >= MAX_DEPTH) refuse(`must not be nested more than ${MAX_DEPTH} deep`);
     if (isList) for (let at = 0; at < value.length; at++) visitMember(value, at);
     else {
       for (const name of Object.keys(value)) {
@@ -36,10 +37,10 @@ export function screen(root: unknown, place: FieldIssue["in"], stripsNul: boolea
   };
   const visitMember = (holder: object, name: string | number): void => {
     const members = holder as Record<string, unknown>;
-    path.push(name);
+    path[depth++] = name;
     const screened = visit(members[name]);
     if (screened !== members[name]) members[name] = screened;
-    path.pop();
+    depth--;
   };
   return visit(root);
 }
