@@ -3,7 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { installWhatIsMissing, root } from "./install.mjs";
 
@@ -56,17 +56,17 @@ const soakFiles = [
   "worlds/repeat",
 ];
 const vitestArgs = isSoak ? soakFiles : process.argv.slice(2);
-const queue = vitestArgs.length > 0 ? [] : [...staticChecks];
 
 await installWhatIsMissing();
-await Promise.all(
-  Array.from({ length: availableParallelism() }, async () => {
-    for (let check = queue.shift(); check; check = queue.shift()) await run(check);
-  }),
-);
 const scratch = mkdtempSync(join(tmpdir(), "tradefloor-check-"));
 process.env.EXERCISED_FILE = join(scratch, "exercised.txt");
-await run({ name: "tests", command: ["vitest", "run", ...vitestArgs], live: true });
+// Beside the tests, since those leave a core idle whenever they wait.
+await Promise.all([
+  run({ name: "tests", command: ["vitest", "run", ...vitestArgs], live: true }),
+  (async () => {
+    for (const check of vitestArgs.length > 0 ? [] : staticChecks) await run(check);
+  })(),
+]);
 if (vitestArgs.length === 0) {
   await run({ name: "every operation tested", command: ["tsx", "scripts/exercised.ts", process.env.EXERCISED_FILE] });
 }

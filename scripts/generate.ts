@@ -8,14 +8,21 @@ import { parseArgs } from "node:util";
 import { packagePath } from "../server/runtime/package-path.ts";
 import { artifactsOf, listsOf } from "./generate/artifacts.ts";
 import { redocly } from "./generate/redocly.ts";
+import { compiledStrategySchema } from "./generate/strategy-schema.ts";
 
-async function bundleOf(api: string): Promise<string> {
+/** In one run of Redocly, which is slow to start. */
+async function bundlesOf(apis: readonly string[]): Promise<string[]> {
   const folder = await mkdtemp(join(tmpdir(), "tradefloor-bundle-"));
   try {
-    const file = join(folder, "openapi.json");
-    const run = await redocly("bundle", `spec/${api}/openapi.yaml`, "--output", file);
+    const jobs = apis.map((api) => ({
+      root: packagePath("spec", api, "openapi.yaml"),
+      output: join(folder, `${api}.json`),
+    }));
+    const config = join(folder, "redocly.yaml");
+    await writeFile(config, JSON.stringify({ apis: { ...jobs } }));
+    const run = await redocly("bundle", "--config", config);
     if (!run.ok) throw new Error(run.output);
-    return await readFile(file, "utf8");
+    return await Promise.all(jobs.map(({ output }) => readFile(output, "utf8")));
   } finally {
     await rm(folder, { recursive: true });
   }
@@ -42,11 +49,14 @@ async function main(): Promise<number> {
   const all = (await readdir(packagePath("spec"))).filter((api) =>
     existsSync(packagePath("spec", api, "openapi.yaml")),
   );
-  const lists = listsOf(all.filter((api) => api !== "platform").sort());
-  const staleLists = await drifted(packagePath("generated"), lists);
-  if (!values.check) await write(packagePath("generated"), lists);
+  const shared = {
+    ...listsOf(all.filter((api) => api !== "platform").sort()),
+    ...compiledStrategySchema(),
+  };
+  const staleShared = await drifted(packagePath("generated"), shared);
+  if (!values.check) await write(packagePath("generated"), shared);
   // The platform's contract refers to the list of names.
-  const named = new Set([...positionals, ...(staleLists.length > 0 ? ["platform"] : [])]);
+  const named = new Set([...positionals, ...(staleShared.length > 0 ? ["platform"] : [])]);
   const apis = positionals.length > 0 ? [...named] : all;
 
   const lint = await redocly("lint", "--format=stylish", ...apis.map((api) => `spec/${api}/openapi.yaml`));
@@ -54,9 +64,10 @@ async function main(): Promise<number> {
     console.error(lint.output);
     return 1;
   }
-  const stale = values.check ? staleLists : [];
-  for (const api of apis) {
-    const files = await artifactsOf(api, await bundleOf(api));
+  const stale = values.check ? staleShared : [];
+  for (const [at, bundle] of (await bundlesOf(apis)).entries()) {
+    const api = apis[at];
+    const files = await artifactsOf(api, bundle);
     if (values.check) stale.push(...(await drifted(packagePath("generated", api), files)));
     else await write(packagePath("generated", api), files);
   }

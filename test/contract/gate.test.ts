@@ -37,17 +37,20 @@ function gateOn(name: string, change: (paths: any, schemas: any) => unknown) {
   return breakingChanges(releasedContractPath("platform"), file);
 }
 
-it.each<[string, RegExp, Parameters<typeof gateOn>[1]]>([
-  ["a removed operation", /major +removed/, (paths) => delete paths["/v1/users"].get],
-  ["a removed reply field", /major +removed .*timezone/, (_, schemas) => delete schemas.User.properties.timezone],
-  ["a new required input", /major .*required/, (_, schemas) => schemas.NewUser.required.push("password")],
-  [
-    "a narrowed input",
+it("the gate catches a removed operation, a removed reply field, a new required input and a narrowed one", async () => {
+  const report = await gateOn("breaking", (paths, { User, NewUser, Login }) => {
+    delete paths["/v1/users"].get;
+    delete User.properties.timezone;
+    NewUser.required.push("password");
+    Login.properties.email.maxLength = 20;
+  });
+  for (const change of [
+    /GET \/v1\/users\n.*major +removed/,
+    /major +removed .*timezone/,
+    /major .*required/,
     /major .*maxLength/,
-    (_, schemas) => Object.assign(schemas.Login.properties.email, { maxLength: 20 }),
-  ],
-])("the gate catches %s", async (name, report, change) => {
-  expect(await gateOn(name, change)).toMatch(report);
+  ])
+    expect(report).toMatch(change);
 });
 
 it("the gate lets an optional input and a new reply field through", async () => {

@@ -17,6 +17,7 @@ import { useServer } from "../support/server.ts";
 const ITEMS = 4_000;
 /** Four thousand errors, each copied once for every later item, would be eight million. */
 const MAX_COPIED = 1_500_000;
+const WIDE = Object.fromEntries(Array.from({ length: ITEMS }, (_, at) => [`f${at}`, []]));
 const server = useServer();
 
 async function countCopies(work: () => Promise<unknown>) {
@@ -46,8 +47,7 @@ function* longBodies(contract, node, place = "body", seen: unknown[] = []): Gene
     for (const item of [{}, true]) yield [`${place}[${item}]`, Array(ITEMS).fill(item)];
     for (const [name, body] of inside(schema.items, `${place}.0`)) yield [name, [body]];
   }
-  if (schema.additionalProperties !== undefined)
-    yield [`${place}{}`, Object.fromEntries(Array.from({ length: ITEMS }, (_, at) => [`f${at}`, []]))];
+  if (schema.additionalProperties !== undefined) yield [`${place}{}`, WIDE];
   for (const [field, property] of Object.entries(schema.properties ?? {}))
     for (const [name, body] of inside(property, `${place}.${field}`)) yield [name, { [field]: body }];
 }

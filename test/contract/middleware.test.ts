@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, it, onTestFinished } from "vitest";
 import { apis } from "../../server/apis/index.ts";
 import { mountApi } from "../../server/http/api.ts";
+import { operationsOf } from "../../server/http/contract/document.ts";
 import { listen } from "../../server/http/listen.ts";
 import { readInput } from "../../server/http/request/input.ts";
 import { incomingOf } from "../../server/http/serve-api.ts";
@@ -28,6 +29,23 @@ function isOurOwnRule({ params, query, headers, body, raw }: Call, booleans: str
   );
 }
 
+/** The middleware reads its whole document again for each operation, so only the soak gives it the replies too. */
+function requestsOf(contract) {
+  const copy = structuredClone(contract);
+  if (process.env.SOAK) return copy;
+  for (const { definition } of operationsOf(copy)) definition.responses = {};
+  const { paths, components } = copy;
+  const kept: any = { securitySchemes: components.securitySchemes };
+  for (const queue = [paths]; queue.length > 0; ) {
+    for (const [, kind, name] of JSON.stringify(queue.pop()).matchAll(/"#\/components\/(\w+)\/([^"/]+)/g)) {
+      kept[kind] ??= {};
+      if (!kept[kind][name]) queue.push(components[kind][name]);
+      kept[kind][name] = components[kind][name];
+    }
+  }
+  return { ...copy, components: kept };
+}
+
 it.each(apis.map((api) => [api.name, api] as const))("%s", { timeout: 1_800_000 }, async (name, definition) => {
   const api = mountApi(definition);
   // Without a vendor's leniencies, which no contract states.
@@ -45,7 +63,7 @@ it.each(apis.map((api) => [api.name, api] as const))("%s", { timeout: 1_800_000 
     },
     express.json({ limit: "4mb" }),
     middleware({
-      apiSpec: { ...structuredClone(api.contract), servers: [{ url: `/${name}` }] } as any,
+      apiSpec: { ...requestsOf(api.contract), servers: [{ url: `/${name}` }] } as any,
       validateApiSpec: false,
       validateSecurity: false,
       ajvFormats: { mode: "full" },

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findBundles } from "../../mock/bundles.ts";
 import { type Mock, startMock } from "../../mock/start.ts";
 import { type Contract, credentialsOf, operationsOf, resolve } from "../../server/http/contract/document.ts";
+import { QUICK_TO_COMPILE } from "../../server/runtime/schemas.ts";
 import { exampleRequest } from "./example-request.ts";
 
 let mock: Mock;
@@ -13,7 +14,7 @@ beforeAll(async () => {
 });
 afterAll(() => mock.stop());
 
-const ajv = new Ajv2020({ strict: false, allErrors: true, logger: false });
+const ajv = new Ajv2020({ ...QUICK_TO_COMPILE, inlineRefs: false, strict: false, allErrors: true, logger: false });
 addFormats(ajv);
 
 const apis = [...findBundles()].map(([api, bundle]) => {

@@ -40,6 +40,15 @@ it("prints a curl line that works, and keeps secrets from other users and from t
   expect(readdirSync(data).filter((name) => statSync(join(data, name)).mode & 0o066)).toEqual([]);
 });
 
+it("lets the demo user log in, with a password that is hashed at the full cost", async () => {
+  const { email, password } = readCredentials(data).demo!;
+  const logIn = async (password: string) =>
+    (await server.admin.POST("/v1/login", { body: { email, password } })).response.ok;
+  expect([await logIn(password), await logIn(`${password}!`)]).toEqual([true, false]);
+  const { rows } = await onPostgres("select password_hash from users", await embeddedUrlIfRunning(data));
+  expect(rows[0].password_hash).toMatch(/^scrypt\$32768,8,3\$/);
+});
+
 it("is found by the other commands through its data folder", async () => {
   expect(JSON.parse((await run(["clock", "advance", "36h", "--data", data, "--json"])).stdout).now).toBe(
     "2024-01-02T12:00:00.000Z",

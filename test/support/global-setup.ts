@@ -1,9 +1,11 @@
 // One PostgreSQL for the whole run, with a migrated template that each test server clones.
-import { mkdtemp, rm } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 import type { TestProject } from "vitest/node";
+import { bundle, isStale } from "../../scripts/bundle.mjs";
 import { createDb, createPool } from "../../server/runtime/database/connect.ts";
 import { startEmbeddedPostgres } from "../../server/runtime/database/embedded/start.ts";
 import { migrate } from "../../server/runtime/database/migrate.ts";
@@ -30,11 +32,12 @@ async function createTemplate(postgresUrl: string) {
 }
 
 export default async function setup(project: TestProject) {
+  if (isStale()) await bundle();
   const scratchDir = await mkdtemp(join(tmpdir(), "tradefloor-test-"));
   const postgres = await startEmbeddedPostgres({ dataDir: join(scratchDir, "data"), durable: false });
   const teardown = async () => {
     await postgres.stop();
-    await rm(scratchDir, { recursive: true, force: true });
+    rmSync(scratchDir, { recursive: true, force: true });
   };
   await createTemplate(postgres.url).catch(async (error) => {
     await teardown();

@@ -6,10 +6,14 @@ import type { Schemas } from "../../generated/platform/handlers.ts";
 import { apis } from "../../server/apis/index.ts";
 import { countRequest } from "../../server/http/metrics.ts";
 import { type Context, transact } from "../../server/runtime/context.ts";
+import { hashCost } from "../../server/runtime/identity/passwords.ts";
 import { waitForJob } from "../../server/runtime/jobs/watch.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../../server/start.ts";
 import { createDatabase } from "./database.ts";
+
+// A real hash takes a quarter of a second. `e2e/serve` logs in at the real cost.
+Object.assign(hashCost, { N: 16, p: 1 });
 
 export const adminToken = "test-admin-token";
 

@@ -45,9 +45,10 @@ function copyFor(purpose: Purpose, document: object): never {
   return JSON.parse(JSON.stringify(document, purpose === "report" ? marked : undefined)) as never;
 }
 
-/** The library goes through all that it is given, each time that it compiles an operation. */
-function essenceOf({ components: { schemas } }: Contract): object {
-  return { openapi: "3.1.0", paths: {}, components: { schemas } };
+function documentFor(purpose: Purpose, { components: { schemas } }: Contract): never {
+  // Ajv goes through all that it can list of the document, each time that the library compiles an operation.
+  const components = Object.defineProperty({}, "schemas", { value: copyFor(purpose, { ...schemas }) });
+  return { openapi: "3.1.0", paths: {}, components } as never;
 }
 
 function checkerFor(purpose: Purpose, contract: Contract): Checker {
@@ -64,7 +65,7 @@ function checkerFor(purpose: Purpose, contract: Contract): Checker {
     ajvFormats: { mode: "full" },
   };
   const checker = checkers[purpose].get(contract) ?? {
-    validator: new RequestValidator(copyFor(purpose, essenceOf(contract)), options as never),
+    validator: new RequestValidator(documentFor(purpose, contract), options as never),
     routes: new WeakMap(),
   };
   checkers[purpose].set(contract, checker);

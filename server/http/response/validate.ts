@@ -1,5 +1,6 @@
 import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
+import { QUICK_TO_COMPILE } from "../../runtime/schemas.ts";
 import type { Contract, Schema } from "../contract/document.ts";
 
 /** A reply that its contract does not allow. This is our fault, never the caller's. */
@@ -14,9 +15,9 @@ function compilerFor(contract: Contract): Ajv2020 {
   const known = compilers.get(contract);
   if (known) return known;
   const ajv = new Ajv2020({
+    ...QUICK_TO_COMPILE,
     strict: false,
     strictNumbers: true,
-    validateSchema: false,
     discriminator: true,
     inlineRefs: false,
   });

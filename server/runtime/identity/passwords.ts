@@ -1,8 +1,8 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 import { Turns } from "../turns.ts";
 
-// One of OWASP's scrypt settings (N = 2^15, r = 8, p = 3). It is stored with each hash, so it can be raised.
-const COST: readonly number[] = [2 ** 15, 8, 3];
+/** One of OWASP's scrypt settings. It is stored with each hash, so it can be raised. Tests in this process lower it. */
+export const hashCost = { N: 2 ** 15, r: 8, p: 3 };
 
 /** Node's four helper threads also check login tokens and read files, so hashing may not take them all. */
 const hashing = new Turns({ total: 2, perUser: 2 });
@@ -18,8 +18,9 @@ function derive(password: string, salt: Buffer, [N, r, p]: readonly number[]): P
 
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16);
-  const hash = await derive(password, salt, COST);
-  return ["scrypt", COST.join(","), salt.toString("base64"), hash.toString("base64")].join("$");
+  const cost = [hashCost.N, hashCost.r, hashCost.p];
+  const hash = await derive(password, salt, cost);
+  return ["scrypt", cost.join(","), salt.toString("base64"), hash.toString("base64")].join("$");
 }
 
 export async function passwordMatches(password: string, stored: string | null): Promise<boolean> {

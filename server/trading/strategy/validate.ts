@@ -1,16 +1,17 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import type { ErrorObject, ValidateFunction } from "ajv";
+import { validate } from "../../../generated/strategy-schema.js";
 import { type FieldIssue, invalidFields } from "../../runtime/failure.ts";
-import { QUICK_TO_COMPILE } from "../../runtime/schemas.ts";
 import { unknownName } from "../indicators/registry.ts";
 import type { Strategy } from "./form.ts";
 import { planStrategy } from "./plan.ts";
-import { OPERATION_NAMES, strategySchema } from "./schema.ts";
+import { OPERATION_NAMES } from "./schema.ts";
 
 const MAX_JSON_VALUES = 200_000;
 /** The schema check recurses with large stack frames. Names let expressions nest deeper than this. */
 const MAX_JSON_DEPTH = 128;
 
-let compiled: ValidateFunction<Strategy> | undefined;
+// `npm run generate` compiles `schema.ts`, which would otherwise take each start half a second.
+const matchesSchema = validate as ValidateFunction<Strategy>;
 
 /** Stops early, so that an object that is very deep, or shared many times over, costs little. */
 function isTooLarge(root: unknown): boolean {
@@ -34,23 +35,12 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): Fiel
   return { in: "body", field: field || "strategy", rule: keyword, problem: problems[keyword]?.() ?? String(message) };
 }
 
-/** A server calls it as it starts, or its first strategy would hold up every request. */
-export function compileStrategySchema(): ValidateFunction<Strategy> {
-  // Optimised code has small stack frames, which the deepest documents need.
-  const options = { ...QUICK_TO_COMPILE, inlineRefs: false, code: { optimize: true } };
-  compiled ??= new Ajv({ ...options, allErrors: true, discriminator: true, allowUnionTypes: true }).compile<Strategy>(
-    strategySchema,
-  );
-  return compiled;
-}
-
 /** Returns `document` as a strategy that will run, or throws a `Failure` whose `issues` list every fault. */
 export function checkStrategy(document: unknown): Strategy {
   if (isTooLarge(document)) {
     const problem = `must hold at most ${MAX_JSON_VALUES} values, nested at most ${MAX_JSON_DEPTH} deep; name parts in series`;
     throw invalidFields([{ in: "body", field: "strategy", rule: "size", problem }]);
   }
-  const matchesSchema = compileStrategySchema();
   if (!matchesSchema(document)) {
     throw invalidFields((matchesSchema.errors ?? []).filter((error) => error.keyword !== "if").map(describe));
   }

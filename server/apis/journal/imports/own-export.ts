@@ -2,6 +2,7 @@ import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
 import { loadContract } from "../../../http/contract/load.ts";
 import { Failure } from "../../../runtime/failure.ts";
+import { QUICK_TO_COMPILE } from "../../../runtime/schemas.ts";
 import { momentOf } from "../../../runtime/time/timestamp.ts";
 import { decodeText } from "../../../trading/files/text.ts";
 import type { StatementRow } from "../../../trading/statements/reading/row.ts";
@@ -26,7 +27,7 @@ let validate: ValidateFunction<ExportedTrade> | undefined;
 
 /** Holds a file's trade to the schema that the export is held to. */
 function checked(value: unknown, refuse: (column: string, problem: string) => never): ExportedTrade {
-  validate ??= new Ajv2020({ strict: false, formats: fullFormats }).compile<ExportedTrade>({
+  validate ??= new Ajv2020({ ...QUICK_TO_COMPILE, strict: false, formats: fullFormats }).compile<ExportedTrade>({
     $ref: "#/components/schemas/ExportedTrade",
     components: loadContract("journal").components,
   });
