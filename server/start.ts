@@ -10,6 +10,7 @@ import { serveMcp } from "./http/mcp/mount.ts";
 import { countRequest } from "./http/metrics.ts";
 import type { Host } from "./http/passage.ts";
 import { serveApi } from "./http/serve-api.ts";
+import { serveSockets } from "./http/sockets/serve.ts";
 import type { Runtime, Settings, Workload } from "./runtime/context.ts";
 import { Failure } from "./runtime/failure.ts";
 import type { Log } from "./runtime/log.ts";
@@ -86,7 +87,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const mounts = Object.fromEntries(
       [...apis].map(([name, api]) => [
         `/${name}`,
-        [serveMcp, serveApi].map((serve) => serve(host, api, stopping.signal)),
+        [serveSockets, serveMcp, serveApi].map((serve) => serve(host, api, stopping.signal)),
       ]),
     );
     const ownUrls: Record<string, string> = {};

@@ -873,32 +873,6 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @description One change to an order. */
-        TradeUpdate: {
-            /**
-             * @description What happened.
-             * @enum {string}
-             */
-            event: "accepted" | "new" | "held" | "partial_fill" | "fill" | "canceled" | "expired" | "replaced" | "rejected";
-            /**
-             * Format: date-time
-             * @description When it happened, on the server's clock.
-             */
-            timestamp: string;
-            /** @description The order just after it. */
-            order: components["schemas"]["Order"];
-            /**
-             * Format: uuid
-             * @description For a fill: its id.
-             */
-            execution_id?: string;
-            /** @description For a fill: its price, in USD. */
-            price?: string;
-            /** @description For a fill: its size, in shares or coins. */
-            qty?: string;
-            /** @description For a fill: the position after it, negative when short. */
-            position_qty?: string;
-        };
         /**
          * @description The account, at the latest prices. Money is in USD, to the cent.
          * @example {

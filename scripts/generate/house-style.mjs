@@ -95,7 +95,28 @@ function declaredPolicies() {
   };
 }
 
-/** @returns {{ id: string, rules: { oas3: Record<string, () => Visitor> } }} */
+/** Teaches Redocly `x-sockets`, so that their schemas are linted and bundled like any other. @param {Node} types @returns {Node} */
+function withSockets(types) {
+  const { operationId, summary, description, parameters, security } = types.Operation.properties;
+  const Socket = {
+    properties: {
+      operationId,
+      summary,
+      description,
+      parameters,
+      security,
+      receives: "Schema",
+      sends: "Schema",
+      connections: { type: "object" },
+    },
+    required: ["operationId", "summary", "description", "security", "receives", "sends", "connections"],
+    extensionsPrefix: "x-",
+  };
+  const Root = { ...types.Root, properties: { ...types.Root.properties, "x-sockets": "Sockets" } };
+  return { ...types, Root, Socket, Sockets: { properties: {}, additionalProperties: () => "Socket" } };
+}
+
+/** @returns {{ id: string, rules: { oas3: Record<string, () => Visitor> }, typeExtension: Node }} */
 export default function houseStyle() {
   const oas3 = {
     "error-responses": errorResponses,
@@ -103,5 +124,5 @@ export default function houseStyle() {
     "closed-objects": closedObjects,
     "declared-policies": declaredPolicies,
   };
-  return { id: "house", rules: { oas3 } };
+  return { id: "house", rules: { oas3 }, typeExtension: { oas3: withSockets } };
 }

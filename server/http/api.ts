@@ -7,6 +7,7 @@ import { Routes } from "./contract/routes.ts";
 import type { Dialect } from "./dialect.ts";
 import type { AnyHandler } from "./handler.ts";
 import type { McpRules } from "./mcp/rules.ts";
+import type { Protocol } from "./sockets/protocol.ts";
 
 /** What an API runs for a user at each bar: a strategy, a monitor or an auto-trader. */
 export interface RunningStrategy {
@@ -30,6 +31,8 @@ export interface Api<Handlers extends Record<string, AnyHandler> = Record<string
   handlers: Handlers;
   /** For the routes of the platform's contract that act on this API's own data. */
   operatorHandlers?: Record<string, AnyHandler>;
+  /** For the contract's `x-sockets`, by operation id. */
+  sockets?: Record<string, Protocol>;
   keys?: KeyPolicy;
   mcp?: McpRules;
   strategies?: Strategies;

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
 import { Failure } from "../runtime/failure.ts";
+import { passUpgradesTo, WebSocketsOnly } from "./sockets/upgrade.ts";
 
 export interface Listener {
   url: string;
@@ -11,7 +12,8 @@ export interface Listener {
 
 export async function listen(host: string, port: number, app: RequestListener): Promise<Listener> {
   // Longer than the idle time of common proxies and clients, so that they close first.
-  const server = createServer({ keepAliveTimeout: 65_000 }, app).listen(port, host);
+  const server = createServer({ keepAliveTimeout: 65_000, IncomingMessage: WebSocketsOnly }, app);
+  server.on("upgrade", passUpgradesTo(app)).listen(port, host);
   const sockets = new Set<Socket>();
   server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
   const closeIdle = (): void => {
@@ -28,7 +30,9 @@ export async function listen(host: string, port: number, app: RequestListener): 
     url: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
     async close(drainMs = 8_000): Promise<void> {
       const sweep = setInterval(closeIdle, 50);
-      const deadline = setTimeout(() => server.closeAllConnections(), drainMs);
+      const deadline = setTimeout(() => {
+        for (const socket of sockets) socket.destroy();
+      }, drainMs);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(sweep);
       clearTimeout(deadline);

@@ -1,6 +1,6 @@
 // What the pipeline knows of one request, and what the request log keeps of that.
 import type { Failure } from "../runtime/failure.ts";
-import type { IdSource } from "../runtime/ids.ts";
+import { type IdSource, newId } from "../runtime/ids.ts";
 import type { RequestRecord } from "../runtime/request-log.ts";
 import type { MountedApi } from "./api.ts";
 import type { RequestFacts } from "./dialect.ts";
@@ -31,12 +31,29 @@ export interface Passage extends RequestFacts, IdSource {
   closings: number;
 }
 
-export function recordOf(
-  passage: Passage,
-  status: number,
-  durationMs: number,
-  failure: Failure | undefined,
-): RequestRecord {
+export function requestIdOf({ dialect }: MountedApi, source: IdSource): string {
+  const uuid = newId(source);
+  return dialect.requestId?.(uuid) ?? uuid;
+}
+
+export function newPassage(host: Host, api: MountedApi, incoming: Incoming): Passage {
+  return {
+    host,
+    api,
+    incoming,
+    requestId: requestIdOf(api, {}),
+    path: incoming.path,
+    now: new Date(),
+    operation: undefined,
+    caller: { kind: "anonymous" },
+    rate: [],
+    isDropped: false,
+    body: null,
+    closings: host.runtime.gate.closings,
+  };
+}
+
+function recordOf(passage: Passage, status: number, durationMs: number, failure: Failure | undefined): RequestRecord {
   const { api, incoming, caller, operation, host } = passage;
   const { mask } = host;
   const idempotencyKey = incoming.headers["idempotency-key"]?.toString();
@@ -60,4 +77,18 @@ export function recordOf(
     idempotency_key: idempotencyKey === undefined ? null : mask(idempotencyKey).slice(0, 200),
     error: failure ? { message: mask(failure.message), issues: issues ?? [] } : null,
   };
+}
+
+/** Tells the server's log, its metrics and the user's request log. Returns whether the last of these keeps it. */
+export function logRequest(passage: Passage, status: number, elapsedMs: number, failure: Failure | undefined): boolean {
+  const { host, api, requestId, closings } = passage;
+  const { log, requests, gate } = host.runtime;
+  const record = recordOf(passage, status, elapsedMs, failure);
+  const { method, path, duration_ms: durationMs, user_id: userId } = record;
+  log.info({ requestId, api: api.name, method, path, status, durationMs, userId }, "request");
+  host.observe(record);
+  // A request that a restore has overtaken belongs to a world that is gone.
+  const isKept = userId !== null && closings === gate.closings;
+  if (isKept) requests.add(record);
+  return isKept;
 }

@@ -5,7 +5,6 @@ import { untilAborted } from "../runtime/abort.ts";
 import type { Context } from "../runtime/context.ts";
 import { isDeadlock } from "../runtime/database/errors.ts";
 import { Failure } from "../runtime/failure.ts";
-import { type IdSource, newId } from "../runtime/ids.ts";
 import { JobWait } from "../runtime/jobs/wait.ts";
 import { worldReplaced } from "../runtime/world/gate.ts";
 import type { MountedApi } from "./api.ts";
@@ -19,7 +18,7 @@ import { checkRate, claimsOf, takeRate } from "./guards/rate-limits.ts";
 import type { AnyInput, Caller, HandlerContext, Reply } from "./handler.ts";
 import type { Incoming, Outgoing } from "./messages.ts";
 import { timeAndIdsOf } from "./numbering.ts";
-import { type Host, type Passage, recordOf } from "./passage.ts";
+import { type Host, logRequest, newPassage, type Passage, requestIdOf } from "./passage.ts";
 import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
 import { loggedBody } from "./request/logged.ts";
@@ -30,7 +29,7 @@ const MAX_DEADLOCK_RETRIES = 3;
 /** For this long, a reading of the clock counts as the present. */
 const FRESH_MS = 50;
 
-async function admit(passage: Passage, operation: Operation, context: Context): Promise<void> {
+export async function admit(passage: Passage, operation: Operation, context: Context): Promise<void> {
   const { host, api, incoming } = passage;
   try {
     passage.caller = await identify(host, api.name, operation.credentials, incoming.headers);
@@ -112,21 +111,24 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
   return outgoing;
 }
 
+/** Gives the request its time and its ids. Call it inside the gate. */
+export async function begin(passage: Passage): Promise<void> {
+  const { host, api, incoming } = passage;
+  passage.closings = host.runtime.gate.closings;
+  Object.assign(passage, await timeAndIdsOf(host.runtime, api.name, incoming));
+  if (passage.ids) passage.requestId = requestIdOf(api, passage);
+}
+
 async function respond(passage: Passage): Promise<Outgoing> {
   const { host, api, incoming } = passage;
   const { runtime } = host;
   const { gate } = runtime;
-  const begin = async (): Promise<void> => {
-    passage.closings = gate.closings;
-    Object.assign(passage, await timeAndIdsOf(runtime, api.name, incoming));
-    if (passage.ids) passage.requestId = requestIdOf(api, passage);
-  };
   let match: Match;
   try {
     if (incoming.refusal) throw incoming.refusal;
     match = api.routes.match(incoming.method, incoming.path);
   } catch (error) {
-    if (runtime.clock.mode === "simulated") await gate.run(begin);
+    if (runtime.clock.mode === "simulated") await gate.run(() => begin(passage));
     throw error;
   }
   passage.operation = match.operation;
@@ -135,17 +137,12 @@ async function respond(passage: Passage): Promise<Outgoing> {
   return gate.run(async () => {
     const stopListening = gate.onClosing(() => restoring.abort(worldReplaced()));
     try {
-      await begin();
+      await begin(passage);
       return await serve(passage, match, restoring.signal);
     } finally {
       stopListening();
     }
   });
-}
-
-function requestIdOf({ dialect }: MountedApi, source: IdSource): string {
-  const uuid = newId(source);
-  return dialect.requestId?.(uuid) ?? uuid;
 }
 
 /** For the audit log: whose key came with a request that no key may make, such as one to an unknown or admin route. */
@@ -155,34 +152,21 @@ function keyHolderOf({ host, api, incoming, caller }: Passage): Promise<Caller> 
   return identify(host, api.name, accepted, incoming.headers).catch(() => caller);
 }
 
-/** An outage is no verdict, so it leaves a stream open. */
-async function isStillAllowed({ host, api, incoming, operation }: Passage): Promise<boolean> {
+/** Why the credential no longer holds, if it does not. An outage is no verdict, so it leaves a stream open. */
+export async function lapseOf({ host, api, incoming, operation }: Passage): Promise<Failure | undefined> {
   try {
     const caller = await identify(host, api.name, operation?.credentials ?? [], incoming.headers);
     checkIsActive(caller, await host.runtime.clock.now());
-    return true;
+    return undefined;
   } catch (error) {
-    return !(error instanceof Failure);
+    return error instanceof Failure ? error : undefined;
   }
 }
 
 export async function dispatch(host: Host, api: MountedApi, incoming: Incoming): Promise<Outgoing> {
   const startedMs = performance.now();
-  const { log, requests, gate, clock } = host.runtime;
-  const passage: Passage = {
-    host,
-    api,
-    incoming,
-    requestId: requestIdOf(api, {}),
-    path: incoming.path,
-    now: new Date(),
-    operation: undefined,
-    caller: { kind: "anonymous" },
-    rate: [],
-    isDropped: false,
-    body: null,
-    closings: gate.closings,
-  };
+  const { log, requests, clock } = host.runtime;
+  const passage = newPassage(host, api, incoming);
   let failure: Failure | undefined;
   const outgoing = await respond(passage).catch((error) => {
     host.runtime.disk.noteFailure(error);
@@ -191,15 +175,8 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
   });
 
   if (failure && api.dialect.audits && !passage.caller.user) passage.caller = await keyHolderOf(passage);
-  const record = recordOf(passage, outgoing.status, performance.now() - startedMs, failure);
-  const { method, path, status, duration_ms: durationMs, user_id: userId } = record;
-  log.info({ requestId: passage.requestId, api: api.name, method, path, status, durationMs, userId }, "request");
-  host.observe(record);
-  // A request that a restore has overtaken belongs to a world that is gone.
-  if (userId && passage.closings === gate.closings) {
-    requests.add(record);
-    if (api.dialect.audits) await requests.flush();
-  }
+  const isKept = logRequest(passage, outgoing.status, performance.now() - startedMs, failure);
+  if (isKept && api.dialect.audits) await requests.flush();
 
   const headers = {
     "X-Request-Id": passage.requestId,
@@ -207,5 +184,5 @@ export async function dispatch(host: Host, api: MountedApi, incoming: Incoming):
     ...api.dialect.headers?.(passage),
     ...outgoing.headers,
   };
-  return { ...outgoing, headers, isDropped: passage.isDropped, isStillAllowed: () => isStillAllowed(passage) };
+  return { ...outgoing, headers, isDropped: passage.isDropped, isStillAllowed: async () => !(await lapseOf(passage)) };
 }

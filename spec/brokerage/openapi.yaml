@@ -113,9 +113,12 @@ paths:
     get: {$ref: operations/screeners/getMostActives.yaml}
   /v1beta1/screener/{market_type}/movers:
     get: {$ref: operations/screeners/getMovers.yaml}
+x-sockets:
+  /stream: {$ref: sockets/streamTradeUpdates.yaml}
+  /v2/{feed}: {$ref: sockets/streamStocks.yaml}
+  /v1beta3/crypto/{loc}: {$ref: sockets/streamCrypto.yaml}
+  /v1beta1/{feed}: {$ref: sockets/streamNewsOrOptions.yaml}
 components:
-  schemas:
-    TradeUpdate: {$ref: schemas/TradeUpdate.yaml}
   securitySchemes:
     secretKey:
       type: apiKey

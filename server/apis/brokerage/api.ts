@@ -10,6 +10,8 @@ import * as screeners from "./market-data/screeners.ts";
 import * as stocks from "./market-data/stocks.ts";
 import * as orders from "./orders/handlers.ts";
 import * as positions from "./positions/handlers.ts";
+import * as marketStreams from "./streams/market.ts";
+import { streamTradeUpdates } from "./streams/trading.ts";
 
 export const brokerageApi: Api<Handlers> = {
   name: "brokerage",
@@ -24,5 +26,6 @@ export const brokerageApi: Api<Handlers> = {
     ...orders,
     ...positions,
   },
+  sockets: { ...marketStreams, streamTradeUpdates },
   keys: { api: "brokerage", scopes: [], mint: () => mintKey("PS", 40, 6), maxActive: () => 25 },
 };

@@ -83,10 +83,21 @@ export interface OperationDefinition {
   "x-mcp"?: false | ToolOptions;
 }
 
+/** A WebSocket. OpenAPI has no word for one, so they are listed by path under `x-sockets`. */
+export interface SocketDefinition extends Omit<OperationDefinition, "requestBody" | "responses"> {
+  /** A client's message. */
+  receives: Schema;
+  /** A frame of the server's. */
+  sends: Schema;
+  /** How many one user may hold open in one process, by tier. */
+  connections: Record<string, number>;
+}
+
 export interface Contract {
   info: { title: string; version: string; summary?: string; description?: string };
   paths: Record<string, Record<string, OperationDefinition>>;
   components: { schemas?: Record<string, Schema>; securitySchemes?: Record<string, SecurityScheme> };
+  "x-sockets"?: Record<string, SocketDefinition>;
   "x-scopes"?: Record<string, string>;
   "x-rate-limits"?: Record<string, RateWindow[]>;
 }

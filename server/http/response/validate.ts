@@ -1,5 +1,6 @@
 import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
+import { isRecord } from "../../runtime/json.ts";
 import { QUICK_TO_COMPILE } from "../../runtime/schemas.ts";
 import type { Contract, Schema } from "../contract/document.ts";
 
@@ -10,6 +11,13 @@ export class ContractBreach extends Error {
 
 const compilers: WeakMap<Contract, Ajv2020> = new WeakMap();
 const compiled: WeakMap<Schema, ValidateFunction> = new WeakMap();
+
+/** Ajv refuses a discriminator's `mapping`, which the generated types need. It finds the same in each choice's `enum`. */
+function withoutMapping(schema: Schema): Schema {
+  const { items, discriminator } = schema;
+  if (items) return { ...schema, items: withoutMapping(items) };
+  return isRecord(discriminator) ? { ...schema, discriminator: { propertyName: discriminator.propertyName } } : schema;
+}
 
 function compilerFor(contract: Contract): Ajv2020 {
   const known = compilers.get(contract);
@@ -23,7 +31,7 @@ function compilerFor(contract: Contract): Ajv2020 {
   });
   formats.default(ajv, { mode: "fast" });
   for (const [name, schema] of Object.entries(contract.components.schemas ?? {})) {
-    ajv.addSchema(schema, `#/components/schemas/${name}`);
+    ajv.addSchema(withoutMapping(schema), `#/components/schemas/${name}`);
   }
   compilers.set(contract, ajv);
   return ajv;

@@ -27,7 +27,7 @@ export const NO_EXCHANGE = "E";
 export const REGULAR_SALE: Readonly<Record<Tape, string>> = { A: " ", B: " ", C: "@" };
 export const REGULAR_QUOTE = "R";
 
-function tapeOf(listing: Listing): Tape {
+export function tapeOf(listing: Listing): Tape {
   const exchange = exchangeOf(listing);
   if (exchange === "NYSE") return "A";
   return exchange === "NASDAQ" ? "C" : "B";

@@ -1,6 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import type { Insertable } from "kysely";
 import type { Handlers, Schemas } from "../../../../generated/platform/handlers.ts";
+import { SocketOperation } from "../../../http/contract/sockets.ts";
 import type { FaultDrillsTable } from "../../../http/guards/drills.ts";
 import { subjectOf } from "../../../http/subject.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
@@ -29,7 +30,8 @@ export const listDrills: Handlers["listDrills"] = async ({ params }, context) =>
 
 export const createDrill: Handlers["createDrill"] = async ({ params, body: { calls, ...drill } }, context) => {
   const user = await subjectOf(params.userId, context);
-  const operations = context.apis.get(drill.api)?.operations ?? [];
+  const api = context.apis.get(drill.api);
+  const operations = api ? [...api.operations, ...SocketOperation.allOf(api.contract)] : [];
   const ids = operations.filter((operation) => operation.credentials.length > 0).map((operation) => operation.id);
   if (!ids.includes(drill.operation_id)) {
     const problem = `is not an operation of ${drill.api} that a user calls; the nearest is ${closest(drill.operation_id, ids)}`;

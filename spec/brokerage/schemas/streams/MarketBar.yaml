@@ -1,0 +1,15 @@
+type: object
+description: A minute that has closed (`b`), or the day so far (`d`). Prices are in USD or a pair's quote currency.
+additionalProperties: false
+required: [T, S, t, o, h, l, c, v, 'n', vw]
+properties:
+  T: {type: string, enum: [b, d]}
+  S: {type: string, description: The symbol as it was subscribed., examples: [AAPL]}
+  t: {type: string, format: date-time, description: 'When it opens.', examples: ['2025-03-03T15:00:00Z']}
+  o: {type: number, description: 'The first price.', examples: [241.52]}
+  h: {type: number, description: 'The highest price.', examples: [241.71]}
+  l: {type: number, description: 'The lowest price.', examples: [241.46]}
+  c: {type: number, description: 'The last price.', examples: [241.63]}
+  v: {type: number, description: 'The volume, in shares or coins.', examples: [2140]}
+  'n': {type: integer, description: 'Always 0.', examples: [0]}
+  vw: {type: number, description: '(h + l + c) / 3.', examples: [241.6]}
