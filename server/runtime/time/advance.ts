@@ -31,20 +31,33 @@ async function takeEarliest(db: Db, until: Date): Promise<TimerRow | undefined> 
   return rows[0];
 }
 
-export async function fireInOrder(
+async function fireInOrder(
   runtime: Runtime,
   until: Date,
-  { stopped, jobs = new JobWait(runtime) }: { stopped?: AbortSignal; jobs?: JobWait } = {},
+  jobs: JobWait,
+  take: (db: Db) => Promise<TimerRow | undefined>,
 ): Promise<TimerTally> {
   const tally = { fired: 0, deferred: 0 };
-  while (!stopped?.aborted && !runtime.gate.isClosed) {
-    const { outcome } = await fireTimer(runtime, until, (db) => takeEarliest(db, until));
+  while (!runtime.gate.isClosed) {
+    const { outcome } = await fireTimer(runtime, until, take);
     if (outcome === "none") break;
     if (outcome !== "again") tally[outcome] += 1;
     // A job that the timer queued belongs to this moment, so the clock waits for it.
     await jobs.wait();
   }
   return tally;
+}
+
+/** Fires what is due already. During a jump it leaves that to the jump, which counts its timers and awaits their jobs. */
+export async function fireOverdue(runtime: Runtime, stopped: AbortSignal): Promise<void> {
+  const now = await runtime.clock.read();
+  await fireInOrder(runtime, now, new JobWait(runtime), async (db) => {
+    if (stopped.aborted) return undefined;
+    const { rows } = await prepared<{ is_still: boolean }>(
+      sql`select pg_try_advisory_xact_lock_shared(hashtextextended(${JUMP_LOCK}, 0)) as is_still`,
+    ).execute(db);
+    return rows[0].is_still ? takeEarliest(db, now) : undefined;
+  });
 }
 
 /** A process holds one connection for the lock, however many callers wait for it. */
@@ -69,7 +82,7 @@ export function whileClockIsStill<Result>(runtime: Runtime, work: (holder: Db) =
 export async function jumpTo(runtime: Runtime, to: Date): Promise<TimerTally> {
   const jobs = new JobWait(runtime);
   await jobs.wait();
-  const tally = await fireInOrder(runtime, to, { jobs });
+  const tally = await fireInOrder(runtime, to, jobs, (db) => takeEarliest(db, to));
   if (runtime.gate.isClosed) throw worldReplaced();
   await moveClock(runtime.db, to);
   return tally;

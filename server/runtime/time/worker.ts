@@ -5,7 +5,7 @@ import { lock } from "../database/connect.ts";
 import { isDatabaseDown } from "../database/errors.ts";
 import type { Db } from "../database/schema.ts";
 import { repeat, type Stoppable } from "../repeat.ts";
-import { fireInOrder } from "./advance.ts";
+import { fireOverdue } from "./advance.ts";
 import { fireTimer } from "./fire.ts";
 import type { TimerRow } from "./timers.ts";
 
@@ -72,7 +72,7 @@ export function startTimerWorker(runtime: Runtime, places: number): Stoppable {
     await runtime.clock.read();
     if (runtime.clock.mode === "wall") addLoop(stopped);
     // A restore may come between the two readings.
-    else await runtime.gate.run(async () => fireInOrder(runtime, await runtime.clock.read(), { stopped }));
+    else await runtime.gate.run(() => fireOverdue(runtime, stopped));
   });
   return {
     async stop(): Promise<void> {

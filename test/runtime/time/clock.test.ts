@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { apis } from "../../../server/apis/index.ts";
 import { createLog } from "../../../server/runtime/log.ts";
-import { advanceClock } from "../../../server/runtime/time/advance.ts";
+import { advanceClock, fireOverdue, whileClockIsStill } from "../../../server/runtime/time/advance.ts";
 import { clearTimer, setTimer, type Timer } from "../../../server/runtime/time/timers.ts";
 import { notesApi } from "../../http/notes-api.ts";
 import { ok, type TestOptions, TestServer } from "../../support/server.ts";
@@ -39,6 +39,18 @@ async function tickingServer(options: TestOptions = { clock: start }) {
 }
 
 describe("a simulated clock", () => {
+  it("leaves the timers that are due to a jump that is under way", async () => {
+    const { server, ticks, set } = await tickingServer();
+    const poll = () => fireOverdue(server.runtime, new AbortController().signal);
+    await whileClockIsStill(server.runtime, async () => {
+      await set("due", 0);
+      await poll();
+      expect(ticks).toEqual([]);
+    });
+    await poll();
+    expect(ticks).toEqual([`due ${start}`]);
+  });
+
   it("fires the same timers, in the same order, in one jump of 30 days as in 720 of an hour", async () => {
     const histories = [];
     for (const jumps of [1, 720]) {
