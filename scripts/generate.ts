@@ -19,7 +19,9 @@ async function bundlesOf(apis: readonly string[]): Promise<string[]> {
       output: join(folder, `${api}.json`),
     }));
     const config = join(folder, "redocly.yaml");
-    await writeFile(config, JSON.stringify({ apis: { ...jobs } }));
+    // Without the plugin, Redocly leaves the references in `x-sockets` unresolved.
+    const plugins = [packagePath("scripts/generate/house-style.mjs")];
+    await writeFile(config, JSON.stringify({ plugins, apis: { ...jobs } }));
     const run = await redocly("bundle", "--config", config);
     if (!run.ok) throw new Error(run.output);
     return await Promise.all(jobs.map(({ output }) => readFile(output, "utf8")));

@@ -2815,6 +2815,474 @@ export interface components {
              */
             last_updated: string;
         };
+        /** @description Authenticates any stream. */
+        StreamAuth: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            action: "auth";
+            /**
+             * @description The key's id. It may hold anything.
+             * @example any
+             */
+            key?: string;
+            /**
+             * @description A brokerage key.
+             * @example PS4fT9...
+             */
+            secret: string;
+        };
+        /** @description The older way to authenticate the stream of order events. */
+        TradingAuthenticate: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            action: "authenticate";
+            data: {
+                /**
+                 * @description The key's id. It may hold anything.
+                 * @example any
+                 */
+                key_id?: string;
+                /**
+                 * @description A brokerage key.
+                 * @example PS4fT9...
+                 */
+                secret_key: string;
+            };
+        };
+        /** @description Replaces the list of streams. An empty list stops them, and unknown names are left out of the answer. */
+        TradingListen: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            action: "listen";
+            data: {
+                /**
+                 * @example [
+                 *       "trade_updates"
+                 *     ]
+                 */
+                streams: string[];
+            };
+        };
+        /** @description What a client sends on the stream of order events. */
+        TradingMessage: components["schemas"]["StreamAuth"] | components["schemas"]["TradingAuthenticate"] | components["schemas"]["TradingListen"];
+        /** @description The answer to a key. It also comes when a key is needed, or no longer holds. */
+        TradingAuthorization: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            stream: "authorization";
+            data: {
+                /** @enum {string} */
+                status: "authorized" | "unauthorized";
+                /** @enum {string} */
+                action: "authenticate" | "listen";
+                /**
+                 * @description Why it is unauthorized.
+                 * @example This API key has been revoked.
+                 */
+                message?: string;
+            };
+        };
+        /** @description The answer to `listen`. Every earlier event has been sent. */
+        TradingListening: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            stream: "listening";
+            data: {
+                streams: "trade_updates"[];
+            };
+        };
+        /** @description One change to an order. */
+        TradeUpdate: {
+            /**
+             * @description What happened.
+             * @enum {string}
+             */
+            event: "accepted" | "new" | "held" | "partial_fill" | "fill" | "canceled" | "expired" | "replaced" | "rejected";
+            /**
+             * Format: date-time
+             * @description When it happened, on the server's clock.
+             */
+            timestamp: string;
+            /** @description The order just after it. */
+            order: components["schemas"]["Order"];
+            /**
+             * Format: uuid
+             * @description For a fill: its id.
+             */
+            execution_id?: string;
+            /** @description For a fill: its price, in USD. */
+            price?: string;
+            /** @description For a fill: its size, in shares or coins. */
+            qty?: string;
+            /** @description For a fill: the position after it, negative when short. */
+            position_qty?: string;
+        };
+        /** @description Something has happened to an order. */
+        TradingEvent: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            stream: "trade_updates";
+            data: components["schemas"]["TradeUpdate"];
+        };
+        /** @description A message was refused, or the connection is about to close. */
+        TradingError: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            stream: "error";
+            /** @enum {string} */
+            action: "error";
+            data: {
+                /** @example The message is not valid JSON. */
+                error_message: string;
+            };
+        };
+        /** @description What the server sends on the stream of order events. */
+        TradingFrame: components["schemas"]["TradingAuthorization"] | components["schemas"]["TradingListening"] | components["schemas"]["TradingEvent"] | components["schemas"]["TradingError"];
+        /**
+         * @description Symbols, or `*` for all that are listed.
+         * @example [
+         *       "AAPL",
+         *       "MSFT"
+         *     ]
+         */
+        StreamSymbols: string[] | null;
+        /** @description Adds symbols to channels, or takes them off. It takes effect whole, or not at all. */
+        MarketSubscribe: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            action: "subscribe" | "unsubscribe";
+            trades?: components["schemas"]["StreamSymbols"];
+            quotes?: components["schemas"]["StreamSymbols"];
+            bars?: components["schemas"]["StreamSymbols"];
+            updatedBars?: components["schemas"]["StreamSymbols"];
+            dailyBars?: components["schemas"]["StreamSymbols"];
+            orderbooks?: components["schemas"]["StreamSymbols"];
+            statuses?: components["schemas"]["StreamSymbols"];
+            lulds?: components["schemas"]["StreamSymbols"];
+            imbalances?: components["schemas"]["StreamSymbols"];
+            corrections?: components["schemas"]["StreamSymbols"];
+            cancelErrors?: components["schemas"]["StreamSymbols"];
+            news?: components["schemas"]["StreamSymbols"];
+        };
+        /** @description What a client sends on a market data stream. */
+        MarketMessage: components["schemas"]["StreamAuth"] | components["schemas"]["MarketSubscribe"];
+        /** @description The greeting, or the answer to a valid key. */
+        MarketSuccess: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "success";
+            /** @enum {string} */
+            msg: "connected" | "authenticated";
+        };
+        /** @description A message was refused, or the connection is about to close. */
+        MarketError: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "error";
+            /** @enum {integer} */
+            code: 400 | 401 | 402 | 403 | 404 | 405 | 406 | 407 | 409 | 410 | 500;
+            /**
+             * @description The vendor's words for the code.
+             * @example invalid syntax
+             */
+            msg: string;
+            /**
+             * @description What exactly was wrong.
+             * @example The message is not valid JSON.
+             */
+            detail: string;
+        };
+        /** @description All that is subscribed, on each of this stream's channels. Everything that was due before has been sent. */
+        MarketSubscription: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "subscription";
+            trades: components["schemas"]["StreamSymbols"];
+            quotes: components["schemas"]["StreamSymbols"];
+            bars: components["schemas"]["StreamSymbols"];
+            updatedBars: components["schemas"]["StreamSymbols"];
+            dailyBars: components["schemas"]["StreamSymbols"];
+            orderbooks?: components["schemas"]["StreamSymbols"];
+            statuses?: components["schemas"]["StreamSymbols"];
+            lulds?: components["schemas"]["StreamSymbols"];
+            imbalances?: components["schemas"]["StreamSymbols"];
+            corrections?: components["schemas"]["StreamSymbols"];
+            cancelErrors?: components["schemas"]["StreamSymbols"];
+        };
+        /** @description A minute that has closed (`b`), or the day so far (`d`). Prices are in USD or a pair's quote currency. */
+        MarketBar: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "b" | "d";
+            /**
+             * @description The symbol as it was subscribed.
+             * @example AAPL
+             */
+            S: string;
+            /**
+             * Format: date-time
+             * @description When it opens.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description The first price.
+             * @example 241.52
+             */
+            o: number;
+            /**
+             * @description The highest price.
+             * @example 241.71
+             */
+            h: number;
+            /**
+             * @description The lowest price.
+             * @example 241.46
+             */
+            l: number;
+            /**
+             * @description The last price.
+             * @example 241.63
+             */
+            c: number;
+            /**
+             * @description The volume, in shares or coins.
+             * @example 2140
+             */
+            v: number;
+            /**
+             * @description Always 0.
+             * @example 0
+             */
+            n: number;
+            /**
+             * @description (h + l + c) / 3.
+             * @example 241.6
+             */
+            vw: number;
+        };
+        /** @description One bar's close, as a trade. */
+        MarketTrade: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "t";
+            /**
+             * @description The symbol as it was subscribed.
+             * @example AAPL
+             */
+            S: string;
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description `t` in Unix seconds.
+             * @example 1741014000
+             */
+            i: number;
+            /**
+             * @description The close, in USD or a pair's quote currency.
+             * @example 241.63
+             */
+            p: number;
+            /**
+             * @description The volume, in shares or coins.
+             * @example 2140
+             */
+            s: number;
+            /**
+             * @description The exchange. Stocks only, and always E.
+             * @example E
+             */
+            x?: string;
+            /**
+             * @description The conditions. Stocks only.
+             * @example [
+             *       "@"
+             *     ]
+             */
+            c?: string[];
+            /**
+             * @description The tape. Stocks only.
+             * @enum {string}
+             */
+            z?: "C" | "A" | "B";
+            /**
+             * @description The taker's side. Crypto only.
+             * @enum {string}
+             */
+            tks?: "B" | "S";
+        };
+        /** @description One bar's close, as a quote with no spread. */
+        MarketQuote: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "q";
+            /**
+             * @description The symbol as it was subscribed.
+             * @example AAPL
+             */
+            S: string;
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description The bid, in USD or a pair's quote currency.
+             * @example 241.63
+             */
+            bp: number;
+            /**
+             * @description Its size, in shares or coins.
+             * @example 2140
+             */
+            bs: number;
+            /**
+             * @description The ask. It equals the bid.
+             * @example 241.63
+             */
+            ap: number;
+            /**
+             * @description Its size.
+             * @example 2140
+             */
+            as: number;
+            /**
+             * @description The bid's exchange. Stocks only, and always E.
+             * @example E
+             */
+            bx?: string;
+            /**
+             * @description The ask's exchange. Stocks only, and always E.
+             * @example E
+             */
+            ax?: string;
+            /**
+             * @description The conditions. Stocks only.
+             * @example [
+             *       "R"
+             *     ]
+             */
+            c?: string[];
+            /**
+             * @description The tape. Stocks only.
+             * @enum {string}
+             */
+            z?: "C" | "A" | "B";
+        };
+        /** @description A price and the size that is offered at it. */
+        MarketLevel: {
+            /**
+             * @description In the pair's quote currency.
+             * @example 91250.5
+             */
+            p: number;
+            /**
+             * @description In coins.
+             * @example 6
+             */
+            s: number;
+        };
+        /** @description A coin's quote, as a whole book of one level. */
+        MarketOrderbook: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "o";
+            /**
+             * @description The symbol as it was subscribed.
+             * @example BTC/USD
+             */
+            S: string;
+            /**
+             * Format: date-time
+             * @description When the bar closed.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /** @description The bids. */
+            b: components["schemas"]["MarketLevel"][];
+            /** @description The asks. */
+            a: components["schemas"]["MarketLevel"][];
+            /** @description Always true: it replaces the last book. */
+            r: boolean;
+        };
+        /** @description A staged halt of a stock has begun or ended. */
+        MarketStatus: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            T: "s";
+            /**
+             * @description The symbol as it was subscribed.
+             * @example AAPL
+             */
+            S: string;
+            /**
+             * Format: date-time
+             * @description When that happened.
+             * @example 2025-03-03T15:00:00Z
+             */
+            t: string;
+            /**
+             * @description H and T on tape C, and otherwise 2 and 3.
+             * @enum {string}
+             */
+            sc: "H" | "T" | "2" | "3";
+            /** @enum {string} */
+            sm: "Trading Halt" | "Trading Resumption";
+            /**
+             * @description The reason's code. Always empty.
+             * @example
+             */
+            rc: string;
+            /**
+             * @description The reason. Always empty.
+             * @example
+             */
+            rm: string;
+            /**
+             * @description The tape.
+             * @enum {string}
+             */
+            z: "C" | "A" | "B";
+        };
+        /** @description What the server sends on a market data stream. An answer to the client is alone in its frame. In MessagePack, each `t` is a timestamp extension. */
+        MarketFrame: (components["schemas"]["MarketSuccess"] | components["schemas"]["MarketError"] | components["schemas"]["MarketSubscription"] | components["schemas"]["MarketBar"] | components["schemas"]["MarketTrade"] | components["schemas"]["MarketQuote"] | components["schemas"]["MarketOrderbook"] | components["schemas"]["MarketStatus"])[];
     };
     responses: {
         /** @description The request is malformed, or a market data parameter is wrong. */
