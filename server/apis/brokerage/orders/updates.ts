@@ -42,8 +42,8 @@ function eventOf({ kind }: OrderEvent, status: Schemas["OrderStatus"]): TradeUpd
 export function noteUpdate(book: Book, event: OrderEvent): void {
   const order = asOwn(event.order);
   const { details } = order;
-  if (order.status === "replaced")
-    order.details = { ...details, replacedBy: book.orders.find(({ replaces_id }) => replaces_id === order.id)?.id };
+  const successor = order.status === "replaced" && book.orders.find(({ replaces_id }) => replaces_id === order.id);
+  if (successor) order.details = { ...details, replacedBy: successor.id };
   const hasLegs = event.kind === "opened" && details.orderClass !== "";
   const legs = hasLegs ? book.orders.map(asOwn).filter((leg) => isLegOf(leg, order)) : [];
   const shown = presentOrder(order, legs);
@@ -59,8 +59,10 @@ export function noteUpdate(book: Book, event: OrderEvent): void {
     position_qty: decimal(book.quantityIn(order.asset)),
   };
   updates.push({ event: eventOf(event, shown.status), timestamp, order: shown, ...fill });
-  if (order.replaces_id === null)
-    for (const leg of shown.legs ?? []) updates.push({ event: "held", timestamp, order: leg });
+  // Legs that sleep have no event of their own in the exchange.
+  const asleep = successor && order.live_from === null ? [presentOrder(asOwn(successor))] : [];
+  for (const leg of (order.replaces_id === null && shown.legs) || asleep)
+    updates.push({ event: "held", timestamp, order: leg });
 }
 
 /** An order that has just been placed, as it was before it met a price. */
