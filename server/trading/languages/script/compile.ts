@@ -5,8 +5,8 @@ import { DEFAULT_CASH, FORM_LIMITS, type Strategy } from "../../strategy/form.ts
 import { frameOf } from "./containers.ts";
 import { asDeclared, declaredParameters } from "./directives.ts";
 import { checkKnownFrom } from "./fixed-bars.ts";
-import { Interpreter } from "./interpreter.ts";
 import { importModule } from "./modules.ts";
+import { runScript } from "./statements.ts";
 import { refuse, reportingPositions, SCRIPT_LIMITS, type Scalar, type Script } from "./syntax.ts";
 import { type Signals, strategyOf, type Terms } from "./terms.ts";
 import { type Dict, is, isScalar, type Series, series, seriesOf, type Value } from "./values.ts";
@@ -95,7 +95,7 @@ function namesAfter(script: Script, terms: Terms, used: Map<string, Scalar>): Ma
     ["commission", terms.commission ?? 0],
     ["trade_direction", terms.direction ?? "long"],
   ]);
-  new Interpreter().runScript(script.body, names);
+  runScript(script.body, names);
   return names;
 }
 

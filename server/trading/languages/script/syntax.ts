@@ -59,7 +59,7 @@ export interface Script {
   body: Statement[];
 }
 
-/** Code that knows no position throws it without `at`; the interpreter then adds that of the node in hand. */
+/** Code that knows no position throws it without `at`; `Machine.at` then adds that of the node in hand. */
 export class Refusal extends Error {
   readonly advice: string;
   readonly isLookAhead: boolean;
