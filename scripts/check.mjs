@@ -46,6 +46,7 @@ const soakFiles = [
   "bad-input",
   "long-input",
   "middleware",
+  "contract/mock",
   "e2e/serve",
   "simulation",
   "engine/paper",

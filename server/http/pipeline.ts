@@ -70,8 +70,8 @@ async function execute(
   }
 }
 
-/** `restoring` is aborted if the world is about to be replaced, and ends the waits that could hold that up. */
-async function serve(passage: Passage, match: Match, restoring: AbortSignal): Promise<Outgoing> {
+/** The signal of `restoring` is aborted if the world is about to be replaced, and ends the waits that could hold that up. */
+async function serve(passage: Passage, match: Match, restoring: () => AbortSignal): Promise<Outgoing> {
   const { host, api, incoming, requestId, ids } = passage;
   const { runtime, apis, mask } = host;
   const { operation } = match;
@@ -82,13 +82,13 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
   await admit(passage, operation, context);
   const { caller, rate } = passage;
   if (caller.user?.hasDrills) {
-    const { dropsReply, rejection } = await runDrill(runtime.db, caller.user, api.name, operation.id, restoring);
+    const { dropsReply, rejection } = await runDrill(runtime.db, caller.user, api.name, operation.id, restoring());
     passage.isDropped = dropsReply;
     context.rejection = rejection;
   }
   const { baseUrl, address } = incoming;
   // Combining signals is too slow to do for every request.
-  const signal = isSimulated && operation.isHeavy ? AbortSignal.any([incoming.signal, restoring]) : incoming.signal;
+  const signal = isSimulated && operation.isHeavy ? AbortSignal.any([incoming.signal, restoring()]) : incoming.signal;
   const keepBody = (body: unknown): void => {
     if (isSimulated && caller.user)
       passage.body = loggedBody(body, operation.body?.mediaType === "application/json", mask);
@@ -98,7 +98,7 @@ async function serve(passage: Passage, match: Match, restoring: AbortSignal): Pr
       whenLarge,
       onBody: keepBody,
     });
-    return isSimulated && operation.body ? untilAborted(reading, restoring) : reading;
+    return isSimulated && operation.body ? untilAborted(reading, restoring()) : reading;
   };
   const outgoing = await inFairShare({ operation, caller, signal }, read, async (input) => {
     // A write that was held up, by a drill, a slow body or its turn, must not trade at a price that has passed.
@@ -132,15 +132,22 @@ async function respond(passage: Passage): Promise<Outgoing> {
     throw error;
   }
   passage.operation = match.operation;
-  const restoring = new AbortController();
-  if (match.operation.definition["x-replaces-world"]) return serve(passage, match, restoring.signal);
+  if (match.operation.definition["x-replaces-world"]) return serve(passage, match, () => new AbortController().signal);
+  // Made on demand, since most requests never wait.
+  let watch: { signal: AbortSignal; stop(): void } | undefined;
+  const restoring = (): AbortSignal => {
+    if (!watch) {
+      const controller = new AbortController();
+      watch = { signal: controller.signal, stop: gate.onClosing(() => controller.abort(worldReplaced())) };
+    }
+    return watch.signal;
+  };
   return gate.run(async () => {
-    const stopListening = gate.onClosing(() => restoring.abort(worldReplaced()));
     try {
       await begin(passage);
-      return await serve(passage, match, restoring.signal);
+      return await serve(passage, match, restoring);
     } finally {
-      stopListening();
+      watch?.stop();
     }
   });
 }

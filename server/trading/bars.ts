@@ -30,6 +30,7 @@ export type Timeframe = (typeof TIMEFRAMES)[number];
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
+export const DAY_MINUTES = 1440;
 
 /** A bar closes this long after its stamp, unless it has `hours`. */
 export const TIMEFRAME_MS: Readonly<Record<Timeframe, number>> = {

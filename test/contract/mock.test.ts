@@ -20,12 +20,19 @@ addFormats(ajv);
 const apis = [...findBundles()].map(([api, bundle]) => {
   const contract: Contract = JSON.parse(readFileSync(bundle, "utf8"));
   ajv.addSchema({ components: { schemas: contract.components.schemas } }, api);
+  const asked = new Set<string>();
   const operations = operationsOf(contract).map((operation) => {
     const { operationId: id, responses, requestBody = {} } = operation.definition;
     const request = () => exampleRequest(`${mock.url}/${api}`, contract, operation);
     return {
       id,
-      statuses: Object.keys(responses),
+      // Operations share most of their refusals. `npm test` asks for each once, and the soak at every operation.
+      statuses: Object.entries<any>(responses)
+        .filter(
+          ([status, { $ref }], at) =>
+            at === 0 || !$ref || process.env.SOAK || asked.size < asked.add(status + $ref).size,
+        )
+        .map(([status]) => status),
       isSecured: credentialsOf(contract, operation.definition).length > 0,
       takesJson: "application/json" in (resolve(contract, requestBody).content ?? {}),
       request,

@@ -1,3 +1,4 @@
+import { utcMinute } from "../../runtime/time/timestamp.ts";
 import type { SimulationResult } from "../../trading/simulator/simulate.ts";
 
 export function amount(value: number | null): string {
@@ -9,7 +10,7 @@ function percent(fraction: number | null): string {
 }
 
 export function moment(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 16).replace("T00:00", "").replace("T", " ");
+  return utcMinute(timeMs).replace(" 00:00", "");
 }
 
 /** Labels and values, for the terminal and the report alike. */

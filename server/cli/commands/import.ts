@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { createJournalClient, type JournalClient } from "../../../generated/journal/client.ts";
 import type { Schemas } from "../../../generated/journal/handlers.ts";
 import { Failure } from "../../runtime/failure.ts";
+import { utcMinute } from "../../runtime/time/timestamp.ts";
 import { type ConnectionFlags, keyedOptions, print, unwrap, withConnection } from "../connection.ts";
 
 type Form = Schemas["NewImport"];
@@ -115,7 +116,7 @@ function summary(result: Schemas["Import"]): string {
     `${result.dry_run ? "Would import" : "Imported"} ${trades_created} trades from ${fills_read} fills (${format}).`,
     ...result.preview.map(({ trade_date, symbol, direction, quantity, net_pnl }) => {
       const size = `${direction.padEnd(5)} ${quantity} ${symbol}`;
-      return `  ${trade_date.slice(0, 16).replace("T", " ")} UTC  ${size.padEnd(24)}${net_pnl.toFixed(2).padStart(12)}`;
+      return `  ${utcMinute(new Date(trade_date))} UTC  ${size.padEnd(24)}${net_pnl.toFixed(2).padStart(12)}`;
     }),
   ];
   if (trades_created > result.preview.length) lines.push(`  and ${trades_created - result.preview.length} more`);

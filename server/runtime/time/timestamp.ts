@@ -13,6 +13,11 @@ export function utcDay(moment: Date | number): string {
   return new Date(moment).toISOString().slice(0, 10);
 }
 
+/** UTC to the minute, as in `2026-03-17 13:42`. */
+export function utcMinute(moment: Date | number): string {
+  return new Date(moment).toISOString().slice(0, 16).replace("T", " ");
+}
+
 /**
  * Reads text that passed a contract's `date-time`. That format allows two things that `new Date` cannot read:
  * an offset without minutes, and a leap second, which counts as the second after it, as it does in PostgreSQL.

@@ -7,7 +7,7 @@ import type { BacktestRequest } from "../backtests.ts";
 import { barsFromRows } from "../bars.ts";
 import { firstUnclosedMs } from "../market/load.ts";
 import { Simulation } from "../simulator/simulation.ts";
-import { initialState, type SimulationState, type Trade } from "../simulator/state.ts";
+import { initialState, type SimulationState } from "../simulator/state.ts";
 import { Evaluator } from "../strategy/evaluator.ts";
 import { DEFAULT_CASH } from "../strategy/form.ts";
 import { checkKeepsUp, lockRunningLoad } from "./budget.ts";
@@ -94,25 +94,4 @@ export async function stopPaperRun(context: Context, userId: string, runId: stri
   await clearTimer(context.db, paperTimer, runId);
   const stop = context.db.updateTable("paper_runs").set({ state: JSON.stringify(state), stopped_at: context.now });
   return stop.where("id", "=", runId).returningAll().executeTakeFirstOrThrow();
-}
-
-/** Newest first. */
-export async function closedPaperTrades(
-  { db }: Context,
-  userId: string,
-  runIds: readonly string[],
-  { skip = 0, limit = 1_000 }: { skip?: number; limit?: number } = {},
-): Promise<(Trade & { runId: string })[]> {
-  if (runIds.length === 0) return [];
-  const rows = await db
-    .selectFrom("paper_run_trades")
-    .innerJoin("paper_runs", "paper_runs.id", "run_id")
-    .select(["run_id", "trade"])
-    .where("run_id", "in", runIds)
-    .where("user_id", "=", userId)
-    .orderBy("paper_run_trades.id", "desc")
-    .offset(skip)
-    .limit(limit)
-    .execute();
-  return rows.map((row) => ({ ...row.trade, runId: row.run_id }));
 }

@@ -4,8 +4,9 @@ import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
 import { compileScript } from "../../../server/trading/languages/script/compile.ts";
 import { parseScript } from "../../../server/trading/languages/script/parse.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
-import { closedPaperTrades, readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
+import { readPaperRun, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
 import { useServer } from "../../support/server.ts";
+import { closedTrades } from "./closed-trades.ts";
 import { cross, indicator } from "./market.ts";
 
 const [jumping, stepping, aging] = [0, 1, 2].map(() => useServer({ clock: "2024-03-01T00:00:00Z" }));
@@ -34,10 +35,7 @@ async function start(server, traded = strategy, symbol = "BTC") {
     id,
     read: () => server.transact((context) => readPaperRun(context, userId, id)),
     stop: () => server.transact((context) => stopPaperRun(context, userId, id)),
-    trades: async () =>
-      (await server.transact((context) => closedPaperTrades(context, userId, [id])))
-        .map(({ runId, ...trade }) => undated(trade))
-        .reverse(),
+    trades: async () => (await closedTrades(server, id)).map(undated),
     backtest: () => server.transact((context) => runBacktest(context, { ...request, fromMs: first_bar_ms })),
   };
 }

@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../../server/trading/bars.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
-import { closedPaperTrades, startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
+import { startPaperRun, stopPaperRun } from "../../../server/trading/paper/runs.ts";
 import { tenant } from "../../apis/gateway/agent.ts";
 import { useServer } from "../../support/server.ts";
 import { csvOf } from "../exchange/floor.ts";
+import { closedTrades } from "./closed-trades.ts";
 
 const server = useServer({ clock: "2021-02-01T00:00:00Z" });
 
@@ -35,7 +36,7 @@ it.each([
   );
   const { now } = await server.advance(days * DAY_MS + 20 * HOUR_MS);
   const { state } = await server.transact((context) => stopPaperRun(context, userId, run.id));
-  const trades = await server.transact((context) => closedPaperTrades(context, userId, [run.id]));
+  const trades = await closedTrades(server, run.id);
   expect(trades).toMatchObject([protection ? trade : { ...trade, exitMs: Date.parse(now) }]);
   expect(state.balance).toBe(10_000 + trade.pnl);
 });

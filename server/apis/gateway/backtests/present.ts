@@ -1,4 +1,5 @@
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
+import { utcMinute } from "../../../runtime/time/timestamp.ts";
 import type { Backtest } from "../../../trading/backtests.ts";
 import type { Exit, Trade } from "../../../trading/simulator/state.ts";
 import { timeframeOf } from "../markets/periods.ts";
@@ -13,10 +14,6 @@ const SUFFIXES: Partial<Record<Exit["reason"], string>> = {
   target: "_profit",
   trailing_stop: "_trailing",
 };
-
-function minuteOf(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 16).replace("T", " ");
-}
 
 function exitType({ side }: Trade, { reason, label }: Exit): string {
   return reason === "liquidation" ? reason : `${label ?? "close"}_${side}${SUFFIXES[reason] ?? ""}`;
@@ -49,7 +46,7 @@ function fillsOf({ trades, metrics }: Backtest): Result["trades"] {
       return { fill, balance };
     });
   return booked.slice(-MAX_FILLS).map(({ fill, balance }) => ({
-    time: minuteOf(fill.timeMs),
+    time: utcMinute(fill.timeMs),
     type: fill.type,
     price: rounded(fill.price, 10),
     amount: rounded(fill.quantity, 8),
@@ -62,7 +59,7 @@ function curveOf({ time, equity }: Backtest): Result["equityCurve"] {
   const stride = Math.max(1, Math.floor(time.length / CURVE_POINTS));
   return Array.from({ length: Math.ceil((time.length - 1) / stride) + 1 }, (_, point) => {
     const index = Math.min(point * stride, time.length - 1);
-    return { time: minuteOf(time[index]), value: rounded(equity[index]) };
+    return { time: utcMinute(time[index]), value: rounded(equity[index]) };
   });
 }
 

@@ -1,9 +1,8 @@
 import type { Schemas } from "../../../../generated/research/handlers.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
-import { utcDay } from "../../../runtime/time/timestamp.ts";
+import { utcDay, utcMinute } from "../../../runtime/time/timestamp.ts";
 import type { BacktestView } from "../backtests/queries.ts";
 import { readResults, sampleEquity } from "../backtests/results.ts";
-import { iso } from "../backtests/summary.ts";
 import { spell } from "../discovery/instruments.ts";
 import { type Page, page, paragraph, table } from "./page.ts";
 
@@ -14,7 +13,6 @@ const [WIDTH, HEIGHT, MARGIN] = [800, 240, 10];
 const amount = (value: number | null): string => value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "none";
 const exact = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 7 });
 const percent = (fraction: number | null): string => (fraction === null ? "none" : `${amount(100 * fraction)}%`);
-const minute = (timeMs: number): string => iso(timeMs).slice(0, 16).replace("T", " ");
 
 function curve(points: [number, number][]): string {
   const values = points.map(([, equity]) => equity);
@@ -48,7 +46,7 @@ async function results(db: Db, id: string, summary: Schemas["Summary"]): Promise
     table(
       ["Side", "Entry (UTC)", "Price", "Exit (UTC)", "Price", "Reason", "Profit"],
       trades.map(({ side, entryMs, entryPrice, exitMs, exitPrice, reason, pnl }) => {
-        return [side, minute(entryMs), exact(entryPrice), minute(exitMs), exact(exitPrice), reason, amount(pnl)];
+        return [side, utcMinute(entryMs), exact(entryPrice), utcMinute(exitMs), exact(exitPrice), reason, amount(pnl)];
       }),
     ),
   ];

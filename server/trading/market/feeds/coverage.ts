@@ -1,12 +1,14 @@
 // Says where a feed gave fewer bars than were asked for.
+
 import type { Context } from "../../../runtime/context.ts";
+import { utcMinute } from "../../../runtime/time/timestamp.ts";
 import { type Bars, firstIndexFrom, TIMEFRAME_MS, type Timeframe } from "../../bars.ts";
 import type { Listing } from "../listing.ts";
 import type { BarRange } from "../load.ts";
 import { feedOf } from "./configured.ts";
 
 function minuteOf(timeMs: number): string {
-  return `${new Date(timeMs).toISOString().slice(0, 16).replace("T", " ")} UTC`;
+  return `${utcMinute(timeMs)} UTC`;
 }
 
 /** `bars` may start with a warm-up. There is nothing to say of a series that is not a feed's. */

@@ -1,10 +1,8 @@
 // One day of a simulated symbol, minute by minute. Changing its prices would change users' stored results.
-import { allocateBars, type Bars, DAY_MS, MINUTE_MS, sliceBars } from "../../bars.ts";
+import { allocateBars, type Bars, DAY_MINUTES, DAY_MS, MINUTE_MS, sliceBars } from "../../bars.ts";
 import { calendarOf } from "../../instruments/instrument.ts";
 import type { CatalogueEntry } from "./catalogue.ts";
 import { dailyVolatility, hash, normal, priceAtMidnight, seedOf } from "./path.ts";
-
-const DAY_MINUTES = 1440;
 
 const walk: Float64Array = new Float64Array(DAY_MINUTES + 1);
 const minutes: Bars = allocateBars(DAY_MINUTES);

@@ -1,8 +1,10 @@
 // The random walks that move prices under a seed. Symbols that share one move together.
 // Changing any of this would change users' stored results.
+
 import { LRUCache } from "lru-cache";
+import { DAY_MINUTES } from "../../../bars.ts";
 import { hash, hashText, MEMORY_DAYS, normal } from "../path.ts";
-import { DAY_MINUTES, deviationOn, type Family, rhythmOn } from "./rhythms.ts";
+import { deviationOn, type Family, rhythmOn } from "./rhythms.ts";
 
 /** Its deviation over a year is 1. */
 export interface Driver {

@@ -1,11 +1,11 @@
 // One day of a symbol under a seed, minute by minute. Changing its prices would change users' stored results.
-import { allocateBars, type Bars, DAY_MS, MINUTE_MS, sliceBars } from "../../../bars.ts";
+import { allocateBars, type Bars, DAY_MINUTES, DAY_MS, MINUTE_MS, sliceBars } from "../../../bars.ts";
 import { calendarOf } from "../../../instruments/instrument.ts";
 import type { CatalogueEntry } from "../catalogue.ts";
 import { hash, hashText, seedOf, trendOn } from "../path.ts";
 import { addDriver } from "./drivers.ts";
 import { exposuresOf, familyOf } from "./exposures.ts";
-import { DAY_MINUTES, rhythmOn } from "./rhythms.ts";
+import { rhythmOn } from "./rhythms.ts";
 
 /** Split-adjusted history can lie so low that a cent would be a large move. */
 const LOWEST_STOCK_ANCHOR = 15;

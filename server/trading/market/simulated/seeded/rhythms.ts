@@ -1,9 +1,7 @@
 // How busy each kind of market is, by the day and by the minute. Changing it would change users' stored results.
-import { DAY_MS, MINUTE_MS } from "../../../bars.ts";
+import { DAY_MINUTES, DAY_MS, MINUTE_MS } from "../../../bars.ts";
 import { NYSE } from "../../../instruments/calendars.ts";
 import { isWeekend } from "../../../instruments/nyse.ts";
-
-export const DAY_MINUTES = 1440;
 
 /** Markets of one family keep the same hours, and have their calm and wild spells together. */
 export type Family = "stocks" | "coins" | "currencies" | "commodities";
