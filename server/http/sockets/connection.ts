@@ -251,7 +251,8 @@ export class Connection {
     } catch (breach) {
       this.#toFailure(breach);
     }
-    const code = failure.kind === "internal" ? CLOSE_CODES.failed : CLOSE_CODES.refused;
+    const code =
+      failure.kind === "internal" || failure.kind === "unavailable" ? CLOSE_CODES.failed : CLOSE_CODES.refused;
     setTimeout(() => this.#socket.close(code), lingerMs).unref();
   }
 

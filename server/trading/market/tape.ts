@@ -84,7 +84,8 @@ export async function readTape(context: Context, listing: Listing, afterMs: numb
   const [finest = "1d"] = timeframes;
   const wantedMs = Math.min(untilMs ?? nowMs, nowMs + LOOK_AHEAD_BARS * TIMEFRAME_MS[finest]);
   const horizonMs = await lookAheadMs(context, listing, wantedMs);
-  const ahead = { ...context, now: new Date(horizonMs) };
+  // The same reading of the clock shares what has been looked up under it.
+  const ahead = horizonMs === nowMs ? context : { ...context, now: new Date(horizonMs) };
   const layers: Timed[] = [];
   let coveredFromMs = afterMs;
   let nextMs = Math.max(horizonMs, nowMs) + 7 * DAY_MS;

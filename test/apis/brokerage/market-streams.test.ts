@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { request } from "node:http";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { brokerageApi } from "../../../server/apis/brokerage/api.ts";
 import { createLog } from "../../../server/runtime/log.ts";
 import { loadBars } from "../../../server/trading/market/load.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
-import { adminToken, ok, TestServer, type TestUser, useServer } from "../../support/server.ts";
+import { adminToken, ok, type TestOptions, TestServer, type TestUser, useServer } from "../../support/server.ts";
 import { openSocket, socketUrl, subscribeToMarket } from "./sockets.ts";
 import { alpaca3, alpaca5 } from "./vendors.ts";
 
@@ -56,8 +57,8 @@ async function greeted(url: string, options = {}) {
   return client;
 }
 
-async function secondServer(settings = {}) {
-  const other = await new TestServer({ databaseUrl: server.options.databaseUrl, settings, runsWork: false }).start();
+async function secondServer(options: TestOptions = {}) {
+  const other = await new TestServer({ databaseUrl: server.options.databaseUrl, runsWork: false, ...options }).start();
   let stopping: Promise<void> | undefined;
   const stop = () => {
     stopping ??= other.stop();
@@ -348,6 +349,25 @@ describe("refusals", () => {
 });
 
 describe("endings", () => {
+  it("sends no frame that breaks the contract", async () => {
+    const streamCrypto = { ...brokerageApi.sockets!.streamCrypto, welcome: [{ T: "success", msg: "hello" }] };
+    const apis = [{ ...brokerageApi, sockets: { ...brokerageApi.sockets, streamCrypto } }];
+    const client = await greeted(socketUrl((await secondServer({ apis, log: createLog("silent") })).on, CRYPTO));
+    expect(await client.ask(auth(on.key))).toMatchObject([{ T: "error", code: 500 }]);
+    expect(await client.closed).toBe(1011);
+  });
+
+  it("ends a client that writes and never reads", async () => {
+    const client = await greeted(socketUrl(on, STOCKS), {
+      autoPong: false,
+      headers: { "APCA-API-SECRET-KEY": on.key },
+    });
+    const bars = Array.from({ length: 4_000 }, (_, at) => `NO SUCH SYMBOL ${at}`);
+    for (let sent = 0; sent < 20; sent++) client.send({ action: "subscribe", bars });
+    expect(await client.closed).toBe(1008);
+    expect(client.frames.pop()).toMatchObject([{ code: 400, detail: expect.stringMatching(/^Too many messages/) }]);
+  });
+
   it("ends a disabled user's stream, and no other", async () => {
     const leaver = await server.createUser();
     const [ended, kept] = [
@@ -364,8 +384,10 @@ describe("endings", () => {
 
   it("cuts off a silent stranger and a slow reader, serves the one who keeps up, and says goodbye as it stops", async () => {
     const strict = await secondServer({
-      TRADEFLOOR_STREAM_AUTH_SECONDS: "0.05",
-      TRADEFLOOR_STREAM_STALL_SECONDS: "0.9",
+      settings: {
+        TRADEFLOOR_STREAM_AUTH_SECONDS: "0.05",
+        TRADEFLOOR_STREAM_STALL_SECONDS: "0.9",
+      },
     });
     const stranger = await greeted(socketUrl(strict.on, CRYPTO));
     expect(await stranger.next()).toMatchObject([{ code: 404, msg: "auth timeout" }]);

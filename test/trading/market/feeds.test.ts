@@ -4,6 +4,7 @@ import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
 import { type Listener, listen } from "../../../server/http/listen.ts";
 import { barsFromRows, DAY_MS, HOUR_MS, MINUTE_MS } from "../../../server/trading/bars.ts";
 import { pack } from "../../../server/trading/market/store.ts";
+import { subscribeToMarket } from "../../apis/brokerage/sockets.ts";
 import { alpaca3 } from "../../apis/brokerage/vendors.ts";
 import { cross, tenant } from "../../apis/gateway/agent.ts";
 import { refusal, researcher } from "../../apis/research/researcher.ts";
@@ -296,4 +297,22 @@ it("joins a feed's bars into a longer period only once it has all of them", asyn
   expect(early).toEqual(hours);
   later(3 * DAY_MS);
   expect(await last("1Month")).toEqual(month);
+});
+
+it("streams a feed's bars on wall time, once each, also those that come late or after an outage", async () => {
+  setTime("2024-05-01T00:30:20Z");
+  const client = await subscribeToMarket((await server.createUser()).on("brokerage"), "/v1beta3/crypto/us", {
+    bars: ["ETH/USD"],
+  });
+  const afterAMinute = async () => {
+    later(MINUTE_MS);
+    return (await client.take()).map(({ c }) => c);
+  };
+  expect(await afterAMinute()).toEqual(finished(1, MINUTE_MS));
+  outside.isMissing = (openMs) => openMs >= Date.parse("2024-05-01T00:31:00Z");
+  expect(await afterAMinute()).toEqual([]);
+  outside.failures = Number.POSITIVE_INFINITY;
+  expect(await afterAMinute()).toEqual([]);
+  resetOutside();
+  expect(await afterAMinute()).toEqual(finished(3, MINUTE_MS));
 });

@@ -6,7 +6,7 @@ import type { Context } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { barOpenMs, DAY_MS, MINUTE_MS } from "../../../trading/bars.ts";
-import { nextStepMs } from "../../../trading/market/hours.ts";
+import { nextCloseMs, nextStepMs } from "../../../trading/market/hours.ts";
 import { isSymbolText } from "../../../trading/market/listing.ts";
 import { splitMomentMs } from "../../../trading/market/splits.ts";
 import { learnSymbols } from "../../../trading/market/symbols.ts";
@@ -29,6 +29,12 @@ const LOOK_AGAIN_MS = 2_000;
 /** A feed publishes a bar some time after its close, and a halt can be staged for the present minute. */
 function mayComeLate({ listing, channel }: Watch): boolean {
   return listing.source === "feed" || channel === "statuses";
+}
+
+/** Most of a long jump over stocks is nights and weekends. Only a simulated symbol is known to have no bars then. */
+function isShut(watch: Watch, fromMs: number, toMs: number): boolean {
+  const { listing } = watch;
+  return listing.source === "simulated" && !mayComeLate(watch) && nextCloseMs(listing, "1m", fromMs, undefined) > toMs;
 }
 
 /** A window ends before each time at which a split could restate it, so that its prices are those of their day. */
@@ -135,8 +141,10 @@ export class MarketSession implements Session<Schemas["MarketMessage"]> {
   }
 
   /** All is read before any place moves, so a read that fails loses nothing and repeats nothing. */
-  async #sendWindow(watches: readonly Watch[], endMs: number): Promise<void> {
+  async #sendWindow(all: readonly Watch[], endMs: number): Promise<void> {
+    const watches = all.filter((watch) => !isShut(watch, this.#reachedMs, endMs));
     const end = new Date(endMs);
+    await this.#peer.read((context) => learnSymbols(context, [...new Set(watches.map(({ listing }) => listing))]), end);
     const lists: Due[][] = [];
     for (const watch of watches) {
       const reading = this.#peer.read((context) => watch.read(context, watch, this.#afterMsOf(watch)), end);
