@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: ["test/support/global-setup.ts"],
+    setupFiles: ["test/support/each-file.ts"],
     // Each file has its own database and server, so files can share a process and load the sources once.
     isolate: false,
     maxWorkers: "100%",
