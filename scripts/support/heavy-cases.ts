@@ -4,6 +4,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
+import { WebSocket } from "ws";
+import { unwrap } from "../../generated/platform/client.ts";
 import type { ServerProcess } from "./process.ts";
 
 type Keys = Record<string, string>;
@@ -177,6 +179,24 @@ const silentReceiver: HeavyCase = async (server, keys) => {
 
 const script = (code: string) => (): object => ({ strategy_name: "Loop", strategy_code: code });
 
+/** Each connection gets every coin's bars, trades and quotes. */
+async function streamsThroughAJump(server: ServerProcess, keys: Keys): Promise<void> {
+  const url = `${server.url.replace("http", "ws")}/brokerage/v1beta3/crypto/us`;
+  const headers = { "APCA-API-SECRET-KEY": keys.brokerage };
+  const sockets = Array.from({ length: 20 }, () => new WebSocket(url, { headers }));
+  /** The answer comes after all that is due. */
+  const subscribe = (socket: WebSocket): Promise<void> =>
+    new Promise((resolve, reject) => {
+      socket.on("message", (frame: Buffer) => frame.includes('"subscription"') && resolve());
+      socket.once("close", (code) => reject(new Error(`A stream closed with ${code}.`)));
+      socket.send(JSON.stringify({ action: "subscribe", bars: ["*"], trades: ["*"], quotes: ["*"] }));
+    });
+  await Promise.all(sockets.map((socket) => once(socket, "open").then(() => subscribe(socket))));
+  await unwrap(server.admin.POST("/v1/clock/advance", { body: { seconds: 3600 } }));
+  await Promise.all(sockets.map(subscribe));
+  for (const socket of sockets) socket.close();
+}
+
 export const HEAVY_CASES: Record<string, HeavyCase> = {
   "25,000 bad executions, 20 at once": burst(
     20,
@@ -230,4 +250,5 @@ export const HEAVY_CASES: Record<string, HeavyCase> = {
     200,
   ),
   "A silent webhook receiver, for 30 days": silentReceiver,
+  "20 streams of every coin, through an hour's jump": streamsThroughAJump,
 };

@@ -21,7 +21,7 @@ interface Watch extends Subject {
 }
 
 /** Bounds what a connection holds in memory. */
-const ENTRIES_PER_WINDOW = 20_000;
+const ENTRIES_PER_WINDOW = 5_000;
 const ENTRIES_PER_FRAME = 200;
 const SYMBOLS_PER_LOOK_UP = 200;
 const LOOK_AGAIN_MS = 2_000;
