@@ -39,8 +39,28 @@ export function isStale() {
   );
 }
 
+/** @returns {Promise<import("esbuild").Metafile>} */
+async function bundleConsole() {
+  const { build } = await import("esbuild");
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ["console/main.tsx", "console/index.html", "console/icon.svg"],
+    outdir: join(dist, "console"),
+    loader: { ".html": "copy", ".svg": "copy" },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    metafile: true,
+    write: false,
+  });
+  mkdirSync(join(dist, "console"), { recursive: true });
+  for (const { path, contents } of outputFiles) replaceFile(path, contents, 0o644);
+  return metafile;
+}
+
 /**
- * Bundles the server into dist/. Chunks are named by their content and older ones stay, so several builds can run at
+ * Bundles the server and the console into dist/. Chunks are named by their content and older ones stay, so several builds can run at
  * once, beside a server that has yet to load some of its chunks.
  * @returns {Promise<void>}
  */
@@ -67,8 +87,13 @@ export async function bundle() {
     const isCommand = basename(path) === "tradefloor.js";
     replaceFile(path, isCommand ? `#!/usr/bin/env node\n${text}` : text, isCommand ? 0o755 : 0o644);
   }
-  const sources = [...Object.keys(metafile.inputs), "scripts/bundle.mjs", "tsconfig.json", "package.json"];
+  const page = await bundleConsole();
+  // package.json pins the libraries.
+  const own = Object.keys({ ...metafile.inputs, ...page.inputs }).filter((file) => !file.includes("node_modules"));
+  const sources = [...own, "scripts/bundle.mjs", "tsconfig.json", "package.json"];
   const inputs = Object.fromEntries(sources.map((file) => [file, fingerprint(file)]));
-  const outputs = Object.fromEntries(Object.entries(metafile.outputs).map(([file, { bytes }]) => [file, bytes]));
+  const outputs = Object.fromEntries(
+    Object.entries({ ...metafile.outputs, ...page.outputs }).map(([file, { bytes }]) => [file, bytes]),
+  );
   replaceFile(stamp, JSON.stringify({ inputs, outputs }), 0o644);
 }

@@ -15,6 +15,7 @@ import type { Runtime, Settings, Workload } from "./runtime/context.ts";
 import { Failure } from "./runtime/failure.ts";
 import type { Log } from "./runtime/log.ts";
 import { openRuntime } from "./runtime/open.ts";
+import { serveConsole } from "./site/console.ts";
 import { serveSite } from "./site/serve.ts";
 import { tradingWorkload } from "./trading/workload.ts";
 
@@ -96,7 +97,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     }
     const url = await open(
       options.port,
-      createApp({ ...mounts, "/docs": [serveSite([...apis.keys()])] }, settings, log),
+      createApp({ ...mounts, "/docs": [serveSite([...apis.keys()])], "/console": [serveConsole()] }, settings, log),
     );
     return { url, ownUrls, runtime: opened.runtime, apis, stop };
   } catch (error) {

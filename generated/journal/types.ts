@@ -4465,6 +4465,8 @@ export interface operations {
                 from?: components["parameters"]["FilterFrom"];
                 /** @description The last day or moment, included. A date alone covers that whole day. */
                 to?: components["parameters"]["FilterTo"];
+                /** @description Only trades whose last exit was on this day, in your time zone. */
+                closed_on?: string;
                 /** @description An account's id, or its name in any case. */
                 account?: components["parameters"]["FilterAccount"];
                 /** @description The same as `account`. */

@@ -9,6 +9,7 @@ export type Schemas = components["schemas"];
 
 type Lists = {
   "/v1/users": NonNullable<operations["listUsers"]["responses"][200]["content"]["application/json"]["users"]>[number];
+  "/v1/users/{userId}/backtests": NonNullable<operations["listBacktests"]["responses"][200]["content"]["application/json"]["backtests"]>[number];
   "/v1/users/{userId}/requests": NonNullable<operations["listRequests"]["responses"][200]["content"]["application/json"]["requests"]>[number];
   "/v1/users/{userId}/accounts/{api}/orders": NonNullable<operations["listOrders"]["responses"][200]["content"]["application/json"]["orders"]>[number];
   "/v1/users/{userId}/accounts/{api}/fills": NonNullable<operations["listFills"]["responses"][200]["content"]["application/json"]["fills"]>[number];
@@ -26,6 +27,7 @@ const traits: ClientTraits = {
   ],
   paging: {
     "/v1/users": {"style":"cursor","parameter":"cursor","items":["users"],"next":["next_cursor"]},
+    "/v1/users/{userId}/backtests": {"style":"cursor","parameter":"cursor","items":["backtests"],"next":["next_cursor"]},
     "/v1/users/{userId}/requests": {"style":"cursor","parameter":"cursor","items":["requests"],"next":["next_cursor"]},
     "/v1/users/{userId}/accounts/{api}/orders": {"style":"cursor","parameter":"cursor","items":["orders"],"next":["next_cursor"]},
     "/v1/users/{userId}/accounts/{api}/fills": {"style":"cursor","parameter":"cursor","items":["fills"],"next":["next_cursor"]},

@@ -9,6 +9,7 @@ export type Handlers = {
   getHealth: Handler<operations["getHealth"], "anonymous">;
   getMetrics: Handler<operations["getMetrics"], "admin">;
   logIn: Handler<operations["logIn"], "anonymous">;
+  useLoginLink: Handler<operations["useLoginLink"], "anonymous">;
   logOut: Handler<operations["logOut"], "session">;
   listUsers: Handler<operations["listUsers"], "admin", { query: "limit" }>;
   createUser: Handler<operations["createUser"], "admin", { body: "timezone" | "plan" }>;
@@ -16,6 +17,8 @@ export type Handlers = {
   updateUser: Handler<operations["updateUser"], "admin" | "session">;
   deleteUser: Handler<operations["deleteUser"], "admin">;
   createSession: Handler<operations["createSession"], "admin">;
+  createLoginLink: Handler<operations["createLoginLink"], "admin">;
+  getOverview: Handler<operations["getOverview"], "admin" | "session">;
   setOrganisation: Handler<operations["setOrganisation"], "admin">;
   listKeys: Handler<operations["listKeys"], "admin" | "session">;
   createKey: Handler<operations["createKey"], "admin" | "session", { body: "name" }>;
@@ -23,6 +26,8 @@ export type Handlers = {
   listUnfinishedJobs: Handler<operations["listUnfinishedJobs"], "admin" | "session">;
   getJob: Handler<operations["getJob"], "admin" | "session">;
   cancelJob: Handler<operations["cancelJob"], "admin" | "session">;
+  listBacktests: Handler<operations["listBacktests"], "admin" | "session", { query: "limit" }>;
+  getBacktestReport: Handler<operations["getBacktestReport"], "admin" | "session">;
   listRunningStrategies: Handler<operations["listRunningStrategies"], "admin" | "session">;
   stopStrategy: Handler<operations["stopStrategy"], "admin" | "session">;
   listDrills: Handler<operations["listDrills"], "admin" | "session">;

@@ -61,6 +61,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/login/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Log in with a link
+         * @description Trades the code of a login link for a login token. The code then stops working.
+         */
+        post: operations["useLoginLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/logout": {
         parameters: {
             query?: never;
@@ -148,6 +168,46 @@ export interface paths {
          * @description Gives the operator a login token for any user, including one who has no password.
          */
         post: operations["createSession"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/login-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a login link
+         * @description The link signs the user in to the console. It works once, within 24 hours.
+         */
+        post: operations["createLoginLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/overview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the time and the accounts
+         * @description The server's clock, and where the user can trade. Unlike `/v1/clock` it takes a login token.
+         */
+        get: operations["getOverview"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -272,6 +332,46 @@ export interface paths {
          * @description Stops a queued or running job. One that has ended gives 409.
          */
         post: operations["cancelJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/backtests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List backtests
+         * @description The user's backtests at every API, newest first.
+         */
+        get: operations["listBacktests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{userId}/backtests/{jobId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a backtest's report
+         * @description Its figures, its equity beside buying and holding, its months and its last trades.
+         */
+        get: operations["getBacktestReport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -930,6 +1030,16 @@ export interface components {
             expires_at: string;
         };
         /**
+         * @description The secret of a login link.
+         * @example {
+         *       "code": "kT4vQ9xB2mW7cR1nZ8dL5hY3pF6sJ0gA"
+         *     }
+         */
+        LoginCode: {
+            /** @description The last part of the link. */
+            code: string;
+        };
+        /**
          * @description `unlimited` lifts quotas and rate limits.
          * @enum {string}
          */
@@ -1028,6 +1138,69 @@ export interface components {
             /** @description True refuses the user's keys and logins, stops their strategies, monitors and auto-traders, and cancels their backtests. False lets them in again, and starts nothing. */
             disabled?: boolean;
         };
+        /**
+         * @description A link that signs a user in to the console once.
+         * @example {
+         *       "url": "http://127.0.0.1:8080/console/#/link/kT4vQ9xB2mW7cR1nZ8dL5hY3pF6sJ0gA",
+         *       "code": "kT4vQ9xB2mW7cR1nZ8dL5hY3pF6sJ0gA",
+         *       "expires_at": "2026-03-03T15:10:00.000Z"
+         *     }
+         */
+        LoginLink: {
+            /** @description The address to open. */
+            url: string;
+            /** @description The secret part of it. */
+            code: string;
+            /**
+             * Format: date-time
+             * @description When it stops working, on wall time.
+             */
+            expires_at: string;
+        };
+        /**
+         * @description What a console shows on every page.
+         * @example {
+         *       "now": "2026-03-02T15:10:00.000Z",
+         *       "mode": "simulated",
+         *       "speed": 60,
+         *       "logs_bodies": true,
+         *       "accounts": [
+         *         "brokerage",
+         *         "autotrade",
+         *         "gateway"
+         *       ],
+         *       "apis": [
+         *         "autotrade",
+         *         "brokerage",
+         *         "decisions",
+         *         "gateway",
+         *         "journal",
+         *         "predictions",
+         *         "research",
+         *         "signals"
+         *       ]
+         *     }
+         */
+        Overview: {
+            /**
+             * Format: date-time
+             * @description The server's clock.
+             */
+            now: string;
+            /**
+             * @description Which time the clock keeps.
+             * @enum {string}
+             */
+            mode: "wall" | "simulated";
+            /** @description Simulated seconds for each real second. 0 while it stands still. */
+            speed: number;
+            /** @description Whether the request log keeps queries and bodies. */
+            logs_bodies: boolean;
+            /** @description The APIs that have a trading account, the one with the latest order first. */
+            accounts: string[];
+            /** @description The APIs that take a key. */
+            apis: string[];
+        };
         /** @enum {string} */
         ApiName: "autotrade" | "brokerage" | "decisions" | "gateway" | "journal" | "predictions" | "research" | "signals";
         /**
@@ -1111,6 +1284,231 @@ export interface components {
             started_at: string | null;
             /** Format: date-time */
             finished_at: string | null;
+        };
+        /** @enum {string} */
+        Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
+        /**
+         * @description What was tested, and how it did.
+         * @example {
+         *       "symbol": "BTC/USDT",
+         *       "timeframe": "1d",
+         *       "source": "simulated",
+         *       "from": "2026-01-01T00:00:00.000Z",
+         *       "to": "2026-02-28T00:00:00.000Z",
+         *       "starting_cash": 10000,
+         *       "final_equity": 10420,
+         *       "total_return": 0.042,
+         *       "buy_and_hold_return": 0.031,
+         *       "max_drawdown": 0.018,
+         *       "sharpe": 1.4,
+         *       "trades": 1,
+         *       "win_rate": 1,
+         *       "profit_factor": null,
+         *       "fees": 20
+         *     }
+         */
+        BacktestSummary: {
+            /** @description In the market's spelling. */
+            symbol: string;
+            /** @description The length of a bar. */
+            timeframe: components["schemas"]["Timeframe"];
+            /** @description Where the prices came from: `simulated`, `imported` or `feed`. */
+            source: string;
+            /**
+             * Format: date-time
+             * @description When the first bar opened.
+             */
+            from: string;
+            /**
+             * Format: date-time
+             * @description When the last bar opened.
+             */
+            to: string;
+            /** @description In USD, unless a warning names another currency. */
+            starting_cash: number;
+            /** @description In the currency of `starting_cash`. */
+            final_equity: number;
+            /** @description As a fraction of one. */
+            total_return: number;
+            /** @description Of the symbol over the same bars, as a fraction of one. */
+            buy_and_hold_return: number;
+            /** @description The deepest fall from a peak, as a fraction of one. */
+            max_drawdown: number;
+            /** @description The annualised Sharpe ratio. Null if equity never moved. */
+            sharpe: number | null;
+            /** @description A count of closed positions. */
+            trades: number;
+            /** @description As a fraction of one. Null with no trades. */
+            win_rate: number | null;
+            /** @description The ratio of gains to losses. Null with no losses. */
+            profit_factor: number | null;
+            /** @description In the currency of `starting_cash`. */
+            fees: number;
+        };
+        /** @description A backtest that an API ran. */
+        Backtest: {
+            /**
+             * Format: uuid
+             * @description The id of its job.
+             * @example 5e8d1c47-3b9a-4f62-a7c0-91d2e6b4f835
+             */
+            id: string;
+            /**
+             * @description The API that ran it.
+             * @example gateway
+             */
+            api: string;
+            /**
+             * @description How far its job is.
+             * @enum {string}
+             */
+            status: "succeeded" | "queued" | "running" | "failed" | "cancelled";
+            /**
+             * @description Why it failed.
+             * @example null
+             */
+            error: string | null;
+            /**
+             * Format: date-time
+             * @description When it was queued, on the server's clock.
+             * @example 2026-03-02T15:10:00.000Z
+             */
+            created_at: string;
+            /** @description Null until it succeeds, and for one from a release that kept no reports. */
+            summary: components["schemas"]["BacktestSummary"] | null;
+        };
+        /** @description One page of backtests. */
+        Backtests: {
+            /** @description Newest first. */
+            backtests: components["schemas"]["Backtest"][];
+            /**
+             * @description For the next page. Null on the last.
+             * @example null
+             */
+            next_cursor: string | null;
+        };
+        /**
+         * @description A UUID.
+         * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
+         */
+        Id: string;
+        /** @description The close of one bar. */
+        BacktestPoint: {
+            /**
+             * Format: date-time
+             * @description When the bar opened.
+             */
+            time: string;
+            /** @description In the currency of `starting_cash`. */
+            equity: number;
+            /** @description What the starting cash would be worth in the symbol, in the same currency. */
+            buy_and_hold: number;
+        };
+        /** @description One calendar month, in UTC. */
+        BacktestMonth: {
+            /** @description As in `2026-01`. */
+            month: string;
+            /** @description As a fraction of one. Null if it began with no equity. */
+            return: number | null;
+        };
+        /** @description One closed position. */
+        BacktestTrade: {
+            /**
+             * @description Whether it gained on a rise or on a fall.
+             * @enum {string}
+             */
+            side: "long" | "short";
+            /** @description In units of the symbol. */
+            quantity: number;
+            /**
+             * Format: date-time
+             * @description When the bar of its entry opened.
+             */
+            opened_at: string;
+            /** @description In the quote currency. */
+            entry_price: number;
+            /**
+             * Format: date-time
+             * @description When the bar of its last exit opened.
+             */
+            closed_at: string;
+            /** @description The average of its exits, in the quote currency. */
+            exit_price: number;
+            /** @description What closed it, such as `stop`. */
+            reason: string;
+            /** @description After fees, in the currency of `starting_cash`. */
+            pnl: number;
+        };
+        /** @description The same report for a backtest of any API. */
+        BacktestReport: {
+            /** @description Its figures. */
+            summary: components["schemas"]["BacktestSummary"];
+            /**
+             * @description What to know before trusting it.
+             * @example []
+             */
+            warnings: string[];
+            /**
+             * @description At most 500 evenly spaced bars, with the first and the last.
+             * @example [
+             *       {
+             *         "time": "2026-01-01T00:00:00.000Z",
+             *         "equity": 10000,
+             *         "buy_and_hold": 10040
+             *       },
+             *       {
+             *         "time": "2026-01-15T00:00:00.000Z",
+             *         "equity": 10180,
+             *         "buy_and_hold": 10260
+             *       },
+             *       {
+             *         "time": "2026-01-31T00:00:00.000Z",
+             *         "equity": 10000,
+             *         "buy_and_hold": 9920
+             *       },
+             *       {
+             *         "time": "2026-02-14T00:00:00.000Z",
+             *         "equity": 10250,
+             *         "buy_and_hold": 10130
+             *       },
+             *       {
+             *         "time": "2026-02-28T00:00:00.000Z",
+             *         "equity": 10420,
+             *         "buy_and_hold": 10310
+             *       }
+             *     ]
+             */
+            curve: components["schemas"]["BacktestPoint"][];
+            /**
+             * @description Oldest first.
+             * @example [
+             *       {
+             *         "month": "2026-01",
+             *         "return": 0
+             *       },
+             *       {
+             *         "month": "2026-02",
+             *         "return": 0.042
+             *       }
+             *     ]
+             */
+            months: components["schemas"]["BacktestMonth"][];
+            /**
+             * @description The last 200 to close, oldest first.
+             * @example [
+             *       {
+             *         "side": "long",
+             *         "quantity": 0.1,
+             *         "opened_at": "2026-01-06T00:00:00.000Z",
+             *         "entry_price": 98000,
+             *         "closed_at": "2026-02-28T00:00:00.000Z",
+             *         "exit_price": 102400,
+             *         "reason": "end",
+             *         "pnl": 420
+             *       }
+             *     ]
+             */
+            trades: components["schemas"]["BacktestTrade"][];
         };
         /**
          * @example {
@@ -1346,11 +1744,6 @@ export interface components {
             /** @description The open ones, oldest first. */
             positions: components["schemas"]["Position"][];
         };
-        /**
-         * @description A UUID.
-         * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
-         */
-        Id: string;
         /**
          * @example {
          *       "id": "9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6",
@@ -1621,8 +2014,6 @@ export interface components {
              */
             at?: string;
         };
-        /** @enum {string} */
-        Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
         /**
          * @description Where the bars come from. `simulated` bars are made up.
          * @enum {string}
@@ -1927,6 +2318,24 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description The caller may not do this. */
+        Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Forbidden",
+                 *       "status": 403,
+                 *       "detail": "The limit of 25 active keys is reached. Revoke one.",
+                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description The request clashes with the present state. */
         Conflict: {
             headers: {
@@ -1957,24 +2366,6 @@ export interface components {
                  *       "title": "Not Found",
                  *       "status": 404,
                  *       "detail": "There is no such user.",
-                 *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
-                 *     }
-                 */
-                "application/problem+json": components["schemas"]["Problem"];
-            };
-        };
-        /** @description The caller may not do this. */
-        Forbidden: {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "type": "about:blank",
-                 *       "title": "Forbidden",
-                 *       "status": 403,
-                 *       "detail": "The limit of 25 active keys is reached. Revoke one.",
                  *       "request_id": "0b0e7c0a-52a4-4b55-9f0c-6f1f4a3c2d19"
                  *     }
                  */
@@ -2101,6 +2492,36 @@ export interface operations {
             };
             400: components["responses"]["Invalid"];
             401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    useLoginLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LoginCode"];
+            };
+        };
+        responses: {
+            /** @description A login token. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
@@ -2312,6 +2733,68 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Session"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createLoginLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoginLink"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getOverview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The overview. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Overview"];
                 };
             };
             400: components["responses"]["Invalid"];
@@ -2577,6 +3060,75 @@ export interface operations {
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listBacktests: {
+        parameters: {
+            query?: {
+                /** @description How many to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The backtests. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Backtests"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getBacktestReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's id, or `me` with a login token. A login token reaches only its own user.
+                 * @example me
+                 */
+                userId: components["parameters"]["UserId"];
+                /** @description The `id` from the list of backtests. */
+                jobId: components["schemas"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The report. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BacktestReport"];
+                };
+            };
+            400: components["responses"]["Invalid"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -5,6 +5,7 @@ import { registerBacktest } from "./commands/backtest.ts";
 import { registerBackup } from "./commands/backup.ts";
 import { registerCandles } from "./commands/candles.ts";
 import { registerClock } from "./commands/clock.ts";
+import { registerConsole } from "./commands/console.ts";
 import { registerEvents } from "./commands/events.ts";
 import { registerImport } from "./commands/import.ts";
 import { registerMcp } from "./commands/mcp.ts";
@@ -23,6 +24,7 @@ const program: Command = new Command("tradefloor")
 
 // Commands load the server's code only when they run, so that --help and the client commands start at once.
 registerServe(program);
+registerConsole(program);
 registerWorker(program);
 registerMock(program);
 registerMcp(program);

@@ -3,6 +3,7 @@ import type { MountedApi } from "../http/api.ts";
 import { type Runtime, transact } from "../runtime/context.ts";
 import { lock } from "../runtime/database/connect.ts";
 import { randomBase62 } from "../runtime/identity/keys.ts";
+import { createLoginLink } from "../runtime/identity/login-links.ts";
 import { findUser, type NewUser } from "../runtime/identity/users.ts";
 import { idsOf } from "../runtime/ids.ts";
 import type { RunningServer } from "../start.ts";
@@ -62,9 +63,13 @@ export async function addDemoKeys(
 export async function welcome(server: RunningServer, dataDir: string, key: string | undefined): Promise<string> {
   const { url, runtime } = server;
   const now = await runtime.clock.now();
+  const { demo } = readCredentials(dataDir);
+  const user = demo && (await findUser(runtime.db, demo.id));
+  const link = user ? `${(await createLoginLink(runtime.db, user, url)).url} (signs in once)` : `${url}/console/`;
   const lines = [
     `Tradefloor is listening on ${url}`,
     ...Object.entries(server.ownUrls).map(([api, ownUrl]) => `  ${`${api}:`.padEnd(13)}${ownUrl}`),
+    `  Console:     ${link}`,
     `  Reference:   ${url}/docs/`,
     `  Clock:       ${runtime.clock.mode === "wall" ? "wall time" : `simulated, at ${now.toISOString()}`}`,
     ...(runtime.seed === null ? [] : [`  Seed:        ${runtime.seed}`]),

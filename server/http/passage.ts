@@ -8,7 +8,7 @@ import type { Authority } from "./guards/authenticate.ts";
 import type { OriginCheck } from "./guards/origin.ts";
 import type { Mask } from "./guards/secrets.ts";
 import type { Incoming } from "./messages.ts";
-import { loggedQuery } from "./request/logged.ts";
+import { loggedQuery, logsBodies } from "./request/logged.ts";
 
 export interface Host extends Authority {
   apis: ReadonlyMap<string, MountedApi>;
@@ -69,7 +69,7 @@ function recordOf(passage: Passage, status: number, durationMs: number, failure:
     operation_id: operation?.id ?? null,
     method: incoming.method,
     path: mask(incoming.path).slice(0, 300),
-    query: host.runtime.clock.mode === "simulated" ? loggedQuery(incoming.query, mask) : null,
+    query: logsBodies(host.runtime) ? loggedQuery(incoming.query, mask) : null,
     body: passage.body,
     status,
     duration_ms: Math.round(durationMs),
@@ -85,10 +85,16 @@ export function logRequest(passage: Passage, status: number, elapsedMs: number, 
   const { log, requests, gate } = host.runtime;
   const record = recordOf(passage, status, elapsedMs, failure);
   const { method, path, duration_ms: durationMs, user_id: userId } = record;
-  log.info({ requestId, api: api.name, method, path, status, durationMs, userId }, "request");
+  // The console asks again every second, and would bury what a bot did.
+  const isPoll =
+    method === "GET" &&
+    status < 400 &&
+    passage.caller.kind !== "key" &&
+    passage.incoming.headers["tradefloor-client"] === "console";
+  log[isPoll ? "debug" : "info"]({ requestId, api: api.name, method, path, status, durationMs, userId }, "request");
   host.observe(record);
   // A request that a restore has overtaken belongs to a world that is gone.
-  const isKept = userId !== null && closings === gate.closings;
+  const isKept = userId !== null && !isPoll && closings === gate.closings;
   if (isKept) requests.add(record);
   return isKept;
 }

@@ -21,7 +21,7 @@ import { timeAndIdsOf } from "./numbering.ts";
 import { type Host, logRequest, newPassage, type Passage, requestIdOf } from "./passage.ts";
 import { lastStepOf } from "./prepared.ts";
 import { readInput } from "./request/input.ts";
-import { loggedBody } from "./request/logged.ts";
+import { loggedBody, logsBodies } from "./request/logged.ts";
 import { encodeReply } from "./response/encode.ts";
 import { refuse, toFailure } from "./response/refuse.ts";
 
@@ -90,7 +90,7 @@ async function serve(passage: Passage, match: Match, restoring: () => AbortSigna
   // Combining signals is too slow to do for every request.
   const signal = isSimulated && operation.isHeavy ? AbortSignal.any([incoming.signal, restoring()]) : incoming.signal;
   const keepBody = (body: unknown): void => {
-    if (isSimulated && caller.user)
+    if (logsBodies(runtime) && caller.user)
       passage.body = loggedBody(body, operation.body?.mediaType === "application/json", mask);
   };
   const read = (whenLarge?: () => Promise<void>): Promise<AnyInput> => {

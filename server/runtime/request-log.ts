@@ -18,7 +18,7 @@ export interface RequestRecord {
   operation_id: string | null;
   method: string;
   path: string;
-  /** These two are kept on a simulated clock only. */
+  /** These two are kept on a simulated clock, or with TRADEFLOOR_LOG_BODIES. */
   query: string | null;
   body: string | null;
   status: number;

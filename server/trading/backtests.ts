@@ -3,7 +3,7 @@ import type { Context } from "../runtime/context.ts";
 import { Failure } from "../runtime/failure.ts";
 import { threadOf } from "../runtime/jobs/job.ts";
 import { runInThread } from "../runtime/threads.ts";
-import { firstIndexFrom, type Timeframe } from "./bars.ts";
+import { type Bars, firstIndexFrom, sliceBars, type Timeframe } from "./bars.ts";
 import { coverageWarnings } from "./market/feeds/coverage.ts";
 import type { Listing, Source } from "./market/listing.ts";
 import { type BarRange, loadBars, measureBars } from "./market/load.ts";
@@ -26,6 +26,8 @@ export interface BacktestRequest extends BarRange {
 
 export interface Backtest extends SimulationResult {
   source: Source;
+  /** The traded ones, without the warm-up. */
+  bars: Bars;
   /** Where a feed gave fewer bars than were asked for, or the money is not dollars. */
   warnings: string[];
 }
@@ -134,7 +136,8 @@ export async function runBacktest(
     throw new Failure("invalid", `${listing.symbol} has no closed ${timeframe} bar in that range.`);
   }
   const result = await runInThread(backtestTask, { strategy, data }, { ...threadOf(context), ...options });
-  return { ...result, source: listing.source, warnings: await warningsOf(context, request, data) };
+  const bars = sliceBars(data.bars, firstIndexFrom(data.bars, result.time[0]));
+  return { ...result, bars, source: listing.source, warnings: await warningsOf(context, request, data) };
 }
 
 async function warningsOf(context: Context, request: BacktestRequest, data: MarketData): Promise<string[]> {

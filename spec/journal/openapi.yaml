@@ -167,3 +167,9 @@ components:
       name: X-API-Key
       description: The same key in a header of its own.
       x-credential: key
+    loginToken:
+      type: apiKey
+      in: header
+      name: X-Login-Token
+      description: A login token from `/platform`, which the console sends in place of a key.
+      x-credential: session

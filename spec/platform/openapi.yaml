@@ -35,6 +35,8 @@ paths:
     get: {$ref: operations/system/getMetrics.yaml}
   /v1/login:
     post: {$ref: operations/users/logIn.yaml}
+  /v1/login/link:
+    post: {$ref: operations/users/useLoginLink.yaml}
   /v1/logout:
     post: {$ref: operations/users/logOut.yaml}
   /v1/users:
@@ -46,6 +48,10 @@ paths:
     delete: {$ref: operations/users/deleteUser.yaml}
   /v1/users/{userId}/sessions:
     post: {$ref: operations/users/createSession.yaml}
+  /v1/users/{userId}/login-links:
+    post: {$ref: operations/users/createLoginLink.yaml}
+  /v1/users/{userId}/overview:
+    get: {$ref: operations/users/getOverview.yaml}
   /v1/users/{userId}/organisation:
     put: {$ref: operations/users/setOrganisation.yaml}
   /v1/users/{userId}/keys:
@@ -59,6 +65,10 @@ paths:
     get: {$ref: operations/jobs/getJob.yaml}
   /v1/users/{userId}/jobs/{jobId}/cancel:
     post: {$ref: operations/jobs/cancelJob.yaml}
+  /v1/users/{userId}/backtests:
+    get: {$ref: operations/backtests/listBacktests.yaml}
+  /v1/users/{userId}/backtests/{jobId}:
+    get: {$ref: operations/backtests/getBacktestReport.yaml}
   /v1/users/{userId}/strategies:
     get: {$ref: operations/jobs/listRunningStrategies.yaml}
   /v1/users/{userId}/strategies/{api}/{strategyId}/stop:

@@ -33,6 +33,7 @@ test("npm start builds when stale, runs beside others, and passes on flags and s
   for (const path of ["package.json", "scripts"]) cpSync(packagePath(path), join(root, path), { recursive: true });
   symlinkSync(packagePath("node_modules"), join(root, "node_modules"));
   for (const entry of ["threads", "testing"]) write(`server/${entry}.ts`, "export {};");
+  for (const file of ["main.tsx", "index.html", "icon.svg"]) write(`console/${file}`, "");
   write("server/cli/word.ts", 'export const word: string = "first";');
   write(
     "server/cli/main.ts",

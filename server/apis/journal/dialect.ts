@@ -54,7 +54,7 @@ export const dialect: Dialect = {
   headers: rateLimitHeaders,
   prepare: mendGrade,
   // A reply depends on the scopes of the key that asked, so one key never gets another's.
-  idempotency: { replay, owner: ({ key }) => `key:${key?.id}` },
+  idempotency: { replay, owner: ({ key, user }) => (key ? `key:${key.id}` : `user:${user?.id}`) },
   stripsNul: true,
   numericStrings: true,
   lenientContentType: true,

@@ -3,8 +3,8 @@ import type { HandlerContext } from "../../http/handler.ts";
 import { tierOf } from "../../runtime/identity/users.ts";
 import { timestamp } from "../../runtime/time/timestamp.ts";
 
-/** What every journal handler gets: each operation is called with a key. */
-export type JournalContext = HandlerContext<"key">;
+/** What every journal handler gets. The console calls with a login token, which has every scope. */
+export type JournalContext = HandlerContext<"key" | "session">;
 
 export interface Envelope<Data, Meta = Schemas["Meta"]> {
   ok: true;

@@ -1,5 +1,6 @@
 import type { Api } from "../../http/api.ts";
 import * as accounts from "./accounts/handlers.ts";
+import * as backtests from "./backtests/handlers.ts";
 import * as clock from "./clock/handlers.ts";
 import { dialect } from "./dialect.ts";
 import * as drills from "./drills/handlers.ts";
@@ -13,10 +14,13 @@ import * as snapshots from "./snapshots/handlers.ts";
 import * as strategies from "./strategies/handlers.ts";
 import * as system from "./system/handlers.ts";
 import * as users from "./users/handlers.ts";
+import * as overview from "./users/overview.ts";
 
 const ownHandlers = {
   ...system,
   ...users,
+  ...overview,
+  ...backtests,
   ...keys,
   ...clock,
   ...market,

@@ -33,7 +33,7 @@ async function list(flags: ConnectionFlags): Promise<void> {
 }
 
 /** The options of a call about one user, who is named by email or by id. */
-async function about(user: string, flags: ConnectionFlags): Promise<{ params: { path: { userId: string } } }> {
+export async function about(user: string, flags: ConnectionFlags): Promise<{ params: { path: { userId: string } } }> {
   if (!user.includes("@")) return { params: { path: { userId: user } } };
   const { users } = await unwrap(adminClient(flags).GET("/v1/users", { params: { query: { email: user } } }));
   if (users.length === 0) throw new Failure("not_found", `No user has the email ${user}.`);

@@ -1,4 +1,5 @@
 // What the request log keeps of a query and a body: enough to check what a bot sent, and no secret.
+import type { Runtime } from "../../runtime/context.ts";
 import type { Mask } from "../guards/secrets.ts";
 
 const MAX_QUERY_CHARACTERS = 2_000;
@@ -33,4 +34,9 @@ export function loggedBody(body: unknown, isJson: boolean, mask: Mask): string |
   // A form that was sent in place of JSON has the same secrets.
   const masked = text.slice(0, length).replace(SECRET_FIELD, '$1"***"').replace(SECRET_PARAMETER, "$1***");
   return cut(mask(masked), MAX_BODY_CHARACTERS, text.length <= length);
+}
+
+/** On wall time the data may be real, so it is kept only if the operator asks. */
+export function logsBodies({ clock, settings }: Runtime): boolean {
+  return clock.mode === "simulated" || settings.TRADEFLOOR_LOG_BODIES === "on";
 }

@@ -1,5 +1,6 @@
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import type { Job } from "../../../runtime/jobs/job.ts";
+import { keepReport } from "../../../trading/backtest-reports.ts";
 import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
 import { compileCode } from "../../../trading/languages/script/task.ts";
 import type { Listing } from "../../../trading/market/listing.ts";
@@ -31,10 +32,12 @@ export const backtestJob: Job<BacktestInput, Schemas["BacktestResult"]> = {
   lane: "heavy",
   async run(input, context): Promise<Schemas["BacktestResult"]> {
     reportProgress(context);
-    const backtest = await runBacktest(context, await compileBacktest(input, context.userId), {
+    const request = await compileBacktest(input, context.userId);
+    const backtest = await runBacktest(context, request, {
       signal: context.signal,
       onProgress: (fraction) => reportProgress(context, { fraction }),
     });
+    await keepReport(context, request, backtest);
     return presentBacktest(backtest, input.request);
   },
 };

@@ -15,7 +15,7 @@ export async function usageOf({
   await runtime.requests.flush();
   const requests = db
     .selectFrom("request_log")
-    .where((row) => row.and({ user_id: caller.user.id, key_id: caller.key.id }))
+    .where((row) => row.and({ user_id: caller.user.id, key_id: caller.key?.id }))
     .where("at", ">", new Date(now.getTime() - DAY_MS));
   const count = sql<number>`count(*)`.as("requests");
   const counts = await requests

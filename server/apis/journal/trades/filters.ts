@@ -3,7 +3,10 @@ import type { operations } from "../../../../generated/journal/types.ts";
 import type { Db } from "../../../runtime/database/schema.ts";
 
 /** The filters that the trade list, the statistics and the export share. Each applies `from` and `to` itself. */
-export type TradeFilters = Omit<NonNullable<operations["listTrades"]["parameters"]["query"]>, "limit" | "cursor">;
+export type TradeFilters = Omit<
+  NonNullable<operations["listTrades"]["parameters"]["query"]>,
+  "limit" | "cursor" | "closed_on"
+>;
 
 export interface TradeSelection {
   condition: RawBuilder<boolean>;

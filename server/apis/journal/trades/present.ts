@@ -67,6 +67,7 @@ export function particularsOf(row: TradeRow): Particulars {
 /** Leaves out the parts that the key has no scope to read. */
 function present({ caller }: JournalContext, row: TradeRow, attachments: Required<Attachments>): Trade {
   const { screenshots, protocol_responses, ...unscoped } = attachments;
+  const mayRead = (part: string): boolean => caller.key?.scopes.includes(`read:${part}`) ?? true;
   return {
     ...summariseTrade(row),
     ...particularsOf(row),
@@ -74,8 +75,8 @@ function present({ caller }: JournalContext, row: TradeRow, attachments: Require
     setup_id: row.setup_id,
     is_copy_source: row.is_copy_source,
     ...unscoped,
-    ...(caller.key.scopes.includes("read:screenshots") && { screenshots }),
-    ...(caller.key.scopes.includes("read:protocols") && { protocol_responses }),
+    ...(mayRead("screenshots") && { screenshots }),
+    ...(mayRead("protocols") && { protocol_responses }),
     archived_at: row.archived_at && timestamp(row.archived_at),
     ...audit(row),
   };

@@ -51,14 +51,19 @@ async function named<Result>(
 }
 
 /** The caller's trades that pass the filters, with `from` and `to` applied to `trade_date`. */
-export function listed({ db, caller }: JournalContext, filters: TradeFilters): Promise<TradeSelection> {
+export function listed(
+  { db, caller }: JournalContext,
+  filters: TradeFilters & { closed_on?: string },
+): Promise<TradeSelection> {
   const { from, to } = readPeriod(filters, caller.user.timezone);
+  const closed = readPeriod({ from: filters.closed_on, to: filters.closed_on }, caller.user.timezone);
   return selectTrades(
     db,
     caller.user.id,
     filters,
     from && sql`t.trade_date >= ${from}`,
     to && sql`t.trade_date <= ${to}`,
+    closed.from && sql`t.realized_at between ${closed.from} and ${closed.to}`,
   );
 }
 

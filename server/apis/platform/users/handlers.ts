@@ -4,6 +4,7 @@ import { type Cursors, cursorsFor } from "../../../http/cursor.ts";
 import { subjectOf } from "../../../http/subject.ts";
 import type { Runtime } from "../../../runtime/context.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
+import * as links from "../../../runtime/identity/login-links.ts";
 import { endSession, openSession } from "../../../runtime/identity/sessions.ts";
 import { checkLogin, checkTimezone, type User } from "../../../runtime/identity/users.ts";
 import { createUserWithKeys, removeUser, stopWork } from "./lifecycle.ts";
@@ -43,6 +44,21 @@ function checkTiers(tiers: Record<string, string | null>, apis: ReadonlyMap<stri
 export const logIn: Handlers["logIn"] = async ({ body }, { db, runtime }) => {
   const user = await checkLogin(db, body.email, body.password);
   return { status: 200, body: await sessionFor(runtime, user) };
+};
+
+export const useLoginLink: Handlers["useLoginLink"] = async ({ body }, { db, runtime }) => ({
+  status: 200,
+  body: await sessionFor(runtime, await links.useLoginLink(db, body.code)),
+});
+
+export const createLoginLink: Handlers["createLoginLink"] = async ({ params }, context) => {
+  const user = await subjectOf(params.userId, context);
+  const { url, code, expiresAt } = await links.createLoginLink(
+    context.db,
+    user,
+    context.baseUrl.replace(/\/platform$/, ""),
+  );
+  return { status: 201, body: { url, code, expires_at: expiresAt.toISOString() } };
 };
 
 export const logOut: Handlers["logOut"] = async (_input, { db, caller }) => {

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { transact } from "../../../runtime/context.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { Job, JobContext } from "../../../runtime/jobs/job.ts";
+import { keepReport } from "../../../trading/backtest-reports.ts";
 import { type Backtest, type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
 import { TIMEFRAME_MS } from "../../../trading/bars.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
@@ -29,6 +30,7 @@ export const backtestJob: Job<BacktestRequest, null> = {
   async run(request, context): Promise<null> {
     const { jobId, runtime } = context;
     const result = await runQueued(context, request, (fraction) => void context.progress({ fraction }));
+    await keepReport(context, request, result);
     const { time } = result;
     const span = { from_ms: time[0], to_ms: time[time.length - 1] + TIMEFRAME_MS[request.timeframe] };
     // The job may run twice, and must then not repeat them.

@@ -1,5 +1,6 @@
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
 import type { Job } from "../../../runtime/jobs/job.ts";
+import { keepReport } from "../../../trading/backtest-reports.ts";
 import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
 import type { ExecutionConfig } from "../../../trading/languages/rules/config.ts";
 import { presentTrade } from "../vocabulary.ts";
@@ -26,7 +27,9 @@ export const backtestJob: Job<BacktestInput, BacktestOutput> = {
   lane: "heavy",
   async run({ request, asset }, context): Promise<BacktestOutput> {
     const startedMs = performance.now();
-    const { metrics, trades, noticeCount, warnings } = await runBacktest(context, request, { signal: context.signal });
+    const backtest = await runBacktest(context, request, { signal: context.signal });
+    await keepReport(context, request, backtest);
+    const { metrics, trades, noticeCount, warnings } = backtest;
     return {
       metrics: {
         total_return: metrics.totalReturn,

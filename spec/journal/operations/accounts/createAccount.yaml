@@ -2,7 +2,7 @@ operationId: createAccount
 summary: Create an account
 description: Adds an empty account, up to the cap of your plan.
 tags: [Accounts]
-security: [{bearerKey: [write:accounts]}, {headerKey: [write:accounts]}]
+security: [{bearerKey: [write:accounts]}, {headerKey: [write:accounts]}, {loginToken: []}]
 x-idempotency: optional
 x-mcp:
   everyday: true

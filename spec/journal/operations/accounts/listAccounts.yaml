@@ -2,7 +2,7 @@ operationId: listAccounts
 summary: List accounts
 description: Your accounts, oldest first.
 tags: [Accounts]
-security: [{bearerKey: [read:accounts]}, {headerKey: [read:accounts]}]
+security: [{bearerKey: [read:accounts]}, {headerKey: [read:accounts]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: "Start here: logging a trade needs an `account_id`. If there is none, call `create_account`."

@@ -2,7 +2,7 @@ operationId: listBrokers
 summary: List brokers
 description: The brokers whose exports are recognised.
 tags: [Catalogue]
-security: [{bearerKey: []}, {headerKey: []}]
+security: [{bearerKey: []}, {headerKey: []}, {loginToken: []}]
 parameters:
   - {$ref: ../../parameters/CatalogLimit.yaml}
   - {$ref: ../../parameters/Offset.yaml}

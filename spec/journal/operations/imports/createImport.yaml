@@ -6,7 +6,7 @@ description: >-
   file's own, and `reconciliation` says how they compare. An import is all or nothing; a bad row is reported
   with `details.line`, `details.column` and `details.cause`.
 tags: [Files]
-security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
+security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}, {loginToken: []}]
 x-idempotency: optional
 x-max-body-bytes: 52494336
 x-heavy: true

@@ -2,7 +2,7 @@ operationId: getEquityCurve
 summary: Get the equity curve
 description: Cumulative net P&L at the end of each day in your time zone, for each currency.
 tags: [Statistics]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   use: Use it to draw a chart. `get_stats_summary` already has the drawdown.
 parameters:

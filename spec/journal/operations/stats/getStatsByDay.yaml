@@ -4,7 +4,7 @@ description: >-
   One row per currency and day of realisation in your time zone, in date order. A partial exit's P&L is in the totals of
   its own day. The trade is counted, and judged a win or a loss, on the day of its last exit.
 tags: [Statistics]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: Use it for a calendar, or to find the best and worst days.

@@ -2,7 +2,7 @@ operationId: getStatsBySymbol
 summary: Group by symbol
 description: One row per symbol and currency, best net P&L first.
 tags: [Statistics]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: Use it to see which symbols make or lose money, then `list_trades` for one of them.

@@ -2,7 +2,7 @@ operationId: getStatsSummary
 summary: Summarise trades
 description: Totals, decisions, maximum drawdown and streaks.
 tags: [Statistics]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: >-

@@ -2,7 +2,7 @@ operationId: getTrade
 summary: Get a trade
 description: One trade. A copy shows its source's confirmations, screenshots and protocol responses.
 tags: [Trades]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: Use it to review one trade that `list_trades` found.

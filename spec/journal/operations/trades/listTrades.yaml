@@ -2,7 +2,7 @@ operationId: listTrades
 summary: List trades
 description: Your trades by `trade_date`, newest first. A walk by cursor neither skips nor repeats a trade.
 tags: [Trades]
-security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}]
+security: [{bearerKey: [read:trades]}, {headerKey: [read:trades]}, {loginToken: []}]
 x-mcp:
   everyday: true
   use: >-
@@ -11,6 +11,10 @@ x-mcp:
 parameters:
   - {$ref: ../../parameters/FilterFrom.yaml}
   - {$ref: ../../parameters/FilterTo.yaml}
+  - name: closed_on
+    in: query
+    description: Only trades whose last exit was on this day, in your time zone.
+    schema: {type: string, format: date}
   - {$ref: ../../parameters/FilterAccount.yaml}
   - {$ref: ../../parameters/FilterAccountId.yaml}
   - {$ref: ../../parameters/FilterCurrency.yaml}

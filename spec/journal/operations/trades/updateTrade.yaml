@@ -4,7 +4,7 @@ description: >-
   Changes the fields that are sent. Strategy, setup and grade spread to the source and all its copies; one whose account
   is outside the strategy's scope loses its strategy and setup.
 tags: [Trades]
-security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}]
+security: [{bearerKey: [write:trades]}, {headerKey: [write:trades]}, {loginToken: []}]
 x-idempotency: optional
 x-mcp:
   everyday: true
