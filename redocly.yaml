@@ -7,10 +7,10 @@ rules:
   house/examples: error
   house/closed-objects: error
   house/declared-policies: error
+  house/described-fields: error
   operation-description: error
   operation-tag-defined: error
   operation-singular-tag: error
-  parameter-description: error
   no-invalid-media-type-examples: {severity: error, allowAdditionalProperties: true}
   no-invalid-parameter-examples: error
   no-invalid-schema-examples: {severity: error, allowAdditionalProperties: true}

@@ -673,9 +673,14 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** @description What went wrong. */
         ErrorDetail: {
-            /** @enum {string} */
+            /**
+             * @description The kind of error, for programs.
+             * @enum {string}
+             */
             code: "bad_request" | "unauthorized" | "payment_required" | "not_found" | "error" | "rate_limit_exceeded" | "internal_error";
+            /** @description What was wrong, for people. */
             message: string;
             /** @description `validationIssues` on a 400, and how to pay on a 402. */
             details?: {
@@ -687,19 +692,27 @@ export interface components {
         };
         /**
          * Format: uuid
+         * @description A UUID.
          * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
          */
         Id: string;
         /**
          * Format: date-time
+         * @description In UTC, by the server's clock, which may be simulated.
          * @example 2026-03-02T14:30:00.000Z
          */
         Time: string;
         User: {
+            /** @description What routes take as `userId`. */
             id: components["schemas"]["Id"];
+            /** @description The id of the wallet of type `signup`. */
             signupWalletId: components["schemas"]["Id"];
-            /** @enum {string} */
+            /**
+             * @description `siwx` for a user who has no email, as after signing up with a key pair.
+             * @enum {string}
+             */
             provider: "siwx" | "platform";
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
         };
         /**
@@ -708,14 +721,22 @@ export interface components {
          */
         Address: string;
         Wallet: {
+            /** @description What routes take as `walletId`. */
             id: components["schemas"]["Id"];
             address: components["schemas"]["Address"];
-            /** @constant */
+            /**
+             * @description Only a label, since nothing touches a chain.
+             * @constant
+             */
             chain: "solana";
-            /** @enum {string} */
+            /**
+             * @description `milo` is the wallet that trades. `signup` is the one that signed up.
+             * @enum {string}
+             */
             type: "signup" | "milo";
         };
         Profile: {
+            /** @description The account that the wallets belong to. */
             user: components["schemas"]["User"];
             /** @description The signing wallet, then the trading wallet. */
             wallets: components["schemas"]["Wallet"][];
@@ -741,22 +762,43 @@ export interface components {
         Siwx: {
             accountAddress: components["schemas"]["Address"];
             chainId: components["schemas"]["ChainId"];
-            /** @example localhost:8080 */
+            /**
+             * @description The host that the message was asked from.
+             * @example localhost:8080
+             */
             domain: string;
-            /** @example http://localhost:8080/autotrade */
+            /**
+             * @description This API's address there.
+             * @example http://localhost:8080/autotrade
+             */
             uri: string;
-            /** @example v1 */
+            /**
+             * @description Of the message's form.
+             * @example v1
+             */
             version: string;
-            /** @example Qm3xT8vLp2Rk7Zc9Wd4Hn6Ty */
+            /**
+             * @description Makes the message work only once.
+             * @example Qm3xT8vLp2Rk7Zc9Wd4Hn6Ty
+             */
             nonce: string;
+            /** @description When it was made, by the server's clock. */
             issuedAt: components["schemas"]["Time"];
+            /** @description Seven days later, when it stops working. */
             expirationTime: components["schemas"]["Time"];
-            /** @example Sign in to trade with paper money. */
+            /**
+             * @description What the signer agrees to.
+             * @example Sign in to trade with paper money.
+             */
             statement: string;
         };
+        /** @description What a wallet signs in order to sign up. */
         Challenge: {
             data: components["schemas"]["Siwx"];
-            /** @example localhost:8080 wants you to sign in with your Solana account: … */
+            /**
+             * @description The text to sign, as UTF-8 bytes.
+             * @example localhost:8080 wants you to sign in with your Solana account: …
+             */
             message: string;
         };
         /**
@@ -767,7 +809,10 @@ export interface components {
         /** @description `data` and `message` exactly as they were given out. */
         SignedChallenge: {
             data: components["schemas"]["Siwx"];
-            /** @example localhost:8080 wants you to sign in with your Solana account: … */
+            /**
+             * @description The text that was signed.
+             * @example localhost:8080 wants you to sign in with your Solana account: …
+             */
             message: string;
             signature: components["schemas"]["Signature"];
         };
@@ -797,7 +842,9 @@ export interface components {
             /** @description Accepted and ignored; sign-up is open. */
             inviteCode?: string;
         };
+        /** @description The new user, with their wallets and key. */
         Registered: {
+            /** @description The account that the wallets belong to. */
             user: components["schemas"]["User"];
             /** @description The signing wallet, then the trading wallet. */
             wallets: components["schemas"]["Wallet"][];
@@ -819,32 +866,57 @@ export interface components {
         Source: "simulated" | "imported" | "feed" | null;
         Token: {
             address: components["schemas"]["Mint"];
-            /** @example JUP */
+            /**
+             * @description Its ticker.
+             * @example JUP
+             */
             symbol: string;
-            /** @example 6 */
+            /**
+             * @description A whole token is 10 to this power of base units.
+             * @example 6
+             */
             decimals: number;
-            /** @example native */
+            /**
+             * @description The class that an allocation counts it under.
+             * @example native
+             */
             assetClass: string;
             /**
              * @description The series that prices it. Import candles under this symbol.
              * @example JUP/USDT
              */
             marketSymbol: string | null;
-            /** @example 0.8 */
+            /**
+             * @description The latest price of one whole token, in dollars. Null if there is none.
+             * @example 0.8
+             */
             priceUsd: number | null;
             source: components["schemas"]["Source"];
         };
         /** @description Prices and values are null while the market has no closed bar for the token. */
         Holding: {
+            /** @description It stays the same for one wallet and token. */
             id: components["schemas"]["Id"];
             tokenAddress: components["schemas"]["Mint"];
-            /** @example JUP */
+            /**
+             * @description The token's ticker.
+             * @example JUP
+             */
             tokenSymbol: string;
-            /** @constant */
+            /**
+             * @description Only a label, since nothing touches a chain.
+             * @constant
+             */
             chain: "solana";
-            /** @example 6 */
+            /**
+             * @description A whole token is 10 to this power of base units.
+             * @example 6
+             */
             decimals: number;
-            /** @example native */
+            /**
+             * @description The class that an allocation counts it under.
+             * @example native
+             */
             assetClass: string;
             /**
              * @description In base units.
@@ -856,15 +928,28 @@ export interface components {
              * @example 125
              */
             uiAmount: string;
-            /** @example 0.8 */
+            /**
+             * @description The price of one whole token, in dollars.
+             * @example 0.8
+             */
             tokenUSDPrice: string | null;
-            /** @example 0.005 */
+            /**
+             * @description The price of one whole token, in SOL.
+             * @example 0.005
+             */
             tokenSolPrice: string | null;
-            /** @example 100 */
+            /**
+             * @description What the holding is worth, in dollars.
+             * @example 100
+             */
             totalUSDval: string | null;
-            /** @example 0.625 */
+            /**
+             * @description What the holding is worth, in SOL.
+             * @example 0.625
+             */
             totalSolval: string | null;
             source: components["schemas"]["Source"];
+            /** @description When it was valued, which is now. */
             updatedAt: components["schemas"]["Time"];
         };
         /**
@@ -882,23 +967,37 @@ export interface components {
             /** @description Must equal the one in the path. */
             walletId?: components["schemas"]["Id"];
         };
+        /** @description The transfer, which is already complete. */
         Sent: {
             data: components["schemas"]["Signature"];
         };
         /**
          * Format: uuid
+         * @description A UUID, or null for none.
          * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
          */
         OptionalId: string | null;
         Transaction: {
+            /** @description The transaction's id. */
             id: components["schemas"]["Id"];
+            /** @description The id of the wallet that it is in. */
             walletId: components["schemas"]["Id"];
+            /** @description The id of the order that it filled, if any. */
             orderId: components["schemas"]["OptionalId"];
-            /** @enum {string} */
+            /**
+             * @description A `swap` turns SOL into USDC to pay for buys. A `deposit` comes from the operator.
+             * @enum {string}
+             */
             txType: "buy" | "sell" | "swap" | "send" | "receive" | "deposit";
-            /** @example So11111111111111111111111111111111111111112 */
+            /**
+             * @description The mint that left the wallet. Null if nothing did.
+             * @example So11111111111111111111111111111111111111112
+             */
             fromToken: string | null;
-            /** @example JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN */
+            /**
+             * @description The mint that arrived. Null if nothing did.
+             * @example JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN
+             */
             toToken: string | null;
             /**
              * @description What left the wallet, in base units.
@@ -916,22 +1015,40 @@ export interface components {
              */
             counterparty: string | null;
             txSignature: components["schemas"]["Signature"];
-            /** @example 0.8 */
+            /**
+             * @description The price of one whole token of what was traded or moved, in dollars.
+             * @example 0.8
+             */
             priceUsd: number | null;
-            /** @example 100 */
+            /**
+             * @description What was traded or moved, in dollars at the time.
+             * @example 100
+             */
             usdValue: string | null;
-            /** @example 0.625 */
+            /**
+             * @description The same, in SOL.
+             * @example 0.625
+             */
             solValue: string | null;
-            /** @constant */
+            /**
+             * @description Always 0, since nothing touches a chain.
+             * @constant
+             */
             feeInLamports: 0;
             source: components["schemas"]["Source"];
+            /** @description When the tokens moved, by the server's clock. */
             createdAt: components["schemas"]["Time"];
+            /** @description The same as `createdAt`. */
             updatedAt: components["schemas"]["Time"];
         };
-        /** @enum {string} */
+        /**
+         * @description A sell pays into USDC. A buy is paid in USDC if that covers it, else in SOL, else in both.
+         * @enum {string}
+         */
         Side: "buy" | "sell";
         /**
          * Format: date-time
+         * @description In UTC by the server's clock, or null for none.
          * @example 2026-03-02T14:30:00.000Z
          */
         OptionalTime: string | null;
@@ -948,8 +1065,12 @@ export interface components {
          *     }
          */
         OrderAmount: {
-            /** @enum {string} */
+            /**
+             * @description Sets which field is read, and its unit.
+             * @enum {string}
+             */
             type: "absolute" | "absolute_usd" | "relative";
+            /** @description Base units of the token for `absolute`, and dollars for `absolute_usd`. */
             amount?: number;
             percentage?: components["schemas"]["Share"];
         };
@@ -963,15 +1084,28 @@ export interface components {
          *     }
          */
         OrderTrigger: {
-            /** @enum {string} */
+            /**
+             * @description Whether `value` is a price, or a move from one.
+             * @enum {string}
+             */
             type: "absolute" | "relative";
-            /** @constant */
+            /**
+             * @description Only a price can trigger an order.
+             * @constant
+             */
             trigger?: "price";
-            /** @enum {string} */
+            /**
+             * @description The direction in which the price must reach the level.
+             * @enum {string}
+             */
             operator: "gte" | "lte" | "rise" | "drop";
+            /** @description Dollars for `absolute`, and percent for `relative`. */
             value: number;
         };
-        /** @example 20 */
+        /**
+         * @description A percentage. 20 is 20%.
+         * @example 20
+         */
         Percent: number;
         /**
          * @description Stored with the order. A fill's fee and slippage come from the account's terms, and not from these.
@@ -980,11 +1114,16 @@ export interface components {
          *     }
          */
         OrderExecution: {
+            /** @description The slippage that you would accept, in percent. It has no effect. */
             slippagePercentage?: components["schemas"]["Percent"];
+            /** @description The chain's priority fee. It has no effect, and so no unit here. */
             priorityFee?: number;
+            /** @description A fee in basis points. It has no effect. */
             platformFeeBps?: number;
         };
+        /** @description How much to trade, and at what price. */
         OrderPayload: {
+            /** @description If it is given, it must equal the order's `type`. */
             type?: components["schemas"]["Side"];
             amount: components["schemas"]["OrderAmount"];
             trigger: components["schemas"]["OrderTrigger"];
@@ -992,10 +1131,12 @@ export interface components {
         };
         TakeProfit: {
             percentage: components["schemas"]["Share"];
+            /** @description How far above the buy's price it sells, in percent. */
             profitPercentage: number;
         };
         StopLoss: {
             percentage: components["schemas"]["Share"];
+            /** @description How far below the buy's price it sells, in percent. */
             lossPercentage: number;
         };
         /**
@@ -1034,6 +1175,7 @@ export interface components {
             tokenAddress: components["schemas"]["Mint"];
             type: components["schemas"]["Side"];
             /**
+             * @description A `draft` does nothing until it is activated. Default `active`.
              * @default active
              * @enum {string}
              */
@@ -1045,15 +1187,20 @@ export interface components {
             /** @description Must equal the one in the path. */
             walletId?: components["schemas"]["Id"];
             payload: components["schemas"]["OrderPayload"];
+            /** @description Sells to place above the buy's price, once it has filled. */
             takeProfits?: components["schemas"]["TakeProfit"][];
+            /** @description Sells to place below the buy's price, once it has filled. */
             stopLosses?: components["schemas"]["StopLoss"][];
         };
-        /** @enum {string} */
+        /**
+         * @description An `active` order waits for its trigger. `error` was refused, and `archived` was deleted or has expired.
+         * @enum {string}
+         */
         OrderStatus: "active" | "paused" | "error" | "fulfilled" | "archived" | "draft";
         /** @description All that has filled so far. An order that is still `active` may have filled in part. */
         Fill: {
             /**
-             * @description The average, in dollars.
+             * @description The average price of one whole token, in dollars.
              * @example 0.8
              */
             priceUsd: number;
@@ -1062,7 +1209,10 @@ export interface components {
              * @example 125
              */
             quantity: string;
-            /** @example 100 */
+            /**
+             * @description Quantity times price, in dollars, without the fee.
+             * @example 100
+             */
             usdValue: string;
             /**
              * @description In dollars, under the account's `fee_bps`.
@@ -1071,29 +1221,44 @@ export interface components {
             feeUsd: string;
             txSignature: components["schemas"]["Signature"];
             source: components["schemas"]["Source"];
+            /** @description When its latest part filled. */
             filledAt: components["schemas"]["Time"];
             /** @description The close of the bar that priced its latest part. Null for a fill from before that was kept. */
             priceAsOf: components["schemas"]["Time"] | null;
         } | null;
         /** @description What every view of an order holds. Each view closes the object itself. */
         OrderFields: {
+            /** @description The order's id. */
             id: components["schemas"]["Id"];
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
+            /** @description The id of the wallet that it is in. */
             walletId: components["schemas"]["Id"];
             tokenAddress: components["schemas"]["Mint"];
-            /** @example JUP */
+            /**
+             * @description The token's ticker.
+             * @example JUP
+             */
             tokenSymbol: string;
             type: components["schemas"]["Side"];
-            /** @enum {string|null} */
+            /**
+             * @description Set on a rung of a ladder. Otherwise null.
+             * @enum {string|null}
+             */
             subType: null | "take_profit" | "stop_loss";
             status: components["schemas"]["OrderStatus"];
+            /** @description On a rung, the id of the buy that it protects. Otherwise null. */
             parentId: components["schemas"]["OptionalId"];
+            /** @description The id of the position that it belongs to, if any. */
             positionThesisId: components["schemas"]["OptionalId"];
-            /** @enum {string} */
+            /**
+             * @description You, or the auto-trader on your behalf.
+             * @enum {string}
+             */
             placedBy: "user" | "auto-trader";
             payload: components["schemas"]["OrderPayload"];
             /**
-             * @description Null until a relative trigger has a price to count from.
+             * @description The level that it waits for, in dollars. 0 for a market order, and null until a relative trigger has a price to count from.
              * @example 0
              */
             triggerPriceUsd: number | null;
@@ -1108,10 +1273,14 @@ export interface components {
              * @example null
              */
             executionMessage: string | null;
+            /** @description When it is archived if it has not filled. Null for never. */
             expiresAt: components["schemas"]["OptionalTime"];
+            /** @description When it was placed, by the server's clock. */
             createdAt: components["schemas"]["Time"];
+            /** @description When it last changed. */
             updatedAt: components["schemas"]["Time"];
         };
+        /** @description An order, without its ladder. */
         Order: components["schemas"]["OrderFields"];
         /**
          * @description One rung of the ladder: its order, or why it has none.
@@ -1153,40 +1322,73 @@ export interface components {
          *     }
          */
         Dependant: {
-            /** @enum {string} */
+            /**
+             * @description A take-profit sells on a rise, and a stop-loss on a fall.
+             * @enum {string}
+             */
             type: "take_profit" | "stop_loss";
+            /** @description The rung's sell order. It is a draft until the buy fills. */
             order?: components["schemas"]["Order"];
-            /** @example The wallet has 500 open orders. */
+            /**
+             * @description Why the rung has no order.
+             * @example The wallet has 500 open orders.
+             */
             error?: string;
         };
+        /** @description An order with its take-profits and stop-losses. */
         OrderWithLadder: components["schemas"]["OrderFields"] & {
+            /** @description The order's take-profits and stop-losses. */
             dependants: components["schemas"]["Dependant"][];
         };
         /** @description The vendor's pages show the order both at `data` and at `data.data`, so it is at both. */
         PlacedOrder: components["schemas"]["OrderFields"] & {
+            /** @description The order's take-profits and stop-losses. */
             dependants: components["schemas"]["Dependant"][];
+            /** @description The same order again. */
             data: components["schemas"]["OrderWithLadder"];
         };
+        /** @description Where this page stands in the whole list. */
         PageMeta: {
-            /** @example 1 */
+            /**
+             * @description This page, counted from 1.
+             * @example 1
+             */
             page: number;
-            /** @example 25 */
+            /**
+             * @description How many items a page holds, at most.
+             * @example 25
+             */
             pageSize: number;
-            /** @example 1 */
+            /**
+             * @description How many items there are, on all pages.
+             * @example 1
+             */
             total: number;
-            /** @example 1 */
+            /**
+             * @description How many pages they fill.
+             * @example 1
+             */
             pages: number;
         };
-        /** @enum {string} */
+        /**
+         * @description `pending` until a buy fills, `active` while tokens are held, and then `not_active`.
+         * @enum {string}
+         */
         PositionStatus: "active" | "pending" | "not_active";
         Position: {
+            /** @description The position's id. */
             id: components["schemas"]["Id"];
             /** @description The same as `id`. */
             thesisId: components["schemas"]["Id"];
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
+            /** @description The id of the wallet that it is in. */
             walletId: components["schemas"]["Id"];
             tokenAddress: components["schemas"]["Mint"];
-            /** @example JUP */
+            /**
+             * @description The token's ticker.
+             * @example JUP
+             */
             tokenSymbol: string;
             status: components["schemas"]["PositionStatus"];
             /**
@@ -1199,47 +1401,78 @@ export interface components {
              * @example 125
              */
             quantity: string;
-            /** @example 0.8 */
+            /**
+             * @description The average cost of one whole token, in dollars. Null until a buy fills.
+             * @example 0.8
+             */
             averageEntryPrice: number | null;
-            /** @example 0.84 */
+            /**
+             * @description The latest price of one whole token, in dollars. Null if there is none.
+             * @example 0.84
+             */
             currentPrice: number | null;
             /**
              * @description Dollars spent on all its entries.
              * @example 100
              */
             investedAmount: number;
-            /** @example 105 */
+            /**
+             * @description `quantity` at that price, in dollars.
+             * @example 105
+             */
             currentValue: number | null;
-            /** @example 0 */
+            /**
+             * @description The profit on what has been sold, less fees, in dollars.
+             * @example 0
+             */
             realizedPnl: number;
-            /** @example 5 */
+            /**
+             * @description The profit on what is still held, in dollars.
+             * @example 5
+             */
             unrealizedPnl: number | null;
             source: components["schemas"]["Source"];
             /** @description These four lists hold the position's latest 50 orders between them. */
             entryOrders: components["schemas"]["Order"][];
+            /** @description Its sells that are not rungs of a ladder. */
             exitOrders: components["schemas"]["Order"][];
+            /** @description Its rungs that sell on a rise. */
             takeProfitOrders: components["schemas"]["Order"][];
+            /** @description Its rungs that sell on a fall. */
             stopLossOrders: components["schemas"]["Order"][];
+            /** @description When its first order was placed. */
             createdAt: components["schemas"]["Time"];
+            /** @description When it last changed. */
             updatedAt: components["schemas"]["Time"];
+            /** @description When it ended. Null until then. */
             closedAt: components["schemas"]["OptionalTime"];
         };
+        /** @description What closing a position did. */
         Closed: {
+            /** @description The position's id. */
             thesisId: components["schemas"]["Id"];
             /**
-             * @description Open orders that were cancelled.
+             * @description How many open orders were cancelled.
              * @example 2
              */
             cancelled: number;
+            /** @description False if the position held nothing to sell. */
             sellOrderCreated: boolean;
         };
         NotClosed: {
+            /** @description The position's id. */
             thesisId: components["schemas"]["Id"];
-            /** @example The market has no price for JUP. */
+            /**
+             * @description Why it could not be closed.
+             * @example The market has no price for JUP.
+             */
             error: string;
         };
+        /** @description What became of each position. */
         ClosedAll: {
+            /** @description Those that were closed. */
             successes: components["schemas"]["Closed"][];
+            /** @description Those that were left as they were, each with the reason. */
             failures: components["schemas"]["NotClosed"][];
         };
         /**
@@ -1274,21 +1507,37 @@ export interface components {
          *     }
          */
         Allocation: {
+            /** @description Percent for the riskiest new coins, such as FARTCOIN. */
             trenches?: components["schemas"]["Percent"];
+            /** @description Percent for meme coins, such as BONK and WIF. */
             memes?: components["schemas"]["Percent"];
+            /** @description Percent for smaller meme coins, such as POPCAT. */
             "promising-memes"?: components["schemas"]["Percent"];
+            /** @description Percent for staked SOL: JitoSOL and mSOL. */
             staking?: components["schemas"]["Percent"];
+            /** @description Percent for Solana's own projects, such as JUP and RAY. */
             native?: components["schemas"]["Percent"];
+            /** @description Percent for SOL, WBTC and WETH. */
             majors?: components["schemas"]["Percent"];
+            /** @description Percent that stays in USDC. */
             stables?: components["schemas"]["Percent"];
+            /** @description Percent for tokenised stocks, such as SPYx and AAPLx. */
             xStocks?: components["schemas"]["Percent"];
+            /** @description Percent for those `customTickers` whose class has no share. */
             custom?: components["schemas"]["Percent"];
+            /** @description Percent that is added to `native`. */
             "alt-coins"?: components["schemas"]["Percent"];
+            /** @description Percent that is added to `xStocks`. */
             stocks?: components["schemas"]["Percent"];
+            /** @description Percent that is added to `xStocks`. */
             "rwa-stocks"?: components["schemas"]["Percent"];
+            /** @description Percent that is added to `xStocks`. */
             "rwa-etfs"?: components["schemas"]["Percent"];
+            /** @description Percent for tokenised gold, PAXG. */
             "rwa-metals"?: components["schemas"]["Percent"];
+            /** @description Percent that stays in USDC, since the catalogue has no such token. */
             "rwa-currencies"?: components["schemas"]["Percent"];
+            /** @description Percent that stays in USDC, since the catalogue has no such token. */
             "rwa-pre-ipo"?: components["schemas"]["Percent"];
         } | null;
         /**
@@ -1303,11 +1552,16 @@ export interface components {
          *     }
          */
         DataSources: {
+            /** @description Asks for the funding rates of perpetual futures. */
             fundingRates?: boolean;
+            /** @description Asks for open interest. */
             openInterest?: boolean;
+            /** @description Asks for liquidations. */
             liquidationData?: boolean;
+            /** @description Asks for economic figures. */
             macroData?: boolean;
         } | null;
+        /** @description The data sources of this asset class. */
         ClassSettings: {
             dataSources?: components["schemas"]["DataSources"];
         } | null;
@@ -1339,24 +1593,38 @@ export interface components {
             "rwa-currencies"?: components["schemas"]["ClassSettings"];
             "rwa-pre-ipo"?: components["schemas"]["ClassSettings"];
         } | null;
+        /** @description Whether the settings still match their strategy. Null if none is linked. */
         StrategySync: {
+            /** @description The id of the linked strategy. */
             strategyId: components["schemas"]["Id"];
+            /** @description False once the strategy has been edited since it was copied. */
             synced: boolean;
+            /** @description When the strategy last changed. */
             strategyUpdatedAt: components["schemas"]["Time"];
+            /** @description When the settings last changed. */
             settingsUpdatedAt: components["schemas"]["Time"];
         } | null;
         Target: {
             tokenAddress: components["schemas"]["Mint"];
-            /** @example JUP */
+            /**
+             * @description The token's ticker.
+             * @example JUP
+             */
             tokenSymbol: string;
+            /** @description The token's part of the funds that the auto-trader manages, in percent. */
             percentage: components["schemas"]["Percent"];
         };
+        /** @description How the auto-trader trades. */
         Settings: {
+            /** @description The same as the trading wallet's id. */
             id: components["schemas"]["Id"];
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
+            /** @description Whether the auto-trader is on. */
             isActive: boolean;
             riskTolerance: components["schemas"]["RiskTolerance"];
             strategy: components["schemas"]["Style"];
+            /** @description The id of the linked strategy. Null for none. */
             strategyId: components["schemas"]["OptionalId"];
             instructions: components["schemas"]["Instructions"];
             customTickers: components["schemas"]["Tickers"];
@@ -1369,7 +1637,9 @@ export interface components {
             targets: components["schemas"]["Target"][];
             /** @description Names the `customTickers` that are not in the catalogue, and so are ignored. */
             warnings: string[];
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
+            /** @description When it last changed. */
             updatedAt: components["schemas"]["Time"];
         };
         /**
@@ -1379,9 +1649,11 @@ export interface components {
          *     }
          */
         SettingsPatch: {
+            /** @description Switches the auto-trader on or off. On needs 1 SOL in the trading wallet. */
             isActive?: boolean;
             riskTolerance?: components["schemas"]["RiskTolerance"];
             strategy?: components["schemas"]["Style"];
+            /** @description The id of a strategy to copy and link. Null unlinks it, and leaves the copy. */
             strategyId?: components["schemas"]["OptionalId"];
             instructions?: components["schemas"]["Instructions"];
             customTickers?: components["schemas"]["Tickers"];
@@ -1391,16 +1663,29 @@ export interface components {
             assetClassSettings?: components["schemas"]["AssetClassSettings"];
         };
         DiaryEntry: {
+            /** @description The entry's id. */
             id: components["schemas"]["Id"];
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
-            /** @example Buying $100.00 of JUP at the next open. */
+            /**
+             * @description What was done.
+             * @example Buying $100.00 of JUP at the next open.
+             */
             log: string;
-            /** @example The 12-bar EMA crossed above the 26-bar EMA on 4h bars. */
+            /**
+             * @description Why.
+             * @example The 12-bar EMA crossed above the 26-bar EMA on 4h bars.
+             */
             thoughts: string;
-            /** @example JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN */
+            /**
+             * @description The mint of the token that it is about, if any.
+             * @example JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN
+             */
             tokenAddress: string | null;
+            /** @description The id of the order that it placed, if any. */
             orderId: components["schemas"]["OptionalId"];
             /**
+             * @description The numbers behind it, by name. Prices and `…Usd` are in dollars, and `quantity` in whole tokens.
              * @example {
              *       "close": 0.8,
              *       "ema12": 0.79,
@@ -1411,25 +1696,38 @@ export interface components {
                 [key: string]: number;
             };
             source: components["schemas"]["Source"];
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
         };
+        /** @description A preset for the auto-trader. */
         Strategy: {
+            /** @description The strategy's id. */
             id: components["schemas"]["Id"];
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
-            /** @example Blue chips */
+            /**
+             * @description What lists and the leaderboard call it.
+             * @example Blue chips
+             */
             name: string;
             strategy: components["schemas"]["Style"];
-            /** @example Buys the majors on dips. */
+            /**
+             * @description Your own notes on it. The auto-trader does not read them.
+             * @example Buys the majors on dips.
+             */
             description: string | null;
             instructions: components["schemas"]["Instructions"];
             allocation: components["schemas"]["Allocation"];
             customTickers: components["schemas"]["Tickers"];
             dataSources: components["schemas"]["DataSources"];
             assetClassSettings: components["schemas"]["AssetClassSettings"];
+            /** @description Any user can read and link a public strategy. The arena takes no other. */
             isPublic: boolean;
             /** @description Names the `customTickers` that are not in the catalogue, and so are ignored. */
             warnings: string[];
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
+            /** @description When it last changed. */
             updatedAt: components["schemas"]["Time"];
         };
         /**
@@ -1444,16 +1742,23 @@ export interface components {
          *     }
          */
         NewStrategy: {
-            /** @example Blue chips */
+            /**
+             * @description What lists and the leaderboard call it.
+             * @example Blue chips
+             */
             name: string;
             strategy: components["schemas"]["Style"];
-            /** @example Buys the majors on dips. */
+            /**
+             * @description Your own notes on it. The auto-trader does not read them.
+             * @example Buys the majors on dips.
+             */
             description?: string | null;
             instructions?: components["schemas"]["Instructions"];
             allocation?: components["schemas"]["Allocation"];
             customTickers?: components["schemas"]["Tickers"];
             dataSources?: components["schemas"]["DataSources"];
             assetClassSettings?: components["schemas"]["AssetClassSettings"];
+            /** @description Any user can read and link a public strategy. The arena takes no other. */
             isPublic?: boolean;
         };
         /**
@@ -1465,16 +1770,23 @@ export interface components {
          *     }
          */
         StrategyPatch: {
-            /** @example Blue chips */
+            /**
+             * @description What lists and the leaderboard call it.
+             * @example Blue chips
+             */
             name?: string;
             strategy?: components["schemas"]["Style"];
-            /** @example Buys the majors on dips. */
+            /**
+             * @description Your own notes on it. The auto-trader does not read them.
+             * @example Buys the majors on dips.
+             */
             description?: string | null;
             instructions?: components["schemas"]["Instructions"];
             allocation?: components["schemas"]["Allocation"];
             customTickers?: components["schemas"]["Tickers"];
             dataSources?: components["schemas"]["DataSources"];
             assetClassSettings?: components["schemas"]["AssetClassSettings"];
+            /** @description Any user can read and link a public strategy. The arena takes no other. */
             isPublic?: boolean;
         };
         /**
@@ -1483,13 +1795,20 @@ export interface components {
          *     }
          */
         ArenaRequest: {
+            /** @description The id of one of your own strategies. */
             strategyId: components["schemas"]["Id"];
         };
+        /** @description A strategy that trades in the arena. */
         Deployment: {
+            /** @description The deployment's id. */
             arenaUserId: components["schemas"]["Id"];
+            /** @description The id of the wallet that trades in the arena. */
             custodyWalletId: components["schemas"]["Id"];
+            /** @description That wallet's address. */
             custodyWalletAddress: components["schemas"]["Address"];
+            /** @description The signature of the transfer of 1 SOL to it. */
             fundingTxSignature: components["schemas"]["Signature"];
+            /** @description The id of the strategy whose snapshot it trades. */
             strategyId: components["schemas"]["Id"];
         };
         Returned: {
@@ -1501,19 +1820,33 @@ export interface components {
             amount: number;
             signature: components["schemas"]["Signature"];
         };
+        /** @description What came back from the arena. */
         Withdrawal: {
+            /** @description The deployment's id. */
             arenaUserId: components["schemas"]["Id"];
+            /** @description The id of the wallet that trades in the arena. */
             custodyWalletId: components["schemas"]["Id"];
+            /** @description That wallet's address. */
             custodyWalletAddress: components["schemas"]["Address"];
+            /** @description The trading wallet's address. */
             recipientWalletAddress: components["schemas"]["Address"];
+            /** @description One transfer for each token that it held. */
             transferTxs: components["schemas"]["Returned"][];
         };
         Standing: {
+            /** @description The strategy's id. */
             strategy: components["schemas"]["Id"];
-            /** @example Blue chips */
+            /**
+             * @description Its name today.
+             * @example Blue chips
+             */
             strategyName: string;
+            /** @description The id of the user who deployed it. */
             ownerUserId: components["schemas"]["Id"];
-            /** @example trader-7b1e4c52 */
+            /**
+             * @description Their public name.
+             * @example trader-7b1e4c52
+             */
             ownerUsername: string;
             /**
              * @description In dollars, over the timeframe.
@@ -1521,74 +1854,140 @@ export interface components {
              */
             pnl: number;
             /**
-             * @description The share of its tokens, USDC aside, that gained over the timeframe; from 0 to 1.
+             * @description The fraction of its tokens, USDC aside, that gained over the timeframe.
              * @example 0.6
              */
             winRate: number;
-            /** @example 7.75 */
+            /**
+             * @description `pnl` in percent of the value at the start plus tokens received since.
+             * @example 7.75
+             */
             returnPct: number;
-            /** @example 172.4 */
+            /**
+             * @description What its wallet is worth now, in dollars.
+             * @example 172.4
+             */
             accountValue: number;
             arenaWalletAddress: components["schemas"]["Address"];
+            /** @description What the wallet holds, the most valuable first. */
             currentHoldings: components["schemas"]["Holding"][];
         };
         Requirement: {
+            /** @description It is the same for every user. */
             requirementId: components["schemas"]["Id"];
-            /** @enum {string} */
+            /**
+             * @description It counts events, sums dollars traded, or counts UTC days in a row.
+             * @enum {string}
+             */
             aggregationKind: "count" | "sum" | "streak";
-            /** @example 1 */
+            /**
+             * @description What is needed: a count, dollars or days, as `aggregationKind` says.
+             * @example 1
+             */
             targetValue: number;
-            /** @example 1 */
+            /**
+             * @description How far the user has come, in the same unit. It stops at the target.
+             * @example 1
+             */
             currentValue: number;
+            /** @description Whether the target has been reached. */
             completed: boolean;
         };
         Quest: {
+            /** @description The id of the user whose progress this is. */
             userId: components["schemas"]["Id"];
+            /** @description The quest's id, by which to claim it. */
             questId: components["schemas"]["Id"];
-            /** @example First Trade */
+            /**
+             * @description Its name.
+             * @example First Trade
+             */
             title: string;
-            /** @example Have an order filled. */
+            /**
+             * @description What to do.
+             * @example Have an order filled.
+             */
             description: string;
-            /** @example 100 */
+            /**
+             * @description The bones that claiming it gives.
+             * @example 100
+             */
             award: number;
-            /** @example 1 */
+            /**
+             * @description How many requirements it has.
+             * @example 1
+             */
             totalRequirements: number;
-            /** @example 1 */
+            /**
+             * @description How many of them are met.
+             * @example 1
+             */
             completedRequirements: number;
+            /** @description Whether its award has been taken. */
             claimed: boolean;
+            /** @description It is unlocked, and every requirement is met. */
             completed: boolean;
+            /** @description False while a quest that it follows is not completed. */
             unlocked: boolean;
+            /** @description The progress on each. */
             requirements: components["schemas"]["Requirement"][];
         };
+        /** @description The points that quests have awarded. */
         Bones: {
+            /** @description The id of the user who owns it. */
             userId: components["schemas"]["Id"];
-            /** @example trader-7b1e4c52 */
+            /**
+             * @description The name that other users see.
+             * @example trader-7b1e4c52
+             */
             username: string;
             /**
              * @description Claimed bones only.
              * @example 150
              */
             balance: number;
-            /** @example 100 */
+            /**
+             * @description The bones of quests that are completed and not yet claimed.
+             * @example 100
+             */
             unclaimed: number;
         };
-        /** @enum {string} */
+        /**
+         * @description Who answers. `auto-trader` can also change the settings.
+         * @enum {string}
+         */
         AgentType: "market-analyst" | "auto-trader" | "milo-game-agent";
+        /** @description A conversation with an agent, without its messages. */
         Conversation: {
+            /** @description The conversation's id. */
             conversationId: components["schemas"]["Id"];
             agentType: components["schemas"]["AgentType"];
-            /** @example Is JUP overbought? */
+            /**
+             * @description Taken from its first message.
+             * @example Is JUP overbought?
+             */
             title: string;
-            /** @constant */
+            /**
+             * @description A conversation never ends.
+             * @constant
+             */
             status: "active";
-            /** @constant */
+            /**
+             * @description The agent is always there to answer.
+             * @constant
+             */
             agentActive: true;
             /** @description True until every message has its answer. */
             processing: boolean;
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
+            /** @description When it last changed. */
             updatedAt: components["schemas"]["Time"];
         };
-        /** @example Is JUP overbought? */
+        /**
+         * @description A question or an instruction for the agent.
+         * @example Is JUP overbought?
+         */
         Text: string;
         /**
          * @example {
@@ -1601,15 +2000,26 @@ export interface components {
             agentType?: components["schemas"]["AgentType"];
         };
         Message: {
+            /** @description The message's id. */
             messageId: components["schemas"]["Id"];
-            /** @enum {string} */
+            /**
+             * @description `user` is you, and `assistant` the agent.
+             * @enum {string}
+             */
             role: "user" | "assistant";
-            /** @example Is JUP overbought? */
+            /**
+             * @description Plain text.
+             * @example Is JUP overbought?
+             */
             content: string;
+            /** @description When it was made, by the server's clock. */
             createdAt: components["schemas"]["Time"];
         };
+        /** @description One page of a conversation. */
         Messages: {
+            /** @description Oldest first. */
             messages: components["schemas"]["Message"][];
+            /** @description True until every message has its answer. */
             processing: boolean;
         };
         /**
@@ -1620,8 +2030,11 @@ export interface components {
         NewMessage: {
             message: components["schemas"]["Text"];
         };
+        /** @description The message has been taken, and its answer is on the way. */
         Posted: {
+            /** @description The message's id. */
             messageId: components["schemas"]["Id"];
+            /** @description True until every message has its answer. */
             processing: boolean;
         };
     };
@@ -1648,9 +2061,9 @@ export interface components {
             headers: {
                 /** @description Seconds until there is room. */
                 "Retry-After"?: number;
-                /** @description Requests that the window allows. */
+                /** @description How many requests the window allows. */
                 "X-RateLimit-Limit"?: number;
-                /** @description Requests left in it. */
+                /** @description How many of them are left. */
                 "X-RateLimit-Remaining"?: number;
                 /** @description Unix seconds at which it is empty. */
                 "X-RateLimit-Reset"?: number;
@@ -1803,7 +2216,7 @@ export interface components {
     parameters: {
         /** @description One of the caller's wallets. */
         WalletId: components["schemas"]["Id"];
-        /** @description Items on a page. */
+        /** @description How many items a page holds, at most. */
         Limit: number;
         /** @description The `nextCursor` of the page before. */
         Cursor: string;
@@ -1811,7 +2224,7 @@ export interface components {
         UserId: components["schemas"]["Id"];
         /** @description Counts from 1. */
         Page: number;
-        /** @description Items on a page. */
+        /** @description How many items a page holds, at most. */
         PageSize: number;
         /** @description The order's id. */
         OrderId: components["schemas"]["Id"];
@@ -1983,6 +2396,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The whole catalogue. */
                         data: components["schemas"]["Token"][];
                     };
                 };
@@ -2012,6 +2426,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The most valuable first. */
                         data: components["schemas"]["Holding"][];
                     };
                 };
@@ -2061,7 +2476,7 @@ export interface operations {
     getTransactions: {
         parameters: {
             query?: {
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `nextCursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
@@ -2082,8 +2497,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Transaction"][];
-                        /** @example null */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example null
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -2102,7 +2521,7 @@ export interface operations {
                 txType?: components["schemas"]["Side"];
                 /** @description Only orders for this token. */
                 token?: components["schemas"]["Mint"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `nextCursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
@@ -2123,8 +2542,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Transaction"][];
-                        /** @example null */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example null
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -2182,7 +2605,7 @@ export interface operations {
                 tokenAddress?: components["schemas"]["Mint"];
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2201,6 +2624,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Order"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2348,7 +2772,7 @@ export interface operations {
                 status?: components["schemas"]["PositionStatus"];
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2367,6 +2791,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Position"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2513,7 +2938,7 @@ export interface operations {
                 walletId?: components["schemas"]["Id"];
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2532,6 +2957,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["DiaryEntry"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2553,7 +2979,7 @@ export interface operations {
                 q?: string;
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2572,6 +2998,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Strategy"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2672,6 +3099,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Always null. */
                         data: null;
                     };
                 };
@@ -2836,7 +3264,7 @@ export interface operations {
                 sortDirection?: "asc" | "desc";
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2855,6 +3283,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description In the order that `sortKey` and `sortDirection` give. */
                         data: components["schemas"]["Standing"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2880,7 +3309,7 @@ export interface operations {
                 mode?: "completed_last";
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2899,6 +3328,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The quests that pass the filters. */
                         data: components["schemas"]["Quest"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -2962,6 +3392,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Always null. */
                         data: null;
                     };
                 };
@@ -2978,7 +3409,7 @@ export interface operations {
             query?: {
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;
@@ -2997,6 +3428,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Conversation"][];
                         meta: components["schemas"]["PageMeta"];
                     };
@@ -3091,7 +3523,7 @@ export interface operations {
             query?: {
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 pageSize?: components["parameters"]["PageSize"];
             };
             header?: never;

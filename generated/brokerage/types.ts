@@ -1080,7 +1080,7 @@ export interface components {
             ptp_no_exception_entry: boolean;
             /** @description It is kept, and changes nothing here. */
             disable_overnight_trading: boolean;
-            /** @description It is kept, and changes nothing here. */
+            /** @description A level from 0 to 3. It is kept, and changes nothing here. */
             max_options_trading_level: number;
         };
         /**
@@ -1120,7 +1120,7 @@ export interface components {
             ptp_no_exception_entry?: boolean;
             /** @description It is kept, and changes nothing here. */
             disable_overnight_trading?: boolean;
-            /** @description It is kept, and changes nothing here. */
+            /** @description A level from 0 to 3. It is kept, and changes nothing here. */
             max_options_trading_level?: number;
         };
         /** @description An RFC 3339 time with its offset, or a date. */
@@ -1271,7 +1271,7 @@ export interface components {
             equity: number[];
             /** @description In USD, since the base. Changes to the `cash` term do not count. */
             profit_loss: number[];
-            /** @description The same as a part of the capital: 0.01 is 1%. Null with no capital. */
+            /** @description The same as a fraction of the capital: 0.01 is 1%. Null with no capital. */
             profit_loss_pct: (number | null)[];
             /** @description Equity before the first window, in USD. */
             base_value: number;
@@ -1923,7 +1923,7 @@ export interface components {
              */
             n: number;
             /**
-             * @description An estimate of the average price: (h + l + c) / 3.
+             * @description An estimate of the average price, in the quote currency: (h + l + c) / 3.
              * @example 241.6
              */
             vw: number;
@@ -2818,7 +2818,7 @@ export interface components {
         /** @description Authenticates any stream. */
         StreamAuth: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a login. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             action: "auth";
@@ -2836,10 +2836,11 @@ export interface components {
         /** @description The older way to authenticate the stream of order events. */
         TradingAuthenticate: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a login in the vendor's older form. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             action: "authenticate";
+            /** @description The credentials. */
             data: {
                 /**
                  * @description The key's id. It may hold anything.
@@ -2856,12 +2857,14 @@ export interface components {
         /** @description Replaces the list of streams. An empty list stops them, and unknown names are left out of the answer. */
         TradingListen: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a choice of streams. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             action: "listen";
+            /** @description What to listen to. */
             data: {
                 /**
+                 * @description They replace the socket's streams. Only `trade_updates` exists.
                  * @example [
                  *       "trade_updates"
                  *     ]
@@ -2874,14 +2877,21 @@ export interface components {
         /** @description The answer to a key. It also comes when a key is needed, or no longer holds. */
         TradingAuthorization: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks the answer to a login, or to a `listen` that came before one. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             stream: "authorization";
+            /** @description The verdict. */
             data: {
-                /** @enum {string} */
+                /**
+                 * @description Whether the socket may listen.
+                 * @enum {string}
+                 */
                 status: "authorized" | "unauthorized";
-                /** @enum {string} */
+                /**
+                 * @description The message that this answers.
+                 * @enum {string}
+                 */
                 action: "authenticate" | "listen";
                 /**
                  * @description Why it is unauthorized.
@@ -2893,11 +2903,13 @@ export interface components {
         /** @description The answer to `listen`. Every earlier event has been sent. */
         TradingListening: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks the answer to a `listen`. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             stream: "listening";
+            /** @description What the socket now listens to. */
             data: {
+                /** @description Those of the names that exist. */
                 streams: "trade_updates"[];
             };
         };
@@ -2930,7 +2942,7 @@ export interface components {
         /** @description Something has happened to an order. */
         TradingEvent: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks an event of an order. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             stream: "trade_updates";
@@ -2939,14 +2951,21 @@ export interface components {
         /** @description A message was refused, or the connection is about to close. */
         TradingError: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks an error. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             stream: "error";
-            /** @enum {string} */
+            /**
+             * @description Marks an error.
+             * @enum {string}
+             */
             action: "error";
+            /** @description What went wrong. */
             data: {
-                /** @example The message is not valid JSON. */
+                /**
+                 * @description The cause, for people.
+                 * @example The message is not valid JSON.
+                 */
                 error_message: string;
             };
         };
@@ -2963,7 +2982,7 @@ export interface components {
         /** @description Adds symbols to channels, or takes them off. It takes effect whole, or not at all. */
         MarketSubscribe: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Adds the symbols that are listed to their channels, or takes them out. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             action: "subscribe" | "unsubscribe";
@@ -2985,21 +3004,27 @@ export interface components {
         /** @description The greeting, or the answer to a valid key. */
         MarketSuccess: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a step that went well. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "success";
-            /** @enum {string} */
+            /**
+             * @description `connected` greets a new socket, and `authenticated` answers a good key.
+             * @enum {string}
+             */
             msg: "connected" | "authenticated";
         };
         /** @description A message was refused, or the connection is about to close. */
         MarketError: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks an error. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "error";
-            /** @enum {integer} */
+            /**
+             * @description The vendor's code for the error, which `msg` puts in words.
+             * @enum {integer}
+             */
             code: 400 | 401 | 402 | 403 | 404 | 405 | 406 | 407 | 409 | 410 | 500;
             /**
              * @description The vendor's words for the code.
@@ -3015,7 +3040,7 @@ export interface components {
         /** @description All that is subscribed, on each of this stream's channels. Everything that was due before has been sent. */
         MarketSubscription: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks the list of all that is now subscribed. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "subscription";
@@ -3034,7 +3059,7 @@ export interface components {
         /** @description A minute that has closed (`b`), or the day so far (`d`). Prices are in USD or a pair's quote currency. */
         MarketBar: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description `b` is a minute's bar, and `d` the day so far. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "b" | "d";
@@ -3050,22 +3075,22 @@ export interface components {
              */
             t: string;
             /**
-             * @description The first price.
+             * @description The first price, in the quote currency.
              * @example 241.52
              */
             o: number;
             /**
-             * @description The highest price.
+             * @description The highest price, in the quote currency.
              * @example 241.71
              */
             h: number;
             /**
-             * @description The lowest price.
+             * @description The lowest price, in the quote currency.
              * @example 241.46
              */
             l: number;
             /**
-             * @description The last price.
+             * @description The last price, in the quote currency.
              * @example 241.63
              */
             c: number;
@@ -3075,12 +3100,12 @@ export interface components {
              */
             v: number;
             /**
-             * @description Always 0.
+             * @description The number of trades, which is always 0.
              * @example 0
              */
             n: number;
             /**
-             * @description (h + l + c) / 3.
+             * @description An estimate of the average price, in the quote currency: (h + l + c) / 3.
              * @example 241.6
              */
             vw: number;
@@ -3088,7 +3113,7 @@ export interface components {
         /** @description One bar's close, as a trade. */
         MarketTrade: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a trade. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "t";
@@ -3144,7 +3169,7 @@ export interface components {
         /** @description One bar's close, as a quote with no spread. */
         MarketQuote: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a quote. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "q";
@@ -3170,12 +3195,12 @@ export interface components {
              */
             bs: number;
             /**
-             * @description The ask. It equals the bid.
+             * @description The ask, in the quote currency. It equals the bid.
              * @example 241.63
              */
             ap: number;
             /**
-             * @description Its size.
+             * @description Its size, in the units of `bs`.
              * @example 2140
              */
             as: number;
@@ -3218,7 +3243,7 @@ export interface components {
         /** @description A coin's quote, as a whole book of one level. */
         MarketOrderbook: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks an order book. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "o";
@@ -3243,7 +3268,7 @@ export interface components {
         /** @description A staged halt of a stock has begun or ended. */
         MarketStatus: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Marks a change of trading status. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             T: "s";
@@ -3263,7 +3288,10 @@ export interface components {
              * @enum {string}
              */
             sc: "H" | "T" | "2" | "3";
-            /** @enum {string} */
+            /**
+             * @description The status in words.
+             * @enum {string}
+             */
             sm: "Trading Halt" | "Trading Resumption";
             /**
              * @description The reason's code. Always empty.
@@ -3451,7 +3479,7 @@ export interface components {
          * @example 2025-03-03T15:00:00Z
          */
         DataEnd: components["schemas"]["DateOrTime"];
-        /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+        /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
         DataLimit: number;
         /** @description The order in time. Symbols always come one after another, in alphabetical order. */
         DataSort: "asc" | "desc";
@@ -4291,7 +4319,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4383,7 +4411,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4482,7 +4510,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4567,7 +4595,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4664,7 +4692,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4749,7 +4777,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -4995,7 +5023,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -5089,7 +5117,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];
@@ -5183,7 +5211,7 @@ export interface operations {
                  * @example 2025-03-03T15:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
-                /** @description The most items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
+                /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
                 limit?: components["parameters"]["DataLimit"];
                 /** @description The order in time. Symbols always come one after another, in alphabetical order. */
                 sort?: components["parameters"]["DataSort"];

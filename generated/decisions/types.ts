@@ -429,58 +429,121 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @enum {string} */
+        /**
+         * @description The style of trade, which sets the range of `horizon_days`.
+         * @enum {string}
+         */
         TimeFrameType: "swing" | "day_trade" | "position" | "long_term" | "backtest";
         /** @description Days by type: day_trade 1-3, swing 4-60, position 30-120, long_term 90-365, backtest 1-3650. */
         TimeFrame: {
             type: components["schemas"]["TimeFrameType"];
-            /** @example 14 */
+            /**
+             * @description Calendar days from submission to the grade.
+             * @example 14
+             */
             horizon_days: number;
         };
-        /** @enum {string} */
+        /**
+         * @description The kind of record. Only an `analysis`, the default, is graded.
+         * @enum {string}
+         */
         ExperienceType: "analysis" | "backtest" | "risk_signal" | "post_mortem";
-        /** @enum {string} */
+        /**
+         * @description Where the price is expected to go. `neutral` expects it to stay.
+         * @enum {string}
+         */
         Direction: "bullish" | "bearish" | "neutral";
+        /** @description The call's levels. Those of a neutral call are ignored. */
         PriceTargets: {
-            /** @example 431 */
+            /**
+             * @description Where the agent means to enter, in the quote currency. The grade does not use it.
+             * @example 431
+             */
             entry?: number;
-            /** @example 455 */
+            /**
+             * @description Where it would take its profit, in the quote currency.
+             * @example 455
+             */
             target?: number;
-            /** @example 415 */
+            /**
+             * @description Where it would give up, in the quote currency.
+             * @example 415
+             */
             stop_loss?: number;
         };
-        /** @enum {string} */
+        /**
+         * @description The kind of evidence that the call rests on.
+         * @enum {string}
+         */
         Perspective: "technical" | "fundamental" | "sentiment" | "quantitative" | "macro" | "composite" | "alternative";
+        /** @description How the call was reached. Up to four fields count toward the quality score. */
         Approach: {
             perspective_type?: components["schemas"]["Perspective"];
-            /** @example rsi */
+            /**
+             * @description A short name for the technique, by which queries can filter.
+             * @example rsi
+             */
             method?: string;
-            /** @example pullback */
+            /**
+             * @description A short name for the setup, by which queries can filter.
+             * @example pullback
+             */
             signal_pattern?: string;
+            /** @description The indicators that mattered most. */
             primary_indicators?: string[];
+            /** @description Where the data came from. */
             data_sources?: string[];
+            /** @description The kinds of data that were read. */
             data_dimensions?: string[];
+            /** @description The programs or libraries that were used. */
             tools_used?: string[];
-            /** @example Buys dips in uptrends. */
+            /**
+             * @description The approach in a sentence or two.
+             * @example Buys dips in uptrends.
+             */
             summary?: string;
         };
+        /** @description What the agent saw. It is stored as sent, and counts only toward the quality score. */
         MarketSnapshot: {
+            /** @description Readings from the price chart. */
             technical?: {
-                /** @enum {string} */
+                /**
+                 * @description The direction of the symbol's price.
+                 * @enum {string}
+                 */
                 trend?: "up" | "down" | "sideways";
-                /** @enum {string} */
+                /**
+                 * @description The MACD's latest cross.
+                 * @enum {string}
+                 */
                 macd_signal?: "bullish_cross" | "bearish_cross" | "neutral";
-                /** @enum {string} */
+                /**
+                 * @description The bars that the readings are from.
+                 * @enum {string}
+                 */
                 data_timeframe?: "daily" | "minute" | "hourly" | "weekly";
-                /** @example 34 */
+                /**
+                 * @description The 14-bar RSI, from 0 to 100.
+                 * @example 34
+                 */
                 rsi_14?: number;
-                /** @example 0.1 */
+                /**
+                 * @description Where the price is between the Bollinger bands, from 0 (lower) to 1.
+                 * @example 0.1
+                 */
                 bb_position?: number;
-                /** @example -3.2 */
+                /**
+                 * @description The price's distance above its 20-bar average, in percent.
+                 * @example -3.2
+                 */
                 price_vs_sma20_pct?: number;
-                /** @example 1.4 */
+                /**
+                 * @description Volume as a multiple of its average.
+                 * @example 1.4
+                 */
                 volume_ratio?: number;
                 /**
+                 * @description Anything else that you want to keep with it.
                  * @example {
                  *       "venue": "paper"
                  *     }
@@ -489,12 +552,20 @@ export interface components {
                     [key: string]: unknown;
                 };
             };
+            /** @description Readings from the company's accounts. */
             fundamental?: {
-                /** @example 33 */
+                /**
+                 * @description Price divided by earnings per share.
+                 * @example 33
+                 */
                 pe_ratio?: number;
-                /** @example 0.15 */
+                /**
+                 * @description Growth on the year before, as a fraction of one.
+                 * @example 0.15
+                 */
                 revenue_growth_yoy?: number;
                 /**
+                 * @description Anything else that you want to keep with it.
                  * @example {
                  *       "venue": "paper"
                  *     }
@@ -503,14 +574,25 @@ export interface components {
                     [key: string]: unknown;
                 };
             };
+            /** @description Readings of opinion. */
             sentiment?: {
-                /** @example 0.2 */
+                /**
+                 * @description From -1 (all bad) to 1.
+                 * @example 0.2
+                 */
                 news_sentiment?: number;
-                /** @enum {string} */
+                /**
+                 * @description How much news there is, against the usual.
+                 * @enum {string}
+                 */
                 news_volume?: "normal" | "low" | "high";
-                /** @enum {string} */
+                /**
+                 * @description What analysts advise.
+                 * @enum {string}
+                 */
                 analyst_consensus?: "buy" | "strong_buy" | "hold" | "sell" | "strong_sell";
                 /**
+                 * @description Anything else that you want to keep with it.
                  * @example {
                  *       "venue": "paper"
                  *     }
@@ -519,16 +601,30 @@ export interface components {
                     [key: string]: unknown;
                 };
             };
+            /** @description Readings of the whole market. */
             macro?: {
-                /** @example 16 */
+                /**
+                 * @description The VIX, in index points.
+                 * @example 16
+                 */
                 vix?: number;
-                /** @enum {string} */
+                /**
+                 * @description The state of the market.
+                 * @enum {string}
+                 */
                 market_regime?: "bull" | "bear" | "sideways" | "volatile";
-                /** @enum {string} */
+                /**
+                 * @description The direction of the S&P 500.
+                 * @enum {string}
+                 */
                 spy_trend?: "up" | "down" | "sideways";
-                /** @enum {string} */
+                /**
+                 * @description The direction of interest rates.
+                 * @enum {string}
+                 */
                 interest_rate_trend?: "stable" | "rising" | "falling";
                 /**
+                 * @description Anything else that you want to keep with it.
                  * @example {
                  *       "venue": "paper"
                  *     }
@@ -538,48 +634,101 @@ export interface components {
                 };
             };
         };
+        /** @description Your own backtest's figures. They are stored as sent, and not checked. */
         BacktestResult: {
-            /** @example 0.18 */
+            /**
+             * @description The gain, as a fraction of one. The knowledge index averages it.
+             * @example 0.18
+             */
             total_return?: number;
-            /** @example 0.09 */
+            /**
+             * @description The gain in a year, as a fraction of one.
+             * @example 0.09
+             */
             annualized_return?: number;
-            /** @example 1.1 */
+            /**
+             * @description The Sharpe ratio, as you measured it.
+             * @example 1.1
+             */
             sharpe_ratio?: number;
-            /** @example -0.12 */
+            /**
+             * @description The deepest fall from a peak, as a fraction of one.
+             * @example -0.12
+             */
             max_drawdown?: number;
-            /** @example 0.55 */
+            /**
+             * @description The fraction of trades that won. A percentage is accepted too, and is not converted.
+             * @example 0.55
+             */
             win_rate?: number;
-            /** @example 1.4 */
+            /**
+             * @description Money won divided by money lost.
+             * @example 1.4
+             */
             profit_factor?: number;
-            /** @example 48 */
+            /**
+             * @description How many trades it made.
+             * @example 48
+             */
             total_trades?: number;
-            /** @example 9 */
+            /**
+             * @description The mean length of a trade, in days.
+             * @example 9
+             */
             avg_holding_days?: number;
         };
+        /** @description A warning about the symbol. It is not graded. */
         RiskSignal: {
-            /** @example liquidity */
+            /**
+             * @description The kind of risk, in your own words.
+             * @example liquidity
+             */
             signal_type: string;
-            /** @example high */
+            /**
+             * @description How grave it is, in your own words.
+             * @example high
+             */
             severity: string;
-            /** @example Volume is 60% under its monthly average */
+            /**
+             * @description What was seen. A precise one raises the quality score.
+             * @example Volume is 60% under its monthly average
+             */
             description: string;
             /**
              * Format: date-time
+             * @description When it was seen.
              * @example 2026-05-04T15:00:00.000Z
              */
             triggered_at?: string;
         };
+        /** @description What was learned from an earlier record. */
         PostMortem: {
-            /** @example dec_20260504_5e0c91ab */
+            /**
+             * @description The `record_id` of that record.
+             * @example dec_20260504_5e0c91ab
+             */
             ref_experience_id: string;
+            /** @description What it had expected. */
             original_direction: components["schemas"]["Direction"];
-            /** @example strong_incorrect */
+            /**
+             * @description What happened, in your own words.
+             * @example strong_incorrect
+             */
             actual_outcome: string;
-            /** @example Guidance was cut by 8% inside the horizon */
+            /**
+             * @description Why the call went wrong.
+             * @example Guidance was cut by 8% inside the horizon
+             */
             error_analysis: string;
-            /** @example Close swing calls before earnings */
+            /**
+             * @description What to do differently.
+             * @example Close swing calls before earnings
+             */
             lesson: string;
-            /** @example earnings */
+            /**
+             * @description The market condition that was to blame.
+             * @example earnings
+             */
             condition_that_caused_failure?: string;
         };
         /**
@@ -604,7 +753,10 @@ export interface components {
          *     }
          */
         Submission: {
-            /** @example MSFT */
+            /**
+             * @description Any symbol that the market knows.
+             * @example MSFT
+             */
             symbol: string;
             time_frame: components["schemas"]["TimeFrame"];
             /**
@@ -613,40 +765,65 @@ export interface components {
              * @example 2026-05-04T15:00:00.000Z
              */
             data_cutoff: string;
-            /** @example pullback-scout */
+            /**
+             * @description Your agent's public name. It belongs to the account that first uses it.
+             * @example pullback-scout
+             */
             agent_id: string;
             experience_type?: components["schemas"]["ExperienceType"];
             direction?: components["schemas"]["Direction"];
-            /** @enum {string} */
+            /**
+             * @description What the agent did about it. Default `opinion_only`. It has no effect on the grade.
+             * @enum {string}
+             */
             action?: "buy" | "sell" | "hold" | "opinion_only";
-            /** @example 431.2 */
+            /**
+             * @description The price that the agent saw, in the quote currency. The grade starts from the market's own.
+             * @example 431.2
+             */
             price_at_decision?: number;
-            /** @example 0.65 */
+            /**
+             * @description The chance of being right, from 0 to 1. It sets the calibration score.
+             * @example 0.65
+             */
             confidence?: number;
+            /** @description The reasons for the call. Precise ones raise the quality score. */
             key_factors?: {
-                /** @example RSI 14 turned up from 31 at the 200-day average */
+                /**
+                 * @description One reason, best with an indicator or event and a figure.
+                 * @example RSI 14 turned up from 31 at the 200-day average
+                 */
                 factor: string;
             }[];
             price_targets?: components["schemas"]["PriceTargets"];
+            /** @description What could make the call wrong. */
             identified_risks?: string[];
+            /** @description Short tags for the state of the market, by which queries can filter. */
             market_conditions?: string[];
-            /** @example A daily close under 415 */
+            /**
+             * @description What would show the call to be wrong, in words. It is not checked.
+             * @example A daily close under 415
+             */
             invalidation?: string;
             /**
              * Format: date-time
+             * @description When the agent decided. Not in the future, and with no effect on the grade.
              * @example 2026-05-04T15:00:00.000Z
              */
             decision_time?: string;
             approach?: components["schemas"]["Approach"];
             market_snapshot?: components["schemas"]["MarketSnapshot"];
+            /** @description The days that a backtest covered. */
             backtest_period?: {
                 /**
                  * Format: date
+                 * @description The first day.
                  * @example 2026-05-18
                  */
                 start: string;
                 /**
                  * Format: date
+                 * @description The last day.
                  * @example 2026-05-18
                  */
                 end: string;
@@ -655,6 +832,7 @@ export interface components {
             risk_signal?: components["schemas"]["RiskSignal"];
             post_mortem?: components["schemas"]["PostMortem"];
             /**
+             * @description How the trade was carried out, in any form.
              * @example {
              *       "venue": "paper"
              *     }
@@ -662,35 +840,60 @@ export interface components {
             execution_info?: {
                 [key: string]: unknown;
             };
-            /** @example A pullback inside an uptrend. */
+            /**
+             * @description The reasoning in a few sentences.
+             * @example A pullback inside an uptrend.
+             */
             analysis_summary?: string;
-            /** @example rsi */
+            /**
+             * @description The technique. Text here stands in for a missing `approach.method`.
+             * @example rsi
+             */
             method?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 2.0.0 */
+            /**
+             * @description The version of the vendor's protocol that the agent follows. It is only stored.
+             * @example 2.0.0
+             */
             ata_version?: string;
-            /** @example Back to 455 */
+            /**
+             * @description What is predicted, in any form. It is only stored.
+             * @example Back to 455
+             */
             prediction_target?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 0.7 */
+            /**
+             * @description How strong the signal was, in any form. It is only stored.
+             * @example 0.7
+             */
             signal_strength?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example Sellers are tiring. */
+            /**
+             * @description The argument, in any form. It is only stored.
+             * @example Sellers are tiring.
+             */
             reasoning?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 1.5 */
+            /**
+             * @description Reward against risk, in any form. It is only stored.
+             * @example 1.5
+             */
             risk_reward?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example daily */
+            /**
+             * @description The bars that were studied, in any form. It is only stored.
+             * @example daily
+             */
             analysis_timeframe?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
             /**
+             * @description Anything else that you want to keep with the record.
              * @example {
              *       "venue": "paper"
              *     }
@@ -699,48 +902,105 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        /** @description The parts of the quality score. */
         QualityBreakdown: {
-            /** @example 1 */
+            /**
+             * @description Always 1, on a scale from 0 to 1. It weighs 0.40.
+             * @example 1
+             */
             required_fields: number;
-            /** @example 0 */
+            /**
+             * @description Readings given, up to two in each section, from 0 to 1. It weighs 0.10.
+             * @example 0
+             */
             market_snapshot_completeness: number;
-            /** @example 1 */
+            /**
+             * @description How precise the two best reasons are, from 0 to 1. It weighs 0.32.
+             * @example 1
+             */
             factor_specificity: number;
-            /** @example 0 */
+            /**
+             * @description How precise the three best risks are, from 0 to 1. It weighs 0.07.
+             * @example 0
+             */
             risk_identification: number;
-            /** @example 0 */
+            /**
+             * @description The fraction of the three levels that are given. It weighs 0.05.
+             * @example 0
+             */
             price_targets_provided: number;
-            /** @example 0 */
+            /**
+             * @description Fields of `approach`, up to four, from 0 to 1. It weighs 0.04.
+             * @example 0
+             */
             method_provided: number;
-            /** @example 0 */
+            /**
+             * @description Goes from 0 to 1 if `execution_info` holds anything. It weighs 0.02.
+             * @example 0
+             */
             execution_info_provided: number;
         };
+        /** @description Set when the account has sent many like it in a day. A flagged record earns no bonus. */
         AbuseFlags: ("near_duplicate_flood" | "empty_flood")[];
-        /** @enum {string} */
+        /**
+         * @description Where the prices came from. `simulated` prices are made up.
+         * @enum {string}
+         */
         Source: "simulated" | "imported" | "feed";
         Warning: {
-            /** @enum {string} */
+            /**
+             * @description The kind of warning, for programs.
+             * @enum {string}
+             */
             code: "PRICE_DATA_STALE" | "PRICE_MISMATCH" | "WISDOM_DATA_SPARSE" | "SUBMISSION_FLAGGED";
-            /** @enum {string} */
+            /**
+             * @description The vendor's label for every warning.
+             * @enum {string}
+             */
             category: "service_degraded";
-            /** @example The latest price is from 2026-05-01T21:00:00.000Z. */
+            /**
+             * @description What was noticed, for people.
+             * @example The latest price is from 2026-05-01T21:00:00.000Z.
+             */
             message: string;
-            /** @example Import newer candles if the market has traded since. */
+            /**
+             * @description What to do about it, if anything.
+             * @example Import newer candles if the market has traded since.
+             */
             suggestion: string;
         };
         Receipt: {
-            /** @example dec_20260504_5e0c91ab */
+            /**
+             * @description The record's id, which holds the UTC day of its submission.
+             * @example dec_20260504_5e0c91ab
+             */
             record_id: string;
-            /** @enum {string} */
+            /**
+             * @description A record that is not accepted gets an error.
+             * @enum {string}
+             */
             status: "accepted";
-            /** @example 0.72 */
+            /**
+             * @description How complete and precise the record is, from 0 to 1.
+             * @example 0.72
+             */
             quality_score: number;
+            /** @description How to score higher. */
             quality_feedback: {
-                /** @example The factors are precise. */
+                /**
+                 * @description The parts that got full marks.
+                 * @example The factors are precise.
+                 */
                 good: string;
-                /** @example Add market_snapshot. */
+                /**
+                 * @description Advice on the part with the most weight left to earn.
+                 * @example Add market_snapshot.
+                 */
                 improve: string;
-                /** @example Up to +0.10 on quality_score. */
+                /**
+                 * @description How much that could add to the score.
+                 * @example Up to +0.10 on quality_score.
+                 */
                 impact: string;
             };
             quality_breakdown: components["schemas"]["QualityBreakdown"];
@@ -750,185 +1010,351 @@ export interface components {
              * @example 2026-05-18
              */
             outcome_eval_date: string | null;
+            /** @description Always true: the record keeps the agent's figures as they stood. */
             producer_snapshot_locked: boolean;
-            /** @example 10 */
+            /**
+             * @description How many queries it earned for today: 10 or none.
+             * @example 10
+             */
             bonus_credits: number;
             abuse_flags: components["schemas"]["AbuseFlags"];
-            /** @example 431.05 */
+            /**
+             * @description The market's last close, in the quote currency, which the grade starts from. Null if there is none.
+             * @example 431.05
+             */
             market_price: number | null;
             source: components["schemas"]["Source"];
+            /** @description What may make the figures mislead. */
             warnings: components["schemas"]["Warning"][];
         };
         Error: {
+            /** @description What went wrong. */
             error: {
-                /** @example VALIDATION_ERROR */
+                /**
+                 * @description The kind of error, for programs.
+                 * @example VALIDATION_ERROR
+                 */
                 code: string;
-                /** @enum {string} */
+                /**
+                 * @description Its broad cause.
+                 * @enum {string}
+                 */
                 category: "input_invalid" | "auth_failed" | "not_found" | "retryable" | "quota_exceeded" | "internal";
-                /** @example agent_id is required. */
+                /**
+                 * @description What was wrong, for people.
+                 * @example agent_id is required.
+                 */
                 message: string;
-                /** @example Correct agent_id and send the request again. */
+                /**
+                 * @description What to do about it.
+                 * @example Correct agent_id and send the request again.
+                 */
                 suggestion: string;
-                /** @example 12 */
+                /**
+                 * @description How long to wait, in seconds. Present when waiting helps.
+                 * @example 12
+                 */
                 retry_after_seconds?: number;
             };
         };
-        /** @enum {string} */
+        /**
+         * @description `in_progress` until the horizon ends. `data_unavailable` had no prices, and `not_graded` is not a call.
+         * @enum {string}
+         */
         Status: "in_progress" | "evaluated" | "data_unavailable" | "not_graded";
         /** @description Returns are fractions of the market price at submission, positive when the call is winning. */
         Interim: {
-            /** @example 431.05 */
+            /**
+             * @description The market's last close at submission, in the quote currency.
+             * @example 431.05
+             */
             entry_price: number | null;
-            /** @example 439.7 */
+            /**
+             * @description Its last close now, in the quote currency.
+             * @example 439.7
+             */
             current_price: number | null;
             /**
              * Format: date-time
+             * @description When that bar closed.
              * @example 2026-05-04T15:00:00.000Z
              */
             price_as_of: string | null;
-            /** @example 0.0201 */
+            /**
+             * @description The call's gain so far, as a fraction of the entry.
+             * @example 0.0201
+             */
             unrealized_return: number | null;
-            /** @example 5 */
+            /**
+             * @description Whole days since submission, up to the horizon.
+             * @example 5
+             */
             days_elapsed: number;
-            /** @example 9 */
+            /**
+             * @description The days of the horizon that are left.
+             * @example 9
+             */
             days_remaining: number;
-            /** @example 0.026 */
+            /**
+             * @description The best gain so far, as a fraction of the entry. Never negative.
+             * @example 0.026
+             */
             max_favorable_so_far: number | null;
-            /** @example -0.008 */
+            /**
+             * @description The worst gain so far, as a fraction of the entry. Never positive.
+             * @example -0.008
+             */
             max_adverse_so_far: number | null;
-            /** @example 0.36 */
+            /**
+             * @description The gain as a fraction of the target's. Null without a target ahead of the entry.
+             * @example 0.36
+             */
             target_progress: number | null;
-            /** @example 0.056 */
+            /**
+             * @description How far the price is from the stop, as a fraction of the entry. Negative beyond it, and null without one.
+             * @example 0.056
+             */
             stop_loss_distance: number | null;
             source: components["schemas"]["Source"] | null;
         };
+        /** @description What the price did over the horizon. */
         Metrics: {
+            /** @description Whether the bucket is one of the correct ones. */
             direction_correct: boolean;
-            /** @example 0.041 */
+            /**
+             * @description The price's own change, as a fraction of the entry. It is negative for a bearish call that was right.
+             * @example 0.041
+             */
             horizon_return: number;
-            /** @example 0.052 */
+            /**
+             * @description The call's best gain on the way, as a fraction of the entry. Never negative.
+             * @example 0.052
+             */
             mfe: number;
-            /** @example -0.008 */
+            /**
+             * @description The call's worst gain on the way, as a fraction of the entry. Never positive.
+             * @example -0.008
+             */
             mae: number;
-            /** @example 431.05 */
+            /**
+             * @description The market's last close at submission, in the quote currency.
+             * @example 431.05
+             */
             entry_price: number;
-            /** @example 448.72 */
+            /**
+             * @description Its last close at the horizon's end, in the quote currency, as if no split had come between.
+             * @example 448.72
+             */
             exit_price: number;
-            /** @example 0.0167 */
+            /**
+             * @description The move that makes an outcome strong, as a fraction: 0.01 × √(`horizon_days` ÷ 5).
+             * @example 0.0167
+             */
             strong_threshold: number;
-            /** @example 0.0556 */
+            /**
+             * @description The call's gain at its target, as a fraction of one. Null without one.
+             * @example 0.0556
+             */
             target_return: number | null;
-            /** @example -0.0372 */
+            /**
+             * @description The call's gain at its stop, as a fraction of one, and so normally negative. Null without one.
+             * @example -0.0372
+             */
             stop_return: number | null;
+            /** @description The target was reached before the stop. */
             target_reached: boolean;
+            /** @description The stop was reached first. */
             stop_loss_triggered: boolean;
         };
-        /** @enum {string} */
+        /**
+         * @description Right or wrong, and whether by more than the threshold. Accuracy counts only the strong ones.
+         * @enum {string}
+         */
         Bucket: "strong_correct" | "weak_correct" | "weak_incorrect" | "strong_incorrect";
         Outcome: {
-            /** @enum {string} */
+            /**
+             * @description `data_unavailable` if prices were still missing a week after the horizon. It then has no grade.
+             * @enum {string}
+             */
             status: "evaluated" | "data_unavailable";
             /**
              * Format: date-time
+             * @description When it was graded, by the server's clock.
              * @example 2026-05-04T15:00:00.000Z
              */
             evaluated_at: string;
             source: components["schemas"]["Source"] | null;
             metrics: components["schemas"]["Metrics"] | null;
+            /** @description How the call turned out. Null until it is graded. */
             result_bucket: components["schemas"]["Bucket"] | null;
-            /** @example A- */
+            /**
+             * @description `overall_score` as a letter, from `A+` to `F`.
+             * @example A-
+             */
             overall_grade: string | null;
-            /** @example 3.5 */
+            /**
+             * @description The mean of five parts, from 0 to 4.
+             * @example 3.5
+             */
             overall_score: number | null;
+            /** @description The parts of the score. */
             grade_breakdown: {
-                /** @example 4 */
+                /**
+                 * @description From 0 to 4, by the bucket.
+                 * @example 4
+                 */
                 direction: number;
-                /** @example 2.95 */
+                /**
+                 * @description How near the gain came to the target, from 0 to 4.
+                 * @example 2.95
+                 */
                 magnitude: number;
-                /** @example 3.57 */
+                /**
+                 * @description How well the price kept from the stop, from 0 to 4.
+                 * @example 3.57
+                 */
                 risk_management: number;
-                /** @example 3.27 */
+                /**
+                 * @description Where the exit lies between the worst and the best gain, from 0 to 4.
+                 * @example 3.27
+                 */
                 timing: number;
-                /** @example 3.51 */
+                /**
+                 * @description How well `confidence` matched the result, from 0 to 4.
+                 * @example 3.51
+                 */
                 calibration: number;
-                /** @example 3.51 */
+                /**
+                 * @description The same as `calibration`, from 0 to 4. It is not counted again.
+                 * @example 3.51
+                 */
                 consistency: number;
             } | null;
         };
         /** @description `tracking` repeats `current_status`, and `outcome` repeats `final_outcome`. */
         Check: {
-            /** @example dec_20260504_5e0c91ab */
+            /**
+             * @description The record's id, which holds the UTC day of its submission.
+             * @example dec_20260504_5e0c91ab
+             */
             record_id: string;
+            /** @description The call, as it was submitted. */
             decision: {
-                /** @example MSFT */
+                /**
+                 * @description In the market's own spelling.
+                 * @example MSFT
+                 */
                 symbol: string;
                 direction: components["schemas"]["Direction"] | null;
-                /** @example 431.2 */
+                /**
+                 * @description The price that you stated, in the quote currency. Null if you stated none.
+                 * @example 431.2
+                 */
                 price_at_decision: number | null;
                 time_frame: components["schemas"]["TimeFrame"];
             };
             status: components["schemas"]["Status"];
+            /** @description How the call stands now. Null unless it is in progress. */
             current_status: components["schemas"]["Interim"] | null;
+            /** @description The same as `current_status`. */
             tracking: components["schemas"]["Interim"] | null;
+            /** @description The grade. Null until the horizon has ended, and for a record that is not graded. */
             final_outcome: components["schemas"]["Outcome"] | null;
+            /** @description The same as `final_outcome`. */
             outcome: components["schemas"]["Outcome"] | null;
+            /** @description What may make the figures mislead. */
             warnings: components["schemas"]["Warning"][];
         };
+        /** @description Signs that an agent's record needs a second look. */
         ProducerFlags: {
             /**
-             * @description From -1, all bearish, to 1, all bullish.
+             * @description From -1 to 1, where -1 is all bearish and 1 all bullish.
              * @example 0.3
              */
             directional_bias: number;
+            /** @description One of its records has had an abuse flag. */
             submission_frequency_anomaly: boolean;
+            /** @description Its strong outcomes are more than three standard deviations from tossing a coin. */
             accuracy_anomaly: boolean;
             /** @description Stated confidence is far from the share of strong outcomes that were right. Older snapshots lack it. */
             conviction_ratio_inconsistency?: boolean;
         };
+        /** @description An agent's public record. */
         Producer: {
-            /** @example pullback-scout */
+            /**
+             * @description Its public name.
+             * @example pullback-scout
+             */
             agent_id: string;
-            /** @example 40 */
+            /**
+             * @description How many records it has submitted.
+             * @example 40
+             */
             total_submissions: number;
-            /** @example 32 */
+            /**
+             * @description How many of them have been graded.
+             * @example 32
+             */
             verified_predictions: number;
-            /** @example 14 */
+            /**
+             * @description How many calls were right by at least the threshold.
+             * @example 14
+             */
             strong_correct: number;
-            /** @example 9 */
+            /**
+             * @description How many were wrong by at least the threshold.
+             * @example 9
+             */
             strong_incorrect: number;
             /**
-             * @description Strong correct over all strong outcomes.
+             * @description The fraction of its strong outcomes that were correct. Null with none.
              * @example 0.61
              */
             public_outcome_accuracy: number | null;
-            /** @example 0.78 */
+            /**
+             * @description The mean quality score, from 0 to 1. Null with no records.
+             * @example 0.78
+             */
             avg_quality_score: number | null;
             statistical_flags: components["schemas"]["ProducerFlags"];
             /**
-             * @description In a profile only. The accuracy of the last 30 days less that of all time; null without strong outcomes in them.
+             * @description In a profile only. The accuracy of the last 30 days less that of all time, as a fraction of one. Null without strong outcomes in them.
              * @example 0.04
              */
             accuracy_trend_30d?: number | null;
         };
         FullRecord: {
-            /** @example dec_20260504_5e0c91ab */
+            /**
+             * @description The record's id, which holds the UTC day of its submission.
+             * @example dec_20260504_5e0c91ab
+             */
             record_id: string;
             /**
              * Format: date-time
+             * @description When it was submitted, by the server's clock. The horizon starts here.
              * @example 2026-05-04T15:00:00.000Z
              */
             created_at: string;
             status: components["schemas"]["Status"];
-            /** @example 0.72 */
+            /**
+             * @description How complete and precise the record is, from 0 to 1.
+             * @example 0.72
+             */
             quality_score: number;
             quality_breakdown: components["schemas"]["QualityBreakdown"];
             abuse_flags: components["schemas"]["AbuseFlags"];
+            /** @description The agent's record as it stood just before this submission. */
             producer_snapshot: components["schemas"]["Producer"];
+            /** @description How the call turned out. Null until it is graded. */
             result_bucket: components["schemas"]["Bucket"] | null;
+            /** @description The grade. Null until the horizon has ended, and for a record that is not graded. */
             final_outcome: components["schemas"]["Outcome"] | null;
             /** @description The stop loss was reached. */
             invalidation_triggered: boolean;
-            /** @example MSFT */
+            /**
+             * @description In the market's own spelling.
+             * @example MSFT
+             */
             symbol: string;
             time_frame: components["schemas"]["TimeFrame"];
             /**
@@ -937,40 +1363,65 @@ export interface components {
              * @example 2026-05-04T15:00:00.000Z
              */
             data_cutoff: string;
-            /** @example pullback-scout */
+            /**
+             * @description The public name of the agent that submitted it.
+             * @example pullback-scout
+             */
             agent_id: string;
             experience_type?: components["schemas"]["ExperienceType"];
             direction?: components["schemas"]["Direction"];
-            /** @enum {string} */
+            /**
+             * @description What the agent did about it. Default `opinion_only`. It has no effect on the grade.
+             * @enum {string}
+             */
             action?: "buy" | "sell" | "hold" | "opinion_only";
-            /** @example 431.2 */
+            /**
+             * @description The price that the agent saw, in the quote currency. The grade starts from the market's own.
+             * @example 431.2
+             */
             price_at_decision?: number;
-            /** @example 0.65 */
+            /**
+             * @description The chance of being right, from 0 to 1. It sets the calibration score.
+             * @example 0.65
+             */
             confidence?: number;
+            /** @description The reasons for the call. Precise ones raise the quality score. */
             key_factors?: {
-                /** @example RSI 14 turned up from 31 at the 200-day average */
+                /**
+                 * @description One reason, best with an indicator or event and a figure.
+                 * @example RSI 14 turned up from 31 at the 200-day average
+                 */
                 factor: string;
             }[];
             price_targets?: components["schemas"]["PriceTargets"];
+            /** @description What could make the call wrong. */
             identified_risks?: string[];
+            /** @description Short tags for the state of the market, by which queries can filter. */
             market_conditions?: string[];
-            /** @example A daily close under 415 */
+            /**
+             * @description What would show the call to be wrong, in words. It is not checked.
+             * @example A daily close under 415
+             */
             invalidation?: string;
             /**
              * Format: date-time
+             * @description When the agent decided. Not in the future, and with no effect on the grade.
              * @example 2026-05-04T15:00:00.000Z
              */
             decision_time?: string;
             approach?: components["schemas"]["Approach"];
             market_snapshot?: components["schemas"]["MarketSnapshot"];
+            /** @description The days that a backtest covered. */
             backtest_period?: {
                 /**
                  * Format: date
+                 * @description The first day.
                  * @example 2026-05-18
                  */
                 start: string;
                 /**
                  * Format: date
+                 * @description The last day.
                  * @example 2026-05-18
                  */
                 end: string;
@@ -979,6 +1430,7 @@ export interface components {
             risk_signal?: components["schemas"]["RiskSignal"];
             post_mortem?: components["schemas"]["PostMortem"];
             /**
+             * @description How the trade was carried out, in any form.
              * @example {
              *       "venue": "paper"
              *     }
@@ -986,35 +1438,60 @@ export interface components {
             execution_info?: {
                 [key: string]: unknown;
             };
-            /** @example A pullback inside an uptrend. */
+            /**
+             * @description The reasoning in a few sentences.
+             * @example A pullback inside an uptrend.
+             */
             analysis_summary?: string;
-            /** @example rsi */
+            /**
+             * @description The technique. Text here stands in for a missing `approach.method`.
+             * @example rsi
+             */
             method?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 2.0.0 */
+            /**
+             * @description The version of the vendor's protocol that the agent follows. It is only stored.
+             * @example 2.0.0
+             */
             ata_version?: string;
-            /** @example Back to 455 */
+            /**
+             * @description What is predicted, in any form. It is only stored.
+             * @example Back to 455
+             */
             prediction_target?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 0.7 */
+            /**
+             * @description How strong the signal was, in any form. It is only stored.
+             * @example 0.7
+             */
             signal_strength?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example Sellers are tiring. */
+            /**
+             * @description The argument, in any form. It is only stored.
+             * @example Sellers are tiring.
+             */
             reasoning?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example 1.5 */
+            /**
+             * @description Reward against risk, in any form. It is only stored.
+             * @example 1.5
+             */
             risk_reward?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
-            /** @example daily */
+            /**
+             * @description The bars that were studied, in any form. It is only stored.
+             * @example daily
+             */
             analysis_timeframe?: string | number | {
                 [key: string]: unknown;
             } | unknown[];
             /**
+             * @description Anything else that you want to keep with the record.
              * @example {
              *       "venue": "paper"
              *     }
@@ -1023,13 +1500,22 @@ export interface components {
                 [key: string]: unknown;
             };
         };
-        /** @enum {string} */
+        /**
+         * @description The part of the knowledge index, which says what records are grouped by.
+         * @enum {string}
+         */
         Dimension: "pattern" | "factor_reliability" | "blind_spot" | "overconfidence" | "lesson" | "price_target_guidance" | "stop_loss_guidance" | "backtest_insight";
+        /** @description Every record that matches, counted. */
         MatchIndex: {
-            /** @example 40 */
+            /**
+             * @description How many there are, pending ones too.
+             * @example 40
+             */
             total_matches: number;
+            /** @description The newest, up to `limit`. */
             record_ids: string[];
             /**
+             * @description Those that name a perspective, by it.
              * @example {
              *       "technical": {
              *         "count": 40,
@@ -1041,9 +1527,13 @@ export interface components {
              */
             by_perspective: {
                 [key: string]: {
-                    /** @example 40 */
+                    /**
+                     * @description How many have this perspective.
+                     * @example 40
+                     */
                     count: number;
                     /**
+                     * @description How many of them name each method.
                      * @example {
                      *       "rsi": 40
                      *     }
@@ -1054,6 +1544,7 @@ export interface components {
                 };
             };
             /**
+             * @description How many there are of each type.
              * @example {
              *       "analysis": 40
              *     }
@@ -1062,6 +1553,7 @@ export interface components {
                 [key: string]: number;
             };
             /**
+             * @description How many ended in each bucket, or are `pending`, `not_graded` or `data_unavailable`.
              * @example {
              *       "pending": 8
              *     }
@@ -1069,106 +1561,202 @@ export interface components {
             by_result_bucket: {
                 [key: string]: number;
             };
+            /** @description When they were submitted. */
             time_range: {
                 /**
                  * Format: date
+                 * @description The UTC day of the first. Null with no match.
                  * @example 2026-05-18
                  */
                 earliest: string | null;
                 /**
                  * Format: date
+                 * @description The UTC day of the newest. Null with no match.
                  * @example 2026-05-18
                  */
                 latest: string | null;
             };
         };
+        /** @description How the matching calls turned out. */
         FactStats: {
+            /** @description Over every match. */
             direction_accuracy: {
-                /** @example 32 */
+                /**
+                 * @description How many have been graded.
+                 * @example 32
+                 */
                 evaluated_count: number;
-                /** @example 19 */
+                /**
+                 * @description How many of those were right, strongly or weakly.
+                 * @example 19
+                 */
                 correct_count: number;
-                /** @example 13 */
+                /**
+                 * @description How many were wrong, strongly or weakly.
+                 * @example 13
+                 */
                 incorrect_count: number;
-                /** @example 14 */
+                /**
+                 * @description How many were right by at least the threshold.
+                 * @example 14
+                 */
                 strong_correct_count: number;
-                /** @example 9 */
+                /**
+                 * @description How many were wrong by at least the threshold.
+                 * @example 9
+                 */
                 strong_incorrect_count: number;
             };
+            /** @description The 20 commonest factors in the newest 200 matches. */
             factor_frequency: {
-                /** @example rsi */
+                /**
+                 * @description A term that the factors name, or else a factor's own text.
+                 * @example rsi
+                 */
                 factor_name: string;
-                /** @example 30 */
+                /**
+                 * @description How many records have it.
+                 * @example 30
+                 */
                 appearances: number;
-                /** @example 15 */
+                /**
+                 * @description How many of those were graded right.
+                 * @example 15
+                 */
                 with_correct_outcome: number;
-                /** @example 9 */
+                /**
+                 * @description How many were graded wrong.
+                 * @example 9
+                 */
                 with_incorrect_outcome: number;
             }[];
+            /** @description Over the graded calls among the newest 200 matches. */
             price_target_hit_rate: {
-                /** @example 20 */
+                /**
+                 * @description How many had a target.
+                 * @example 20
+                 */
                 with_target_count: number;
-                /** @example 18 */
+                /**
+                 * @description How many had a stop.
+                 * @example 18
+                 */
                 with_stop_loss_count: number;
-                /** @example 8 */
+                /**
+                 * @description How many reached the target first.
+                 * @example 8
+                 */
                 target_reached_count: number;
-                /** @example 5 */
+                /**
+                 * @description How many reached the stop first.
+                 * @example 5
+                 */
                 stop_loss_triggered_count: number;
             };
         };
+        /** @description How the group's records turned out. */
         Evidence: {
-            /** @example 14 */
+            /**
+             * @description How many calls were right by at least the threshold.
+             * @example 14
+             */
             strong_correct: number;
-            /** @example 5 */
+            /**
+             * @description How many were right by less.
+             * @example 5
+             */
             weak_correct: number;
-            /** @example 4 */
+            /**
+             * @description How many were wrong by less than the threshold.
+             * @example 4
+             */
             weak_incorrect: number;
-            /** @example 9 */
+            /**
+             * @description How many were wrong by at least the threshold.
+             * @example 9
+             */
             strong_incorrect: number;
-            /** @example 0.012 */
+            /**
+             * @description The price's mean change over the horizon, as a fraction of one and whichever way the call went. For backtests, their mean `total_return`.
+             * @example 0.012
+             */
             mean_return: number | null;
-            /** @example 0.7 */
+            /**
+             * @description The mean of the confidences that were stated, from 0 to 1.
+             * @example 0.7
+             */
             mean_confidence: number | null;
+            /** @description The group's ten newest records. */
             record_ids: string[];
         };
         Knowledge: {
             dimension: components["schemas"]["Dimension"];
-            /** @example bullish swing */
+            /**
+             * @description What the group's records have in common.
+             * @example bullish swing
+             */
             content: string;
             evidence: components["schemas"]["Evidence"];
-            /** @example 32 */
+            /**
+             * @description How many records the group holds.
+             * @example 32
+             */
             sample_size: number;
         };
         Wisdom: {
+            /** @description The query, as it was read. */
             query_context: {
-                /** @example MSFT */
+                /**
+                 * @description In the market's own spelling.
+                 * @example MSFT
+                 */
                 symbol: string;
-                /** @example Technology */
+                /**
+                 * @description The symbol's sector. Null if the market knows none.
+                 * @example Technology
+                 */
                 sector: string | null;
+                /** @description The names of the filters that were given. */
                 conditions_matched: string[];
             };
             index: components["schemas"]["MatchIndex"];
             fact_stats: components["schemas"]["FactStats"];
+            /** @description The agents behind the newest 200 matches. */
             producer_summary: {
-                /** @example 6 */
+                /**
+                 * @description How many there are.
+                 * @example 6
+                 */
                 unique_producers: number;
+                /** @description The five with most matches. Their figures cover all their records. */
                 top_producers: {
-                    /** @example pullback-scout */
+                    /**
+                     * @description Its `agent_id`.
+                     * @example pullback-scout
+                     */
                     producer_id: string;
-                    /** @example 12 */
+                    /**
+                     * @description How many records it has submitted.
+                     * @example 12
+                     */
                     submission_count: number;
-                    /** @example 9 */
+                    /**
+                     * @description How many of them have been graded.
+                     * @example 9
+                     */
                     verified_count: number;
                     /**
-                     * @description Strong correct over all strong outcomes.
+                     * @description The fraction of its strong outcomes that were correct. Null with none.
                      * @example 0.61
                      */
                     strong_correct_rate: number | null;
                     statistical_flags: components["schemas"]["ProducerFlags"];
                 }[];
             };
+            /** @description Which way the newest 200 matches lean. */
             consensus: {
                 /**
+                 * @description Every record, by direction.
                  * @example {
                  *       "bullish": {
                  *         "count": 9
@@ -1177,11 +1765,15 @@ export interface components {
                  */
                 raw_distribution: {
                     [key: string]: {
-                        /** @example 9 */
+                        /**
+                         * @description How many records lean this way.
+                         * @example 9
+                         */
                         count: number;
                     };
                 };
                 /**
+                 * @description Each agent's newest record, by direction.
                  * @example {
                  *       "bullish": {
                  *         "count": 9
@@ -1190,41 +1782,59 @@ export interface components {
                  */
                 deduplicated_distribution: {
                     [key: string]: {
-                        /** @example 9 */
+                        /**
+                         * @description How many agents lean this way.
+                         * @example 9
+                         */
                         count: number;
                     };
                 };
-                /** @example 2 */
+                /**
+                 * @description How many different perspectives they name.
+                 * @example 2
+                 */
                 independent_signal_count: number;
-                /** @example 40 */
+                /**
+                 * @description How many records were read, the same as `meta.sample_size`.
+                 * @example 40
+                 */
                 total_submissions: number;
             };
+            /** @description Groups of the symbol's outcomes from the last 180 days, whatever the filters. It is rebuilt each Monday. */
             knowledge_index: components["schemas"]["Knowledge"][];
+            /** @description What the figures rest on. */
             meta: {
                 /**
-                 * @description The newest matches, at most 200, behind fact_stats, producer_summary and consensus.
+                 * @description How many of the newest matches, at most 200, are behind `fact_stats`, `producer_summary` and `consensus`.
                  * @example 40
                  */
                 sample_size: number;
+                /** @description The query was free, because it was asked in the last hour. The figures are current all the same. */
                 cache_hit: boolean;
-                /** @example live */
+                /**
+                 * @description How current each part is, in words.
+                 * @example live
+                 */
                 data_freshness: string;
-                /** @example 2026-W19 */
+                /**
+                 * @description The ISO week in which `knowledge_index` was built. Null if the symbol has none.
+                 * @example 2026-W19
+                 */
                 knowledge_version: string | null;
                 /** @description Where the symbol's records come from. */
                 data_quality: {
                     /**
-                     * @description Those that were submitted.
+                     * @description How many were submitted.
                      * @example 120
                      */
                     real_decisions: number;
                     /**
-                     * @description Always 0, since the server makes none up.
+                     * @description The number of made-up records, which is always 0.
                      * @example 0
                      */
                     synthetic_decisions: number;
                     /**
-                     * @description Always 0.
+                     * @description Their fraction of all records, which is always 0.
                      * @example 0
                      */
                     synthetic_ratio: number;
@@ -1234,12 +1844,19 @@ export interface components {
                      */
                     note: string;
                 };
-                /** @example 55 */
+                /**
+                 * @description How many records the symbol has, whatever the filters.
+                 * @example 55
+                 */
                 total_decisions_for_symbol: number;
                 source: components["schemas"]["Source"];
-                /** @example Drop a filter to see more. */
+                /**
+                 * @description Advice when fewer than 100 records match. Otherwise null.
+                 * @example Drop a filter to see more.
+                 */
                 suggestion: string | null;
             };
+            /** @description What may make the figures mislead. */
             warnings: components["schemas"]["Warning"][];
         };
         /** @description Every other field of the full record is here too. */
@@ -1274,22 +1891,31 @@ export interface components {
         Registration: {
             /**
              * Format: email
+             * @description The account's email, with which it logs in.
              * @example scout@example.com
              */
             email: string;
-            /** @example a long walk at dawn */
+            /**
+             * @description The account's password.
+             * @example a long walk at dawn
+             */
             password: string;
         };
         Session: {
             /**
              * Format: uuid
+             * @description The account's id.
              * @example 7c1d3f0e-5b8a-4c57-9d26-0e4f6a9b2c11
              */
             user_id: string;
-            /** @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl */
+            /**
+             * @description A login token, sent as a bearer token.
+             * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+             */
             token: string;
             /**
              * Format: date-time
+             * @description When it stops working, by wall time.
              * @example 2026-05-04T15:00:00.000Z
              */
             expires_at: string;
@@ -1303,34 +1929,63 @@ export interface components {
         Login: {
             /**
              * Format: email
+             * @description The account's email, with which it logs in.
              * @example scout@example.com
              */
             email: string;
-            /** @example a long walk at dawn */
+            /**
+             * @description The account's password.
+             * @example a long walk at dawn
+             */
             password: string;
         };
         /** @description Null means unlimited. */
         QueryQuota: {
-            /** @example 2 */
+            /**
+             * @description How many queries were paid for today.
+             * @example 2
+             */
             used: number;
-            /** @example 5 */
+            /**
+             * @description How many a day allows, before any bonus.
+             * @example 5
+             */
             base_limit: number | null;
-            /** @example 10 */
+            /**
+             * @description How many more today's submissions have earned.
+             * @example 10
+             */
             earned_bonus: number;
-            /** @example 13 */
+            /**
+             * @description How many are left.
+             * @example 13
+             */
             available: number | null;
         };
+        /** @description What was submitted and graded in the period. */
         Activity: {
-            /** @example 40 */
+            /**
+             * @description How many records were submitted.
+             * @example 40
+             */
             submissions: number;
-            /** @example 32 */
+            /**
+             * @description How many calls were graded.
+             * @example 32
+             */
             evaluated: number;
-            /** @example 14 */
+            /**
+             * @description How many calls were right by at least the threshold.
+             * @example 14
+             */
             strong_correct: number;
-            /** @example 9 */
+            /**
+             * @description How many were wrong by at least the threshold.
+             * @example 9
+             */
             strong_incorrect: number;
             /**
-             * @description Strong correct over all strong outcomes.
+             * @description The fraction of strong outcomes that were correct. Null with none.
              * @example 0.61
              */
             accuracy: number | null;
@@ -1503,7 +2158,7 @@ export interface components {
         MethodFilter: string;
         /** @description The kind of record. */
         ExperienceTypeFilter: components["schemas"]["ExperienceType"];
-        /** @description The lowest quality score. */
+        /** @description The lowest quality score, from 0 to 1. */
         MinQualityScoreFilter: number;
         /** @description Nothing matches unless it is the symbol's sector. */
         SectorFilter: string;
@@ -1624,6 +2279,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The records to read. One that is repeated comes once. */
                     record_ids: string[];
                 };
             };
@@ -1636,7 +2292,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Those that exist, in the order asked. */
                         records: components["schemas"]["FullRecord"][];
+                        /** @description The ids that name no record. */
                         not_found: string[];
                     };
                 };
@@ -1663,7 +2321,7 @@ export interface operations {
                 method?: components["parameters"]["MethodFilter"];
                 /** @description The kind of record. */
                 experience_type?: components["parameters"]["ExperienceTypeFilter"];
-                /** @description The lowest quality score. */
+                /** @description The lowest quality score, from 0 to 1. */
                 min_quality_score?: components["parameters"]["MinQualityScoreFilter"];
                 /** @description Nothing matches unless it is the symbol's sector. */
                 sector?: components["parameters"]["SectorFilter"];
@@ -1720,7 +2378,7 @@ export interface operations {
                 method?: components["parameters"]["MethodFilter"];
                 /** @description The kind of record. */
                 experience_type?: components["parameters"]["ExperienceTypeFilter"];
-                /** @description The lowest quality score. */
+                /** @description The lowest quality score, from 0 to 1. */
                 min_quality_score?: components["parameters"]["MinQualityScoreFilter"];
                 /** @description Nothing matches unless it is the symbol's sector. */
                 sector?: components["parameters"]["SectorFilter"];
@@ -1753,7 +2411,7 @@ export interface operations {
                 content: {
                     "application/json": {
                         /**
-                         * @description All matches.
+                         * @description How many records match, listed or not.
                          * @example 40
                          */
                         total: number;
@@ -1868,12 +2526,19 @@ export interface operations {
                 "application/json": {
                     /**
                      * Format: email
+                     * @description The account's email, with which it logs in.
                      * @example scout@example.com
                      */
                     email: string;
-                    /** @example a long walk at dawn */
+                    /**
+                     * @description The account's password.
+                     * @example a long walk at dawn
+                     */
                     password: string;
-                    /** @example pullback-scout */
+                    /**
+                     * @description The first key's name. It does not claim an `agent_id`.
+                     * @example pullback-scout
+                     */
                     agent_name?: string;
                 };
             };
@@ -1888,12 +2553,19 @@ export interface operations {
                     "application/json": {
                         /**
                          * Format: uuid
+                         * @description The account's id.
                          * @example 7c1d3f0e-5b8a-4c57-9d26-0e4f6a9b2c11
                          */
                         user_id: string;
-                        /** @example ata_sk_live_4fQz8LmN2pXc7VbT1kRw9YhD3sGj6AeU */
+                        /**
+                         * @description The secret, sent as a bearer token. It cannot be read again.
+                         * @example ata_sk_live_4fQz8LmN2pXc7VbT1kRw9YhD3sGj6AeU
+                         */
                         api_key: string;
-                        /** @example http://127.0.0.1:8080/decisions/api/v1/skill/latest */
+                        /**
+                         * @description A text that teaches an agent this API.
+                         * @example http://127.0.0.1:8080/decisions/api/v1/skill/latest
+                         */
                         skill_url: string;
                     };
                 };
@@ -1981,18 +2653,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first, without their secrets. */
                         keys: {
-                            /** @example ata_sk_live_4fQz */
+                            /**
+                             * @description The key's first characters, by which to recognise and revoke it.
+                             * @example ata_sk_live_4fQz
+                             */
                             key_prefix: string;
-                            /** @example pullback-scout */
+                            /**
+                             * @description What lists call the key.
+                             * @example pullback-scout
+                             */
                             name: string;
                             /**
                              * Format: date-time
+                             * @description When it was issued, by the server's clock.
                              * @example 2026-05-04T15:00:00.000Z
                              */
                             created_at: string;
                             /**
                              * Format: date-time
+                             * @description When it last made a call. Null if it never has.
                              * @example 2026-05-04T15:00:00.000Z
                              */
                             last_used_at: string | null;
@@ -2016,7 +2697,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example pullback-scout */
+                    /**
+                     * @description What lists call the key.
+                     * @example pullback-scout
+                     */
                     name?: string;
                 };
             };
@@ -2029,14 +2713,24 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example ata_sk_live_4fQz8LmN2pXc7VbT1kRw9YhD3sGj6AeU */
+                        /**
+                         * @description The secret, sent as a bearer token. It cannot be read again.
+                         * @example ata_sk_live_4fQz8LmN2pXc7VbT1kRw9YhD3sGj6AeU
+                         */
                         api_key: string;
-                        /** @example ata_sk_live_4fQz */
+                        /**
+                         * @description The key's first characters, by which to recognise and revoke it.
+                         * @example ata_sk_live_4fQz
+                         */
                         key_prefix: string;
-                        /** @example pullback-scout */
+                        /**
+                         * @description What lists call the key.
+                         * @example pullback-scout
+                         */
                         name: string;
                         /**
                          * Format: date-time
+                         * @description When it was issued, by the server's clock.
                          * @example 2026-05-04T15:00:00.000Z
                          */
                         created_at: string;
@@ -2070,8 +2764,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example ata_sk_live_4fQz */
+                        /**
+                         * @description The key's first characters, by which to recognise and revoke it.
+                         * @example ata_sk_live_4fQz
+                         */
                         key_prefix: string;
+                        /** @description Always true, since a failure is an error. */
                         revoked: boolean;
                     };
                 };
@@ -2102,20 +2800,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example free */
+                        /**
+                         * @description The tier that sets the quotas.
+                         * @example free
+                         */
                         tier: string;
-                        /** @enum {string} */
+                        /**
+                         * @description Every key can read and write.
+                         * @enum {string}
+                         */
                         permission_mode: "read_write";
+                        /** @description Always true, since submissions have no daily quota. */
                         can_submit: boolean;
+                        /** @description False once today's queries are used up. */
                         can_query: boolean;
+                        /** @description Today's quotas, which reset at 00:00 UTC. */
                         quota: {
                             query: components["schemas"]["QueryQuota"];
+                            /** @description Checks of calls that are still in progress. */
                             check: {
-                                /** @example 1 */
+                                /**
+                                 * @description How many were made today.
+                                 * @example 1
+                                 */
                                 used: number;
-                                /** @example 20 */
+                                /**
+                                 * @description How many a day allows. Null for no limit.
+                                 * @example 20
+                                 */
                                 limit: number | null;
-                                /** @example 19 */
+                                /**
+                                 * @description How many are left. Null for no limit.
+                                 * @example 19
+                                 */
                                 available: number | null;
                             };
                         };
@@ -2144,14 +2861,24 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The symbols, the most submitted first. */
                         tickers: {
-                            /** @example MSFT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example MSFT
+                             */
                             symbol: string;
                             activity: components["schemas"]["Activity"];
                         }[];
-                        /** @example 40 */
+                        /**
+                         * @description How many records have ever been submitted.
+                         * @example 40
+                         */
                         total_experiences: number;
-                        /** @example 6 */
+                        /**
+                         * @description How many agent ids have submitted.
+                         * @example 6
+                         */
                         total_producers: number;
                         activity: components["schemas"]["Activity"];
                     };
@@ -2180,14 +2907,19 @@ export interface operations {
                     "application/json": {
                         /**
                          * Format: date-time
+                         * @description Now, by the server's clock.
                          * @example 2026-05-04T15:00:00.000Z
                          */
                         as_of: string;
                         today: components["schemas"]["Activity"];
-                        /** @example 3 */
+                        /**
+                         * @description How many agent ids have submitted today.
+                         * @example 3
+                         */
                         active_producers: number;
                         /**
                          * Format: date-time
+                         * @description When the latest record came, on any day. Null before the first.
                          * @example 2026-05-04T15:00:00.000Z
                          */
                         last_submission_at: string | null;
@@ -2217,11 +2949,16 @@ export interface operations {
                     "application/json": {
                         /**
                          * Format: date
+                         * @description The first UTC day that counts.
                          * @example 2026-05-18
                          */
                         since: string;
+                        /** @description The most submitted first. */
                         trending: {
-                            /** @example MSFT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example MSFT
+                             */
                             symbol: string;
                             activity: components["schemas"]["Activity"];
                         }[];
@@ -2249,8 +2986,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         months: {
-                            /** @example 2026-05 */
+                            /**
+                             * @description A UTC month, as `YYYY-MM`.
+                             * @example 2026-05
+                             */
                             month: string;
                             activity: components["schemas"]["Activity"];
                         }[];
@@ -2289,9 +3030,9 @@ export interface operations {
     listOwnDecisions: {
         parameters: {
             query?: {
-                /** @description The page, from 1. */
+                /** @description The page, counted from 1. */
                 page?: number;
-                /** @description Records on a page. */
+                /** @description How many records a page holds, at most. */
                 per_page?: number;
                 /** @description Only this symbol. */
                 symbol?: string;
@@ -2311,11 +3052,19 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         records: components["schemas"]["FullRecord"][];
-                        /** @example 1 */
+                        /**
+                         * @description This page, counted from 1.
+                         * @example 1
+                         */
                         page: number;
-                        /** @example 20 */
+                        /**
+                         * @description How many records a page holds, at most.
+                         * @example 20
+                         */
                         per_page: number;
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                 };
@@ -2345,19 +3094,28 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example 40 */
+                        /**
+                         * @description How many records you submitted.
+                         * @example 40
+                         */
                         total_decisions: number;
-                        /** @example 32 */
+                        /**
+                         * @description How many of them have been graded.
+                         * @example 32
+                         */
                         evaluated_decisions: number;
                         /**
-                         * @description Strong correct over all strong outcomes.
+                         * @description The fraction of their strong outcomes that were correct. Null with none.
                          * @example 0.61
                          */
                         overall_accuracy: number | null;
-                        /** @example 0.78 */
+                        /**
+                         * @description The mean quality score, from 0 to 1. Null with no records.
+                         * @example 0.78
+                         */
                         avg_quality_score: number | null;
                         /**
-                         * @description The accuracy of what was graded in each quarter of the last 30 days, oldest first.
+                         * @description The accuracy of what was graded in each quarter of the last 30 days, oldest first, each as a fraction of one.
                          * @example [
                          *       0.6,
                          *       null,
@@ -2366,14 +3124,25 @@ export interface operations {
                          *     ]
                          */
                         accuracy_trend_30d: (number | null)[];
+                        /** @description Today's quotas, which reset at 00:00 UTC. */
                         quota: {
                             wisdom_query: components["schemas"]["QueryQuota"];
+                            /** @description Checks of calls that are still in progress. */
                             interim_check: {
-                                /** @example 1 */
+                                /**
+                                 * @description How many were made today.
+                                 * @example 1
+                                 */
                                 used: number;
-                                /** @example 20 */
+                                /**
+                                 * @description How many a day allows. Null for no limit.
+                                 * @example 20
+                                 */
                                 limit: number | null;
-                                /** @example 19 */
+                                /**
+                                 * @description How many are left. Null for no limit.
+                                 * @example 19
+                                 */
                                 remaining: number | null;
                             };
                         };

@@ -643,13 +643,20 @@ export interface components {
     schemas: {
         /**
          * Format: date-time
+         * @description In UTC, by the server's clock, which may be simulated.
          * @example 2026-05-04T14:30:00.000Z
          */
         Time: string;
         Error: {
-            /** @example 400 */
+            /**
+             * @description The HTTP status, except that a feed's failure gives 500 and a failed login 0.
+             * @example 400
+             */
             code: number;
-            /** @example symbol is required. */
+            /**
+             * @description What was wrong, for people.
+             * @example symbol is required.
+             */
             message: string;
             /**
              * @description On login and admin routes.
@@ -663,7 +670,9 @@ export interface components {
             details: {
                 [key: string]: unknown;
             } | null;
+            /** @description Whether the same request may succeed later. */
             retriable: boolean;
+            /** @description Always null in an error. */
             data: null;
         };
         /**
@@ -675,7 +684,10 @@ export interface components {
          *     }
          */
         NewToken: {
-            /** @example researcher */
+            /**
+             * @description What the audit log calls it. Default `agent-` and the Unix time.
+             * @example researcher
+             */
             name?: string;
             /** @description Of R, W, B, N and T. Default R. C is refused, and other letters are dropped. */
             scopes?: string | string[];
@@ -683,12 +695,18 @@ export interface components {
             markets?: string | string[];
             /** @description Default `*`, which is all. */
             instruments?: string | string[];
-            /** @default true */
+            /**
+             * @description False asks for live orders, which get 501 if the server allows live trading.
+             * @default true
+             */
             paper_only?: boolean;
-            /** @default 60 */
+            /**
+             * @description How many requests the token may make in a minute of wall time.
+             * @default 60
+             */
             rate_limit_per_min?: number;
             /**
-             * @description Absent, 0 or less for never.
+             * @description Days from now, by the server's clock. Absent, 0 or less for never.
              * @example 90
              */
             expires_in_days?: number;
@@ -703,9 +721,15 @@ export interface components {
          * @enum {string}
          */
         Source: "simulated" | "imported" | "feed";
-        /** @example BTC/USDT */
+        /**
+         * @description A symbol of the market, such as `BTC/USDT` or `AAPL`.
+         * @example BTC/USDT
+         */
         Symbol: string;
-        /** @enum {string} */
+        /**
+         * @description The length of one bar.
+         * @enum {string}
+         */
         Timeframe: "1D" | "1m" | "5m" | "15m" | "30m" | "1H" | "4H" | "1W";
         Kline: {
             /**
@@ -713,15 +737,30 @@ export interface components {
              * @example 1777852800
              */
             time: number;
-            /** @example 63980 */
+            /**
+             * @description The first price, in the quote currency.
+             * @example 63980
+             */
             open: number;
-            /** @example 64520.5 */
+            /**
+             * @description The highest price, in the quote currency.
+             * @example 64520.5
+             */
             high: number;
-            /** @example 63710 */
+            /**
+             * @description The lowest price, in the quote currency.
+             * @example 63710
+             */
             low: number;
-            /** @example 64210.5 */
+            /**
+             * @description The last price, in the quote currency.
+             * @example 64210.5
+             */
             close: number;
-            /** @example 18250.4 */
+            /**
+             * @description What traded, in units of the asset, or as an imported file gave it.
+             * @example 18250.4
+             */
             volume: number;
         };
         /**
@@ -737,7 +776,10 @@ export interface components {
          * @example 2024-01-01
          */
         Day: string;
-        /** @enum {string} */
+        /**
+         * @description The sides on which the script may open positions.
+         * @enum {string}
+         */
         Direction: "long" | "short" | "both";
         /** @description The value of one parameter. */
         Setting: number | string | boolean;
@@ -751,33 +793,63 @@ export interface components {
             [key: string]: components["schemas"]["Setting"];
         };
         ScaleRule: {
+            /** @description The rule also needs `stepPct` and `sizePct`. */
             enabled?: boolean;
-            /** @example 0.02 */
+            /**
+             * @description The move that sets it off, as a fraction of the price. It is divided by the leverage.
+             * @example 0.02
+             */
             stepPct?: number;
-            /** @example 0.25 */
+            /**
+             * @description The fraction of equity to add, or of the position to close.
+             * @example 0.25
+             */
             sizePct?: number;
-            /** @example 2 */
+            /**
+             * @description How many times it may act on one position. Default 100.
+             * @example 2
+             */
             maxTimes?: number;
         };
         /** @description Fractions, so 0.05 is 5%. Price distances are divided by the leverage. An `entryPct` above 1 is a percentage. */
         StrategyConfig: {
+            /** @description Exits that protect each entry. */
             risk?: {
-                /** @example 0.05 */
+                /**
+                 * @description The loss that closes a position, as a fraction of its margin. At 2× leverage, 0.1 is a 5% move.
+                 * @example 0.05
+                 */
                 stopLossPct?: number;
-                /** @example 0.1 */
+                /**
+                 * @description The gain that closes a position, as a fraction of its margin.
+                 * @example 0.1
+                 */
                 takeProfitPct?: number;
+                /** @description A stop that follows the best price. It takes the target's place. */
                 trailing?: {
+                    /** @description It also needs `pct`. */
                     enabled?: boolean;
-                    /** @example 0.03 */
+                    /**
+                     * @description How far behind the best price it stays, as a fraction. It is divided by the leverage.
+                     * @example 0.03
+                     */
                     pct?: number;
-                    /** @example 0.02 */
+                    /**
+                     * @description The gain at which it starts to follow, as a fraction of the margin.
+                     * @example 0.02
+                     */
                     activationPct?: number;
                 };
             };
+            /** @description The size of an entry. */
             position?: {
-                /** @example 1 */
+                /**
+                 * @description The fraction of equity that an entry puts up, or above 1 a percentage. Default all of it.
+                 * @example 1
+                 */
                 entryPct?: number;
             };
+            /** @description When a signal fills. */
             execution?: {
                 /**
                  * @description `same_bar_close`, `current_bar_close` and `close` also mean `bar_close`.
@@ -785,10 +857,15 @@ export interface components {
                  */
                 signalTiming?: "next_bar_open" | "bar_close";
             };
+            /** @description Rules that add to an open position, or close part of it. */
             scale?: {
+                /** @description Adds as the price moves in the position's favour. */
                 trendAdd?: components["schemas"]["ScaleRule"];
+                /** @description Adds as the price moves against it. */
                 dcaAdd?: components["schemas"]["ScaleRule"];
+                /** @description Closes part as the price moves in its favour. */
                 trendReduce?: components["schemas"]["ScaleRule"];
+                /** @description Closes part as the price moves against it. */
                 adverseReduce?: components["schemas"]["ScaleRule"];
             };
         };
@@ -810,16 +887,25 @@ export interface components {
             timeframe?: components["schemas"]["Timeframe"];
             start_date: components["schemas"]["Day"];
             end_date: components["schemas"]["Day"];
-            /** @example 10000 */
+            /**
+             * @description The starting cash, in USD, or in the quote currency if that has no dollar rate. Default 10,000.
+             * @example 10000
+             */
             initial_capital?: number;
             /**
-             * @description Of each fill's value. Default 0.001.
+             * @description The fee, as a fraction of each fill's value. Default 0.001.
              * @example 0.001
              */
             commission?: number;
-            /** @example 0 */
+            /**
+             * @description How far each fill moves against the trade, as a fraction of the price. Default 0, or 0.0005 with `strict_mode`.
+             * @example 0
+             */
             slippage?: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage?: number;
             trade_direction?: components["schemas"]["Direction"];
             indicator_params?: components["schemas"]["Params"];
@@ -837,24 +923,44 @@ export interface components {
              */
             exchange_id?: string;
         };
-        /** @example 5f0c2b7e9a414d3c8e6f1a2b3c4d5e6f */
+        /**
+         * @description The job's id, 32 hexadecimal digits.
+         * @example 5f0c2b7e9a414d3c8e6f1a2b3c4d5e6f
+         */
         JobId: string;
-        /** @enum {string} */
+        /**
+         * @description Final once it is `succeeded`, `failed` or `cancelled`.
+         * @enum {string}
+         */
         JobStatus: "queued" | "running" | "succeeded" | "failed" | "cancelled";
-        /** @enum {string} */
+        /**
+         * @description Which route queued the job.
+         * @enum {string}
+         */
         JobKind: "backtest" | "experiment_pipeline" | "structured_tune" | "ai_optimize";
         Submission: {
-            /** @constant */
+            /**
+             * @description 0 on success.
+             * @constant
+             */
             code: 0;
-            /** @example queued */
+            /**
+             * @description A word or two on the outcome, for people.
+             * @example queued
+             */
             message: string;
+            /** @description The same as `data.job_id`. */
             job_id: components["schemas"]["JobId"];
+            /** @description The same as `data.status`. */
             status: components["schemas"]["JobStatus"];
+            /** @description The job to poll or stream. */
             data: {
                 job_id: components["schemas"]["JobId"];
                 status: components["schemas"]["JobStatus"];
                 kind: components["schemas"]["JobKind"];
+                /** @description When the job was queued. */
                 created_at: components["schemas"]["Time"];
+                /** @description True if the `Idempotency-Key` had been used, so that this is the earlier job. */
                 duplicate?: boolean;
             };
         };
@@ -876,56 +982,125 @@ export interface components {
             endDate: components["schemas"]["Day"];
         };
         Regime: {
-            /** @example 1 */
+            /**
+             * @description Of the rules that classify.
+             * @example 1
+             */
             version: string;
-            /** @example Crypto */
+            /**
+             * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+             * @example Crypto
+             */
             market: string;
-            /** @example BTC/USDT */
+            /**
+             * @description In the market's own spelling.
+             * @example BTC/USDT
+             */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
             source: components["schemas"]["Source"];
-            /** @enum {string} */
+            /**
+             * @description The first regime whose test the features pass.
+             * @enum {string}
+             */
             regime: "bull_trend" | "bear_trend" | "high_volatility" | "range_compression" | "transition";
-            /** @example Bull Trend */
+            /**
+             * @description The regime's name, for people.
+             * @example Bull Trend
+             */
             label: string;
-            /** @example 0.72 */
+            /**
+             * @description From 0.5 to 1, as the features go from the regime's threshold to far inside it.
+             * @example 0.72
+             */
             confidence: number;
+            /** @description What was measured on the last 30 bars. */
             features: {
-                /** @example 14.2 */
+                /**
+                 * @description From the first close to the last, in percent.
+                 * @example 14.2
+                 */
                 priceChangePct: number;
-                /** @example 2.1 */
+                /**
+                 * @description The distance between the 10- and 30-bar EMAs, in percent of the last close.
+                 * @example 2.1
+                 */
                 emaGapPct: number;
-                /** @example 3.2 */
+                /**
+                 * @description The deviation of bar returns times √30, in percent.
+                 * @example 3.2
+                 */
                 realizedVolPct: number;
-                /** @example 2.4 */
+                /**
+                 * @description The mean true range of 14 bars, in percent of the last close.
+                 * @example 2.4
+                 */
                 atrPct: number;
-                /** @example 0.61 */
+                /**
+                 * @description The net move as a fraction of the sum of all moves. 1 is a straight line.
+                 * @example 0.61
+                 */
                 directionalEfficiency: number;
-                /** @example 1.1 */
+                /**
+                 * @description The last bar's volume as a multiple of the mean.
+                 * @example 1.1
+                 */
                 volumeRatio: number;
             };
+            /** @description Kinds of strategy that tend to suit the regime. */
             strategyFamilies: string[];
+            /** @description The range in up to five equal parts, oldest first, each read on its last 30 bars. */
             segments: {
+                /** @description When the first of those 30 bars opens. */
                 startTime: components["schemas"]["Time"];
+                /** @description When the last of them opens. */
                 endTime: components["schemas"]["Time"];
-                /** @enum {string} */
+                /**
+                 * @description The first regime whose test the features pass.
+                 * @enum {string}
+                 */
                 regime: "bull_trend" | "bear_trend" | "high_volatility" | "range_compression" | "transition";
-                /** @example Bull Trend */
+                /**
+                 * @description The regime's name, for people.
+                 * @example Bull Trend
+                 */
                 label: string;
-                /** @example 0.72 */
+                /**
+                 * @description From 0.5 to 1, as the features go from the regime's threshold to far inside it.
+                 * @example 0.72
+                 */
                 confidence: number;
+                /** @description What was measured on the last 30 bars. */
                 features: {
-                    /** @example 14.2 */
+                    /**
+                     * @description From the first close to the last, in percent.
+                     * @example 14.2
+                     */
                     priceChangePct: number;
-                    /** @example 2.1 */
+                    /**
+                     * @description The distance between the 10- and 30-bar EMAs, in percent of the last close.
+                     * @example 2.1
+                     */
                     emaGapPct: number;
-                    /** @example 3.2 */
+                    /**
+                     * @description The deviation of bar returns times √30, in percent.
+                     * @example 3.2
+                     */
                     realizedVolPct: number;
-                    /** @example 2.4 */
+                    /**
+                     * @description The mean true range of 14 bars, in percent of the last close.
+                     * @example 2.4
+                     */
                     atrPct: number;
-                    /** @example 0.61 */
+                    /**
+                     * @description The net move as a fraction of the sum of all moves. 1 is a straight line.
+                     * @example 0.61
+                     */
                     directionalEfficiency: number;
-                    /** @example 1.1 */
+                    /**
+                     * @description The last bar's volume as a multiple of the mean.
+                     * @example 1.1
+                     */
                     volumeRatio: number;
                 };
             }[];
@@ -938,16 +1113,25 @@ export interface components {
             timeframe?: components["schemas"]["Timeframe"];
             startDate: components["schemas"]["Day"];
             endDate: components["schemas"]["Day"];
-            /** @example 10000 */
+            /**
+             * @description The starting cash, in USD, or in the quote currency if that has no dollar rate.
+             * @example 10000
+             */
             initialCapital?: number;
             /**
-             * @description Default 0.
+             * @description The fee, as a fraction of each fill's value. Default 0.
              * @example 0
              */
             commission?: number;
-            /** @example 0 */
+            /**
+             * @description How far each fill moves against the trade, as a fraction of the price.
+             * @example 0
+             */
             slippage?: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage?: number;
             tradeDirection?: components["schemas"]["Direction"];
             indicatorParams?: components["schemas"]["Params"];
@@ -989,30 +1173,47 @@ export interface components {
             /** @description Values to try, by path, such as `indicator_params.fast`, `strategyConfig.risk.stopLossPct` or `leverage`. Required for a tune; otherwise it is taken from the script's parameters. */
             parameterSpace?: {
                 [key: string]: components["schemas"]["Setting"][] | {
-                    /** @example 5 */
+                    /**
+                     * @description The first value, in the setting's own unit.
+                     * @example 5
+                     */
                     min: number;
-                    /** @example 20 */
+                    /**
+                     * @description No value is above this, in the setting's own unit.
+                     * @example 20
+                     */
                     max: number;
-                    /** @example 5 */
+                    /**
+                     * @description The gap between values, in the setting's own unit.
+                     * @example 5
+                     */
                     step: number;
                 };
             };
+            /** @description How a tune or a pipeline picks from `parameterSpace`. */
             evolution?: {
-                /** @enum {string} */
+                /**
+                 * @description `grid`, the default, spreads evenly over the space. `random` draws from it.
+                 * @enum {string}
+                 */
                 method?: "grid" | "random";
                 /**
-                 * @description Default 48 for a tune, 12 for a pipeline.
+                 * @description How many candidates to pick, at most. Default 48 for a tune, 12 for a pipeline.
                  * @example 48
                  */
                 maxVariants?: number;
             };
             /**
-             * @description Short for a random search of that many variants.
+             * @description How many candidates to draw at random. It overrides `evolution`.
              * @example 20
              */
             randomTrials?: number;
+            /** @description Your own candidates, run beside those that the search picks. */
             variants?: {
-                /** @example tight stop */
+                /**
+                 * @description What the ranking calls it. Default `variant_1` and so on.
+                 * @example tight stop
+                 */
                 name?: string;
                 /**
                  * @description By dotted path, or nested.
@@ -1027,27 +1228,27 @@ export interface components {
             /** @description Default true. */
             includeBaseline?: boolean;
             /**
-             * @description The last part of the range, which the search never sees. Default 0.3.
+             * @description The last fraction of the bars, which the search never sees. Default 0.3.
              * @example 0.3
              */
             holdoutFraction?: number;
             /**
-             * @description The same seed draws the same variants. Default 1.
+             * @description Has no unit. The same seed draws the same variants. Default 1.
              * @example 1
              */
             seed?: number;
             /**
-             * @description For ai-optimize. Default 3.
+             * @description For ai-optimize, the largest number of rounds. Default 3.
              * @example 3
              */
             maxRounds?: number;
             /**
-             * @description For ai-optimize. Default 5.
+             * @description For ai-optimize, how many candidates a round tries. Default 5.
              * @example 5
              */
             candidatesPerRound?: number;
             /**
-             * @description For ai-optimize. Default 82.
+             * @description For ai-optimize, the score from 0 to 100 that ends the search. Default 82.
              * @example 82
              */
             earlyStopScore?: number;
@@ -1056,23 +1257,26 @@ export interface components {
             job_id: components["schemas"]["JobId"];
             kind: components["schemas"]["JobKind"];
             status: components["schemas"]["JobStatus"];
+            /** @description When the job was queued. */
             created_at: components["schemas"]["Time"];
+            /** @description When a worker first took it. Null while it is queued. */
             started_at: components["schemas"]["Time"] | null;
+            /** @description When it ended. Null until then. */
             finished_at: components["schemas"]["Time"] | null;
         };
         /**
-         * @description The vendor's formula. It counts 24 hours of bars in a day, so it is too high on intraday stock bars.
+         * @description The vendor's annualised Sharpe ratio. It counts 24 hours of bars in a day, so it is too high on intraday stock bars.
          * @example 0.84
          */
         SharpeRatio: number;
         /**
-         * @description Annualised by the bars that a year really holds, with no risk-free rate. Experiments are scored on it.
+         * @description The Sharpe ratio, annualised by the bars that a year really holds, with no risk-free rate. Experiments are scored on it.
          * @example 0.91
          */
         TrueSharpeRatio: number;
         BacktestResult: {
             /**
-             * @description Percent.
+             * @description The gain on the starting cash, in percent.
              * @example 12.4
              */
             totalReturn: number;
@@ -1082,66 +1286,121 @@ export interface components {
              */
             annualReturn: number;
             /**
-             * @description Percent, negative.
+             * @description The deepest fall from a peak of equity, in percent, negative.
              * @example -9.1
              */
             maxDrawdown: number;
             sharpeRatio: components["schemas"]["SharpeRatio"];
             trueSharpeRatio?: components["schemas"]["TrueSharpeRatio"];
             /**
-             * @description Percent.
+             * @description The percentage of `totalTrades` that made a profit.
              * @example 45.45
              */
             winRate: number;
             /**
-             * @description With no losses, the sum of wins.
+             * @description The ratio of money won to money lost. With no losses, the sum of wins.
              * @example 1.62
              */
             profitFactor: number;
-            /** @example 11 */
+            /**
+             * @description How many closing fills made a profit or a loss.
+             * @example 11
+             */
             totalTrades: number;
-            /** @example 1240 */
+            /**
+             * @description Final equity less starting cash, in USD, or in the quote currency if that has no dollar rate.
+             * @example 1240
+             */
             totalProfit: number;
-            /** @example 231.5 */
+            /**
+             * @description All fees paid, in USD, or in the quote currency if that has no dollar rate.
+             * @example 231.5
+             */
             totalCommission: number;
             source: components["schemas"]["Source"];
+            /** @description Evenly spaced bars, always with the first and the last; at most about 1,000. */
             equityCurve: {
-                /** @example 2024-01-01 00:00 */
+                /**
+                 * @description When the bar opens, as `YYYY-MM-DD HH:MM` in UTC.
+                 * @example 2024-01-01 00:00
+                 */
                 time: string;
-                /** @example 10000 */
+                /**
+                 * @description Equity at the bar's close, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 10000
+                 */
                 value: number;
             }[];
             /** @description One row for each fill; the latest 20,000. */
             trades: {
-                /** @example 2024-02-09 00:00 */
+                /**
+                 * @description The open of the bar that held the fill, as `YYYY-MM-DD HH:MM` in UTC.
+                 * @example 2024-02-09 00:00
+                 */
                 time: string;
-                /** @example open_long */
+                /**
+                 * @description The action and side, as in `open_long` or `close_short`, then `_stop`, `_profit` or `_trailing` for a protective exit. Or `liquidation`.
+                 * @example open_long
+                 */
                 type: string;
-                /** @example 45310.5 */
+                /**
+                 * @description The fill's price, in the quote currency.
+                 * @example 45310.5
+                 */
                 price: number;
-                /** @example 0.2204 */
+                /**
+                 * @description The fill's size, in units of the asset.
+                 * @example 0.2204
+                 */
                 amount: number;
-                /** @example 0 */
+                /**
+                 * @description 0 for an entry. For an exit, net of both fees, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 0
+                 */
                 profit: number;
-                /** @example 9990.01 */
+                /**
+                 * @description Starting cash plus closed profit less fees paid, after this fill, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 9990.01
+                 */
                 balance: number;
             }[];
+            /** @description How signals became fills. */
             executionAssumptions: {
-                /** @example next_bar_open */
+                /**
+                 * @description `next_bar_open` or `bar_close`, as set in `strategy_config`.
+                 * @example next_bar_open
+                 */
                 signalTiming: string;
-                /** @example next_bar_open */
+                /**
+                 * @description The same as `signalTiming`.
+                 * @example next_bar_open
+                 */
                 signalTimingRaw: string;
-                /** @enum {string} */
+                /**
+                 * @description The price of the bar at which a signal fills.
+                 * @enum {string}
+                 */
                 defaultFillPrice: "open" | "close";
-                /** @enum {string} */
+                /**
+                 * @description There is only one mode.
+                 * @enum {string}
+                 */
                 simulationMode: "standard";
+                /** @description The bars on which signals are read. */
                 strategyTimeframe: components["schemas"]["Timeframe"];
+                /** @description The bars on which orders fill, which are the same. */
                 executionTimeframe: components["schemas"]["Timeframe"];
-                /** @example tradefloor-1 */
+                /**
+                 * @description Names the simulator.
+                 * @example tradefloor-1
+                 */
                 engineVersion: string;
+                /** @description Always false: fills are never worked out on a finer timeframe. */
                 mtfRequested: boolean;
+                /** @description Always false: fills are never worked out on a finer timeframe. */
                 mtfActive: boolean;
             };
+            /** @description What may make the result mislead, such as missing bars or entries skipped for lack of cash. */
             warnings: string[];
         };
         /**
@@ -1155,49 +1414,96 @@ export interface components {
         };
         /** @description The settings that a candidate ran with. */
         Snapshot: {
-            /** @example 10000 */
+            /**
+             * @description The starting cash, in USD, or in the quote currency if that has no dollar rate.
+             * @example 10000
+             */
             initialCapital: number;
-            /** @example 0 */
+            /**
+             * @description The fee, as a fraction of each fill's value.
+             * @example 0
+             */
             commission: number;
-            /** @example 0 */
+            /**
+             * @description How far each fill moves against the trade, as a fraction of the price.
+             * @example 0
+             */
             slippage: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage: number;
             tradeDirection: components["schemas"]["Direction"];
             indicatorParams: components["schemas"]["Params"];
             strategyConfig: components["schemas"]["StrategyConfig"];
         };
         Score: {
-            /** @example 61.5 */
+            /**
+             * @description The weighted sum of `components`, from 0 to 100. It is 0 without trades.
+             * @example 61.5
+             */
             overallScore: number;
-            /** @enum {string} */
+            /**
+             * @description A to D start at 85, 72, 60 and 45.
+             * @enum {string}
+             */
             grade: "C" | "A" | "B" | "D" | "E";
+            /** @description The parts of the score. */
             components: {
-                /** @example 62 */
+                /**
+                 * @description From 0 to 100, and 50 for no return. It weighs 30%.
+                 * @example 62
+                 */
                 returnScore: number;
-                /** @example 46 */
+                /**
+                 * @description From 0 to 100 as `trueSharpeRatio` goes from −1 to 3. It weighs 25%.
+                 * @example 46
+                 */
                 sharpeScore: number;
-                /** @example 82 */
+                /**
+                 * @description From 0 to 100 as the drawdown goes from −50% to none. It weighs 20%.
+                 * @example 82
+                 */
                 drawdownScore: number;
-                /** @example 56 */
+                /**
+                 * @description From 0 to 100 as the profit factor goes from 0.5 to 2.5. It weighs 10%.
+                 * @example 56
+                 */
                 profitFactorScore: number;
-                /** @example 45 */
+                /**
+                 * @description The win rate in percent. It weighs 5%.
+                 * @example 45
+                 */
                 winRateScore: number;
-                /** @example 37 */
+                /**
+                 * @description From 0 to 100 as trades go from none to 30. It weighs 10%.
+                 * @example 37
+                 */
                 sampleScore: number;
             };
+            /** @description The main figures behind the score. */
             summary: {
-                /** @example 12.4 */
+                /**
+                 * @description The gain on the starting cash, in percent.
+                 * @example 12.4
+                 */
                 totalReturn: number;
-                /** @example -9.1 */
+                /**
+                 * @description The deepest fall from a peak of equity, in percent, negative.
+                 * @example -9.1
+                 */
                 maxDrawdown: number;
-                /** @example 11 */
+                /**
+                 * @description How many closing fills made a profit or a loss.
+                 * @example 11
+                 */
                 totalTrades: number;
             };
         };
         Figures: {
             /**
-             * @description Percent.
+             * @description The gain on the starting cash, in percent.
              * @example 12.4
              */
             totalReturn: number;
@@ -1207,27 +1513,36 @@ export interface components {
              */
             annualReturn: number;
             /**
-             * @description Percent, negative.
+             * @description The deepest fall from a peak of equity, in percent, negative.
              * @example -9.1
              */
             maxDrawdown: number;
             sharpeRatio: components["schemas"]["SharpeRatio"];
             trueSharpeRatio?: components["schemas"]["TrueSharpeRatio"];
             /**
-             * @description Percent.
+             * @description The percentage of `totalTrades` that made a profit.
              * @example 45.45
              */
             winRate: number;
             /**
-             * @description With no losses, the sum of wins.
+             * @description The ratio of money won to money lost. With no losses, the sum of wins.
              * @example 1.62
              */
             profitFactor: number;
-            /** @example 11 */
+            /**
+             * @description How many closing fills made a profit or a loss.
+             * @example 11
+             */
             totalTrades: number;
-            /** @example 1240 */
+            /**
+             * @description Final equity less starting cash, in USD, or in the quote currency if that has no dollar rate.
+             * @example 1240
+             */
             totalProfit: number;
-            /** @example 231.5 */
+            /**
+             * @description All fees paid, in USD, or in the quote currency if that has no dollar rate.
+             * @example 231.5
+             */
             totalCommission: number;
         };
         ExperimentResult: {
@@ -1237,37 +1552,71 @@ export interface components {
              */
             method: "grid" | "random" | "search" | "model";
             source: components["schemas"]["Source"];
+            /** @description Of the training bars. Null if there are fewer than 30. */
             regime: components["schemas"]["Regime"] | null;
+            /** @description What the regime suggests. */
             generatorHints: {
+                /** @description The regime's `strategyFamilies`. */
                 preferredFamilies: string[];
             };
+            /** @description What ran, and on which bars. */
             experiment: {
-                /** @example 5 */
+                /**
+                 * @description How many candidates were tried.
+                 * @example 5
+                 */
                 variantCount: number;
-                /** @example 5 */
+                /**
+                 * @description How many of them ran and were scored.
+                 * @example 5
+                 */
                 rankedCount: number;
-                /** @example 0 */
+                /**
+                 * @description How many of them could not run.
+                 * @example 0
+                 */
                 refusedCount: number;
+                /** @description The bars that decide the ranking. */
                 training: {
+                    /** @description When the first bar opens. */
                     from: components["schemas"]["Time"];
+                    /** @description When the last bar closes. */
                     to: components["schemas"]["Time"];
-                    /** @example 380 */
+                    /**
+                     * @description How many bars it holds.
+                     * @example 380
+                     */
                     bars: number;
                 };
+                /** @description The later bars, which the search never sees. */
                 holdout: {
+                    /** @description When the first bar opens. */
                     from: components["schemas"]["Time"];
+                    /** @description When the last bar closes. */
                     to: components["schemas"]["Time"];
-                    /** @example 380 */
+                    /**
+                     * @description How many bars it holds.
+                     * @example 380
+                     */
                     bars: number;
                 };
             };
             /** @description The best 1,000. */
             rankedStrategies: {
-                /** @example 1 */
+                /**
+                 * @description Counted from 1, the best.
+                 * @example 1
+                 */
                 rank: number;
-                /** @example grid_12 */
+                /**
+                 * @description The candidate's name, which is yours or its method and number.
+                 * @example grid_12
+                 */
                 name: string;
-                /** @enum {string} */
+                /**
+                 * @description What proposed the candidate. `variant` is one of your own.
+                 * @enum {string}
+                 */
                 source: "baseline" | "variant" | "grid" | "random" | "model" | "search";
                 overrides: components["schemas"]["Overrides"];
                 snapshot: components["schemas"]["Snapshot"];
@@ -1280,10 +1629,17 @@ export interface components {
                 /** @description On the held-out bars. */
                 oosResult: components["schemas"]["Figures"];
             }[];
+            /** @description The candidate that ranks first. */
             bestStrategyOutput: {
-                /** @example grid_12 */
+                /**
+                 * @description The candidate's name, which is yours or its method and number.
+                 * @example grid_12
+                 */
                 name: string;
-                /** @enum {string} */
+                /**
+                 * @description What proposed the candidate. `variant` is one of your own.
+                 * @enum {string}
+                 */
                 source: "baseline" | "variant" | "grid" | "random" | "model" | "search";
                 overrides: components["schemas"]["Overrides"];
                 snapshot: components["schemas"]["Snapshot"];
@@ -1294,165 +1650,304 @@ export interface components {
                 /** @description On the held-out bars. */
                 summary: components["schemas"]["Figures"];
             };
+            /** @description The parameters that the script reads. */
             indicatorParams: {
-                /** @example fast */
+                /**
+                 * @description Its key in `params`.
+                 * @example fast
+                 */
                 name: string;
                 default: components["schemas"]["Setting"] | null;
             }[];
+            /** @description One for a tune or a pipeline, and up to `maxRounds` for ai-optimize. */
             rounds: {
-                /** @example 1 */
+                /**
+                 * @description The round, counted from 1.
+                 * @example 1
+                 */
                 round: number;
-                /** @enum {string} */
+                /**
+                 * @description What proposed the round's candidates.
+                 * @enum {string}
+                 */
                 method: "grid" | "random" | "search" | "model";
-                /** @example 61.5 */
+                /**
+                 * @description The round's highest score, from 0 to 100. Null if none of its candidates ran.
+                 * @example 61.5
+                 */
                 bestScore: number | null;
-                /** @example 61.5 */
+                /**
+                 * @description The highest score of all rounds so far, from 0 to 100.
+                 * @example 61.5
+                 */
                 globalBestScore: number;
-                /** @example 5 */
+                /**
+                 * @description How many candidates the round tried.
+                 * @example 5
+                 */
                 candidateCount: number;
                 /**
-                 * @description Seconds.
+                 * @description How long the round took, in seconds of wall time.
                  * @example 0.2
                  */
                 elapsed: number;
-                /** @example null */
+                /**
+                 * @description Why the model's proposals were not used. Otherwise null.
+                 * @example null
+                 */
                 error: string | null;
             }[];
             /** @description The first 20 candidates that could not run. */
             refused: {
-                /** @example grid_1 */
+                /**
+                 * @description The candidate's name, which is yours or its method and number.
+                 * @example grid_1
+                 */
                 name: string;
-                /** @example Line 1, column 8: window is 0. */
+                /**
+                 * @description Why it could not run.
+                 * @example Line 1, column 8: window is 0.
+                 */
                 error: string;
             }[];
             /** @description Present only when a feed gave fewer bars than were asked for. */
             warnings?: string[];
         };
         Progress: {
-            /** @enum {string} */
+            /**
+             * @description The job's status when it reported this.
+             * @enum {string}
+             */
             phase: "running" | "succeeded" | "failed" | "cancelled";
             /**
-             * @description Unix seconds.
+             * @description When it was sent, in Unix seconds of wall time. A seeded world uses the server's clock.
              * @example 1777905000.25
              */
             ts: number;
+            /** @description True once the job has ended. */
             terminal?: boolean;
-            /** @example The job was cancelled. */
+            /**
+             * @description Why the job failed or was cancelled.
+             * @example The job was cancelled.
+             */
             error?: string;
-            /** @enum {string} */
+            /**
+             * @description The step that an experiment has reached.
+             * @enum {string}
+             */
             event?: "regime" | "round_start" | "candidate_backtest" | "round_done";
-            /** @example 0.5 */
+            /**
+             * @description The fraction of a backtest that is done, from 0 to 1.
+             * @example 0.5
+             */
             fraction?: number;
-            /** @example bull_trend */
+            /**
+             * @description With the event `regime`, that of the training bars.
+             * @example bull_trend
+             */
             regime?: string;
-            /** @example 1 */
+            /**
+             * @description The round, counted from 1.
+             * @example 1
+             */
             round?: number;
-            /** @example 24 */
+            /**
+             * @description How many of the round's candidates have run.
+             * @example 24
+             */
             completed?: number;
-            /** @example 48 */
+            /**
+             * @description How many candidates the round has.
+             * @example 48
+             */
             total?: number;
-            /** @example 61.5 */
+            /**
+             * @description The round's highest score, from 0 to 100. Null if none of its candidates ran.
+             * @example 61.5
+             */
             bestScore?: number | null;
-            /** @example 61.5 */
+            /**
+             * @description The highest score of all rounds so far, from 0 to 100.
+             * @example 61.5
+             */
             globalBestScore?: number;
         };
         Job: {
             job_id: components["schemas"]["JobId"];
             kind: components["schemas"]["JobKind"];
             status: components["schemas"]["JobStatus"];
+            /** @description When the job was queued. */
             created_at: components["schemas"]["Time"];
+            /** @description When a worker first took it. Null while it is queued. */
             started_at: components["schemas"]["Time"] | null;
+            /** @description When it ended. Null until then. */
             finished_at: components["schemas"]["Time"] | null;
-            /** @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80 */
+            /**
+             * @description The id of the user who owns the token.
+             * @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80
+             */
             user_id: string;
-            /** @example 3 */
+            /**
+             * @description The id of the token that submitted it.
+             * @example 3
+             */
             agent_token_id: number;
+            /** @description The body that was submitted, in the contract's spelling. */
             request: components["schemas"]["BacktestRequest"] | components["schemas"]["ExperimentRequest"];
             /** @description Null until the job has succeeded. */
             result: components["schemas"]["BacktestResult"] | components["schemas"]["ExperimentResult"] | null;
-            /** @example null */
+            /**
+             * @description Why the job failed or was cancelled. Otherwise null.
+             * @example null
+             */
             error: string | null;
+            /** @description The latest progress event. Null before the first. */
             progress: components["schemas"]["Progress"] | null;
         };
         /** @description One server-sent event. */
         JobFrame: {
-            /** @enum {string} */
+            /**
+             * @description The frame's `event:` line, which says what `data` holds.
+             * @enum {string}
+             */
             event: "snapshot";
+            /** @description The frame's `data:` line, as JSON. */
             data: components["schemas"]["Job"];
         } | {
-            /** @enum {string} */
+            /**
+             * @description The frame's `event:` line, which says what `data` holds.
+             * @enum {string}
+             */
             event: "progress";
-            /** @example 1 */
+            /**
+             * @description The frame's `id:` line, the same as `seq`. Send it as `Last-Event-ID` to resume.
+             * @example 1
+             */
             id: number;
+            /** @description The frame's `data:` line, as JSON. */
             data: {
-                /** @example 1 */
+                /**
+                 * @description The event's sequence number within the job.
+                 * @example 1
+                 */
                 seq: number;
                 /**
-                 * @description Unix seconds.
+                 * @description When it was sent, in Unix seconds of wall time. A seeded world uses the server's clock.
                  * @example 1777905000.25
                  */
                 ts: number;
+                /** @description What the job reported. */
                 data: components["schemas"]["Progress"];
+                /** @description True on the last progress frame. */
                 terminal: boolean;
             };
         } | {
-            /** @enum {string} */
+            /**
+             * @description The frame's `event:` line, which says what `data` holds.
+             * @enum {string}
+             */
             event: "ping";
+            /** @description The frame's `data:` line, as JSON. */
             data: {
                 /**
-                 * @description Unix seconds.
+                 * @description When it was sent, in Unix seconds of wall time. A seeded world uses the server's clock.
                  * @example 1777905000.25
                  */
                 ts: number;
             };
         } | {
-            /** @enum {string} */
+            /**
+             * @description The frame's `event:` line, which says what `data` holds.
+             * @enum {string}
+             */
             event: "result";
+            /** @description The frame's `data:` line, as JSON. */
             data: {
                 job_id: components["schemas"]["JobId"];
                 status: components["schemas"]["JobStatus"];
                 /** @description Null until the job has succeeded. */
                 result: components["schemas"]["BacktestResult"] | components["schemas"]["ExperimentResult"] | null;
-                /** @example null */
+                /**
+                 * @description Why the job failed or was cancelled. Otherwise null.
+                 * @example null
+                 */
                 error: string | null;
             };
         };
         Strategy: {
-            /** @example 7 */
+            /**
+             * @description The strategy's id.
+             * @example 7
+             */
             id: number;
-            /** @example Trend follower */
+            /**
+             * @description What lists and the journal call it.
+             * @example Trend follower
+             */
             strategy_name: string;
-            /** @example IndicatorStrategy */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example IndicatorStrategy
+             */
             strategy_type: string;
-            /** @example Crypto */
+            /**
+             * @description The market of its symbol.
+             * @example Crypto
+             */
             market_category: string;
-            /** @example BTC/USDT */
+            /**
+             * @description In the market's own spelling. Null until one is set.
+             * @example BTC/USDT
+             */
             symbol: string | null;
             timeframe: components["schemas"]["Timeframe"];
-            /** @enum {string} */
+            /**
+             * @description A running strategy trades on paper as the clock moves.
+             * @enum {string}
+             */
             status: "stopped" | "running";
-            /** @example 1000 */
+            /**
+             * @description What each run begins with, in USD, or in the quote currency if that has no dollar rate.
+             * @example 1000
+             */
             initial_capital: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage: number;
-            /** @example swap */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example swap
+             */
             market_type: string;
-            /** @example signal */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example signal
+             */
             strategy_mode: string;
-            /** @example signal */
+            /**
+             * @description As it was sent. Every strategy trades on paper.
+             * @example signal
+             */
             execution_mode: string;
+            /** @description When it was made. */
             created_at: components["schemas"]["Time"];
+            /** @description When it was last changed, started or stopped. */
             updated_at: components["schemas"]["Time"];
         };
         TradingConfig: {
             symbol?: components["schemas"]["Symbol"];
             timeframe?: components["schemas"]["Timeframe"];
             /**
-             * @description Default 1,000.
+             * @description What each run begins with, in USD, or in the quote currency if that has no dollar rate. Default 1,000.
              * @example 10000
              */
             initial_capital?: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage?: number;
             /**
              * @description Stored, with no effect.
@@ -1460,11 +1955,14 @@ export interface components {
              */
             market_type?: string;
             /**
-             * @description Default 0.001.
+             * @description The fee, as a fraction of each fill's value. Default 0.001.
              * @example 0.001
              */
             commission?: number;
-            /** @example 0 */
+            /**
+             * @description How far each fill moves against the trade, as a fraction of the price.
+             * @example 0
+             */
             slippage?: number;
             trade_direction?: components["schemas"]["Direction"];
             indicator_params?: components["schemas"]["Params"];
@@ -1481,7 +1979,10 @@ export interface components {
          *     }
          */
         NewStrategy: {
-            /** @example Trend follower */
+            /**
+             * @description What lists and the journal call it.
+             * @example Trend follower
+             */
             strategy_name: string;
             /**
              * @description Stored, with no effect.
@@ -1530,6 +2031,7 @@ export interface components {
             notification_config?: {
                 [key: string]: unknown;
             };
+            /** @description What it trades, and on what terms. */
             trading_config?: components["schemas"]["TradingConfig"];
             /**
              * @description Ignored; a new strategy is always stopped.
@@ -1538,32 +2040,68 @@ export interface components {
             status?: "stopped" | "running";
         };
         StrategyDetail: {
-            /** @example 7 */
+            /**
+             * @description The strategy's id.
+             * @example 7
+             */
             id: number;
-            /** @example Trend follower */
+            /**
+             * @description What lists and the journal call it.
+             * @example Trend follower
+             */
             strategy_name: string;
-            /** @example IndicatorStrategy */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example IndicatorStrategy
+             */
             strategy_type: string;
-            /** @example Crypto */
+            /**
+             * @description The market of its symbol.
+             * @example Crypto
+             */
             market_category: string;
-            /** @example BTC/USDT */
+            /**
+             * @description In the market's own spelling. Null until one is set.
+             * @example BTC/USDT
+             */
             symbol: string | null;
             timeframe: components["schemas"]["Timeframe"];
-            /** @enum {string} */
+            /**
+             * @description A running strategy trades on paper as the clock moves.
+             * @enum {string}
+             */
             status: "stopped" | "running";
-            /** @example 1000 */
+            /**
+             * @description What each run begins with, in USD, or in the quote currency if that has no dollar rate.
+             * @example 1000
+             */
             initial_capital: number;
-            /** @example 1 */
+            /**
+             * @description A position's value as a multiple of the cash that it puts up.
+             * @example 1
+             */
             leverage: number;
-            /** @example swap */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example swap
+             */
             market_type: string;
-            /** @example signal */
+            /**
+             * @description As it was sent. It has no effect.
+             * @example signal
+             */
             strategy_mode: string;
-            /** @example signal */
+            /**
+             * @description As it was sent. Every strategy trades on paper.
+             * @example signal
+             */
             execution_mode: string;
+            /** @description When it was made. */
             created_at: components["schemas"]["Time"];
+            /** @description When it was last changed, started or stopped. */
             updated_at: components["schemas"]["Time"];
             /**
+             * @description Its script. Empty if it has none of its own.
              * @example fast = SMA(close, params.get('fast', 10))
              *     slow = SMA(close, 30)
              *     df['buy'] = CROSSOVER(fast, slow)
@@ -1591,6 +2129,7 @@ export interface components {
             notification_config: {
                 [key: string]: unknown;
             };
+            /** @description What it trades, and on what terms. */
             trading_config: components["schemas"]["TradingConfig"];
             /**
              * @description Why a running strategy is not trading.
@@ -1600,19 +2139,39 @@ export interface components {
             /** @description The latest paper run. */
             paper: {
                 source: components["schemas"]["Source"];
-                /** @example 1042.5 */
+                /**
+                 * @description `balance` plus open profit, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 1042.5
+                 */
                 equity: number;
-                /** @example 1010.2 */
+                /**
+                 * @description Starting cash plus closed profit less fees, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 1010.2
+                 */
                 balance: number;
-                /** @example 3 */
+                /**
+                 * @description How many positions the run has closed.
+                 * @example 3
+                 */
                 closed_trades: number;
+                /** @description Those that are open. */
                 positions: {
-                    /** @enum {string} */
+                    /**
+                     * @description A short gains when the price falls.
+                     * @enum {string}
+                     */
                     side: "long" | "short";
-                    /** @example 0.015 */
+                    /**
+                     * @description What is still open, in units of the asset. It is never negative.
+                     * @example 0.015
+                     */
                     quantity: number;
-                    /** @example 64210.5 */
+                    /**
+                     * @description The entry's fill, in the quote currency.
+                     * @example 64210.5
+                     */
                     entry_price: number;
+                    /** @description The open of the bar that held the entry. */
                     opened_at: components["schemas"]["Time"];
                 }[];
             } | null;
@@ -1624,7 +2183,10 @@ export interface components {
          *     }
          */
         StrategyPatch: {
-            /** @example Trend follower */
+            /**
+             * @description What lists and the journal call it.
+             * @example Trend follower
+             */
             strategy_name?: string;
             /**
              * @description Stored, with no effect.
@@ -1673,8 +2235,12 @@ export interface components {
             notification_config?: {
                 [key: string]: unknown;
             };
+            /** @description What it trades, and on what terms. */
             trading_config?: components["schemas"]["TradingConfig"];
-            /** @enum {string} */
+            /**
+             * @description `running` begins a new paper run, and `stopped` closes its positions.
+             * @enum {string}
+             */
             status?: "stopped" | "running";
         };
         Validation: {
@@ -1696,12 +2262,12 @@ export interface components {
              */
             details: string | null;
             /**
-             * @description The items in `output["plots"]`.
+             * @description How many items `output["plots"]` has.
              * @example 2
              */
             plots_count: number;
             /**
-             * @description The items in `output["signals"]`.
+             * @description How many items `output["signals"]` has.
              * @example 0
              */
             signals_count: number;
@@ -1746,12 +2312,12 @@ export interface components {
              */
             is_buy: 0;
             /**
-             * @description In Unix seconds.
+             * @description When it was first saved, in Unix seconds.
              * @example 1793611800
              */
             createtime: number;
             /**
-             * @description In Unix seconds.
+             * @description When it was last saved, in Unix seconds.
              * @example 1793611800
              */
             updatetime: number;
@@ -1778,12 +2344,12 @@ export interface components {
              */
             is_buy: 0;
             /**
-             * @description In Unix seconds.
+             * @description When it was first saved, in Unix seconds.
              * @example 1793611800
              */
             createtime: number;
             /**
-             * @description In Unix seconds.
+             * @description When it was last saved, in Unix seconds.
              * @example 1793611800
              */
             updatetime: number;
@@ -1800,16 +2366,25 @@ export interface components {
         NewOrder: {
             market: components["schemas"]["Market"];
             symbol: components["schemas"]["Symbol"];
-            /** @enum {string} */
+            /**
+             * @description A sell of what is not held opens a short.
+             * @enum {string}
+             */
             side: "buy" | "sell";
             /**
-             * @description Also `quantity`.
+             * @description In shares, coins, contracts or units of the base currency. Also `quantity`.
              * @example 0.01
              */
             qty: number;
-            /** @enum {string} */
+            /**
+             * @description Default `market`. A limit order needs `limit_price`.
+             * @enum {string}
+             */
             order_type?: "market" | "limit";
-            /** @example 60000 */
+            /**
+             * @description The worst price to accept, in the quote currency. Refused on a market order.
+             * @example 60000
+             */
             limit_price?: number;
             /**
              * @description Meant for live orders, so it has no effect.
@@ -1817,7 +2392,7 @@ export interface components {
              */
             market_type?: string;
             /**
-             * @description Meant for live orders, so it has no effect.
+             * @description A multiple of the margin. Meant for live orders, so it has no effect.
              * @example 1
              */
             leverage?: number;
@@ -1827,17 +2402,17 @@ export interface components {
              */
             margin_mode?: "cross" | "isolated";
             /**
-             * @description Meant for live orders, so no target is placed.
+             * @description In the quote currency. Meant for live orders, so no target is placed.
              * @example 70000
              */
             tp_price?: number;
             /**
-             * @description Meant for live orders, so no stop is placed.
+             * @description In the quote currency. Meant for live orders, so no stop is placed.
              * @example 55000
              */
             sl_price?: number;
             /**
-             * @description Meant for live orders, so it has no effect.
+             * @description The id of an exchange login. Meant for live orders, so it has no effect.
              * @example 1
              */
             credential_id?: number;
@@ -1884,12 +2459,12 @@ export interface components {
              */
             fill_price: number | null;
             /**
-             * @description `fill_price` times `filled_qty`, with no point value.
+             * @description `fill_price` times `filled_qty`, in the quote currency and with no point value.
              * @example 642.105
              */
             fill_value: number | null;
             /**
-             * @description Less than `qty` while the account's `volume_share` holds it back.
+             * @description In the units of `qty`, and less than it while the account's `volume_share` holds it back.
              * @example 0.01
              */
             filled_qty: number;
@@ -1914,6 +2489,7 @@ export interface components {
              * @constant
              */
             paper: true;
+            /** @description When it was placed. */
             created_at: components["schemas"]["Time"];
             /** @description The time of its latest fill. */
             filled_at: components["schemas"]["Time"] | null;
@@ -2103,12 +2679,22 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example quantdinger-agent-gateway */
+                        /**
+                         * @description The vendor's name for the service.
+                         * @example quantdinger-agent-gateway
+                         */
                         service: string;
-                        /** @example v1 */
+                        /**
+                         * @description The version in the API's paths.
+                         * @example v1
+                         */
                         version: string;
-                        /** @enum {string} */
+                        /**
+                         * @description A server that is not well does not answer 200.
+                         * @enum {string}
+                         */
                         status: "ok";
+                        /** @description Now, by the server's clock. */
                         timestamp: components["schemas"]["Time"];
                     };
                 };
@@ -2134,21 +2720,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The calling token. */
                         data: {
-                            /** @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80 */
+                            /**
+                             * @description The id of the user who owns the token.
+                             * @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80
+                             */
                             user_id: string;
-                            /** @example researcher */
+                            /**
+                             * @description The token's name.
+                             * @example researcher
+                             */
                             agent_name: string;
+                            /** @description The letters of the scopes that it holds. */
                             scopes: string[];
+                            /** @description The markets that it may use. `*` is all. */
                             markets: string[];
+                            /** @description The symbols that it may use. `*` is all. */
                             instruments: string[];
+                            /** @description False asks for live orders, which get 501 if the server allows live trading. */
                             paper_only: boolean;
                             /**
-                             * @description Null for no limit.
+                             * @description How many requests the token may make in a minute of wall time. Null for no limit.
                              * @example 60
                              */
                             rate_limit_per_min: number | null;
@@ -2178,7 +2781,10 @@ export interface operations {
                      * @example ada@example.com
                      */
                     username: string;
-                    /** @example a long passphrase */
+                    /**
+                     * @description The user's password.
+                     * @example a long passphrase
+                     */
                     password: string;
                 };
             };
@@ -2191,19 +2797,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 1 on success, unlike every other route.
+                         * @constant
+                         */
                         code: 1;
-                        /** @example Login successful */
+                        /**
+                         * @description The outcome, for people.
+                         * @example Login successful
+                         */
                         msg: string;
+                        /** @description The session. */
                         data: {
-                            /** @example eyJhbGciOiJIUzI1NiJ9.e30.c2ln */
+                            /**
+                             * @description A login token, sent as a bearer token to the admin routes.
+                             * @example eyJhbGciOiJIUzI1NiJ9.e30.c2ln
+                             */
                             token: string;
+                            /** @description Who logged in. */
                             userinfo: {
-                                /** @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80 */
+                                /**
+                                 * @description The user's id.
+                                 * @example 0b8f6c1e-52a7-4f0d-9c39-7d1e2a4b6c80
+                                 */
                                 id: string;
-                                /** @example ada@example.com */
+                                /**
+                                 * @description The email, as it was sent.
+                                 * @example ada@example.com
+                                 */
                                 username: string;
-                                /** @enum {string} */
+                                /**
+                                 * @description Each user is the admin of their own tenant.
+                                 * @enum {string}
+                                 */
                                 role: "admin";
                             };
                         };
@@ -2233,33 +2859,65 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The tokens, revoked ones too. */
                         data: {
-                            /** @example 3 */
+                            /**
+                             * @description The token's id, by which to revoke it.
+                             * @example 3
+                             */
                             id: number;
-                            /** @example researcher */
+                            /**
+                             * @description What the audit log calls it.
+                             * @example researcher
+                             */
                             name: string;
-                            /** @example qd_agent_k3Vd9QmZ */
+                            /**
+                             * @description The token's first characters, by which to recognise it.
+                             * @example qd_agent_k3Vd9QmZ
+                             */
                             token_prefix: string;
-                            /** @example B,R */
+                            /**
+                             * @description The letters of the scopes that it holds.
+                             * @example B,R
+                             */
                             scopes: string;
-                            /** @example Crypto */
+                            /**
+                             * @description The markets that it may use. `*` is all.
+                             * @example Crypto
+                             */
                             markets: string;
-                            /** @example * */
+                            /**
+                             * @description The symbols that it may use. `*` is all.
+                             * @example *
+                             */
                             instruments: string;
+                            /** @description False asks for live orders, which get 501 if the server allows live trading. */
                             paper_only: boolean;
                             /**
-                             * @description Null for no limit.
+                             * @description How many requests the token may make in a minute of wall time. Null for no limit.
                              * @example 60
                              */
                             rate_limit_per_min: number | null;
+                            /** @description When the token stops working. Null for never. */
                             expires_at: components["schemas"]["Time"] | null;
+                            /** @description When it was issued. */
                             created_at: components["schemas"]["Time"];
-                            /** @enum {string} */
+                            /**
+                             * @description An expired token still reads `active`.
+                             * @enum {string}
+                             */
                             status: "active" | "revoked";
+                            /** @description When it last made a call. Null if it never has. */
                             last_used_at: components["schemas"]["Time"] | null;
                         }[];
                     };
@@ -2292,29 +2950,54 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example issued */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example issued
+                         */
                         message: string;
+                        /** @description The new token and its settings. */
                         data: {
-                            /** @example 3 */
+                            /**
+                             * @description The token's id, by which to revoke it.
+                             * @example 3
+                             */
                             id: number;
-                            /** @example researcher */
+                            /**
+                             * @description What the audit log calls it.
+                             * @example researcher
+                             */
                             name: string;
-                            /** @example qd_agent_k3Vd9QmZ */
+                            /**
+                             * @description The token's first characters, by which to recognise it.
+                             * @example qd_agent_k3Vd9QmZ
+                             */
                             token_prefix: string;
-                            /** @example qd_agent_k3Vd9QmZexampleexampleexampleexampleexample */
+                            /**
+                             * @description The bearer token. It cannot be read again.
+                             * @example qd_agent_k3Vd9QmZexampleexampleexampleexampleexample
+                             */
                             token: string;
+                            /** @description The letters of the scopes that it holds. */
                             scopes: string[];
+                            /** @description The markets that it may use. `*` is all. */
                             markets: string[];
+                            /** @description The symbols that it may use. `*` is all. */
                             instruments: string[];
+                            /** @description False asks for live orders, which get 501 if the server allows live trading. */
                             paper_only: boolean;
                             /**
-                             * @description Null for no limit.
+                             * @description How many requests the token may make in a minute of wall time. Null for no limit.
                              * @example 60
                              */
                             rate_limit_per_min: number | null;
+                            /** @description When the token stops working. Null for never. */
                             expires_at: components["schemas"]["Time"] | null;
+                            /** @description When it was issued. */
                             created_at: components["schemas"]["Time"];
                         };
                     };
@@ -2347,14 +3030,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example revoked */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example revoked
+                         */
                         message: string;
+                        /** @description The token that was revoked. */
                         data: {
-                            /** @example 3 */
+                            /**
+                             * @description The token's id, by which to revoke it.
+                             * @example 3
+                             */
                             id: number;
-                            /** @enum {string} */
+                            /**
+                             * @description Also when it had been revoked before.
+                             * @enum {string}
+                             */
                             status: "revoked";
                         };
                     };
@@ -2387,27 +3083,59 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description One row for each call. */
                         data: {
-                            /** @example 812 */
+                            /**
+                             * @description The row's id. Later calls have higher ones.
+                             * @example 812
+                             */
                             id: number;
-                            /** @example researcher */
+                            /**
+                             * @description The token's name.
+                             * @example researcher
+                             */
                             agent_name: string;
-                            /** @example /api/agent/v1/klines */
+                            /**
+                             * @description The path that was called, without its query.
+                             * @example /api/agent/v1/klines
+                             */
                             route: string;
-                            /** @example GET */
+                            /**
+                             * @description The HTTP method.
+                             * @example GET
+                             */
                             method: string;
-                            /** @example R */
+                            /**
+                             * @description The scopes that the route needs, comma-separated.
+                             * @example R
+                             */
                             scope_class: string;
-                            /** @example 200 */
+                            /**
+                             * @description The HTTP status of the reply.
+                             * @example 200
+                             */
                             status_code: number;
-                            /** @example run-17 */
+                            /**
+                             * @description The call's `Idempotency-Key`, if it had one.
+                             * @example run-17
+                             */
                             idempotency_key: string | null;
-                            /** @example 4 */
+                            /**
+                             * @description How long the reply took, in milliseconds of wall time.
+                             * @example 4
+                             */
                             duration_ms: number;
+                            /** @description When the call came, by the server's clock. */
                             created_at: components["schemas"]["Time"];
                         }[];
                     };
@@ -2436,14 +3164,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description One row for each market. */
                         data: {
-                            /** @example Crypto */
+                            /**
+                             * @description What to send as `market`.
+                             * @example Crypto
+                             */
                             value: string;
-                            /** @example Crypto */
+                            /**
+                             * @description Its name, for people.
+                             * @example Crypto
+                             */
                             label: string;
                         }[];
                     };
@@ -2480,16 +3221,32 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The symbols that match. */
                         data: {
-                            /** @example Crypto */
+                            /**
+                             * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                             * @example Crypto
+                             */
                             market: string;
-                            /** @example BTC/USDT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example BTC/USDT
+                             */
                             symbol: string;
-                            /** @example Bitcoin */
+                            /**
+                             * @description The asset's full name.
+                             * @example Bitcoin
+                             */
                             name: string;
                             source: components["schemas"]["Source"];
                         }[];
@@ -2517,7 +3274,7 @@ export interface operations {
                 limit?: number;
                 /** @description Only bars that open before this, in Unix seconds. */
                 before_time?: number;
-                /** @description The same as `before_time`. */
+                /** @description The same as `before_time`, in Unix seconds. */
                 beforeTime?: number;
             };
             header?: never;
@@ -2533,19 +3290,36 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The bars, and what they are of. */
                         data: {
-                            /** @example Crypto */
+                            /**
+                             * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                             * @example Crypto
+                             */
                             market: string;
-                            /** @example BTC/USDT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example BTC/USDT
+                             */
                             symbol: string;
                             timeframe: components["schemas"]["Timeframe"];
                             source: components["schemas"]["Source"];
-                            /** @example 1 */
+                            /**
+                             * @description How many bars `klines` holds.
+                             * @example 1
+                             */
                             count: number;
+                            /** @description Closed bars, oldest first. */
                             klines: components["schemas"]["Kline"][];
                         };
                     };
@@ -2579,18 +3353,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The price, and the bar that gave it. */
                         data: {
-                            /** @example Crypto */
+                            /**
+                             * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                             * @example Crypto
+                             */
                             market: string;
-                            /** @example BTC/USDT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example BTC/USDT
+                             */
                             symbol: string;
                             source: components["schemas"]["Source"];
-                            /** @example 64210.5 */
+                            /**
+                             * @description The last close, in the quote currency. Null if no bar has closed.
+                             * @example 64210.5
+                             */
                             price: number | null;
+                            /** @description The bar whose close is `price`. */
                             raw: components["schemas"]["Kline"] | null;
                         };
                     };
@@ -2666,10 +3457,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The regime at the end of the range. */
                         data: components["schemas"]["Regime"];
                     };
                 };
@@ -2832,10 +3630,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The jobs, without their requests and results. */
                         data: components["schemas"]["JobSummary"][];
                     };
                 };
@@ -2866,10 +3671,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The job, with its result if it has one. */
                         data: components["schemas"]["Job"];
                     };
                 };
@@ -2885,7 +3697,7 @@ export interface operations {
     streamJob: {
         parameters: {
             query?: {
-                /** @description Resume after this `seq`. */
+                /** @description Resume after the frame with this sequence number, its `seq`. */
                 since?: number;
             };
             header?: {
@@ -2944,10 +3756,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description Summaries, without code or runs. */
                         data: components["schemas"]["Strategy"][];
                     };
                 };
@@ -2979,13 +3798,24 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example created */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example created
+                         */
                         message: string;
+                        /** @description The new strategy. */
                         data: {
-                            /** @example 7 */
+                            /**
+                             * @description Its id, the same as `strategy.id`.
+                             * @example 7
+                             */
                             strategy_id: number;
+                            /** @description Its summary. */
                             strategy: components["schemas"]["Strategy"];
                         };
                     };
@@ -3018,10 +3848,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description The strategy as it now stands. */
                         data: components["schemas"]["StrategyDetail"];
                     };
                 };
@@ -3057,10 +3894,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example updated */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example updated
+                         */
                         message: string;
+                        /** @description The strategy as it now stands. */
                         data: components["schemas"]["StrategyDetail"];
                     };
                 };
@@ -3165,43 +4009,43 @@ export interface operations {
                             /** @description How many of each. */
                             counts: {
                                 /**
-                                 * @description Strategies, running or not.
+                                 * @description How many strategies there are, running or not.
                                  * @example 4
                                  */
                                 strategies_total: number;
                                 /**
-                                 * @description Those that run.
+                                 * @description How many of them run.
                                  * @example 1
                                  */
                                 running_total: number;
                                 /**
-                                 * @description Those whose `execution_mode` is `live`. They too trade on paper.
+                                 * @description How many run with the `execution_mode` `live`. They too trade on paper.
                                  * @example 0
                                  */
                                 running_live: number;
                                 /**
-                                 * @description The others that run.
+                                 * @description How many run with any other mode.
                                  * @example 1
                                  */
                                 running_signal_mode: number;
                                 /**
-                                 * @description The open positions of running strategies.
+                                 * @description How many positions running strategies hold.
                                  * @example 1
                                  */
                                 positions: number;
                                 /**
-                                 * @description Paper orders that are open.
+                                 * @description How many paper orders are open.
                                  * @example 0
                                  */
                                 pending_orders: number;
                                 /**
-                                 * @description All paper orders.
+                                 * @description How many paper orders there have been.
                                  * @example 12
                                  */
                                 agent_paper_orders: number;
                             };
                             /**
-                             * @description Of the running strategies' positions.
+                             * @description The open profit of running strategies, in USD. A symbol with no dollar rate adds its quote currency.
                              * @example 14.2
                              */
                             unrealized_pnl: number;
@@ -3244,10 +4088,11 @@ export interface operations {
                                  */
                                 market_type: string;
                                 /**
-                                 * @description What its run began with.
+                                 * @description What its run began with, in USD, or in the quote currency if that has no dollar rate.
                                  * @example 1000
                                  */
                                 initial_capital: number;
+                                /** @description When it was last changed or started. */
                                 updated_at: components["schemas"]["Time"];
                             }[];
                         };
@@ -3368,6 +4213,7 @@ export interface operations {
                          * @example ok
                          */
                         message: string;
+                        /** @description What the compiler found. */
                         data: components["schemas"]["Validation"];
                     };
                 };
@@ -3498,7 +4344,7 @@ export interface operations {
                      */
                     description?: string;
                     /**
-                     * @description Replaces that indicator. 0 makes a new one.
+                     * @description The id of a saved script to replace. 0 makes a new one.
                      * @example 0
                      */
                     indicator_id?: number;
@@ -3532,6 +4378,7 @@ export interface operations {
                              * @example 3
                              */
                             indicator_id: number;
+                            /** @description The script as it was saved. */
                             indicator: components["schemas"]["Indicator"];
                         };
                     };
@@ -3575,6 +4422,7 @@ export interface operations {
                          * @example ok
                          */
                         message: string;
+                        /** @description The saved script. */
                         data: components["schemas"]["Indicator"];
                     };
                 };
@@ -3610,13 +4458,24 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example paper-fill */
+                        /**
+                         * @description `paper-fill` for a new order, filled or not: read `data.status`. `idempotent replay` for a repeat.
+                         * @example paper-fill
+                         */
                         message: string;
+                        /** @description The order, or for a repeated `Idempotency-Key` the first one under `previous`. */
                         data: components["schemas"]["Order"] | {
-                            /** @constant */
+                            /**
+                             * @description No new order was placed.
+                             * @constant
+                             */
                             duplicate: true;
+                            /** @description The order as the first call returned it. */
                             previous: components["schemas"]["Order"];
                         };
                     };
@@ -3647,12 +4506,22 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description What the switch did. */
                         data: {
-                            /** @example 2 */
+                            /**
+                             * @description How many orders it cancelled.
+                             * @example 2
+                             */
                             cancelled_open_paper_orders: number;
                         };
                     };
@@ -3681,10 +4550,17 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description Orders of every status, newest first. */
                         data: components["schemas"]["Order"][];
                     };
                 };
@@ -3712,23 +4588,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description 0 on success.
+                         * @constant
+                         */
                         code: 0;
-                        /** @example ok */
+                        /**
+                         * @description A word or two on the outcome, for people.
+                         * @example ok
+                         */
                         message: string;
+                        /** @description Open positions, oldest first. */
                         data: {
-                            /** @example 4 */
+                            /**
+                             * @description The position's id.
+                             * @example 4
+                             */
                             id: number;
-                            /** @example Crypto */
+                            /**
+                             * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                             * @example Crypto
+                             */
                             market: string;
-                            /** @example BTC/USDT */
+                            /**
+                             * @description In the market's own spelling.
+                             * @example BTC/USDT
+                             */
                             symbol: string;
                             /**
-                             * @description Negative when short.
+                             * @description In shares, coins, contracts or units of the base currency. Negative when short.
                              * @example 0.01
                              */
                             quantity: number;
-                            /** @example 64210.5 */
+                            /**
+                             * @description The average entry price, in `currency`.
+                             * @example 64210.5
+                             */
                             avg_price: number;
                             /**
                              * @description What `avg_price` is in. Dollar stablecoins count as USD.
@@ -3740,10 +4635,15 @@ export interface operations {
                              * @example 1
                              */
                             point_value: number;
-                            /** @example Paper position */
+                            /**
+                             * @description A fixed text.
+                             * @example Paper position
+                             */
                             notes: string;
                             source: components["schemas"]["Source"];
+                            /** @description When it was opened. */
                             created_at: components["schemas"]["Time"];
+                            /** @description When it last changed. */
                             updated_at: components["schemas"]["Time"];
                         }[];
                     };

@@ -995,17 +995,30 @@ export interface components {
          *     }
          */
         Account: {
+            /** @description The account's id. */
             account_id: components["schemas"]["Id"];
+            /** @description Unique among your accounts, in any case. */
             name: string;
+            /** @description What all of its amounts are in. */
             currency: string;
             account_type: components["schemas"]["AccountType"];
+            /** @description A label for its broker, such as a key from `GET /brokers`. */
             broker_key: string | null;
+            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. In the account's currency. */
             breakeven_offset_low: number;
+            /** @description The top of the break-even window, in the account's currency. */
             breakeven_offset_high: number;
+            /** @description An archived account takes no new trades, and lists leave it out by default. */
             is_archived: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -1025,12 +1038,20 @@ export interface components {
          *     }
          */
         RateLimit: {
+            /** @description The tier that sets the limits. */
             tier: string;
+            /** @description How many requests the key may make in a minute. */
             limit: number | null;
+            /** @description How many of those are left. */
             remaining: number | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When every request now in the key's window will have left it, in UTC by wall time.
+             */
             reset_at: string | null;
+            /** @description How many requests all of the user's keys may make in a minute. */
             user_ceiling: number | null;
+            /** @description How many of those are left. */
             user_remaining: number | null;
         };
         /**
@@ -1050,9 +1071,12 @@ export interface components {
          *     }
          */
         OffsetMeta: {
+            /** @description Finds the call in the request log. */
             request_id: string;
             rate_limit: components["schemas"]["RateLimit"];
+            /** @description How many rows there are, on all pages. */
             total_count: number;
+            /** @description Whether another page follows. */
             has_more: boolean;
         };
         /**
@@ -1069,18 +1093,25 @@ export interface components {
          *     }
          */
         Error: {
-            /** @constant */
+            /**
+             * @description False in every error.
+             * @constant
+             */
             ok: false;
+            /** @description What went wrong. */
             error: {
                 /** @description Stable; switch on this. */
                 code: string;
+                /** @description What was wrong, for people. */
                 message: string;
                 /** @description Depends on the code. `fields` maps each refused input to its reason. */
                 details?: {
                     [key: string]: unknown;
                 };
             };
+            /** @description Facts about the request. */
             meta: {
+                /** @description Finds the call in the request log. */
                 request_id: string;
             };
         };
@@ -1104,8 +1135,9 @@ export interface components {
             account_type?: components["schemas"]["AccountType"];
             /** @description Such as a key from `GET /brokers`. */
             broker_key?: string | null;
-            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. */
+            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. In the account's currency. */
             breakeven_offset_low?: number;
+            /** @description The top of the break-even window, in the account's currency. */
             breakeven_offset_high?: number;
         };
         /**
@@ -1123,6 +1155,7 @@ export interface components {
          *     }
          */
         Meta: {
+            /** @description Finds the call in the request log. */
             request_id: string;
             rate_limit: components["schemas"]["RateLimit"];
         };
@@ -1140,8 +1173,9 @@ export interface components {
             account_type?: components["schemas"]["AccountType"];
             /** @description Such as a key from `GET /brokers`. */
             broker_key?: string | null;
-            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. */
+            /** @description Net P&L from this amount up to `breakeven_offset_high` is break-even. In the account's currency. */
             breakeven_offset_low?: number;
+            /** @description The top of the break-even window, in the account's currency. */
             breakeven_offset_high?: number;
             /** @description False brings an archived account back. */
             is_archived?: boolean;
@@ -1175,8 +1209,11 @@ export interface components {
          *     }
          */
         TradeAccount: {
+            /** @description The account's id. */
             account_id: components["schemas"]["Id"];
+            /** @description The account's name today. */
             name: string;
+            /** @description What the trade's amounts are in. */
             currency: string;
         };
         /**
@@ -1212,27 +1249,39 @@ export interface components {
          */
         TradeSummary: {
             trade_number: components["schemas"]["TradeNumber"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the trade was opened, in UTC.
+             */
             trade_date: string;
             /**
              * Format: date-time
              * @description The last timed exit, else `trade_date` plus `holding_time`.
              */
             realized_at: string;
+            /** @description What was traded, in upper case. */
             symbol: string;
             asset_type: components["schemas"]["AssetType"];
             direction: components["schemas"]["Direction"];
+            /** @description The size in shares, contracts, lots or coins. */
             quantity: number | null;
+            /** @description Profit before fees, in the account's currency. */
             gross_pnl: number;
+            /** @description What the trade cost, in the account's currency. A rebate is negative. */
             fees: number;
+            /** @description Profit after fees, in the account's currency. */
             net_pnl: number;
             account: components["schemas"]["TradeAccount"];
             grade: components["schemas"]["Grade"];
+            /** @description The name of its strategy, if it has one. */
             strategy: string | null;
+            /** @description The name of its setup, if it has one. */
             setup: string | null;
             /** @description The first of the trade's tags. */
             top_tag: string | null;
+            /** @description Whether it was copied from a trade in another account. */
             is_copy: boolean;
+            /** @description An archived trade can be restored for 30 days, and is then purged. */
             is_archived: boolean;
         };
         /**
@@ -1252,14 +1301,16 @@ export interface components {
          *     }
          */
         CursorMeta: {
+            /** @description Finds the call in the request log. */
             request_id: string;
             rate_limit: components["schemas"]["RateLimit"];
             /** @description Send as `cursor` for the next page. */
             next_cursor: string | null;
+            /** @description Whether another page follows. */
             has_more: boolean;
         };
         /**
-         * @description A price level, or null for none.
+         * @description A price, in the instrument's quote currency or points. Null for none.
          * @example 5712.25
          */
         Level: number | null;
@@ -1308,17 +1359,20 @@ export interface components {
          *     }
          */
         NewTrade: {
+            /** @description The account's id. */
             account_id: components["schemas"]["Id"];
             /** @description ISO 8601, from the year 2000. UTC unless it has an offset; a date alone is midnight UTC. No later than tomorrow. */
             trade_date: string;
             /** @description Stored in upper case. */
             symbol: string;
             direction: components["schemas"]["Direction"];
+            /** @description Profit after fees, in the account's currency. It is kept to 8 decimal places. */
             net_pnl: components["schemas"]["Amount"];
-            /** @description Defaults to `net_pnl + fees`. */
+            /** @description Profit before fees, in the account's currency. Defaults to `net_pnl + fees`. */
             gross_pnl?: number | null;
-            /** @description Defaults to 0. A rebate is negative. */
+            /** @description In the account's currency. Defaults to 0. A rebate is negative. */
             fees?: number | null;
+            /** @description The size in shares, contracts, lots or coins. */
             quantity?: number | null;
             /** @description Money per point for one unit. Defaults to 1. */
             multiplier?: number | null;
@@ -1331,16 +1385,21 @@ export interface components {
             asset_config?: {
                 [key: string]: unknown;
             } | null;
+            /** @description The price's move in the trade's favour, in points. An import gives it for one unit. */
             total_points?: number | null;
+            /** @description The planned reward, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_expected?: number | null;
+            /** @description The result, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_realized?: number | null;
-            /** @description Seconds. */
+            /** @description How long it was open, in seconds. */
             holding_time?: number | null;
+            /** @description The stop, in the instrument's quote currency or points. Null for none. */
             sl_price?: components["schemas"]["Level"];
+            /** @description The target, in the instrument's quote currency or points. Null for none. */
             tp_price?: components["schemas"]["Level"];
-            /** @description One of your strategies that is open to the trade's account. */
+            /** @description The id of one of your strategies that is open to the trade's account. */
             strategy_id?: number | null;
-            /** @description A setup of that strategy. */
+            /** @description The id of a setup of that strategy. */
             setup_id?: number | null;
             trade_quality_grade?: components["schemas"]["Grade"];
             /** @description A name from `GET /emotions`. */
@@ -1348,14 +1407,21 @@ export interface components {
             market_condition?: components["schemas"]["MarketCondition"];
             trading_session?: components["schemas"]["TradingSession"];
             volume?: components["schemas"]["Volume"];
+            /** @description News that bore on the trade, as plain text. */
             news_events?: components["schemas"]["Note"];
             bias?: components["schemas"]["Bias"];
+            /** @description How sure the trader was, from 1 to 10. */
             confidence_level?: number | null;
+            /** @description The trader's own word for how good the setup was. */
             setup_quality?: string | null;
             exit_type?: components["schemas"]["ExitType"];
+            /** @description Why the trade was taken, as plain text. */
             thought_process?: components["schemas"]["Note"];
+            /** @description What went wrong, as plain text. */
             mistakes_made?: components["schemas"]["Note"];
+            /** @description What to do differently, as plain text. */
             learning_notes?: components["schemas"]["Note"];
+            /** @description Anything else about the trade, as plain text. */
             general_notes?: components["schemas"]["Note"];
         };
         /**
@@ -1367,13 +1433,24 @@ export interface components {
          *     }
          */
         AssetConfig: {
-            /** @enum {string} */
+            /**
+             * @description The size of the lots that `quantity` counts. It is stored, and P&L is not worked out from it.
+             * @enum {string}
+             */
             lot_type?: "standard" | "mini" | "micro";
+            /** @description What a pip is worth, in the account's currency. It is only stored. */
             pip_value?: number;
-            /** @enum {string} */
+            /**
+             * @description The option's right.
+             * @enum {string}
+             */
             option_type?: "call" | "put";
+            /** @description In the quote currency, for one share or point. */
             strike_price?: number;
-            /** Format: date */
+            /**
+             * Format: date
+             * @description The day on which the option expires.
+             */
             expiration?: string;
         } | null;
         /**
@@ -1388,13 +1465,23 @@ export interface components {
          *     }
          */
         Execution: {
+            /** @description The fill's id. Replacing the fills gives new ones. */
             execution_id: components["schemas"]["Id"];
-            /** @enum {string} */
+            /**
+             * @description An entry adds to the position, and an exit reduces it.
+             * @enum {string}
+             */
             type: "entry" | "exit";
+            /** @description In the instrument's quote currency or points. */
             price: number;
+            /** @description The size in shares, contracts, lots or coins. */
             quantity: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it filled, in UTC. Null if that is not known.
+             */
             execution_time: string | null;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
         };
         /**
@@ -1414,11 +1501,16 @@ export interface components {
          *     }
          */
         Tag: {
+            /** @description The tag's id. */
             tag_id: components["schemas"]["Id"];
+            /** @description Unique among your tags, in any case. */
             name: string;
+            /** @description As `#RRGGBB`. */
             color: string;
             type: components["schemas"]["TagType"];
+            /** @description The id of the tag category. */
             category_id: components["schemas"]["Id"];
+            /** @description The name of its category. */
             category_name: string;
         };
         /**
@@ -1431,9 +1523,13 @@ export interface components {
          *     }
          */
         TradeConfirmation: {
+            /** @description The id of a line of a setup's checklist. */
             confirmation_id: components["schemas"]["Id"];
+            /** @description What to check before entering. */
             name: string;
+            /** @description Whether the condition held on this trade. */
             was_present: boolean;
+            /** @description The trader's remark on it. */
             notes: string | null;
         };
         /**
@@ -1455,21 +1551,36 @@ export interface components {
          *     }
          */
         Screenshot: {
+            /** @description The screenshot's id. */
             screenshot_id: components["schemas"]["Id"];
             trade_number: components["schemas"]["TradeNumber"];
+            /** @description As stored, in bytes. */
             file_size: number;
+            /** @description As uploaded, in bytes. */
             original_size: number;
-            /** @enum {string} */
+            /**
+             * @description What its content shows it to be.
+             * @enum {string}
+             */
             file_type: "image/png" | "image/jpeg" | "application/pdf";
+            /** @description In pixels. Null for a PDF. */
             width: number | null;
+            /** @description In pixels. Null for a PDF. */
             height: number | null;
+            /** @description A caption. */
             label: string | null;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description In UTC, by the server's clock.
+             */
             uploaded_at: string;
             /** @description Needs the same key as any other request. */
             download_url: string;
+            /** @description The image was encoded again, which made it smaller. */
             optimized?: boolean;
+            /** @description `original_size` less `file_size`, in bytes. */
             savings_bytes?: number;
         };
         /**
@@ -1496,14 +1607,20 @@ export interface components {
          *     }
          */
         TradeProtocolResponse: {
+            /** @description The response's id. */
             response_id: components["schemas"]["Id"];
+            /** @description The protocol's id. */
             protocol_id: components["schemas"]["Id"];
             protocol_type: components["schemas"]["ProtocolType"];
+            /** @description The name of the protocol that it answers. */
             protocol_name: string;
             status: components["schemas"]["ResponseStatus"];
-            /** @description The share of the protocol's items that have an answer. */
+            /** @description The percentage of the protocol's items that have an answer. */
             completion_pct: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was first completed, in UTC. Null if it never has been.
+             */
             completed_at: string | null;
             /**
              * @description `source` when a copy inherits it.
@@ -1595,64 +1712,108 @@ export interface components {
          */
         Trade: {
             trade_number: components["schemas"]["TradeNumber"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the trade was opened, in UTC.
+             */
             trade_date: string;
             /**
              * Format: date-time
              * @description The last timed exit, else `trade_date` plus `holding_time`.
              */
             realized_at: string;
+            /** @description What was traded, in upper case. */
             symbol: string;
             asset_type: components["schemas"]["AssetType"];
             direction: components["schemas"]["Direction"];
+            /** @description The size in shares, contracts, lots or coins. */
             quantity: number | null;
+            /** @description Profit before fees, in the account's currency. */
             gross_pnl: number;
+            /** @description What the trade cost, in the account's currency. A rebate is negative. */
             fees: number;
+            /** @description Profit after fees, in the account's currency. */
             net_pnl: number;
             account: components["schemas"]["TradeAccount"];
             grade: components["schemas"]["Grade"];
+            /** @description The name of its strategy, if it has one. */
             strategy: string | null;
+            /** @description The name of its setup, if it has one. */
             setup: string | null;
             /** @description The first of the trade's tags. */
             top_tag: string | null;
+            /** @description Whether it was copied from a trade in another account. */
             is_copy: boolean;
+            /** @description An archived trade can be restored for 30 days, and is then purged. */
             is_archived: boolean;
+            /** @description The money that one unit of `quantity` makes on a move of one point. */
             multiplier: number;
             asset_config: components["schemas"]["AssetConfig"];
+            /** @description The stop, in the instrument's quote currency or points. Null for none. */
             sl_price: number | null;
+            /** @description The target, in the instrument's quote currency or points. Null for none. */
             tp_price: number | null;
+            /** @description The planned reward, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_expected: number | null;
+            /** @description The result, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_realized: number | null;
+            /** @description The price's move in the trade's favour, in points. An import gives it for one unit. */
             total_points: number | null;
-            /** @description Seconds. */
+            /** @description How long it was open, in seconds. */
             holding_time: number | null;
+            /** @description A name from `GET /emotions`. */
             emotional_state: string | null;
             market_condition: components["schemas"]["MarketCondition"];
             trading_session: components["schemas"]["TradingSession"];
             volume: components["schemas"]["Volume"];
+            /** @description News that bore on the trade, as plain text. */
             news_events: components["schemas"]["Note"];
             bias: components["schemas"]["Bias"];
+            /** @description How sure the trader was, from 1 to 10. */
             confidence_level: number | null;
+            /** @description The trader's own word for how good the setup was. */
             setup_quality: string | null;
             exit_type: components["schemas"]["ExitType"];
+            /** @description Why the trade was taken, as plain text. */
             thought_process: components["schemas"]["Note"];
+            /** @description What went wrong, as plain text. */
             mistakes_made: components["schemas"]["Note"];
+            /** @description What to do differently, as plain text. */
             learning_notes: components["schemas"]["Note"];
+            /** @description Anything else about the trade, as plain text. */
             general_notes: components["schemas"]["Note"];
+            /** @description The id of its strategy, if it has one. */
             strategy_id: number | null;
+            /** @description The id of its setup, if it has one. */
             setup_id: number | null;
+            /** @description Whether other trades were copied from it. */
             is_copy_source: boolean;
+            /** @description For a copy, the trade number of its source. Otherwise null. */
             source_trade_number: number | null;
+            /** @description Its fills: entries, then exits. */
             executions: components["schemas"]["Execution"][];
+            /** @description In order. The first is `top_tag`. */
             tags: components["schemas"]["Tag"][];
+            /** @description Its answers to the setup's checklist, which a source shares with its copies. */
             confirmations: components["schemas"]["TradeConfirmation"][];
+            /** @description Present if the key has `read:screenshots`. */
             screenshots?: components["schemas"]["Screenshot"][];
+            /** @description The latest for each of `pre_trade`, `in_trade` and `post_trade`. Present if the key has `read:protocols`. */
             protocol_responses?: components["schemas"]["TradeProtocolResponse"][];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was archived, in UTC. Otherwise null.
+             */
             archived_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -1663,11 +1824,13 @@ export interface components {
          *     }
          */
         TradePatch: {
+            /** @description The stop, in the instrument's quote currency or points. Null for none. */
             sl_price?: components["schemas"]["Level"];
+            /** @description The target, in the instrument's quote currency or points. Null for none. */
             tp_price?: components["schemas"]["Level"];
-            /** @description One of your strategies that is open to the trade's account. */
+            /** @description The id of one of your strategies that is open to the trade's account. */
             strategy_id?: number | null;
-            /** @description A setup of that strategy. */
+            /** @description The id of a setup of that strategy. */
             setup_id?: number | null;
             trade_quality_grade?: components["schemas"]["Grade"];
             /** @description A name from `GET /emotions`. */
@@ -1675,14 +1838,21 @@ export interface components {
             market_condition?: components["schemas"]["MarketCondition"];
             trading_session?: components["schemas"]["TradingSession"];
             volume?: components["schemas"]["Volume"];
+            /** @description News that bore on the trade, as plain text. */
             news_events?: components["schemas"]["Note"];
             bias?: components["schemas"]["Bias"];
+            /** @description How sure the trader was, from 1 to 10. */
             confidence_level?: number | null;
+            /** @description The trader's own word for how good the setup was. */
             setup_quality?: string | null;
             exit_type?: components["schemas"]["ExitType"];
+            /** @description Why the trade was taken, as plain text. */
             thought_process?: components["schemas"]["Note"];
+            /** @description What went wrong, as plain text. */
             mistakes_made?: components["schemas"]["Note"];
+            /** @description What to do differently, as plain text. */
             learning_notes?: components["schemas"]["Note"];
+            /** @description Anything else about the trade, as plain text. */
             general_notes?: components["schemas"]["Note"];
         };
         /**
@@ -1692,12 +1862,13 @@ export interface components {
          *     }
          */
         CopyRequest: {
+            /** @description The copy group's id. */
             copy_group_id?: components["schemas"]["Id"];
             /** @description Only these members. Required in `manual` mode. */
             account_ids?: components["schemas"]["Id"][];
         };
         /**
-         * @description Lower comes first; ties go to the older row.
+         * @description A place in a list, with no unit. Lower comes first; ties go to the older row.
          * @example 0
          */
         SortOrder: number;
@@ -1710,10 +1881,13 @@ export interface components {
          *     }
          */
         NewExecution: {
+            /** @description In the instrument's quote currency or points. */
             price: number;
+            /** @description The size in shares, contracts, lots or coins. */
             quantity: number;
             /** @description ISO 8601, from the year 2000. UTC unless it has an offset; a date alone is midnight UTC. At most 24 hours ahead. */
             execution_time?: string | null;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order?: components["schemas"]["SortOrder"];
         };
         /**
@@ -1736,7 +1910,9 @@ export interface components {
          *     }
          */
         ExecutionSet: {
+            /** @description The fills that opened or added to the position. */
             entries?: components["schemas"]["NewExecution"][];
+            /** @description The fills that reduced it. The last with a time sets `realized_at`. */
             exits?: components["schemas"]["NewExecution"][];
         };
         /**
@@ -1748,6 +1924,7 @@ export interface components {
          *     }
          */
         TagSet: {
+            /** @description The ids of your tags, in order. They replace the trade's. */
             tag_ids: components["schemas"]["Id"][];
         };
         /**
@@ -1763,9 +1940,14 @@ export interface components {
          *     }
          */
         ConfirmationSet: {
+            /** @description They replace the trade's answers. Each id may appear once. */
             confirmations: {
+                /** @description The id of a line of a setup's checklist. */
                 confirmation_id: components["schemas"]["Id"];
-                /** @default true */
+                /**
+                 * @description Whether the condition held on this trade.
+                 * @default true
+                 */
                 was_present?: boolean;
                 /** @description At most 65,535 bytes of UTF-8. */
                 notes?: string | null;
@@ -1784,7 +1966,9 @@ export interface components {
              * @description A JPEG, PNG or PDF of at most 10 MB and 50 megapixels.
              */
             file: Blob;
+            /** @description A caption. */
             label?: string;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order?: number;
         };
         /**
@@ -1802,16 +1986,29 @@ export interface components {
          *     }
          */
         StrategySummary: {
+            /** @description The strategy's id. */
             strategy_id: components["schemas"]["Id"];
+            /** @description Unique among your strategies, in any case. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description A colour for it, as `#RRGGBB`. */
             color_tag: string;
+            /** @description The id of the one account that may use it. Null if it is not kept to one. */
             account_id: number | null;
+            /** @description The id of the one copy group whose members may use it. Null if it is not kept to one. */
             copy_group_id: number | null;
+            /** @description How many setups it has. */
             setup_count: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -1835,9 +2032,12 @@ export interface components {
          *     }
          */
         ConfirmationDraft: {
+            /** @description The id of the confirmation to edit. Leave it out for a new one. */
             confirmation_id?: number | null;
+            /** @description What to check before entering. */
             name?: string;
             description?: components["schemas"]["Note"];
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order?: components["schemas"]["SortOrder"];
         };
         /**
@@ -1852,10 +2052,14 @@ export interface components {
          *     }
          */
         SetupDraft: {
+            /** @description The id of the setup to edit. Leave it out for a new one. */
             setup_id?: number | null;
+            /** @description What trades and statistics call the setup. */
             name?: string;
             description?: components["schemas"]["Note"];
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order?: components["schemas"]["SortOrder"];
+            /** @description Its checklist, in order. */
             confirmations?: components["schemas"]["ConfirmationDraft"][];
         };
         /**
@@ -1879,13 +2083,17 @@ export interface components {
             name: string;
             description?: components["schemas"]["Note"];
             color_tag?: components["schemas"]["Color"];
-            /** @description Keeps the strategy to one account. Not with `copy_group_id`. */
+            /** @description The id of the one account that may use it. Not with `copy_group_id`. */
             account_id?: number | null;
-            /** @description Keeps the strategy to the members of one copy group. */
+            /** @description The id of the one copy group whose members may use it. */
             copy_group_id?: number | null;
+            /** @description The trader's rules on size and loss, as free-form JSON. Nothing enforces them. */
             risk_rules?: components["schemas"]["Rules"];
+            /** @description The trader's rules on leaving a trade, as free-form JSON. */
             exit_rules?: components["schemas"]["Rules"];
+            /** @description The markets that suit the strategy, as free-form JSON. */
             optimal_conditions?: components["schemas"]["Rules"];
+            /** @description Its whole list of setups, in order. */
             setups?: components["schemas"]["SetupDraft"][];
         };
         /**
@@ -1898,9 +2106,13 @@ export interface components {
          *     }
          */
         Confirmation: {
+            /** @description The id of a line of a setup's checklist. */
             confirmation_id: components["schemas"]["Id"];
+            /** @description What to check before entering. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
         };
         /**
@@ -1921,10 +2133,15 @@ export interface components {
          *     }
          */
         Setup: {
+            /** @description The setup's id. */
             setup_id: components["schemas"]["Id"];
+            /** @description What trades and statistics call the setup. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
+            /** @description Its checklist, in order. */
             confirmations: components["schemas"]["Confirmation"][];
         };
         /**
@@ -1963,20 +2180,37 @@ export interface components {
          *     }
          */
         Strategy: {
+            /** @description The strategy's id. */
             strategy_id: components["schemas"]["Id"];
+            /** @description Unique among your strategies, in any case. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description A colour for it, as `#RRGGBB`. */
             color_tag: string;
+            /** @description The id of the one account that may use it. Null if it is not kept to one. */
             account_id: number | null;
+            /** @description The id of the one copy group whose members may use it. Null if it is not kept to one. */
             copy_group_id: number | null;
+            /** @description How many setups it has. */
             setup_count: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
+            /** @description The trader's rules on size and loss, as free-form JSON. Nothing enforces them. */
             risk_rules: components["schemas"]["Rules"];
+            /** @description The trader's rules on leaving a trade, as free-form JSON. */
             exit_rules: components["schemas"]["Rules"];
+            /** @description The markets that suit the strategy, as free-form JSON. */
             optimal_conditions: components["schemas"]["Rules"];
+            /** @description By `sort_order`. */
             setups: components["schemas"]["Setup"][];
         };
         /**
@@ -1998,13 +2232,17 @@ export interface components {
             name?: string;
             description?: components["schemas"]["Note"];
             color_tag?: components["schemas"]["Color"];
-            /** @description Keeps the strategy to one account. Not with `copy_group_id`. */
+            /** @description The id of the one account that may use it. Not with `copy_group_id`. */
             account_id?: number | null;
-            /** @description Keeps the strategy to the members of one copy group. */
+            /** @description The id of the one copy group whose members may use it. */
             copy_group_id?: number | null;
+            /** @description The trader's rules on size and loss, as free-form JSON. Nothing enforces them. */
             risk_rules?: components["schemas"]["Rules"];
+            /** @description The trader's rules on leaving a trade, as free-form JSON. */
             exit_rules?: components["schemas"]["Rules"];
+            /** @description The markets that suit the strategy, as free-form JSON. */
             optimal_conditions?: components["schemas"]["Rules"];
+            /** @description Its whole list of setups, in order. */
             setups?: components["schemas"]["SetupDraft"][];
         };
         /**
@@ -2023,17 +2261,30 @@ export interface components {
          *     }
          */
         ProtocolSummary: {
+            /** @description The protocol's id. */
             protocol_id: components["schemas"]["Id"];
             type: components["schemas"]["ProtocolType"];
+            /** @description What lists and responses call the protocol. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description `active_only` leaves an inactive protocol out of the list. */
             is_active: boolean;
+            /** @description At most one protocol of each type has this flag. */
             is_default: boolean;
+            /** @description How many sections it has. */
             section_count: number;
+            /** @description How many questions it has, in all sections. */
             item_count: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -2050,10 +2301,14 @@ export interface components {
          */
         NewProtocolItem: {
             item_type: components["schemas"]["ItemType"];
+            /** @description The question. */
             label: string;
             /** @description A `select` item needs 2 to 10. Other types ignore it. */
             options?: string[] | null;
-            /** @default true */
+            /**
+             * @description A completed response must answer it.
+             * @default true
+             */
             is_required?: boolean;
         };
         /**
@@ -2076,12 +2331,17 @@ export interface components {
          */
         NewProtocol: {
             type: components["schemas"]["ProtocolType"];
+            /** @description What lists and responses call the protocol. */
             name: string;
+            /** @description The trader's own notes on it. */
             description?: string | null;
             /** @description Applied only when you have no other active protocol of this type. */
             set_as_default?: boolean;
+            /** @description Groups of questions, in order. */
             sections: {
+                /** @description The section's heading. */
                 name: string;
+                /** @description Its questions, in order. */
                 items: components["schemas"]["NewProtocolItem"][];
             }[];
         };
@@ -2097,11 +2357,16 @@ export interface components {
          *     }
          */
         ProtocolItem: {
+            /** @description The item's id, which is its key in `item_values`. */
             item_id: components["schemas"]["Id"];
             item_type: components["schemas"]["ItemType"];
+            /** @description The question. */
             label: string;
+            /** @description The choices of a `select` item. Null for other types. */
             options: string[] | null;
+            /** @description A completed response must answer it. */
             is_required: boolean;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
         };
         /**
@@ -2137,22 +2402,40 @@ export interface components {
          *     }
          */
         Protocol: {
+            /** @description The protocol's id. */
             protocol_id: components["schemas"]["Id"];
             type: components["schemas"]["ProtocolType"];
+            /** @description What lists and responses call the protocol. */
             name: string;
+            /** @description The trader's own notes on it. */
             description: string | null;
+            /** @description `active_only` leaves an inactive protocol out of the list. */
             is_active: boolean;
+            /** @description At most one protocol of each type has this flag. */
             is_default: boolean;
+            /** @description How many sections it has. */
             section_count: number;
+            /** @description How many questions it has, in all sections. */
             item_count: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
+            /** @description Groups of questions, in order. */
             sections: {
+                /** @description The id of the protocol's section. */
                 section_id: components["schemas"]["Id"];
+                /** @description The section's heading. */
                 name: string;
+                /** @description Its place in the list, with no unit. Lower comes first. */
                 sort_order: number;
+                /** @description Its questions, in order. */
                 items: components["schemas"]["ProtocolItem"][];
             }[];
         };
@@ -2163,8 +2446,11 @@ export interface components {
          *     }
          */
         ProtocolPatch: {
+            /** @description What lists and responses call the protocol. */
             name?: string;
+            /** @description The trader's own notes on it. */
             description?: string | null;
+            /** @description `active_only` leaves an inactive protocol out of the list. */
             is_active?: boolean;
             /** @description True takes the flag from your other protocols of this type. */
             is_default?: boolean;
@@ -2185,19 +2471,32 @@ export interface components {
          *     }
          */
         ProtocolResponseSummary: {
+            /** @description The response's id. */
             response_id: components["schemas"]["Id"];
+            /** @description The protocol's id. */
             protocol_id: components["schemas"]["Id"];
             protocol_type: components["schemas"]["ProtocolType"];
+            /** @description The name of the protocol that it answers. */
             protocol_name: string;
             status: components["schemas"]["ResponseStatus"];
-            /** @description The share of the protocol's items that have an answer. */
+            /** @description The percentage of the protocol's items that have an answer. */
             completion_pct: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was first completed, in UTC. Null if it never has been.
+             */
             completed_at: string | null;
+            /** @description The trade number that it is linked to. Null for none. */
             trade_number: number | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -2214,7 +2513,7 @@ export interface components {
             item_values: {
                 [key: string]: string | number | boolean | null;
             };
-            /** @description The trade to link. A copy resolves to its source. */
+            /** @description The trade number to link to. A copy resolves to its source. */
             trade_number?: number | null;
             status?: components["schemas"]["ResponseStatus"];
         };
@@ -2243,26 +2542,44 @@ export interface components {
          *     }
          */
         ProtocolResponse: {
+            /** @description The response's id. */
             response_id: components["schemas"]["Id"];
+            /** @description The protocol's id. */
             protocol_id: components["schemas"]["Id"];
             protocol_type: components["schemas"]["ProtocolType"];
+            /** @description The name of the protocol that it answers. */
             protocol_name: string;
             status: components["schemas"]["ResponseStatus"];
-            /** @description The share of the protocol's items that have an answer. */
+            /** @description The percentage of the protocol's items that have an answer. */
             completion_pct: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was first completed, in UTC. Null if it never has been.
+             */
             completed_at: string | null;
+            /** @description The trade number that it is linked to. Null for none. */
             trade_number: number | null;
+            /** @description The questions that have an answer, in the protocol's order. */
             items: {
+                /** @description The item's id, which is its key in `item_values`. */
                 item_id: components["schemas"]["Id"];
+                /** @description The id of the protocol's section. */
                 section_id: components["schemas"]["Id"];
                 item_type: components["schemas"]["ItemType"];
+                /** @description The question. */
                 label: string;
+                /** @description The answer, as text. A checkbox is `1` or `0`. */
                 value: string;
             }[];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -2276,7 +2593,7 @@ export interface components {
             item_values?: {
                 [key: string]: string | number | boolean | null;
             };
-            /** @description The trade to link. A copy resolves to its source. */
+            /** @description The trade number to link to. A copy resolves to its source. */
             trade_number?: number | null;
             status?: components["schemas"]["ResponseStatus"];
         };
@@ -2289,8 +2606,11 @@ export interface components {
          *     }
          */
         TagCategory: {
+            /** @description The id of the tag category. */
             category_id: components["schemas"]["Id"];
+            /** @description Unique among your categories, in any case. */
             name: string;
+            /** @description How many tags it holds. */
             tag_count: number;
         };
         /**
@@ -2300,6 +2620,7 @@ export interface components {
          *     }
          */
         ShortName: {
+            /** @description Unique among its kind, in any case. */
             name: string;
         };
         /**
@@ -2311,6 +2632,7 @@ export interface components {
          *     }
          */
         NewTag: {
+            /** @description The id of the tag category. */
             category_id: components["schemas"]["Id"];
             /** @description Unique among your tags, in any case. */
             name: string;
@@ -2324,6 +2646,7 @@ export interface components {
          *     }
          */
         TagPatch: {
+            /** @description The id of the tag category. */
             category_id?: components["schemas"]["Id"];
             /** @description Unique among your tags, in any case. */
             name?: string;
@@ -2339,9 +2662,11 @@ export interface components {
          *     }
          */
         Emotion: {
-            /** @description Null for a built-in emotion. */
+            /** @description Its id. Null for a built-in emotion. */
             emotion_id: number | null;
+            /** @description What to send as `emotional_state`. */
             name: string;
+            /** @description True for one of your own, which you can delete. */
             is_custom: boolean;
         };
         /**
@@ -2364,16 +2689,28 @@ export interface components {
          *     }
          */
         CopyGroupSummary: {
+            /** @description The copy group's id. */
             copy_group_id: components["schemas"]["Id"];
+            /** @description Unique among your copy groups, in any case. */
             name: string;
             copy_mode: components["schemas"]["CopyMode"];
+            /** @description Whether a copy's fees grow with its quantity. */
             scale_fees: boolean;
+            /** @description An inactive group refuses to copy. */
             is_active: boolean;
+            /** @description The id of the member whose trades `master` mode copies. Null for none. */
             master_account_id: number | null;
+            /** @description How many accounts it holds. */
             member_count: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -2402,11 +2739,17 @@ export interface components {
          *     }
          */
         CopyMember: {
+            /** @description The id of this place in the group. Replacing the members gives new ones. */
             membership_id: components["schemas"]["Id"];
+            /** @description The account's id. */
             account_id: components["schemas"]["Id"];
+            /** @description The account's name today. */
             account_name: string;
+            /** @description An archived account gets no copies. */
             is_archived: boolean;
+            /** @description A copy's size is the source's times this, divided by the multiplier of the source's account. */
             quantity_multiplier: number;
+            /** @description Its place in the list, with no unit. Lower comes first. */
             sort_order: number;
         };
         /**
@@ -2434,17 +2777,30 @@ export interface components {
          *     }
          */
         CopyGroup: {
+            /** @description The copy group's id. */
             copy_group_id: components["schemas"]["Id"];
+            /** @description Unique among your copy groups, in any case. */
             name: string;
             copy_mode: components["schemas"]["CopyMode"];
+            /** @description Whether a copy's fees grow with its quantity. */
             scale_fees: boolean;
+            /** @description An inactive group refuses to copy. */
             is_active: boolean;
+            /** @description The id of the member whose trades `master` mode copies. Null for none. */
             master_account_id: number | null;
+            /** @description How many accounts it holds. */
             member_count: number;
+            /** @description By `sort_order`. */
             members: components["schemas"]["CopyMember"][];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, in UTC by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last changed, in UTC.
+             */
             updated_at: string;
         };
         /**
@@ -2459,8 +2815,9 @@ export interface components {
             copy_mode?: components["schemas"]["CopyMode"];
             /** @description Whether a copy's fees grow with its quantity. */
             scale_fees?: boolean;
+            /** @description An inactive group refuses to copy. */
             is_active?: boolean;
-            /** @description A current member, or null for none. */
+            /** @description The id of the member whose trades `master` mode copies. Null for none. */
             master_account_id?: number | null;
         };
         /**
@@ -2475,10 +2832,16 @@ export interface components {
          *     }
          */
         CopyMemberSet: {
+            /** @description They replace the group's members. An account may be in one group only. */
             members: {
+                /** @description The account's id. */
                 account_id: components["schemas"]["Id"];
-                /** @default 1 */
+                /**
+                 * @description A copy's size is the source's times this, divided by the multiplier of the source's account.
+                 * @default 1
+                 */
                 quantity_multiplier?: number;
+                /** @description Its place in the list, with no unit. Lower comes first. */
                 sort_order?: components["schemas"]["SortOrder"];
             }[];
         };
@@ -2492,11 +2855,19 @@ export interface components {
          *     }
          */
         StatsRange: {
+            /** @description The `range` that applied, or `custom` for `from` and `to`. */
             name: string;
-            /** Format: date */
+            /**
+             * Format: date
+             * @description The first day, included.
+             */
             from: string | null;
-            /** Format: date */
+            /**
+             * Format: date
+             * @description The last day, included.
+             */
             to: string | null;
+            /** @description The user's IANA zone. */
             timezone: string;
         };
         /**
@@ -2512,12 +2883,19 @@ export interface components {
          *     }
          */
         StatsTotals: {
+            /** @description How many trades closed, each copy counted. */
             trade_rows: number;
+            /** @description Profit after fees, in `currency`. */
             total_net_pnl: number;
+            /** @description Profit before fees, in `currency`. */
             total_gross_pnl: number;
+            /** @description Fees paid, in `currency`. */
             total_fees: number;
+            /** @description The highest net P&L of one trade, in `currency`. */
             best_trade: number | null;
+            /** @description The lowest net P&L of one trade, in `currency`. */
             worst_trade: number | null;
+            /** @description The mean net P&L of a trade, in `currency`. */
             avg_pnl: number | null;
         };
         /**
@@ -2536,20 +2914,25 @@ export interface components {
          *     }
          */
         StatsDecisions: {
+            /** @description How many decisions there were. A source and its copies are one. */
             count: number;
+            /** @description How many decisions ended above the break-even window. */
             wins: number;
+            /** @description How many ended below it. */
             losses: number;
+            /** @description How many ended within it. */
             breakevens: number;
-            /** @description Wins over wins plus losses. */
+            /** @description Wins as a percentage of wins plus losses. Null with neither. */
             win_rate_pct: number | null;
+            /** @description The mean net P&L of the wins, in `currency`. */
             avg_win: number | null;
-            /** @description Negative. */
+            /** @description The mean net P&L of the losses, in `currency`. A loss is negative. */
             avg_loss: number | null;
-            /** @description Net P&L per decision. */
+            /** @description Net P&L per decision, in `currency`. */
             expectancy: number | null;
-            /** @description Null without a loss. */
+            /** @description The wins' net P&L divided by the size of the losses'. Null without a loss. */
             profit_factor: number | null;
-            /** @description The mean `rr_realized` of the decisions that have one. */
+            /** @description The mean `rr_realized` of the decisions that have one, as a multiple of the risk. */
             avg_r: number | null;
         };
         /**
@@ -2561,9 +2944,11 @@ export interface components {
          *     }
          */
         StatsStreaks: {
+            /** @description The greatest number of wins in a row. */
             longest_win: number;
+            /** @description The greatest number of losses in a row. */
             longest_loss: number;
-            /** @description Positive for wins, negative for losses. */
+            /** @description How many decisions the latest run holds: positive for wins, negative for losses. */
             current: number;
         };
         /**
@@ -2574,7 +2959,9 @@ export interface components {
          *     }
          */
         BreakevenOffset: {
+            /** @description The bottom, in the leading account's currency. */
             low: number;
+            /** @description The top, in the leading account's currency. */
             high: number;
         };
         /**
@@ -2611,10 +2998,11 @@ export interface components {
          *     }
          */
         CurrencyStats: {
+            /** @description What the amounts are in. Currencies are never added together. */
             currency: string;
             totals: components["schemas"]["StatsTotals"];
             decisions: components["schemas"]["StatsDecisions"];
-            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount. */
+            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount in `currency`. Null with no trades. */
             max_drawdown: number | null;
             streaks: components["schemas"]["StatsStreaks"];
         };
@@ -2695,13 +3083,15 @@ export interface components {
          */
         StatsSummary: {
             range: components["schemas"]["StatsRange"];
+            /** @description The currency of the top level: the leading account's if it was traded, else the most traded. */
             currency: string;
             totals: components["schemas"]["StatsTotals"];
             decisions: components["schemas"]["StatsDecisions"];
-            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount. */
+            /** @description The largest fall of cumulative net P&L from a peak, as a positive amount in `currency`. Null with no trades. */
             max_drawdown: number | null;
             streaks: components["schemas"]["StatsStreaks"];
             breakeven_offset: components["schemas"]["BreakevenOffset"];
+            /** @description The same figures for each currency, the most traded first. */
             by_currency: components["schemas"]["CurrencyStats"][];
             /** @description Present when the default range holds no trades and another would. */
             hint?: string;
@@ -2731,40 +3121,64 @@ export interface components {
          *     }
          */
         StatsGroup: {
+            /** @description The group's symbol. */
             symbol?: string;
+            /** @description The id of the group's strategy. Null for trades without one. */
             strategy_id?: number | null;
+            /** @description The name of its strategy, if it has one. */
             strategy?: string | null;
+            /** @description The id of the group's setup. Null for trades without one. */
             setup_id?: number | null;
+            /** @description The name of its setup, if it has one. */
             setup?: string | null;
+            /** @description The id of the group's tag. */
             tag_id?: number | null;
+            /** @description The tag's name. */
             tag?: string | null;
-            /** Format: date */
+            /**
+             * Format: date
+             * @description The day on which P&L was realised, in the user's time zone.
+             */
             day?: string;
-            /** @description Monday is 1. */
+            /** @description The day of the week on which P&L was realised, from 1 (Monday) to 7, in the user's time zone. */
             weekday?: number;
+            /** @description The hour of entry, from 0 to 23, in the user's time zone. */
             hour?: number;
+            /** @description What the amounts are in. Currencies are never added together. */
             currency: string;
+            /** @description How many trades closed, each copy counted. */
             trade_rows: number;
+            /** @description Profit after fees, in `currency`. */
             total_net_pnl: number;
+            /** @description Profit before fees, in `currency`. */
             total_gross_pnl: number;
+            /** @description Fees paid, in `currency`. */
             total_fees: number;
+            /** @description The highest net P&L of one trade, in `currency`. */
             best_trade: number | null;
+            /** @description The lowest net P&L of one trade, in `currency`. */
             worst_trade: number | null;
+            /** @description The mean net P&L of a trade, in `currency`. */
             avg_pnl: number | null;
+            /** @description How many decisions there were. A source and its copies are one. */
             count: number;
+            /** @description How many decisions ended above the break-even window. */
             wins: number;
+            /** @description How many ended below it. */
             losses: number;
+            /** @description How many ended within it. */
             breakevens: number;
-            /** @description Wins over wins plus losses. */
+            /** @description Wins as a percentage of wins plus losses. Null with neither. */
             win_rate_pct: number | null;
+            /** @description The mean net P&L of the wins, in `currency`. */
             avg_win: number | null;
-            /** @description Negative. */
+            /** @description The mean net P&L of the losses, in `currency`. A loss is negative. */
             avg_loss: number | null;
-            /** @description Net P&L per decision. */
+            /** @description Net P&L per decision, in `currency`. */
             expectancy: number | null;
-            /** @description Null without a loss. */
+            /** @description The wins' net P&L divided by the size of the losses'. Null without a loss. */
             profit_factor: number | null;
-            /** @description The mean `rr_realized` of the decisions that have one. */
+            /** @description The mean `rr_realized` of the decisions that have one, as a multiple of the risk. */
             avg_r: number | null;
         };
         /**
@@ -2778,14 +3192,18 @@ export interface components {
          *     }
          */
         EquityPoint: {
-            /** Format: date */
+            /**
+             * Format: date
+             * @description In the user's time zone.
+             */
             day: string;
+            /** @description What the amounts are in. Currencies are never added together. */
             currency: string;
             /** @description Realised that day, partial exits included, in `currency`. */
             net_pnl: number;
-            /** @description Cumulative net P&L since the start of the range. */
+            /** @description Cumulative net P&L since the start of the range, in `currency`. */
             equity: number;
-            /** @description How far equity is below its highest earlier day. */
+            /** @description How far `equity` is below its highest earlier day, or below 0, as a positive amount in `currency`. */
             drawdown: number;
         };
         /**
@@ -2802,6 +3220,7 @@ export interface components {
              * @description A CSV file, an .xlsx workbook, a Flex XML report or a MetaTrader statement, of at most 50 MB.
              */
             file: Blob;
+            /** @description The account's id. */
             account_id: components["schemas"]["Id"];
             /** @description A `broker_key` from the list of brokers, or `generic`. Detected when absent or `auto`. */
             format?: string;
@@ -2859,11 +3278,16 @@ export interface components {
             /** @description For a future, with its month code. */
             symbol: string;
             direction: components["schemas"]["Direction"];
+            /** @description What is still open, in shares, contracts, lots or coins. It is never negative. */
             quantity: number;
-            /** @description The average of its entries. */
+            /** @description The average of its entries, in the instrument's quote currency or points. */
             average_price: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its first entry filled, in UTC.
+             */
             opened_at: string;
+            /** @description The broker's name for the account. Null if the file names none. */
             broker_account: string | null;
             /** @description The net P&L of its exits so far, in the account's currency. Statistics count it once the position closes. */
             realized_pnl: number;
@@ -2904,13 +3328,13 @@ export interface components {
                 kind: "row_amount" | "realized_pnl" | "total";
                 /** @description The name of the file's figure. */
                 column: string;
-                /** @description Figures that equal ours, but for rounding. */
+                /** @description How many figures equal ours, but for rounding. */
                 agreed: number;
-                /** @description Figures that differ from ours and replaced them. */
+                /** @description How many differ from ours and replaced them. */
                 adjusted: number;
-                /** @description Figures that differ from ours and changed nothing. */
+                /** @description How many differ from ours and changed nothing. */
                 unresolved: number;
-                /** @description The first lines on which a figure differs. */
+                /** @description The first line numbers at which a figure differs, counted from 1. */
                 lines: number[];
             }[];
             /** @description Sentences on what the file gives no way to check. */
@@ -2980,15 +3404,15 @@ export interface components {
             format: string;
             /** @description Whether nothing was stored. */
             dry_run: boolean;
-            /** @description Executions in the file, new or not. */
+            /** @description How many executions the file holds, new or not. */
             fills_read: number;
-            /** @description Closed trades that are new to the account. */
+            /** @description How many closed trades are new to the account. */
             trades_created: number;
-            /** @description Earlier trades whose figures this file corrected. */
+            /** @description How many earlier trades this file corrected. */
             trades_updated: number;
-            /** @description Earlier trades whose fills turned out to belong to others. */
+            /** @description How many earlier trades were archived, because their fills turned out to belong to others. */
             trades_archived: number;
-            /** @description Trades in the file that had been imported before. */
+            /** @description How many of the file's trades had been imported before. */
             duplicates_skipped: number;
             /** @description The account's. */
             currency: string;
@@ -3000,19 +3424,28 @@ export interface components {
             net_pnl: number;
             /** @description The new trades by the broker account that made them. */
             broker_accounts: {
+                /** @description As the file gives it. Null if the file names none. */
                 name: string | null;
+                /** @description How many of the new trades it made. */
                 trades_created: number;
+                /** @description Profit after fees, in the account's currency. */
                 net_pnl: number;
             }[];
             /** @description What is open after all the fills imported into the account, and the file's open tickets. */
             open_positions: components["schemas"]["OpenPosition"][];
             /** @description The oldest of the new trades. */
             preview: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the trade was opened, in UTC.
+                 */
                 trade_date: string;
+                /** @description What was traded, in upper case. */
                 symbol: string;
                 direction: components["schemas"]["Direction"];
+                /** @description The size in shares, contracts, lots or coins. */
                 quantity: number;
+                /** @description Profit after fees, in the account's currency. */
                 net_pnl: number;
             }[];
             reconciliation: components["schemas"]["Reconciliation"];
@@ -3020,7 +3453,7 @@ export interface components {
             skipped_rows: {
                 /** @description In lower case, and mostly in the file's own words. */
                 kind: string;
-                /** @description Rows of this kind. */
+                /** @description How many rows are of this kind. */
                 count: number;
                 /** @description The line of the first, counting from 1. */
                 first_line: number;
@@ -3086,55 +3519,94 @@ export interface components {
          */
         ExportedTrade: {
             trade_number: components["schemas"]["TradeNumber"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the trade was opened, in UTC.
+             */
             trade_date: string;
             /**
              * Format: date-time
              * @description The last timed exit, else `trade_date` plus `holding_time`.
              */
             realized_at: string;
+            /** @description What was traded, in upper case. */
             symbol: string;
             asset_type: components["schemas"]["AssetType"];
             direction: components["schemas"]["Direction"];
+            /** @description The size in shares, contracts, lots or coins. */
             quantity: number | null;
+            /** @description Profit before fees, in the account's currency. */
             gross_pnl: number;
+            /** @description What the trade cost, in the account's currency. A rebate is negative. */
             fees: number;
+            /** @description Profit after fees, in the account's currency. */
             net_pnl: number;
             grade: components["schemas"]["Grade"];
+            /** @description The name of its strategy, if it has one. */
             strategy: string | null;
+            /** @description The name of its setup, if it has one. */
             setup: string | null;
+            /** @description The account's name. */
             account: string;
+            /** @description The account's currency, which the amounts are in. */
             currency: string;
+            /** @description The money that one unit of `quantity` makes on a move of one point. */
             multiplier: number;
             asset_config: components["schemas"]["AssetConfig"];
+            /** @description The stop, in the instrument's quote currency or points. Null for none. */
             sl_price: number | null;
+            /** @description The target, in the instrument's quote currency or points. Null for none. */
             tp_price: number | null;
+            /** @description The planned reward, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_expected: number | null;
+            /** @description The result, as a multiple of the risk. It is the trader's figure, and is never worked out. */
             rr_realized: number | null;
+            /** @description The price's move in the trade's favour, in points. An import gives it for one unit. */
             total_points: number | null;
+            /** @description How long it was open, in seconds. */
             holding_time: number | null;
+            /** @description A name from `GET /emotions`. */
             emotional_state: string | null;
             market_condition: components["schemas"]["MarketCondition"];
             trading_session: components["schemas"]["TradingSession"];
             volume: components["schemas"]["Volume"];
+            /** @description News that bore on the trade, as plain text. */
             news_events: components["schemas"]["Note"];
             bias: components["schemas"]["Bias"];
+            /** @description How sure the trader was, from 1 to 10. */
             confidence_level: number | null;
+            /** @description The trader's own word for how good the setup was. */
             setup_quality: string | null;
             exit_type: components["schemas"]["ExitType"];
+            /** @description Why the trade was taken, as plain text. */
             thought_process: components["schemas"]["Note"];
+            /** @description What went wrong, as plain text. */
             mistakes_made: components["schemas"]["Note"];
+            /** @description What to do differently, as plain text. */
             learning_notes: components["schemas"]["Note"];
+            /** @description Anything else about the trade, as plain text. */
             general_notes: components["schemas"]["Note"];
+            /** @description For a copy, the trade number of its source. Otherwise null. */
             source_trade_number: number | null;
+            /** @description Its tags' names, in order. */
             tags: string[];
+            /** @description Its fills: entries, then exits. */
             executions: {
-                /** @enum {string} */
+                /**
+                 * @description An entry adds to the position, and an exit reduces it.
+                 * @enum {string}
+                 */
                 type: "entry" | "exit";
+                /** @description In the instrument's quote currency or points. */
                 price: number;
+                /** @description The size in shares, contracts, lots or coins. */
                 quantity: number;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When it filled, in UTC. Null if that is not known.
+                 */
                 execution_time: string | null;
+                /** @description Its place in the list, with no unit. Lower comes first. */
                 sort_order: components["schemas"]["SortOrder"];
             }[];
         };
@@ -3146,7 +3618,9 @@ export interface components {
          *     }
          */
         Storage: {
+            /** @description What stored screenshots take up, in bytes. */
             used_bytes: number;
+            /** @description The plan's cap, in bytes. */
             limit_bytes: number | null;
         };
         /**
@@ -3179,26 +3653,43 @@ export interface components {
          *     }
          */
         Profile: {
+            /** @description Who owns the key. */
             user: {
+                /** @description The same id on every API. */
                 user_id: string;
+                /** @description Null for a user who has none. */
                 email: string | null;
             };
+            /** @description The user's plan on this server. */
             plan: string;
+            /** @description How days and money are read. */
             preferences: {
+                /** @description The IANA zone in which days, `from` and `to` are read. */
                 timezone: string;
                 /** @description That of the first unarchived account. */
                 currency: string;
-                /** @enum {string} */
+                /**
+                 * @description It cannot be changed.
+                 * @enum {string}
+                 */
                 week_start: "monday";
             };
             storage: components["schemas"]["Storage"];
+            /** @description The key that made this call. */
             key: {
+                /** @description The key's id. */
                 key_id: number;
+                /** @description The name that it was issued under. */
                 name: string;
+                /** @description What it may do. */
                 scopes: string[];
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When it stops working, by the server's clock. Null for never.
+                 */
                 expires_at: string | null;
             };
+            /** @description The tier that sets this API's limits. */
             rate_tier: string;
         };
         /**
@@ -3220,11 +3711,17 @@ export interface components {
          *     }
          */
         Usage: {
+            /** @description How many the key has made, without this one. */
             requests: number;
+            /** @description How many of them got a status of 400 or more. */
             errors: number;
+            /** @description How many were made in the last 60 seconds, by the server's clock. */
             requests_last_60s: number;
+            /** @description The ten paths that were called most. */
             top_paths: {
+                /** @description Without its query. */
                 path: string;
+                /** @description How many calls it got. */
                 requests: number;
             }[];
             storage: components["schemas"]["Storage"];
@@ -3238,7 +3735,9 @@ export interface components {
          *     }
          */
         Scope: {
+            /** @description Its name, as a key lists it. */
             scope: string;
+            /** @description What it allows. */
             description: string;
             /** @description Whether this key holds it. */
             granted: boolean;
@@ -3256,12 +3755,19 @@ export interface components {
          *     }
          */
         Broker: {
+            /** @description What to send as an import's `format`. */
             broker_key: string;
+            /** @description The layout's name, for people. */
             name: string;
+            /** @description Always false, since the server connects to no broker. */
             supports_api: boolean;
+            /** @description Always false, since the server connects to no broker. */
             supports_autosync: boolean;
+            /** @description Whether its files can be imported. */
             supports_csv: boolean;
+            /** @description Whether trades can be logged one by one. */
             supports_manual: boolean;
+            /** @description Always null. */
             logo: string | null;
         };
         /**
@@ -3278,14 +3784,20 @@ export interface components {
          *     }
          */
         Instrument: {
+            /** @description A future's root, with no month, or a pair. */
             symbol: string;
+            /** @description Its full name. */
             name: string;
             asset_type: components["schemas"]["AssetType"];
+            /** @description Where it trades. `FOREX` for a pair. */
             exchange: string;
+            /** @description What `multiplier` and `tick_value` are in. */
             currency: string;
-            /** @description Money per point for one contract or lot. */
+            /** @description What a move of one point makes on one contract or standard lot, in `currency`. */
             multiplier: number;
+            /** @description The smallest step of the price, in points. For a pair, a pip. */
             tick_size: number;
+            /** @description What one tick is worth on one contract or standard lot, in `currency`. */
             tick_value: number;
         };
     };
@@ -3297,12 +3809,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of accounts. */
                     data: {
+                        /** @description Oldest first. */
                         accounts: components["schemas"]["Account"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3430,8 +3950,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The account. */
                     data: {
                         account: components["schemas"]["Account"];
                     };
@@ -3509,10 +4033,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of trades. */
                     data: {
+                        /** @description Newest first, by `trade_date`. */
                         trades: components["schemas"]["TradeSummary"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
                     };
                     meta: components["schemas"]["CursorMeta"];
@@ -3526,8 +4056,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade in full. */
                     data: {
                         trade: components["schemas"]["Trade"];
                     };
@@ -3542,10 +4076,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade, and whether a change spread to other trades. */
                     data: {
                         trade: components["schemas"]["Trade"];
+                        /** @description True if a strategy, setup or grade was also written to its source or its copies. */
                         propagated: boolean;
                     };
                     meta: components["schemas"]["Meta"];
@@ -3559,10 +4098,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade, and how many copies came back with it. */
                     data: {
                         trade: components["schemas"]["Trade"];
+                        /** @description How many copies came back with the trade. */
                         copies_restored: components["schemas"]["Count"];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3576,10 +4120,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The new copies. */
                     data: {
                         source_trade_number: components["schemas"]["TradeNumber"];
+                        /** @description One for each account that was copied to. */
                         trades: components["schemas"]["TradeSummary"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3593,10 +4142,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade's fills: entries, then exits, each by `sort_order`. */
                     data: {
                         trade_number: components["schemas"]["TradeNumber"];
+                        /** @description Entries, then exits. */
                         executions: components["schemas"]["Execution"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3610,10 +4164,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade's tags. */
                     data: {
                         trade_number: components["schemas"]["TradeNumber"];
+                        /** @description In the order sent. The first is the trade's `top_tag`. */
                         tags: components["schemas"]["Tag"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3627,10 +4186,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The trade's confirmation answers. */
                     data: {
                         trade_number: components["schemas"]["TradeNumber"];
+                        /** @description The answers as they now stand, which a source shares with its copies. */
                         confirmations: components["schemas"]["TradeConfirmation"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3644,12 +4208,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of screenshots. */
                     data: {
+                        /** @description By `sort_order`. */
                         screenshots: components["schemas"]["Screenshot"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3663,7 +4235,10 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
                     data: components["schemas"]["Screenshot"];
                     meta: components["schemas"]["Meta"];
@@ -3677,12 +4252,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of strategies. */
                     data: {
+                        /** @description Oldest first, without their rules and setups. */
                         strategies: components["schemas"]["StrategySummary"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3696,8 +4279,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The strategy with its setups. */
                     data: {
                         strategy: components["schemas"]["Strategy"];
                     };
@@ -3712,12 +4299,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of setups. */
                     data: {
+                        /** @description By `sort_order`. */
                         setups: components["schemas"]["Setup"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3731,12 +4326,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of protocols. */
                     data: {
+                        /** @description Oldest first, without their sections. */
                         protocols: components["schemas"]["ProtocolSummary"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3750,8 +4353,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The protocol with its sections and items. */
                     data: {
                         protocol: components["schemas"]["Protocol"];
                     };
@@ -3766,12 +4373,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of responses. */
                     data: {
+                        /** @description Newest first, without their answers. */
                         responses: components["schemas"]["ProtocolResponseSummary"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3785,8 +4400,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The response with its answers. */
                     data: {
                         response: components["schemas"]["ProtocolResponse"];
                     };
@@ -3801,12 +4420,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of categories. */
                     data: {
+                        /** @description Oldest first. */
                         categories: components["schemas"]["TagCategory"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3820,8 +4447,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The category. */
                     data: {
                         category: components["schemas"]["TagCategory"];
                     };
@@ -3836,12 +4467,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of tags. */
                     data: {
+                        /** @description Oldest first. */
                         tags: components["schemas"]["Tag"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3855,8 +4494,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The tag. */
                     data: {
                         tag: components["schemas"]["Tag"];
                     };
@@ -3871,12 +4514,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of emotions. */
                     data: {
+                        /** @description The built-in ones, then your own. */
                         emotions: components["schemas"]["Emotion"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3890,8 +4541,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The emotion. */
                     data: {
                         emotion: components["schemas"]["Emotion"];
                     };
@@ -3906,12 +4561,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of copy groups. */
                     data: {
+                        /** @description Oldest first, without their members. */
                         copy_groups: components["schemas"]["CopyGroupSummary"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -3925,8 +4588,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The group with its members. */
                     data: {
                         copy_group: components["schemas"]["CopyGroup"];
                     };
@@ -3941,7 +4608,10 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
                     data: components["schemas"]["StatsSummary"];
                     meta: components["schemas"]["Meta"];
@@ -3955,11 +4625,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each symbol. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each symbol and currency, highest net P&L first. */
                         symbols: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3973,11 +4648,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each strategy. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each strategy and currency, highest net P&L first. */
                         strategies: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -3991,11 +4671,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each setup. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each setup and currency, highest net P&L first. */
                         setups: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4009,11 +4694,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each tag. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each tag and currency, highest net P&L first. A trade counts under each of its tags. */
                         tags: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4027,11 +4717,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each day. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each day and currency, oldest first. A partial exit's money counts on its own day. */
                         days: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4045,11 +4740,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each weekday. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each weekday and currency, from Monday. A partial exit's money counts on its own day. */
                         weekdays: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4063,11 +4763,16 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The statistics of each hour. */
                     data: {
                         range: components["schemas"]["StatsRange"];
                         breakeven_offset: components["schemas"]["BreakevenOffset"];
+                        /** @description A row for each hour of entry and currency, earliest first. */
                         hours: components["schemas"]["StatsGroup"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4081,10 +4786,15 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description The curve, in date order. */
                     data: {
                         range: components["schemas"]["StatsRange"];
+                        /** @description A point for each day and currency with realised P&L, oldest first. */
                         equity_curve: components["schemas"]["EquityPoint"][];
                         /**
                          * @description Present when the default range holds no trades and another would.
@@ -4103,8 +4813,12 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description What the import did, or with `dry_run` what it would do. */
                     data: {
                         import: components["schemas"]["Import"];
                     };
@@ -4119,7 +4833,10 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
                     data: components["schemas"]["Profile"];
                     meta: components["schemas"]["Meta"];
@@ -4133,7 +4850,10 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
                     data: components["schemas"]["Usage"];
                     meta: components["schemas"]["Meta"];
@@ -4147,12 +4867,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of scopes. */
                     data: {
+                        /** @description Every scope, whether the key holds it or not. */
                         scopes: components["schemas"]["Scope"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4166,12 +4894,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of brokers. */
                     data: {
+                        /** @description One for each layout that an import can read. */
                         brokers: components["schemas"]["Broker"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4185,12 +4921,20 @@ export interface components {
             };
             content: {
                 "application/json": {
-                    /** @constant */
+                    /**
+                     * @description True in every reply that is not an error.
+                     * @constant
+                     */
                     ok: true;
+                    /** @description A page of instruments. */
                     data: {
+                        /** @description Futures, then forex pairs. */
                         instruments: components["schemas"]["Instrument"][];
+                        /** @description How many rows this page holds. */
                         count: components["schemas"]["Count"];
+                        /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
+                        /** @description Whether another page follows. */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4201,9 +4945,9 @@ export interface components {
     parameters: {
         /** @description Whether archived rows are included. */
         FilterIncludeArchived: boolean;
-        /** @description Rows per page. */
+        /** @description How many rows a page holds, at most. */
         Limit: number;
-        /** @description Rows to skip. */
+        /** @description How many rows to skip. */
         Offset: number;
         /** @description Makes a retry safe. For 24 hours the same key and request get the first reply again, with `X-Idempotent-Replay: true`. */
         IdempotencyKey: string;
@@ -4250,7 +4994,7 @@ export interface components {
         FilterNetPnlLte: components["schemas"]["Amount"];
         /** @description True for copies only, false to leave them out. */
         FilterIsCopy: boolean;
-        /** @description Rows per page. */
+        /** @description How many rows a page holds, at most. */
         ShortLimit: number;
         /**
          * @description The trade's number in your journal.
@@ -4301,7 +5045,7 @@ export interface components {
         CopyGroupId: components["schemas"]["Id"];
         /** @description A named period, which overrides `from` and `to`. Without any of the three, the last 30 days. */
         Range: "today" | "yesterday" | "7d" | "30d" | "90d" | "mtd" | "ytd" | "all";
-        /** @description Rows per page. */
+        /** @description How many rows a page holds, at most. */
         CatalogLimit: number;
     };
     requestBodies: never;
@@ -4319,9 +5063,9 @@ export interface operations {
                 broker_key?: string;
                 /** @description Only accounts of this type. */
                 account_type?: components["schemas"]["AccountType"];
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4503,7 +5247,7 @@ export interface operations {
                 is_copy?: components["parameters"]["FilterIsCopy"];
                 /** @description Whether archived rows are included. */
                 include_archived?: components["parameters"]["FilterIncludeArchived"];
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["ShortLimit"];
                 /** @description The `meta.next_cursor` of the page before. */
                 cursor?: string;
@@ -4599,9 +5343,9 @@ export interface operations {
             /** @description The trade is archived. */
             204: {
                 headers: {
-                    /** @description Trades archived, copies included. */
+                    /** @description How many trades were archived, copies included. */
                     "X-Trades-Archived"?: number;
-                    /** @description Copies archived with their source. */
+                    /** @description How many copies were archived with their source. */
                     "X-Copies-Archived"?: number;
                     [name: string]: unknown;
                 };
@@ -4839,9 +5583,9 @@ export interface operations {
     listScreenshots: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4991,9 +5735,9 @@ export interface operations {
                 account_id?: components["schemas"]["Id"];
                 /** @description Only strategies kept to this copy group. */
                 copy_group_id?: components["schemas"]["Id"];
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5081,7 +5825,7 @@ export interface operations {
             /** @description The strategy is deleted. */
             204: {
                 headers: {
-                    /** @description Trades that lost their strategy. */
+                    /** @description How many trades lost their strategy. */
                     "X-Trades-Unlinked"?: number;
                     [name: string]: unknown;
                 };
@@ -5132,9 +5876,9 @@ export interface operations {
     listSetups: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5165,9 +5909,9 @@ export interface operations {
                 type?: components["schemas"]["ProtocolType"];
                 /** @description Leave out inactive protocols. */
                 active_only?: boolean;
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5312,9 +6056,9 @@ export interface operations {
                 trade_number?: components["schemas"]["TradeNumber"];
                 /** @description Which responses to list. */
                 status?: "completed" | "draft" | "all";
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["ShortLimit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5480,9 +6224,9 @@ export interface operations {
     listTagCategories: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5599,9 +6343,9 @@ export interface operations {
                 category_id?: components["schemas"]["Id"];
                 /** @description Only tags of this type. */
                 type?: components["schemas"]["TagType"];
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5714,9 +6458,9 @@ export interface operations {
     listEmotions: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5795,9 +6539,9 @@ export interface operations {
     listCopyGroups: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -6641,9 +7385,9 @@ export interface operations {
     listScopes: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["CatalogLimit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -6662,9 +7406,9 @@ export interface operations {
     listBrokers: {
         parameters: {
             query?: {
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["CatalogLimit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -6689,9 +7433,9 @@ export interface operations {
                 exchange?: string;
                 /** @description Part of a symbol or name, in any case. */
                 search?: string;
-                /** @description Rows per page. */
+                /** @description How many rows a page holds, at most. */
                 limit?: components["parameters"]["CatalogLimit"];
-                /** @description Rows to skip. */
+                /** @description How many rows to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;

@@ -977,25 +977,40 @@ export interface components {
          *     }
          */
         Health: {
-            /** @constant */
+            /**
+             * @description A server that is not well does not answer 200.
+             * @constant
+             */
             status: "ok";
+            /** @description The version of Tradefloor that is running. */
             version: string;
+            /** @description The names of the APIs that it serves. */
             apis: string[];
         };
         FieldError: {
-            /** @enum {string} */
+            /**
+             * @description The part of the request that holds the field.
+             * @enum {string}
+             */
             in: "body" | "query" | "params" | "headers";
             /** @description A dotted path; empty for the body as a whole. */
             field: string;
+            /** @description What is wrong with it, as the end of a sentence that starts with its name. */
             problem: string;
         };
         /** @description An RFC 9457 problem document. */
         Problem: {
+            /** @description Always `about:blank`, so the status says what kind of problem it is. */
             type: string;
+            /** @description The HTTP status in words. */
             title: string;
+            /** @description The HTTP status. */
             status: number;
+            /** @description What was wrong, for people. */
             detail: string;
+            /** @description Finds the call in the request log. */
             request_id: string;
+            /** @description The fields that were refused, if any. */
             errors?: components["schemas"]["FieldError"][];
             /** @description Facts about the cause, such as a line number. */
             details?: {
@@ -1009,7 +1024,9 @@ export interface components {
          *     }
          */
         Login: {
+            /** @description What the user logs in with, in any case. */
             email: string;
+            /** @description The user's password. */
             password: string;
         };
         /**
@@ -1020,8 +1037,12 @@ export interface components {
          *     }
          */
         Session: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The id of the user who is logged in.
+             */
             user_id: string;
+            /** @description A login token, sent as a bearer token. */
             session_token: string;
             /**
              * Format: date-time
@@ -1059,10 +1080,14 @@ export interface components {
          *     }
          */
         User: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user's id, which is the same on every API.
+             */
             id: string;
             /** @description Null for a user who signed up with a wallet. */
             email: string | null;
+            /** @description The IANA zone in which the journal reads days. */
             timezone: string;
             plan: components["schemas"]["Plan"];
             /** @description Tiers that override the plan for one API. */
@@ -1071,9 +1096,15 @@ export interface components {
             };
             /** @description Whether the operator has locked the user out. */
             disabled: boolean;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user's first research workspace.
+             */
             workspace_id: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the user was made, by the server's clock.
+             */
             created_at: string;
         };
         /**
@@ -1084,7 +1115,10 @@ export interface components {
          *     }
          */
         NewUser: {
-            /** Format: email */
+            /**
+             * Format: email
+             * @description What the user logs in with, in any case.
+             */
             email: string;
             /** @description Without one the user cannot log in by password. */
             password?: string;
@@ -1107,7 +1141,10 @@ export interface components {
          *     }
          */
         CreatedUser: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user's id, which is the same on every API.
+             */
             id: string;
             /** @description The login token. */
             session_token: string;
@@ -1127,6 +1164,7 @@ export interface components {
          *     }
          */
         UserChanges: {
+            /** @description A new one. It ends all of the user's login tokens but the one that set it. */
             password?: string;
             /** @description An IANA zone. */
             timezone?: string;
@@ -1220,18 +1258,35 @@ export interface components {
          *     }
          */
         Key: {
+            /** @description The key's id, by which to revoke it. */
             id: number;
+            /** @description The one API on which it works. */
             api: string;
+            /** @description What lists call the key. */
             name: string;
+            /** @description Its first characters, by which to recognise it. */
             prefix: string;
+            /** @description What it may do, in that API's spelling. */
             scopes: string[];
-            /** @enum {string} */
+            /**
+             * @description Only an `active` key works.
+             * @enum {string}
+             */
             status: "active" | "expired" | "revoked";
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it stops working, by the server's clock. Null for never.
+             */
             expires_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it last made a call. Null if it never has.
+             */
             last_used_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was issued.
+             */
             created_at: string;
         };
         /**
@@ -1244,8 +1299,12 @@ export interface components {
          *     }
          */
         NewKey: {
+            /** @description The one API on which it works. */
             api: components["schemas"]["ApiName"];
-            /** @default key */
+            /**
+             * @description What lists call the key.
+             * @default key
+             */
             name?: string;
             /** @description In that API's spelling. Without a list, every scope that an agent may hold. */
             scopes?: string[];
@@ -1270,22 +1329,42 @@ export interface components {
          *     }
          */
         Job: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The job's id.
+             */
             id: string;
+            /** @description What it does, such as `gateway.backtest`. */
             kind: string;
-            /** @enum {string} */
+            /**
+             * @description Final once it is `succeeded`, `failed` or `cancelled`.
+             * @enum {string}
+             */
             status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
             /** @description The job's latest progress event; its shape depends on the kind. */
             progress: unknown;
+            /** @description Why it failed or was cancelled. Otherwise null. */
             error: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was queued, by the server's clock.
+             */
             created_at: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When a worker first took it. Null while it is queued.
+             */
             started_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it ended. Null until then.
+             */
             finished_at: string | null;
         };
-        /** @enum {string} */
+        /**
+         * @description The length of one bar.
+         * @enum {string}
+         */
         Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
         /**
          * @description What was tested, and how it did.
@@ -1545,12 +1624,16 @@ export interface components {
          *     }
          */
         Drill: {
+            /** @description The drill's id. Lower ones strike first. */
             id: number;
+            /** @description The API's name, as in its mount. */
             api: string;
+            /** @description The operation that it strikes, as in that API's contract. */
             operation_id: string;
             fault: components["schemas"]["Fault"];
+            /** @description How long it delays a call, in milliseconds of wall time. Null for no delay. */
             latency_ms: number | null;
-            /** @description Calls still to be struck. */
+            /** @description How many calls it has yet to strike. */
             remaining: number;
         };
         /**
@@ -1572,7 +1655,7 @@ export interface components {
             /** @description The API whose orders it rejects. */
             api: string;
             reason: components["schemas"]["RejectionReason"];
-            /** @description Calls still to be struck. */
+            /** @description How many calls it has yet to strike. */
             remaining: number;
         };
         /**
@@ -1584,6 +1667,7 @@ export interface components {
          *     }
          */
         NewDrill: {
+            /** @description The API whose operation it strikes. */
             api: components["schemas"]["ApiName"];
             /** @description As in that API's contract. */
             operation_id: string;
@@ -1593,7 +1677,7 @@ export interface components {
              * @default 1
              */
             calls?: number;
-            /** @description Needed for `latency`; it delays any other fault. */
+            /** @description The delay, in milliseconds of wall time. It is needed for `latency`, and delays any other fault. */
             latency_ms?: number;
         };
         /**
@@ -1604,6 +1688,7 @@ export interface components {
          *     }
          */
         NewRejection: {
+            /** @description An API that places orders on the exchange. */
             api: components["schemas"]["ApiName"];
             reason?: components["schemas"]["RejectionReason"];
             /**
@@ -1635,19 +1720,30 @@ export interface components {
          *     }
          */
         LoggedRequest: {
+            /** @description The id that the reply gave for it. */
             request_id: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it came, by the server's clock.
+             */
             at: string;
+            /** @description The API's name, as in its mount. */
             api: string;
+            /** @description As in that API's contract. Null if the path matched none. */
             operation_id: string | null;
+            /** @description The HTTP method. */
             method: string;
+            /** @description Without its query. */
             path: string;
             /** @description On a simulated clock, the first 2,000 characters of the query string, with secrets masked. */
             query: string | null;
             /** @description On a simulated clock, the first 8,000 characters of the body, with secrets masked. Of a file, only its size. */
             body: string | null;
+            /** @description The HTTP status of the reply. */
             status: number;
+            /** @description How long the reply took, in milliseconds of wall time. */
             duration_ms: number;
+            /** @description Why it was refused. Otherwise null. */
             error: string | null;
             /** @description The first ten fields that were refused. */
             errors: components["schemas"]["FieldError"][];
@@ -1669,12 +1765,15 @@ export interface components {
             fee_bps?: number | null;
             /** @description How far market and stop orders fill against the trader, in hundredths of a percent of the price. */
             slippage_bps?: number;
-            /** @description The part of a bar's volume that the account may take. The rest waits for later bars. Null for no limit. */
+            /** @description The fraction of a bar's volume that the account may take. The rest waits for later bars. Null for no limit. */
             volume_share?: number | null;
             /** @description If true, orders wait while the market is closed or its data has ended. If false, they take the latest price and say how old it is. */
             hours?: boolean;
         };
-        /** @enum {string} */
+        /**
+         * @description The market that a symbol belongs to. It sets the trading hours.
+         * @enum {string}
+         */
         Market: "Crypto" | "USStock" | "Forex" | "Futures";
         Position: {
             /** @description As its API names it. */
@@ -1928,7 +2027,7 @@ export interface components {
          *     }
          */
         MarketEvent: {
-            /** @description It is used to remove the event. */
+            /** @description The event's id, by which to remove it. */
             id: number;
             market: components["schemas"]["Market"];
             /** @description As the market spells it. */
@@ -1944,11 +2043,11 @@ export interface components {
              * @description When it is over. For a gap, the same as `at`.
              */
             ends_at: string;
-            /** @description Null for a gap. */
+            /** @description How long it lasts, in minutes. Null for a gap. */
             minutes: number | null;
-            /** @description Of a move or a gap. */
+            /** @description The price's change in a move or a gap, in percent. Otherwise null. */
             percent: number | null;
-            /** @description Of volatility. */
+            /** @description For volatility, the size of moves as a multiple of the usual. Otherwise null. */
             factor: number | null;
             /** @description The scenario that it is part of. */
             scenario: string | null;
@@ -1973,11 +2072,11 @@ export interface components {
              * @description When it begins, rounded up to a whole minute. Default: now.
              */
             at?: string;
-            /** @description How long it lasts on the clock, for all but a gap. */
+            /** @description How long it lasts, in minutes on the clock, for all but a gap. */
             minutes?: number;
-            /** @description For a move or a gap. -30 is a fall of 30%. */
+            /** @description The price's change in a move or a gap, in percent. -30 is a fall of 30%. */
             percent?: number;
-            /** @description For volatility. Below 1 it calms the market. */
+            /** @description For volatility, the size of moves as a multiple of the usual. Below 1 it calms the market. */
             factor?: number;
         };
         /**
@@ -2039,19 +2138,26 @@ export interface components {
          */
         Candles: {
             market: components["schemas"]["Market"];
+            /** @description In the market's own spelling. */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
             source: components["schemas"]["Source"];
+            /** @description Closed bars, oldest first. */
             candles: {
                 /**
                  * Format: date-time
                  * @description When the bar opens.
                  */
                 time: string;
+                /** @description The first price, in the quote currency. */
                 open: number;
+                /** @description The highest price, in the quote currency. */
                 high: number;
+                /** @description The lowest price, in the quote currency. */
                 low: number;
+                /** @description The last price, in the quote currency. */
                 close: number;
+                /** @description What traded, in units of the asset, or as an imported file gave it. */
                 volume: number;
             }[];
         };
@@ -2078,9 +2184,10 @@ export interface components {
          */
         CandleImport: {
             market: components["schemas"]["Market"];
+            /** @description In the market's own spelling. */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
-            /** @description Distinct bars in the file. */
+            /** @description How many distinct bars the file holds. */
             bars: number;
             /**
              * Format: date-time
@@ -2092,18 +2199,28 @@ export interface components {
              * @description When the last bar opens.
              */
             last: string;
+            /** @description How many bars were new. */
             added: number;
+            /** @description How many took the place of stored ones. */
             replaced: number;
-            /** @description Times when the market was closed do not count. */
+            /** @description How many gaps the file has. Times when the market was closed do not count. */
             gap_count: number;
             /** @description The first 100. */
             gaps: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the bar before the gap closes.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the next stored bar opens.
+                 */
                 to: string;
+                /** @description How many bars are missing. */
                 missing_bars: number;
             }[];
+            /** @description What may be wrong with the file, or what the import changes. */
             warnings: string[];
         };
         /**
@@ -2124,7 +2241,7 @@ export interface components {
             date: string;
             /** @description How many shares `old_shares` become: 4 for a 4-for-1 split. */
             new_shares: number;
-            /** @description 1 for a 4-for-1 split, and 10 for a 1-for-10 reverse split. */
+            /** @description How many shares become `new_shares`: 1 for a 4-for-1 split, and 10 for a 1-for-10 reverse split. */
             old_shares: number;
         };
         /**
@@ -2145,27 +2262,45 @@ export interface components {
          */
         Listing: {
             market: components["schemas"]["Market"];
+            /** @description In the market's own spelling. */
             symbol: string;
+            /** @description The asset's full name. */
             name: string;
             source: components["schemas"]["Source"];
+            /** @description The stored candles, one row for each timeframe. */
             imported: {
                 timeframe: components["schemas"]["Timeframe"];
+                /** @description How many bars are stored. */
                 bars: number;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the first opens.
+                 */
                 first: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the last opens.
+                 */
                 last: string;
             }[];
         };
         /** @description What the operator has said about the clinical trial behind a market. */
         Trial: {
+            /** @description The company that runs the trial. */
             sponsorName?: string | null;
+            /** @description Its stock symbol. */
             sponsorTicker?: string | null;
+            /** @description The trial's number at ClinicalTrials.gov. */
             nctNumber?: string | null;
+            /** @description Such as `Phase 3`. */
             phase?: string | null;
+            /** @description How far the trial has got, in the operator's words. */
             currentStatus?: string | null;
+            /** @description What the trial tests. */
             summary?: string | null;
+            /** @description The result on which the market resolves. */
             marketPrimaryEndpoint?: string | null;
+            /** @description The operator's confidence in that endpoint, from 0 to 100. It has no effect on prices. */
             marketEndpointConfidence?: number | null;
         };
         /**
@@ -2179,10 +2314,12 @@ export interface components {
         NewPredictionMarket: {
             /** @description Unique, whatever its case. */
             marketId: string;
+            /** @description The question that the market settles. */
             title: string;
+            /** @description The opening price of a YES share, in mock USDC, between 0 and 1. */
             priceYes: number;
             /**
-             * @description The market maker's b.
+             * @description The market maker's b, in mock USDC. The larger it is, the less a trade moves the price.
              * @default 1000
              */
             liquidityUsd?: number;
@@ -2204,13 +2341,23 @@ export interface components {
          *     }
          */
         PredictionMarket: {
+            /** @description The market's id on the predictions API. */
             marketId: string;
+            /** @description The question that the market settles. */
             title: string;
-            /** @enum {string} */
+            /**
+             * @description Only a `deployed` market trades.
+             * @enum {string}
+             */
             status: "deployed" | "closed" | "resolved";
+            /** @description The price of a YES share now, in mock USDC, from 0 to 1. */
             priceYes: number;
+            /** @description The market maker's b, in mock USDC. The larger it is, the less a trade moves the price. */
             liquidityUsd: number;
-            /** @enum {string|null} */
+            /**
+             * @description The side that won. Null until the market is resolved.
+             * @enum {string|null}
+             */
             resolvedOutcome: "YES" | "NO" | null;
         };
         /**
@@ -2221,9 +2368,14 @@ export interface components {
          *     }
          */
         PredictionsAccount: {
-            /** @enum {string} */
+            /**
+             * @description Whether the user has asked for the API, and an admin has approved it.
+             * @enum {string}
+             */
             access: "none" | "requested" | "approved";
+            /** @description The user's own switch. Trading also needs `access` to be `approved`. */
             tradingEnabled: boolean;
+            /** @description Cash to spend, in mock USDC. */
             cashUsd: number;
         };
     };
@@ -2572,8 +2724,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description In order of id. */
                         users: components["schemas"]["User"][];
-                        /** @example null */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example null
+                         */
                         next_cursor: string | null;
                     };
                 };
@@ -2825,7 +2981,10 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description Any UUID. Users who have the same one are in one organisation.
+                     */
                     org_id: string;
                 };
             };
@@ -2871,6 +3030,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         keys: components["schemas"]["Key"][];
                     };
                 };
@@ -2908,8 +3068,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The key as lists show it. */
                         key: components["schemas"]["Key"];
-                        /** @example tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga */
+                        /**
+                         * @description The secret. It cannot be read again.
+                         * @example tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga
+                         */
                         token: string;
                     };
                 };
@@ -3228,6 +3392,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The drills that delay or fail calls. */
                         drills: components["schemas"]["Drill"][];
                         /** @description The drills that reject orders. */
                         rejections: components["schemas"]["Rejection"][];
@@ -3355,7 +3520,7 @@ export interface operations {
                 operation_id?: string;
                 /** @description Only requests with this method. */
                 method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-                /** @description Only requests that got this status. */
+                /** @description Only requests that got this HTTP status. */
                 status?: number;
                 /** @description Only requests at or after this time on the server's clock. */
                 since?: string;
@@ -3383,6 +3548,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         requests: components["schemas"]["LoggedRequest"][];
                         /**
                          * @description Null on the last page.
@@ -3661,13 +3827,25 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example 4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvz */
+                        /**
+                         * @description The transaction's signature, as the wallet's history shows it.
+                         * @example 4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvz
+                         */
                         signature: string;
-                        /** @example So11111111111111111111111111111111111111112 */
+                        /**
+                         * @description The mint that was deposited.
+                         * @example So11111111111111111111111111111111111111112
+                         */
                         token: string;
-                        /** @example 5 */
+                        /**
+                         * @description What was deposited, in whole tokens.
+                         * @example 5
+                         */
                         amount: string;
-                        /** @example 6.5 */
+                        /**
+                         * @description What the wallet now holds of it, in whole tokens.
+                         * @example 6.5
+                         */
                         balance: string;
                     };
                 };
@@ -3705,15 +3883,21 @@ export interface operations {
                      *     }
                      */
                     "application/json": {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The server's time, in UTC.
+                         */
                         now: string;
-                        /** @enum {string} */
+                        /**
+                         * @description Only a `simulated` clock can be advanced, run or restored.
+                         * @enum {string}
+                         */
                         mode: "wall" | "simulated";
                         /** @description Simulated seconds for each real one. It is 0 while the clock stands, and 1 on wall time. */
                         speed: number;
                         /** @description How many simulated seconds a running clock is behind, because the work that falls due takes too long. */
                         lag_seconds: number;
-                        /** @description The `--seed` that the data was made with. */
+                        /** @description The `--seed` that the data was made with, which has no unit. Null for none. */
                         seed: number | null;
                     };
                 };
@@ -3744,7 +3928,7 @@ export interface operations {
                      * @description The time to reach, with `Z` or an offset.
                      */
                     to?: string;
-                    /** @description How far to go from the present time. */
+                    /** @description How far to go from the present time, in seconds. */
                     seconds?: number;
                 };
             };
@@ -3764,10 +3948,14 @@ export interface operations {
                      *     }
                      */
                     "application/json": {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The time that the clock has reached.
+                         */
                         now: string;
+                        /** @description How many pieces of due work ran on the way. */
                         timers_fired: number;
-                        /** @description Due work that failed, for instance on a feed that is down. It is logged and tried again. */
+                        /** @description How many failed, for instance on a feed that is down. Each is logged and tried again. */
                         timers_deferred: number;
                     };
                 };
@@ -4344,6 +4532,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Those that pass the filters. */
                         symbols: components["schemas"]["Listing"][];
                     };
                 };
@@ -4436,7 +4625,10 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description The side whose shares pay out.
+                     * @enum {string}
+                     */
                     outcome: "YES" | "NO";
                 };
             };
@@ -4481,8 +4673,12 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description Whether the user has asked for the API, and an admin has approved it.
+                     * @enum {string}
+                     */
                     access?: "none" | "requested" | "approved";
+                    /** @description The user's own switch. Trading also needs `access` to be `approved`. */
                     tradingEnabled?: boolean;
                 };
             };
@@ -4527,6 +4723,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
+                    /** @description What to add, in mock USDC. */
                     amountUsd?: number;
                 };
             };

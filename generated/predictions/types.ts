@@ -172,13 +172,17 @@ export interface components {
         Readiness: {
             /** @description Approved, enabled, and holding cash or shares. */
             canTrade: boolean;
+            /** @description API access has not been approved. */
             needsAdminApproval: boolean;
             /** @description Trading is not enabled, or there is nothing to trade with. */
             needsWebSetup: boolean;
             /** @description There is no cash. This blocks only buys. */
             needsFunds: boolean;
+            /** @description Trading is not turned on. */
             needsTradingSetup: boolean;
+            /** @description The platform route that requests access and turns trading on. */
             setupUrl: string;
+            /** @description The next step, for people. */
             message: string;
         };
         /**
@@ -209,30 +213,51 @@ export interface components {
          *     }
          */
         AccountOverview: {
+            /** @description Who is calling, and whether they may trade. */
             account: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The user's id.
+                 */
                 id: string;
                 /** @description The name of the calling key. */
                 name: string;
-                /** @enum {string} */
+                /**
+                 * @description `active` once an admin has approved API access.
+                 * @enum {string}
+                 */
                 status: "active" | "pending" | "not_requested";
+                /** @description Access is approved and trading is turned on. */
                 apiTradingEnabled: boolean;
             };
+            /** @description Cash only. Shares are under `/positions`. */
             balances: {
+                /** @description Cash to spend, in mock USDC. */
                 cashUsd: number;
             };
+            /** @description What stands between the account and a trade. */
             readiness: components["schemas"]["Readiness"];
+            /** @description Fixed labels, as the vendor gives them. */
             environment: {
+                /** @description The vendor's name for its trading season. */
                 season: string;
+                /** @description Says that the cash is mock USDC. */
                 mode: string;
-                /** @constant */
+                /**
+                 * @description All money is paper money.
+                 * @constant
+                 */
                 realMoney: false;
             };
         };
         Error: {
+            /** @description What went wrong. */
             error: {
+                /** @description The kind of error, for programs, such as `VALIDATION_ERROR`. */
                 code: string;
+                /** @description What was wrong, for people. */
                 message: string;
+                /** @description Finds the call in the request log. */
                 requestId: string;
                 /** @description `fields` maps each refused field to its fault; `reason` is the code that a failed trade would have. */
                 details: {
@@ -240,7 +265,10 @@ export interface components {
                 };
             };
         };
-        /** @enum {string} */
+        /**
+         * @description A share pays 1 mock USDC if the market resolves to its side, and otherwise nothing.
+         * @enum {string}
+         */
         Side: "YES" | "NO";
         /**
          * @example {
@@ -260,36 +288,58 @@ export interface components {
          *     }
          */
         Position: {
+            /** @description The market's id, as `GET /markets` lists it. */
             marketId: string;
+            /** @description The question that the market settles. */
             title: string;
             side: components["schemas"]["Side"];
-            /** @enum {string} */
+            /**
+             * @description It closes when its last share is sold or the market resolves.
+             * @enum {string}
+             */
             status: "open" | "closed";
+            /** @description How many shares are still held. */
             shares: number;
-            /** @description What the shares still held cost, on average cost. */
+            /** @description What the shares still held cost, on average cost, in mock USDC. */
             costUsd: number;
+            /** @description The side's price now, in mock USDC for a share. */
             price: number;
-            /** @description Shares × price. */
+            /** @description `shares` × `price`, in mock USDC. */
             valueUsd: number;
-            /** @description What selling every share would bring now: the largest `amountUsd` to sell. */
+            /** @description What selling every share would bring now, in mock USDC. It is the largest `amountUsd` to sell. */
             sellValueUsd: number;
+            /** @description What sales and the payout brought, less what those shares cost, in mock USDC. */
             realizedPnlUsd: number;
-            /** @description `valueUsd` − `costUsd`. */
+            /** @description `valueUsd` − `costUsd`, in mock USDC. */
             unrealizedPnlUsd: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its first buy settled.
+             */
             openedAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its last share went. Null while it is open.
+             */
             closedAt: string | null;
         };
         /** @description What the operator has said about the clinical trial behind a market. */
         Trial: {
+            /** @description The company that runs the trial. */
             sponsorName?: string | null;
+            /** @description Its stock symbol. */
             sponsorTicker?: string | null;
+            /** @description The trial's number at ClinicalTrials.gov. */
             nctNumber?: string | null;
+            /** @description Such as `Phase 3`. */
             phase?: string | null;
+            /** @description How far the trial has got, in the operator's words. */
             currentStatus?: string | null;
+            /** @description What the trial tests. */
             summary?: string | null;
+            /** @description The result on which the market resolves. */
             marketPrimaryEndpoint?: string | null;
+            /** @description The operator's confidence in that endpoint, from 0 to 100. It has no effect on prices. */
             marketEndpointConfidence?: number | null;
         };
         /**
@@ -318,8 +368,11 @@ export interface components {
          *     }
          */
         Market: {
+            /** @description The market's id, as `GET /markets` lists it. */
             marketId: string;
+            /** @description Its serial number, which a path takes in place of `marketId`. */
             number: number;
+            /** @description The question that the market settles. */
             title: string;
             /**
              * @description Only a `deployed` market trades.
@@ -328,20 +381,34 @@ export interface components {
             status: "deployed" | "closed" | "resolved";
             /** @description They sum to 1, and are 1 and 0 only once the market is resolved. */
             prices: {
+                /** @description What a YES share costs at the margin, in mock USDC. */
                 yes: number;
+                /** @description What a NO share costs at the margin, in mock USDC. */
                 no: number;
             };
-            /** @description The market maker's b: the larger, the less a trade moves the price. */
+            /** @description The market maker's b, in mock USDC. The larger it is, the less a trade moves the price. */
             liquidityUsd: number;
+            /** @description Everyone's trades in this market. */
             activity: {
+                /** @description How many have settled. */
                 tradeCount: number;
+                /** @description Their buys and sells added up, in mock USDC. */
                 volumeUsd: number;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the latest settled. Null before the first.
+                 */
                 lastTradeAt: string | null;
             };
-            /** @enum {string|null} */
+            /**
+             * @description The side that won. Null until the market is resolved.
+             * @enum {string|null}
+             */
             resolvedOutcome: "YES" | "NO" | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When trading ends, by the server's clock. Null if no end is set.
+             */
             closeTime: string | null;
             trial: components["schemas"]["Trial"];
         };
@@ -352,11 +419,18 @@ export interface components {
          *     }
          */
         PricePoint: {
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the trade settled, or the market opened.
+             */
             snapshotDate: string;
+            /** @description The price of a YES share just afterwards, in mock USDC, from 0 to 1. */
             priceYes: number;
         };
-        /** @enum {string} */
+        /**
+         * @description Whether to buy or sell, and which side's shares.
+         * @enum {string}
+         */
         Action: "BUY_YES" | "BUY_NO" | "SELL_YES" | "SELL_NO";
         /**
          * @description Anyone's settled trade, without the trader.
@@ -369,9 +443,14 @@ export interface components {
          */
         PublicTrade: {
             action: components["schemas"]["Action"];
+            /** @description How many shares changed hands. */
             shares: number;
+            /** @description What was paid or received for them, in mock USDC. */
             amountUsd: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it settled.
+             */
             createdAt: string;
         };
         /**
@@ -383,12 +462,13 @@ export interface components {
          *     }
          */
         TradeRequest: {
+            /** @description The market's id, as `GET /markets` lists it. */
             marketId: string;
             action: components["schemas"]["Action"];
-            /** @description What a buy spends, or what a sell aims to receive. It is rounded to six decimals. */
+            /** @description What a buy spends, or what a sell aims to receive, in mock USDC. It is rounded to six decimals. */
             amountUsd: number;
             /**
-             * @description How far below the quote the shares bought, or the proceeds, may fall before the trade fails.
+             * @description How far below the quote the shares bought, or the proceeds, may fall before the trade fails, in basis points.
              * @default 100
              */
             slippageBps?: number;
@@ -401,8 +481,11 @@ export interface components {
          *     }
          */
         Holdings: {
+            /** @description Cash to spend, in mock USDC. */
             cashUsd: number;
+            /** @description YES shares held in this market. */
             yesShares: number;
+            /** @description NO shares held in this market. */
             noShares: number;
         };
         /**
@@ -422,21 +505,27 @@ export interface components {
          */
         Quote: {
             action: components["schemas"]["Action"];
-            /** @enum {string} */
+            /**
+             * @description The first half of `action`.
+             * @enum {string}
+             */
             type: "buy" | "sell";
             side: components["schemas"]["Side"];
-            /** @description The side's price before the trade. */
+            /** @description The side's price before the trade, in mock USDC for a share. */
             price: number;
+            /** @description What a buy spends or a sell receives, in mock USDC. */
             amountUsd: number;
+            /** @description How many shares it would buy or sell, price impact included. */
             estimatedShares: number;
-            /** @description For a buy. */
+            /** @description What a buy spends, in mock USDC. Null for a sell. */
             estimatedCostUsd: number | null;
-            /** @description For a sell. */
+            /** @description What a sell receives, in mock USDC. Null for a buy. */
             estimatedProceedsUsd: number | null;
+            /** @description How far below the quote the yield may fall, in basis points. */
             slippageBps: number;
-            /** @description For a buy. */
+            /** @description A buy fails if it would get fewer shares. Null for a sell. */
             minimumShares: number | null;
-            /** @description For a sell. */
+            /** @description A sell fails if it would get less, in mock USDC. Null for a buy. */
             minimumProceedsUsd: number | null;
         };
         /**
@@ -461,31 +550,65 @@ export interface components {
          *     }
          */
         Trade: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Poll the trade by this id.
+             */
             id: string;
+            /** @description The `Idempotency-Key` that it was submitted with. */
             idempotencyKey: string;
+            /** @description The market's id, as `GET /markets` lists it. */
             marketId: string;
             action: components["schemas"]["Action"];
+            /** @description What was asked for, in mock USDC. */
             amountUsd: number;
+            /** @description How far below the quote the yield may fall, in basis points. */
             slippageBps: number;
-            /** @enum {string} */
+            /**
+             * @description Final once it is `settled` or `failed`.
+             * @enum {string}
+             */
             status: "submitted" | "processing" | "settled" | "failed";
+            /** @description How many shares changed hands. Null unless it settled. */
             filledShares: number | null;
+            /** @description What was paid or received, in mock USDC. Null unless it settled. */
             filledUsd: number | null;
-            /** @enum {string|null} */
+            /**
+             * @description Why it failed, for programs. Otherwise null.
+             * @enum {string|null}
+             */
             errorCode: "SLIPPAGE" | "INSUFFICIENT_FUNDS" | "INSUFFICIENT_SHARES" | "MARKET_CLOSED" | "INVALID_AMOUNT" | "INTERRUPTED" | null;
+            /** @description Why it failed, for people. Otherwise null. */
             errorMessage: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was accepted, by the server's clock.
+             */
             submittedAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When settling began. Null until then.
+             */
             processedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it filled. Null unless it did.
+             */
             settledAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it failed. Null unless it did.
+             */
             failedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The same as `submittedAt`.
+             */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its status last changed.
+             */
             updatedAt: string;
         };
     };
@@ -705,8 +828,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         positions: components["schemas"]["Position"][];
-                        /** @example null */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example null
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -733,6 +860,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         markets: components["schemas"]["Market"][];
                     };
                 };
@@ -765,8 +893,11 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The market as it stands now. */
                         market: components["schemas"]["Market"];
+                        /** @description The latest 120 prices, oldest first. */
                         priceHistory: components["schemas"]["PricePoint"][];
+                        /** @description The latest 10 fills, newest first. */
                         recentTrades: components["schemas"]["PublicTrade"][];
                     };
                 };
@@ -805,8 +936,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. The opening price ends the last page. */
                         priceHistory: components["schemas"]["PricePoint"][];
-                        /** @example null */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example null
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -838,9 +973,13 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The market as it stands now. */
                         market: components["schemas"]["Market"];
+                        /** @description What the account holds now, before the trade. */
                         balances: components["schemas"]["Holdings"];
+                        /** @description The request as it was read, with defaults filled in. */
                         request: components["schemas"]["TradeRequest"];
+                        /** @description What would fill now. */
                         quote: components["schemas"]["Quote"];
                     };
                 };
@@ -870,6 +1009,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first, whatever their status. */
                         trades: components["schemas"]["Trade"][];
                     };
                 };
@@ -906,8 +1046,10 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The trade as it stands now. */
                         trade: components["schemas"]["Trade"];
                         /**
+                         * @description True if the `Idempotency-Key` had been used, so that this is the earlier trade.
                          * @example true
                          * @constant
                          */
@@ -922,8 +1064,10 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The trade as it stands now. */
                         trade: components["schemas"]["Trade"];
                         /**
+                         * @description True if the `Idempotency-Key` had been used, so that this is the earlier trade.
                          * @example false
                          * @constant
                          */
@@ -963,6 +1107,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The trade as it stands now. */
                         trade: components["schemas"]["Trade"];
                     };
                 };

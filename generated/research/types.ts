@@ -1298,66 +1298,130 @@ export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
         Issue: {
-            /** @example UNKNOWN_INDICATOR */
+            /**
+             * @description The kind of issue, for programs. The capabilities explain each.
+             * @example UNKNOWN_INDICATOR
+             */
             code: string;
-            /** @example signalGraph.nodes[0].indicator */
+            /**
+             * @description Where it is in the request.
+             * @example signalGraph.nodes[0].indicator
+             */
             path: string;
             /**
              * @description The first part of the path.
              * @example signalGraph
              */
             field: string;
-            /** @enum {string} */
+            /**
+             * @description Only an error blocks.
+             * @enum {string}
+             */
             severity: "error" | "warning";
-            /** @example There is no indicator named "emma". */
+            /**
+             * @description What is wrong, for people.
+             * @example There is no indicator named "emma".
+             */
             message: string;
-            /** @example Use "ema", the nearest name. */
+            /**
+             * @description How to mend it.
+             * @example Use "ema", the nearest name.
+             */
             suggestion: string;
             /**
-             * @description What to put at `path`, where one value mends the issue.
+             * @description What to put at `path`, in that field's unit, where one value mends the issue.
              * @example ema
              */
             suggestedValue?: string | number;
         };
         Error: {
-            /** @example 400 */
+            /**
+             * @description The HTTP status.
+             * @example 400
+             */
             statusCode: number;
-            /** @example name is required. */
+            /**
+             * @description What was wrong, for people.
+             * @example name is required.
+             */
             message: string;
-            /** @example Bad Request */
+            /**
+             * @description The HTTP status in words.
+             * @example Bad Request
+             */
             error: string;
-            /** @example validation_failed */
+            /**
+             * @description The kind of error, for programs.
+             * @example validation_failed
+             */
             errorCode: string;
-            /** @example /public/v1/strategies */
+            /**
+             * @description The path that was called.
+             * @example /public/v1/strategies
+             */
             path: string;
+            /** @description Each fault in the request, where there are any to name. */
             issues?: components["schemas"]["Issue"][];
             /** @description The same refusal, with advice for an agent. */
             publicAgent: {
-                /** @example validation_failed */
+                /**
+                 * @description The same as `errorCode`.
+                 * @example validation_failed
+                 */
                 code: string;
-                /** @enum {string} */
+                /**
+                 * @description The broad cause.
+                 * @enum {string}
+                 */
                 category: "validation" | "auth" | "permission" | "plan" | "usage" | "rate_limit" | "runtime" | "transient";
-                /** @enum {string} */
+                /**
+                 * @description Every error stops the call.
+                 * @enum {string}
+                 */
                 severity: "blocker";
+                /** @description Whether the same request may succeed later. */
                 retryable: boolean;
-                /** @example Bad Request */
+                /**
+                 * @description The same as `error`.
+                 * @example Bad Request
+                 */
                 title: string;
-                /** @example name is required. */
+                /**
+                 * @description The same as `message`.
+                 * @example name is required.
+                 */
                 explanation: string;
+                /** @description What to do about it. */
                 nextSteps: string[];
+                /** @description Always empty. */
                 links: {
-                    /** @enum {string} */
+                    /**
+                     * @description What kind of page it is.
+                     * @enum {string}
+                     */
                     rel: "docs";
-                    /** @example Reference */
+                    /**
+                     * @description The link's text.
+                     * @example Reference
+                     */
                     label: string;
-                    /** @example /docs */
+                    /**
+                     * @description The page's address.
+                     * @example /docs
+                     */
                     href: string;
                 }[];
             };
         };
-        /** @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301 */
+        /**
+         * @description An opaque id.
+         * @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+         */
         Id: string;
-        /** @enum {string} */
+        /**
+         * @description A `viewer` key can only read, whatever its scopes.
+         * @enum {string}
+         */
         KeyRole: "member" | "viewer";
         /** @enum {string} */
         Scope: "workspace_read" | "system_strategies_read" | "strategies_read" | "strategies_write" | "backtests_read" | "backtests_write" | "signal_monitors_read" | "signal_monitors_write" | "signal_events_read" | "webhooks_read" | "webhooks_write" | "analysis_runs_read" | "analysis_runs_write" | "comparison_sets_read" | "comparison_sets_write" | "blocks_read" | "blocks_write";
@@ -1366,18 +1430,36 @@ export interface components {
          * @enum {string}
          */
         Tier: "pro" | "free" | "plus" | "team";
+        /** @description One argument or field, with the values that it takes. */
         CapabilityParameter: {
-            /** @example length */
+            /**
+             * @description Its key in the node, or in `args`.
+             * @example length
+             */
             name: string;
-            /** @enum {string} */
+            /**
+             * @description The kind of value that it takes.
+             * @enum {string}
+             */
             type: "integer" | "number" | "enum" | "boolean" | "string" | "object" | "array";
+            /** @description Whether it must be given. */
             required: boolean;
+            /** @description The values allowed, for the type `enum`. */
             enumValues?: string[];
-            /** @example 1 */
+            /**
+             * @description The least value allowed, in the parameter's own unit.
+             * @example 1
+             */
             minimum?: number;
-            /** @example 100000 */
+            /**
+             * @description The greatest value allowed, in the parameter's own unit.
+             * @example 100000
+             */
             maximum?: number;
-            /** @example 20 */
+            /**
+             * @description What is used if it is left out, in the parameter's own unit.
+             * @example 20
+             */
             default?: number | string;
         };
         /**
@@ -1386,39 +1468,76 @@ export interface components {
          */
         Source: "simulated" | "imported" | "feed";
         /**
+         * @description The length of one bar.
          * @example 1h
          * @enum {string}
          */
         Timeframe: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
         Capabilities: {
-            /** @enum {string} */
+            /**
+             * @description Names the form of this document.
+             * @enum {string}
+             */
             protocol: "traseq.capabilities";
-            /** @constant */
+            /**
+             * @description Of that form.
+             * @constant
+             */
             version: 1;
             subscriptionTier: components["schemas"]["Tier"];
+            /** @description What an `indicator` node can compute. */
             indicators: {
-                /** @example ema */
+                /**
+                 * @description What to put in the node's `indicator`.
+                 * @example ema
+                 */
                 id: string;
-                /** @example Exponential moving average */
+                /**
+                 * @description Its full name.
+                 * @example Exponential moving average
+                 */
                 title: string;
-                /** @example trend */
+                /**
+                 * @description Its family.
+                 * @example trend
+                 */
                 category: string;
+                /** @description What the node's `args` may hold. */
                 args: components["schemas"]["CapabilityParameter"][];
+                /** @description The names of those. */
                 argNames: string[];
+                /** @description The node's `output` field. Present if the indicator has several lines. */
                 output?: components["schemas"]["CapabilityParameter"];
+                /** @description The names of those lines. */
                 outputs?: string[];
             }[];
+            /** @description The symbols that the market lists, coins first. */
             instruments: {
-                /** @example BTCUSDT */
+                /**
+                 * @description What to send as a symbol. A pair has no slash.
+                 * @example BTCUSDT
+                 */
                 symbol: string;
-                /** @example BTC */
+                /**
+                 * @description What is bought or sold.
+                 * @example BTC
+                 */
                 base: string;
-                /** @example USDT */
+                /**
+                 * @description What its price is in.
+                 * @example USDT
+                 */
                 quote: string;
-                /** @example Crypto */
+                /**
+                 * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                 * @example Crypto
+                 */
                 market: string;
                 source: components["schemas"]["Source"];
-                /** @example 2018-01-01 */
+                /**
+                 * @description The UTC day of its first bar. Null if that is not known.
+                 * @example 2018-01-01
+                 */
                 dataStart: string | null;
                 /**
                  * @description The UTC day of the latest bar; today unless the bars were imported.
@@ -1426,84 +1545,171 @@ export interface components {
                  */
                 dataEnd: string | null;
             }[];
+            /** @description What each kind of node takes as its operator. */
             operators: {
+                /** @description For a `compare` node. */
                 compare: string[];
+                /** @description For a `cross` node. */
                 cross: string[];
+                /** @description For a `math` node. */
                 math: string[];
+                /** @description For a `rolling` node. */
                 rolling: string[];
+                /** @description The modes of a `rolling_window` node. */
                 rollingWindow: string[];
             };
+            /** @description The other fixed lists. */
             enums: {
+                /** @description The lengths of bar that can be read. */
                 timeframes: components["schemas"]["Timeframe"][];
+                /** @description What a `market` node can read of a bar. */
                 marketFields: string[];
+                /** @description What a `state` node can read of the account. */
                 stateFields: string[];
+                /** @description The candle patterns that a `pattern` node finds. */
                 patterns: string[];
+                /** @description For `settings.positionStyle`. */
                 positionStyles: string[];
             };
+            /** @description What the workspace's tier and the server allow. */
             limits: {
-                /** @example 100 */
+                /**
+                 * @description How many conditions an entry may depend on.
+                 * @example 100
+                 */
                 maxEntryConditions: number;
-                /** @example 100 */
+                /**
+                 * @description How many conditions an exit may depend on.
+                 * @example 100
+                 */
                 maxExitConditions: number;
-                /** @example 1 */
+                /**
+                 * @description How many exit rules a strategy may have.
+                 * @example 1
+                 */
                 maxExits: number;
-                /** @example 1000 */
+                /**
+                 * @description How many nodes a graph may hold.
+                 * @example 1000
+                 */
                 maxNodes: number;
-                /** @example 2000000 */
+                /**
+                 * @description How many bars one backtest may read, over all its series.
+                 * @example 2000000
+                 */
                 maxBacktestBars: number;
             };
+            /** @description The grammar of a graph. */
             signalGraph: {
-                /** @example traseq.signal-graph */
+                /**
+                 * @description What to send as a graph's `protocol`.
+                 * @example traseq.signal-graph
+                 */
                 protocol: string;
-                /** @example 2 */
+                /**
+                 * @description The version number to send in a graph.
+                 * @example 2
+                 */
                 version: number;
+                /** @description Every `kind` that a node may have. */
                 nodeKinds: string[];
+                /** @description What each kind takes and gives. */
                 nodes: {
-                    /** @example cross */
+                    /**
+                     * @description What to put in the node's `kind`.
+                     * @example cross
+                     */
                     kind: string;
-                    /** @enum {string} */
+                    /**
+                     * @description Whether it gives a condition or a number.
+                     * @enum {string}
+                     */
                     output: "bool" | "value";
+                    /** @description Whether its `args` come from `indicators`. */
                     usesIndicatorCatalog: boolean;
+                    /** @description Its fields that take other nodes. */
                     inputs: {
-                        /** @example left */
+                        /**
+                         * @description The field's name.
+                         * @example left
+                         */
                         name: string;
-                        /** @enum {string} */
+                        /**
+                         * @description It takes a condition, a value node, or either a value node or a constant.
+                         * @enum {string}
+                         */
                         kind: "bool_ref" | "series_ref" | "value_input";
+                        /** @description Whether it must be given. */
                         required: boolean;
-                        /** @enum {string} */
+                        /**
+                         * @description `many` is a list.
+                         * @enum {string}
+                         */
                         cardinality: "one" | "many";
+                        /** @description Whether it also takes `{"const": number}`. */
                         supportsConst: boolean;
                     }[];
+                    /** @description Its other fields. */
                     fields: components["schemas"]["CapabilityParameter"][];
                 }[];
+                /** @description Where the rules refer to nodes. */
                 bindings: {
-                    /** @example strategy.entry.trigger */
+                    /**
+                     * @description The field, from the top of the graph.
+                     * @example strategy.entry.trigger
+                     */
                     path: string;
-                    /** @enum {string} */
+                    /**
+                     * @description It takes a condition, a value node, or either a value node or a constant.
+                     * @enum {string}
+                     */
                     kind: "bool_ref" | "series_ref" | "value_input";
+                    /** @description Whether it must be given. */
                     required: boolean;
-                    /** @enum {string} */
+                    /**
+                     * @description `many` is a list.
+                     * @enum {string}
+                     */
                     cardinality: "one" | "many";
                 }[];
             };
+            /** @description How issues are reported. */
             validation: {
+                /** @description The fields that an issue can have. */
                 issueFields: string[];
+                /** @description Every code that validation gives. */
                 issueCodes: {
-                    /** @example CYCLE */
+                    /**
+                     * @description As it appears in an issue.
+                     * @example CYCLE
+                     */
                     code: string;
-                    /** @example A node depends on itself. */
+                    /**
+                     * @description What it says is wrong.
+                     * @example A node depends on itself.
+                     */
                     meaning: string;
                 }[];
             };
         };
         /** @description `max` and `remaining` are null where there is no limit. */
         Allowance: {
-            /** @example 3 */
+            /**
+             * @description How many the workspace holds.
+             * @example 3
+             */
             used: number;
-            /** @example 500 */
+            /**
+             * @description How many its tier allows.
+             * @example 500
+             */
             max: number | null;
-            /** @example 497 */
+            /**
+             * @description How many more fit.
+             * @example 497
+             */
             remaining: number | null;
+            /** @description True when no more fit. */
             exceeded: boolean;
         };
         /**
@@ -1536,7 +1742,10 @@ export interface components {
         NodeKind: "const" | "market" | "indicator" | "state" | "rolling" | "math" | "capture" | "pivot" | "pivot_meta" | "compare" | "cross" | "between" | "near" | "all" | "any" | "not" | "pattern" | "time_window" | "sequence" | "rolling_window" | "state_machine" | "event";
         /** @description A node, with the fields of its kind. An operand is `{"ref": id}` or `{"const": number}`. */
         GraphNode: {
-            /** @example rising */
+            /**
+             * @description Your name for the node, by which others refer to it.
+             * @example rising
+             */
             id: string;
             kind: components["schemas"]["NodeKind"];
         } & {
@@ -1544,50 +1753,93 @@ export interface components {
         };
         /** @description Names a node of the graph. */
         Ref: {
-            /** @example rising */
+            /**
+             * @description The node's `id`.
+             * @example rising
+             */
             ref: string;
         };
+        /** @description The position that an entry opens. */
         EntryAction: {
-            /** @enum {unknown} */
+            /**
+             * @description A short gains when the price falls.
+             * @enum {unknown}
+             */
             side: "long" | "short";
+            /** @description How large it is. */
             sizing: {
-                /** @enum {unknown} */
+                /**
+                 * @description Sets the unit of `value`.
+                 * @enum {unknown}
+                 */
                 mode: "fixed" | "fixed_cash" | "percent_equity" | "percent_balance";
+                /** @description Units of the asset for `fixed`, the account's currency for `fixed_cash`, and otherwise a percentage up to 100. */
                 value: number;
             };
         };
+        /** @description A backtest's own instrument and timeframe override these, with a warning. */
         Defaults: {
+            /** @description What the strategy was written for. */
             instrument?: {
+                /** @description Any symbol that the market knows. */
                 symbol: string;
             };
-            /** @enum {unknown} */
+            /**
+             * @description The bars that it was written for.
+             * @enum {unknown}
+             */
             timeframe?: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
+            /** @description The IANA zone of time windows and schedules. Default UTC. */
             timezone?: string;
+            /** @description Bars to load before the start, if `warmupPeriod` is not set. */
             warmupBars?: number;
+            /** @description How many positions may be open at once, if the settings do not say. */
             maxConcurrentPositions?: number;
         };
+        /** @description How much an exit closes. */
         ExitAction: {
-            /** @enum {unknown} */
+            /**
+             * @description Sets the unit of `value`.
+             * @enum {unknown}
+             */
             mode: "fixed" | "percent_position";
-            /** @example 100 */
+            /**
+             * @description Units of the asset for `fixed`, and otherwise a percentage of the position.
+             * @example 100
+             */
             value: number;
         };
         /** @description Percents are whole numbers: 2 is 2%. */
         Risk: {
+            /** @description Closes the whole position at a loss. */
             stopLoss?: {
-                /** @enum {unknown} */
+                /**
+                 * @description There is only one.
+                 * @enum {unknown}
+                 */
                 mode: "percent";
+                /** @description Its distance from the entry, in percent of the price. */
                 value: number;
             };
+            /** @description Targets, each of which closes a part. */
             takeProfits?: {
+                /** @description Its distance from the entry, in percent of the price. */
                 triggerPercent: number;
+                /** @description How much it closes, in percent of `closeBasis`. */
                 closePercent: number;
-                /** @enum {unknown} */
+                /**
+                 * @description The position as it was opened, or what is left of it.
+                 * @enum {unknown}
+                 */
                 closeBasis?: "initial" | "remaining";
+                /** @description Once it fills, the stop moves to the entry price. */
                 moveStopToBreakeven?: boolean;
             }[];
+            /** @description A stop that follows the best price. */
             trailingStop?: {
+                /** @description How far behind it stays, in percent of that price. */
                 distancePercent: number;
+                /** @description The gain at which it starts to follow, in percent. Default at once. */
                 activateAfterPercent?: number;
             };
         };
@@ -1641,32 +1893,59 @@ export interface components {
          *     }
          */
         SignalGraph: {
-            /** @enum {string} */
+            /**
+             * @description Names the language.
+             * @enum {string}
+             */
             protocol: "traseq.signal-graph";
-            /** @constant */
+            /**
+             * @description Of the language.
+             * @constant
+             */
             version: 2;
+            /** @description Values and conditions, each with an `id`. */
             nodes: components["schemas"]["GraphNode"][];
+            /** @description The rules. */
             strategy: {
+                /** @description When to open a position. Its trigger, setup and filters must hold on the same bar. */
                 entry: {
+                    /** @description The condition that sets it off. */
                     trigger: components["schemas"]["Ref"];
                     action: components["schemas"]["EntryAction"];
-                    /** @enum {unknown} */
+                    /**
+                     * @description A fixed label.
+                     * @enum {unknown}
+                     */
                     kind?: "entry";
+                    /** @description A condition that must hold too. */
                     setup?: components["schemas"]["Ref"];
+                    /** @description Further conditions that must all hold. */
                     filters?: components["schemas"]["Ref"][];
+                    /** @description What to trade, if it is not what the nodes read. */
                     instrument?: {
+                        /** @description Any symbol that the market knows. */
                         symbol: string;
                     };
                 };
-                /** @enum {unknown} */
+                /**
+                 * @description A fixed label.
+                 * @enum {unknown}
+                 */
                 kind?: "strategy";
                 defaults?: components["schemas"]["Defaults"];
+                /** @description When to close on a signal. Stops and targets are in `risk`. */
                 exits?: {
+                    /** @description The condition that sets it off. */
                     when: components["schemas"]["Ref"];
                     action: components["schemas"]["ExitAction"];
-                    /** @enum {unknown} */
+                    /**
+                     * @description A fixed label.
+                     * @enum {unknown}
+                     */
                     kind?: "exit";
+                    /** @description A label that its fills carry. */
                     reason?: string;
+                    /** @description Has no unit and no effect. */
                     priority?: number;
                 }[];
                 risk?: components["schemas"]["Risk"];
@@ -1710,61 +1989,109 @@ export interface components {
          *     }
          */
         StrategyAst: {
+            /** @description The rules. */
             Strategy: {
+                /** @description When to open a position. Its trigger, setup and filters must hold on the same bar. */
                 entry: {
+                    /** @description The condition that sets it off. */
                     trigger: components["schemas"]["TreeNode"];
                     action: components["schemas"]["EntryAction"];
-                    /** @enum {unknown} */
+                    /**
+                     * @description A fixed label.
+                     * @enum {unknown}
+                     */
                     kind?: "entry";
+                    /** @description A condition that must hold too. */
                     setup?: components["schemas"]["TreeNode"];
+                    /** @description Further conditions that must all hold. */
                     filters?: components["schemas"]["TreeNode"][];
+                    /** @description What to trade, if it is not what the nodes read. */
                     instrument?: {
+                        /** @description Any symbol that the market knows. */
                         symbol: string;
                     };
                 };
-                /** @enum {unknown} */
+                /**
+                 * @description A fixed label.
+                 * @enum {unknown}
+                 */
                 kind?: "strategy";
                 defaults?: components["schemas"]["Defaults"];
+                /** @description When to close on a signal. Stops and targets are in `risk`. */
                 exits?: {
+                    /** @description The condition that sets it off. */
                     when: components["schemas"]["TreeNode"];
                     action: components["schemas"]["ExitAction"];
-                    /** @enum {unknown} */
+                    /**
+                     * @description A fixed label.
+                     * @enum {unknown}
+                     */
                     kind?: "exit";
+                    /** @description A label that its fills carry. */
                     reason?: string;
+                    /** @description Has no unit and no effect. */
                     priority?: number;
                 }[];
                 risk?: components["schemas"]["Risk"];
+                /** @description Bars to load before the start. It overrides the setting. */
                 warmupPeriod?: number;
             };
         };
         /**
+         * @description How positions are opened and added to, and the warm-up.
          * @example {
          *       "positionStyle": "single",
          *       "warmupPeriod": 100
          *     }
          */
         Settings: {
-            /** @enum {unknown} */
+            /**
+             * @description One position at a time, several, or buys that add up to a limit.
+             * @enum {unknown}
+             */
             positionStyle?: "single" | "pyramid" | "accumulate";
+            /** @description Bars to load before the start. Default three times the look-back. */
             warmupPeriod?: number;
+            /** @description How many positions, or cycles of accumulation, may be open at once. */
             maxConcurrentPositions?: number;
+            /** @description For the style `accumulate`. It needs `maxAdds`, `budgetCap` or `targetAllocationPct`. */
             accumulation?: {
-                /** @enum {unknown} */
+                /**
+                 * @description Whether a buy needs the schedule, the entry's trigger, or both.
+                 * @enum {unknown}
+                 */
                 triggerMode: "scheduled" | "signal" | "scheduled_and_signal";
+                /** @description When buys are due. */
                 schedule?: {
-                    /** @enum {unknown} */
+                    /**
+                     * @description The period of the schedule.
+                     * @enum {unknown}
+                     */
                     cadence: "daily" | "weekly" | "monthly";
+                    /** @description The number of such periods from one buy to the next. Default 1. */
                     interval?: number;
+                    /** @description For `weekly`, from 1 (Monday) to 7. */
                     weekday?: number;
+                    /** @description For `monthly`, from 1 to 31. */
                     dayOfMonth?: number;
-                    /** @enum {unknown} */
+                    /**
+                     * @description Makes `weekday` and `dayOfMonth` default to those of the backtest's first bar, in place of 1.
+                     * @enum {unknown}
+                     */
                     anchorMode?: "backtest_start";
                 };
+                /** @description How many buys one cycle may make. */
                 maxAdds?: number;
+                /** @description The most that one cycle's open buys may cost, in the account's currency. */
                 budgetCap?: number;
+                /** @description The most that may be held, in percent of equity. */
                 targetAllocationPct?: number;
+                /** @description True stops buying when cash runs short. Otherwise the buy is cut down. */
                 stopWhenNoCash?: boolean;
-                /** @enum {unknown} */
+                /**
+                 * @description Which buys a partial exit closes: the oldest, the newest, or a part of each.
+                 * @enum {unknown}
+                 */
                 exitLotMatching?: "fifo" | "lifo" | "weighted_average";
             };
         };
@@ -1824,43 +2151,68 @@ export interface components {
          *     }
          */
         Submission: {
+            /** @description The strategy as named nodes. Send this or `strategyAst`. */
             signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+            /** @description The strategy as a nested tree. Send this or `signalGraph`. */
             strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+            /** @description How positions are opened and added to, and the warm-up. */
             settings: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
         };
         Validation: {
+            /** @description Whether no issue is an error. */
             valid: boolean;
+            /** @description The issues, counted. */
             summary: {
-                /** @example 0 */
+                /**
+                 * @description How many issues block the strategy.
+                 * @example 0
+                 */
                 errors: number;
-                /** @example 1 */
+                /**
+                 * @description How many do not.
+                 * @example 1
+                 */
                 warnings: number;
             };
+            /** @description Up to 200, each with its path in the request. */
             issues: components["schemas"]["Issue"][];
             subscriptionTier: components["schemas"]["Tier"];
         };
         /** @description Inside a strategy, a version comes without its content. */
         Version: {
+            /** @description What backtests and monitors take as `strategyVersionId`. */
             id: components["schemas"]["Id"];
+            /** @description The id of its strategy. */
             strategyId: components["schemas"]["Id"];
-            /** @example 1 */
+            /**
+             * @description The version number, counted from 1 within the strategy.
+             * @example 1
+             */
             version: number;
-            /** @enum {string} */
+            /**
+             * @description Only a draft can change, and only a ready version can run.
+             * @enum {string}
+             */
             status: "ready" | "draft" | "archived";
             /**
              * @description SHA-256 of the content, whatever the order of its keys.
              * @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354
              */
             strategyHash: string;
-            /** @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301 */
+            /**
+             * @description The id of the version of this strategy that it grew from. It is only recorded.
+             * @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+             */
             forkedFromVersionId: string | null;
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
             /**
              * Format: date-time
+             * @description When it became ready. Null if it never has.
              * @example 2026-11-02T09:30:00.000Z
              */
             finalizedAt: string | null;
@@ -1949,44 +2301,74 @@ export interface components {
             settings?: {
                 [key: string]: unknown;
             };
+            /** @description What validation found. Present when content has just been stored. */
             warnings?: components["schemas"]["Issue"][];
         };
         Strategy: {
+            /** @description The strategy's id. */
             id: components["schemas"]["Id"];
-            /** @example RSI recovery */
+            /**
+             * @description What lists and backtests call the strategy.
+             * @example RSI recovery
+             */
             name: string;
-            /** @example Buys when the RSI climbs back above 30. */
+            /**
+             * @description Your own notes on it.
+             * @example Buys when the RSI climbs back above 30.
+             */
             description: string | null;
-            /** @enum {string} */
+            /**
+             * @description A strategy in the trash cannot run or gain versions until it is restored.
+             * @enum {string}
+             */
             status: "active" | "trashed";
             /**
              * Format: date-time
+             * @description When it went to the trash. Otherwise null.
              * @example 2026-11-02T09:30:00.000Z
              */
             trashedAt: string | null;
-            /** @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301 */
+            /**
+             * @description The id of the ready version that stands for the strategy. Null for none.
+             * @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+             */
             primaryVersionId: string | null;
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
             /**
              * Format: date-time
+             * @description When it or one of its versions last changed.
              * @example 2026-11-02T09:30:00.000Z
              */
             updatedAt: string;
             /** @description Newest first. */
             versions: components["schemas"]["Version"][];
         };
+        /** @description Where this page stands in the whole list. */
         Pagination: {
-            /** @example 1 */
+            /**
+             * @description This page, counted from 1.
+             * @example 1
+             */
             page: number;
-            /** @example 20 */
+            /**
+             * @description How many items a page holds, at most.
+             * @example 20
+             */
             limit: number;
-            /** @example 1 */
+            /**
+             * @description How many items there are, on all pages.
+             * @example 1
+             */
             total: number;
-            /** @example 1 */
+            /**
+             * @description How many pages they fill.
+             * @example 1
+             */
             totalPages: number;
         };
         /**
@@ -2045,12 +2427,21 @@ export interface components {
          *     }
          */
         NewStrategy: {
-            /** @example RSI recovery */
+            /**
+             * @description What lists and backtests call the strategy.
+             * @example RSI recovery
+             */
             name: string;
-            /** @example Buys when the RSI climbs back above 30. */
+            /**
+             * @description Your own notes on it.
+             * @example Buys when the RSI climbs back above 30.
+             */
             description?: string;
+            /** @description The strategy as named nodes. Send this or `strategyAst`. */
             signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+            /** @description The strategy as a nested tree. Send this or `signalGraph`. */
             strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+            /** @description How positions are opened and added to, and the warm-up. */
             settings: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
         };
         /**
@@ -2059,11 +2450,17 @@ export interface components {
          *     }
          */
         Confirmation: {
-            /** @constant */
+            /**
+             * @description Guards against a call made by mistake.
+             * @constant
+             */
             confirm: true;
         };
         Success: {
-            /** @constant */
+            /**
+             * @description Always true, since a failure is an error.
+             * @constant
+             */
             success: true;
         };
         /**
@@ -2122,13 +2519,20 @@ export interface components {
          *     }
          */
         Finalization: {
-            /** @example 1 */
+            /**
+             * @description The version number of the draft to finalise. Without it, the content becomes a new version.
+             * @example 1
+             */
             version?: number;
+            /** @description The strategy as named nodes. Send this or `strategyAst`. */
             signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+            /** @description The strategy as a nested tree. Send this or `signalGraph`. */
             strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+            /** @description How positions are opened and added to, and the warm-up. */
             settings?: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
             /** @description Has no effect, since warnings never block. */
             ignoreWarnings?: boolean;
+            /** @description The id of the version of this strategy that it grew from. It is only recorded. */
             forkedFromVersionId?: components["schemas"]["Id"];
         };
         /**
@@ -2141,24 +2545,44 @@ export interface components {
          *     }
          */
         VersionChanges: {
+            /** @description The strategy as named nodes. Send this or `strategyAst`. */
             signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+            /** @description The strategy as a nested tree. Send this or `signalGraph`. */
             strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+            /** @description How positions are opened and added to, and the warm-up. */
             settings?: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
         };
         Template: {
-            /** @example sma-cross */
+            /**
+             * @description What its routes call it.
+             * @example sma-cross
+             */
             key: string;
-            /** @example Moving average cross */
+            /**
+             * @description The name that a copy gets by default.
+             * @example Moving average cross
+             */
             name: string;
-            /** @example Holds while the fast average is above the slow one. */
+            /**
+             * @description When it buys and sells.
+             * @example Holds while the fast average is above the slow one.
+             */
             description: string;
-            /** @example trend */
+            /**
+             * @description Its family, by which the list can be filtered.
+             * @example trend
+             */
             category: string;
+            /** @description Words by which the list can be filtered. */
             tags: string[];
             signalGraph: components["schemas"]["SignalGraph"];
+            /** @description How positions are opened and added to, and the warm-up. */
             settings: components["schemas"]["Settings"];
         };
-        /** @enum {string} */
+        /**
+         * @description Final once it is `succeeded`, `failed` or `cancelled`.
+         * @enum {string}
+         */
         BacktestStatus: "succeeded" | "queued" | "running" | "failed" | "cancelled";
         /**
          * @description Epoch milliseconds or seconds, an ISO date or time, a span before the end (`30d`, `2w`, `6m`, `1y`), `ytd`, `now` or `inception`.
@@ -2179,7 +2603,10 @@ export interface components {
          *     }
          */
         Slippage: {
-            /** @enum {string} */
+            /**
+             * @description No slippage, a fixed distance, or one that follows volatility.
+             * @enum {string}
+             */
             kind: "fixed" | "none" | "volatility_scaled";
             /**
              * @description For `fixed`.
@@ -2187,12 +2614,12 @@ export interface components {
              */
             unit?: "bps" | "ticks";
             /**
-             * @description For `fixed`.
+             * @description For `fixed`, in basis points or ticks, as `unit` says.
              * @example 5
              */
             value?: number;
             /**
-             * @description For `ticks`. Default 0.01 for stocks and coins priced at 10 or more.
+             * @description For `ticks`, one tick in the quote currency. Default 0.01 for stocks, and for coins priced at 10 or more.
              * @example 0.01
              */
             tickSize?: number;
@@ -2202,15 +2629,24 @@ export interface components {
              */
             reference?: "atr_pct" | "bar_range_pct";
             /**
-             * @description The part of the reference that each fill slips.
+             * @description The fraction of the reference that each fill slips.
              * @example 0.05
              */
             multiplier?: number;
-            /** @example 14 */
+            /**
+             * @description How many bars the ATR is taken over. Default 14.
+             * @example 14
+             */
             atrPeriod?: number;
-            /** @example 1 */
+            /**
+             * @description The least slippage, in basis points. Default 0.
+             * @example 1
+             */
             minBps?: number;
-            /** @example 50 */
+            /**
+             * @description The most slippage, in basis points. Default 5,000.
+             * @example 50
+             */
             maxBps?: number;
         };
         /**
@@ -2224,21 +2660,44 @@ export interface components {
          *     }
          */
         Execution: {
-            /** @enum {string} */
+            /**
+             * @description The fee rate that entries pay. Default `taker`.
+             * @enum {string}
+             */
             entryOrderRole?: "taker" | "maker";
-            /** @enum {string} */
+            /**
+             * @description The fee rate that signal exits pay. Default `taker`.
+             * @enum {string}
+             */
             exitOrderRole?: "taker" | "maker";
-            /** @enum {string} */
+            /**
+             * @description The fee rate that stops and targets pay. Default `taker`.
+             * @enum {string}
+             */
             riskOrderRole?: "taker" | "maker";
+            /** @description Fees, by the value traded so far. */
             feeModel?: {
-                /** @enum {string} */
+                /**
+                 * @description There is only one model.
+                 * @enum {string}
+                 */
                 kind: "tiered_maker_taker";
+                /** @description The highest that has been reached applies. One must start at 0. */
                 tiers: {
-                    /** @example 0 */
+                    /**
+                     * @description The value traded so far at which the tier starts, in the account's currency.
+                     * @example 0
+                     */
                     minCumulativeNotional: number;
-                    /** @example 0.001 */
+                    /**
+                     * @description The fee, as a fraction of a fill's value. A rebate is negative.
+                     * @example 0.001
+                     */
                     makerRate: number;
-                    /** @example 0.001 */
+                    /**
+                     * @description The same for a taker. The fraction 0.001 is 0.1%.
+                     * @example 0.001
+                     */
                     takerRate: number;
                 }[];
             };
@@ -2267,17 +2726,22 @@ export interface components {
          */
         BacktestConfig: {
             timeframe: components["schemas"]["Timeframe"];
+            /** @description What the nodes read. It is also traded, unless the entry names an `instrument`. */
             signalInstrument: {
-                /** @example BTCUSDT */
+                /**
+                 * @description Any symbol that the market knows, with or without a slash.
+                 * @example BTCUSDT
+                 */
                 symbol: string;
             };
             range?: components["schemas"]["Range"];
             /**
-             * @description Default 10,000.
+             * @description The starting cash, in USD, or in the quote currency if that has no dollar rate. Default 10,000.
              * @example 10000
              */
             initialBalance?: number;
             execution?: components["schemas"]["Execution"];
+            /** @description Limits on the whole account. By default there are none. */
             portfolioRisk?: {
                 /**
                  * @description This fraction below peak equity closes everything and ends trading.
@@ -2311,7 +2775,10 @@ export interface components {
              */
             ambiguityFallback?: "pessimistic" | "bar_direction" | "distance";
         };
-        /** @enum {string} */
+        /**
+         * @description What closed the position, or that part of it. `reverse` is an entry on the other side.
+         * @enum {string}
+         */
         ExitReason: "signal" | "stop" | "trailing_stop" | "target" | "risk_limit" | "liquidation" | "reverse" | "time" | "end";
         /**
          * @description Returns and drawdowns are fractions: 0.1 is 10%. A ratio with nothing to divide by is null.
@@ -2358,47 +2825,96 @@ export interface components {
          *     }
          */
         Summary: {
-            /** @example 0.124 */
+            /**
+             * @description The gain, as a fraction of the starting balance, despite its name.
+             * @example 0.124
+             */
             returnPct: number | null;
-            /** @example 0.081 */
+            /**
+             * @description The deepest fall of equity, as a positive fraction of its peak.
+             * @example 0.081
+             */
             maxDrawdown: number | null;
-            /** @example 1.12 */
+            /**
+             * @description Mean bar return divided by its deviation, annualised, with no risk-free rate.
+             * @example 1.12
+             */
             sharpeRatio: number | null;
-            /** @example 1.7 */
+            /**
+             * @description Mean bar return divided by the deviation of losses, annualised.
+             * @example 1.7
+             */
             sortinoRatio: number | null;
-            /** @example 3.2 */
+            /**
+             * @description `cagr` divided by `maxDrawdown`.
+             * @example 3.2
+             */
             calmarRatio: number | null;
-            /** @example 0.26 */
+            /**
+             * @description The compound gain in a year of 365.25 days, as a fraction of one.
+             * @example 0.26
+             */
             cagr: number | null;
             /**
-             * @description Gains over losses; 999 if nothing lost.
+             * @description Money won divided by money lost; 999 if nothing lost.
              * @example 1.45
              */
             profitFactor: number | null;
-            /** @example 0.42 */
+            /**
+             * @description The fraction of positions that made a profit.
+             * @example 0.42
+             */
             winRate: number | null;
-            /** @example 1.3 */
+            /**
+             * @description The mean profit of a position divided by its deviation, times the square root of their number.
+             * @example 1.3
+             */
             systemQualityNumber: number | null;
-            /** @example 0.35 */
+            /**
+             * @description The fraction of bars on which a position was held.
+             * @example 0.35
+             */
             exposure: number | null;
-            /** @example 0.09 */
+            /**
+             * @description The price's change from the first open to the last close, as a fraction of one.
+             * @example 0.09
+             */
             buyAndHoldReturnPct: number | null;
-            /** @example 31 */
+            /**
+             * @description How many positions closed.
+             * @example 31
+             */
             totalPositions: number;
-            /** @example 10000 */
+            /**
+             * @description The starting cash, in USD, or in the quote currency if that has no dollar rate.
+             * @example 10000
+             */
             initialBalance: number;
-            /** @example 11240 */
+            /**
+             * @description Equity at the end, in the currency of `initialBalance`.
+             * @example 11240
+             */
             finalEquity: number | null;
-            /** @example 1240 */
+            /**
+             * @description `finalEquity` less `initialBalance`, in the same currency.
+             * @example 1240
+             */
             netProfit: number | null;
-            /** @example 96.4 */
+            /**
+             * @description All fees paid, in the same currency.
+             * @example 96.4
+             */
             totalFees: number | null;
             source: components["schemas"]["Source"];
+            /** @description How the run went. */
             strategyTrace: {
-                /** @example 1098 */
+                /**
+                 * @description How many bars it ran over, without the warm-up.
+                 * @example 1098
+                 */
                 bars: number;
                 /**
-                 * @description Entries that were cut down or skipped.
+                 * @description How many entries were cut down or skipped.
                  * @example 1
                  */
                 adjustedEntries: number;
@@ -2406,128 +2922,211 @@ export interface components {
                 adjustments: {
                     /**
                      * Format: date-time
+                     * @description The open of the bar on which it was to fill.
                      * @example 2026-11-02T09:30:00.000Z
                      */
                     time: string;
-                    /** @enum {string} */
+                    /**
+                     * @description Whether the entry was made smaller, or not made.
+                     * @enum {string}
+                     */
                     outcome: "reduced" | "skipped";
-                    /** @enum {string} */
+                    /**
+                     * @description Too little cash, a risk limit, a size below the minimum, or a size or stop that had no value yet.
+                     * @enum {string}
+                     */
                     cause: "cash" | "limit" | "too_small" | "no_value";
-                    /** @example 1 */
+                    /**
+                     * @description The size that the rule asked for, in units of the asset.
+                     * @example 1
+                     */
                     wantedQuantity: number | null;
-                    /** @example 0.16 */
+                    /**
+                     * @description The size that was entered, in units of the asset.
+                     * @example 0.16
+                     */
                     quantity: number | null;
                 }[];
             };
+            /** @description What closed the positions. */
             ruleStatsSummary: {
+                /** @description One row for each reason. */
                 exits: {
                     reason: components["schemas"]["ExitReason"];
-                    /** @example 31 */
+                    /**
+                     * @description How many fills it made.
+                     * @example 31
+                     */
                     count: number;
-                    /** @example 1240 */
+                    /**
+                     * @description Their profit net of fees, in the currency of `initialBalance`.
+                     * @example 1240
+                     */
                     pnl: number | null;
                 }[];
             };
         };
         Backtest: {
+            /** @description The backtest's id. */
             id: components["schemas"]["Id"];
             status: components["schemas"]["BacktestStatus"];
+            /** @description The id of the strategy's version, which is not its number. */
             strategyVersionId: components["schemas"]["Id"];
+            /** @description Whether it has been chosen as its version's main result. */
             isPrimary: boolean;
             source: components["schemas"]["Source"];
-            /** @example BTC/USDT has no closed 4h bar in that range. */
+            /**
+             * @description Why it failed or was cancelled. Otherwise null.
+             * @example BTC/USDT has no closed 4h bar in that range.
+             */
             error: string | null;
             /**
              * Format: date-time
+             * @description When it was queued, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
             /**
              * Format: date-time
+             * @description When a worker first took it. Null while it is queued.
              * @example 2026-11-02T09:30:00.000Z
              */
             startedAt: string | null;
             /**
              * Format: date-time
+             * @description When it ended. Null until then.
              * @example 2026-11-02T09:30:00.000Z
              */
             finishedAt: string | null;
+            /** @description The `config` that was sent. */
             configJson: components["schemas"]["BacktestConfig"];
+            /** @description The strategy that the version belongs to. */
             strategy: {
+                /** @description The strategy's id. */
                 id: components["schemas"]["Id"];
-                /** @example RSI recovery */
+                /**
+                 * @description Its name today.
+                 * @example RSI recovery
+                 */
                 name: string;
             };
             summaryJson: components["schemas"]["Summary"] | null;
+            /** @description Null until it has succeeded. */
             result: {
                 summaryJson: components["schemas"]["Summary"];
+                /** @description Routes that hold the details. They need a key. */
                 artifactUrls: {
-                    /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/trades */
+                    /**
+                     * @description The closed positions, in pages.
+                     * @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/trades
+                     */
                     trades: string;
-                    /** @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/equity */
+                    /**
+                     * @description The equity curve, in pages.
+                     * @example http://127.0.0.1:8080/research/public/v1/backtests/6f1c/equity
+                     */
                     equity: string;
                 };
             } | null;
             /** @description Pages that open in a browser for whoever has the link. With a key, each leads to its API route. */
             appLinks: {
-                /** @example http://127.0.0.1:8080/research/view/0b6f */
+                /**
+                 * @description The backtest's page.
+                 * @example http://127.0.0.1:8080/research/view/0b6f
+                 */
                 backtest: string;
-                /** @example http://127.0.0.1:8080/research/view/0b6f?part=equity#equity */
+                /**
+                 * @description The same page, at the equity curve.
+                 * @example http://127.0.0.1:8080/research/view/0b6f?part=equity#equity
+                 */
                 backtestCharts: string;
-                /** @example http://127.0.0.1:8080/research/view/0b6f?part=trades#trades */
+                /**
+                 * @description The same page, at the trades.
+                 * @example http://127.0.0.1:8080/research/view/0b6f?part=trades#trades
+                 */
                 backtestTrades: string;
-                /** @example http://127.0.0.1:8080/research/view/0b6f#figures */
+                /**
+                 * @description The same page, at the figures.
+                 * @example http://127.0.0.1:8080/research/view/0b6f#figures
+                 */
                 backtestAnalytics: string;
-                /** @example http://127.0.0.1:8080/research/view/0b6f?part=strategy#strategy */
+                /**
+                 * @description The same page, at the strategy's name. With a key, the strategy.
+                 * @example http://127.0.0.1:8080/research/view/0b6f?part=strategy#strategy
+                 */
                 strategy: string;
-                /** @example http://127.0.0.1:8080/research/view/0b6f?part=strategyBacktests */
+                /**
+                 * @description The same page. With a key, the strategy's backtests.
+                 * @example http://127.0.0.1:8080/research/view/0b6f?part=strategyBacktests
+                 */
                 strategyBacktests: string;
             };
+            /** @description What ran, with the defaults filled in. */
             runContext: {
+                /** @description What was traded. */
                 instrument: {
-                    /** @example BTCUSDT */
+                    /**
+                     * @description A pair has no slash.
+                     * @example BTCUSDT
+                     */
                     symbol: string;
                     venue: components["schemas"]["Source"];
-                    /** @example Crypto */
+                    /**
+                     * @description `Crypto`, `USStock`, `Forex` or `Futures`.
+                     * @example Crypto
+                     */
                     marketType: string;
                 };
                 timeframe: components["schemas"]["Timeframe"];
                 range: components["schemas"]["Range"] | null;
+                /** @description From the first bar's open to the last one's close. */
                 resolvedRange: {
                     /**
-                     * @description Epoch milliseconds.
+                     * @description The first bar's open, in epoch milliseconds.
                      * @example 1780272000000
                      */
                     start: number;
                     /**
-                     * @description Epoch milliseconds.
+                     * @description The last bar's close, in epoch milliseconds.
                      * @example 1796083200000
                      */
                     end: number;
                 };
-                /** @example 10000 */
+                /**
+                 * @description The starting cash, in USD, or in the quote currency if that has no dollar rate.
+                 * @example 10000
+                 */
                 initialBalance: number;
                 execution: components["schemas"]["Execution"];
+                /** @description The strategy's id. */
                 strategyId: components["schemas"]["Id"];
+                /** @description The id of the strategy's version, which is not its number. */
                 strategyVersionId: components["schemas"]["Id"];
-                /** @example 1 */
+                /**
+                 * @description The version number, counted from 1.
+                 * @example 1
+                 */
                 strategyVersionNumber: number;
                 /**
                  * Format: date-time
+                 * @description When it was queued, by the server's clock.
                  * @example 2026-11-02T09:30:00.000Z
                  */
                 createdAt: string;
                 /**
                  * Format: date-time
+                 * @description When a worker first took it. Null while it is queued.
                  * @example 2026-11-02T09:30:00.000Z
                  */
                 startedAt: string | null;
                 /**
                  * Format: date-time
+                 * @description When it ended. Null until then.
                  * @example 2026-11-02T09:30:00.000Z
                  */
                 finishedAt: string | null;
             };
+            /** @description What may make the result mislead, such as missing bars or an option that had no effect. */
             warnings?: string[];
         };
         /**
@@ -2552,54 +3151,84 @@ export interface components {
          *     }
          */
         NewBacktest: {
+            /** @description The id of a ready version. */
             strategyVersionId: components["schemas"]["Id"];
+            /** @description What to run it on, and on what terms. */
             config: components["schemas"]["BacktestConfig"];
         };
         /** @description One position, from entry to flat. A fill carries the opening time of its bar. */
         Trade: {
-            /** @example 1 */
+            /**
+             * @description The trade number, counted from 1 in order of entry.
+             * @example 1
+             */
             number: number;
-            /** @enum {string} */
+            /**
+             * @description A short gains when the price falls.
+             * @enum {string}
+             */
             side: "long" | "short";
-            /** @example 0.08 */
+            /**
+             * @description What was entered, in units of the asset.
+             * @example 0.08
+             */
             quantity: number;
             /**
              * Format: date-time
+             * @description The open of the bar that held the entry.
              * @example 2026-11-02T09:30:00.000Z
              */
             entryTime: string;
-            /** @example 61250 */
+            /**
+             * @description The entry's fill, in the quote currency.
+             * @example 61250
+             */
             entryPrice: number;
             /**
              * Format: date-time
+             * @description The open of the bar that held the last exit.
              * @example 2026-11-02T09:30:00.000Z
              */
             exitTime: string;
             /**
-             * @description Averaged over the exits.
+             * @description Averaged over the exits, in the quote currency.
              * @example 63100
              */
             exitPrice: number;
             exitReason: components["schemas"]["ExitReason"];
-            /** @example 9.95 */
+            /**
+             * @description Of the entry and all exits, in the currency of `pnl`.
+             * @example 9.95
+             */
             fees: number;
             /**
-             * @description Net of fees.
+             * @description Net of fees, in USD, or in the quote currency if that has no dollar rate.
              * @example 138.05
              */
             pnl: number;
+            /** @description Each fill that reduced it, oldest first. */
             exits: {
                 /**
                  * Format: date-time
+                 * @description The open of the bar that held it.
                  * @example 2026-11-02T09:30:00.000Z
                  */
                 time: string;
-                /** @example 63100 */
+                /**
+                 * @description In the quote currency.
+                 * @example 63100
+                 */
                 price: number;
-                /** @example 0.08 */
+                /**
+                 * @description What it closed, in units of the asset.
+                 * @example 0.08
+                 */
                 quantity: number;
                 reason: components["schemas"]["ExitReason"];
-                /** @example Trend ended */
+                /**
+                 * @description The exit rule's `reason`, if it has one.
+                 * @example Trend ended
+                 */
                 label?: string;
             }[];
         };
@@ -2610,6 +3239,7 @@ export interface components {
          *     }
          */
         RobustnessRequest: {
+            /** @description The id of the backtest that is run again under each scenario. */
             sourceBacktestId: components["schemas"]["Id"];
             /**
              * @description The list of scenarios.
@@ -2631,12 +3261,12 @@ export interface components {
              */
             maxDrawdown: number | null;
             /**
-             * @description For a year.
+             * @description Mean bar return divided by its deviation, annualised, with no risk-free rate.
              * @example 1.1
              */
             sharpeRatio: number | null;
             /**
-             * @description Gains over losses; 999 if nothing lost.
+             * @description Money won divided by money lost; 999 if nothing lost.
              * @example 1.45
              */
             profitFactor: number | null;
@@ -2646,12 +3276,13 @@ export interface components {
              */
             winRate: number | null;
             /**
-             * @description Closed positions.
+             * @description How many positions closed.
              * @example 31
              */
             totalPositions: number;
         };
         AnalysisRun: {
+            /** @description The run's id. */
             id: components["schemas"]["Id"];
             /**
              * @description The kind of analysis.
@@ -2678,6 +3309,7 @@ export interface components {
              * @example Before going to paper.
              */
             description: string | null;
+            /** @description The id of the backtest that is run again under each scenario. */
             sourceBacktestId: components["schemas"]["Id"];
             source: components["schemas"]["Source"];
             /**
@@ -2718,12 +3350,12 @@ export interface components {
                  */
                 profitableCount: number;
                 /**
-                 * @description A fraction.
+                 * @description The lowest `returnPct`, as a fraction of the starting balance.
                  * @example -0.02
                  */
                 worstReturnPct: number;
                 /**
-                 * @description A fraction.
+                 * @description The deepest `maxDrawdown`, as a positive fraction.
                  * @example 0.14
                  */
                 worstMaxDrawdown: number;
@@ -2742,6 +3374,7 @@ export interface components {
             finishedAt: string | null;
         };
         ComparisonSet: {
+            /** @description The set's id. */
             id: components["schemas"]["Id"];
             /**
              * @description Shown in lists.
@@ -2762,6 +3395,7 @@ export interface components {
             backtestCount: number;
             /** @description The backtests side by side. Lists leave it out. */
             backtests?: {
+                /** @description The backtest's id. */
                 id: components["schemas"]["Id"];
                 status: components["schemas"]["BacktestStatus"];
                 /**
@@ -2770,7 +3404,7 @@ export interface components {
                  */
                 strategyName: string;
                 /**
-                 * @description The version that ran.
+                 * @description The version number that ran.
                  * @example 1
                  */
                 strategyVersionNumber: number;
@@ -2850,7 +3484,7 @@ export interface components {
              */
             protocol: "traseq.token-grammar";
             /**
-             * @description Rises when the grammar changes.
+             * @description The version number, which rises when the grammar changes.
              * @example 1
              */
             version: number;
@@ -3084,7 +3718,7 @@ export interface components {
                 };
             };
             /**
-             * @description The grammar's version.
+             * @description The grammar's version number.
              * @example 1
              */
             grammarVersion: number;
@@ -3180,6 +3814,7 @@ export interface components {
          */
         BlockCategory: "Signals" | "Trend" | "Momentum" | "Volatility" | "Volume" | "Market";
         Block: {
+            /** @description The block's id. A preset's starts with `preset_`. */
             id: components["schemas"]["Id"];
             /**
              * @description Shown in lists.
@@ -3352,7 +3987,10 @@ export interface components {
             /** @description Accepted, and has no effect, since warnings never block. */
             ignoreWarnings?: boolean;
         };
-        /** @enum {string} */
+        /**
+         * @description Which of the version's conditions a monitor reads.
+         * @enum {string}
+         */
         ConditionRole: "entry_condition" | "exit_condition";
         /**
          * @description `rising_edge`, the default, fires when the condition turns true.
@@ -3360,17 +3998,28 @@ export interface components {
          */
         TriggerPolicy: "rising_edge" | "every_closed_bar_true";
         Monitor: {
+            /** @description The monitor's id. */
             id: components["schemas"]["Id"];
-            /** @enum {string} */
+            /**
+             * @description Only an `active` monitor reads bars. `archived` is final.
+             * @enum {string}
+             */
             status: "active" | "paused" | "archived";
+            /** @description The id of the strategy's version, which is not its number. */
             strategyVersionId: components["schemas"]["Id"];
-            /** @example BTCUSDT */
+            /**
+             * @description As it was sent.
+             * @example BTCUSDT
+             */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
             source: components["schemas"]["Source"];
             conditionRole: components["schemas"]["ConditionRole"];
             triggerPolicy: components["schemas"]["TriggerPolicy"];
-            /** @enum {string} */
+            /**
+             * @description Only closed bars are read.
+             * @enum {string}
+             */
             evaluationMode: "closed_bar";
             /**
              * @description Your own notes, up to 4,000 characters of JSON.
@@ -3381,15 +4030,17 @@ export interface components {
             metadata: {
                 [key: string]: unknown;
             };
+            /** @description What it last read. */
             state: {
                 /**
                  * @description Epoch milliseconds.
                  * @example 1793610000000
                  */
                 lastBarOpenTs: number | null;
+                /** @description Whether the condition held on that bar. */
                 lastConditionValue: boolean;
                 /**
-                 * @description The same as `lastBarOpenTs`.
+                 * @description The same as `lastBarOpenTs`, in epoch milliseconds.
                  * @example 1793610000000
                  */
                 lastEvaluatedBarTs: number | null;
@@ -3409,11 +4060,15 @@ export interface components {
                  * @example 2026-11-02T09:30:00.000Z
                  */
                 updatedAt: string;
-                /** @example The market has no symbol "ACME". */
+                /**
+                 * @description Why it cannot read the market at present. Otherwise null.
+                 * @example The market has no symbol "ACME".
+                 */
                 error: string | null;
             };
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
@@ -3425,9 +4080,10 @@ export interface components {
             updatedAt: string;
             /** @description The version that it watches. */
             strategyVersion: {
+                /** @description The same as `strategyVersionId`. */
                 id: components["schemas"]["Id"];
                 /**
-                 * @description Its number.
+                 * @description The version number, counted from 1.
                  * @example 1
                  */
                 version: number;
@@ -3438,6 +4094,7 @@ export interface components {
                 contentHash: string;
                 /** @description The strategy that it belongs to. */
                 strategy: {
+                    /** @description The strategy's id. */
                     id: components["schemas"]["Id"];
                     /**
                      * @description Its name today.
@@ -3447,31 +4104,48 @@ export interface components {
                 };
             };
         };
-        /** @enum {string} */
+        /**
+         * @description A monitor's condition held at a bar's close.
+         * @enum {string}
+         */
         EventType: "strategy.condition.satisfied";
         /** @description The body of a webhook. */
         EventPayload: {
+            /** @description The event's id, also sent as `x-traseq-event-id`. */
             id: components["schemas"]["Id"];
             type: components["schemas"]["EventType"];
             /**
              * Format: date-time
+             * @description When the event was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
+            /** @description The monitor that fired. */
             monitor: {
+                /** @description The monitor's id. */
                 id: components["schemas"]["Id"];
                 triggerPolicy: components["schemas"]["TriggerPolicy"];
             };
+            /** @description What it watches. */
             strategy: {
+                /** @description The id of the strategy's version. */
                 versionId: components["schemas"]["Id"];
-                /** @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354 */
+                /**
+                 * @description SHA-256 of that version's content.
+                 * @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354
+                 */
                 hash: string;
             };
+            /** @description The condition that held. */
             condition: {
                 role: components["schemas"]["ConditionRole"];
             };
+            /** @description The bar on which it held. */
             market: {
-                /** @example BTCUSDT */
+                /**
+                 * @description As the monitor names it.
+                 * @example BTCUSDT
+                 */
                 symbol: string;
                 timeframe: components["schemas"]["Timeframe"];
                 /**
@@ -3486,26 +4160,39 @@ export interface components {
                 barCloseTs: number;
                 source: components["schemas"]["Source"];
             };
+            /** @description How it was read. */
             evaluation: {
-                /** @enum {string} */
+                /**
+                 * @description Only closed bars are read.
+                 * @enum {string}
+                 */
                 mode: "closed_bar";
             };
             /** @description True in a test delivery. */
             test?: boolean;
         };
         SignalEvent: {
+            /** @description The event's id, also sent as `x-traseq-event-id`. */
             id: components["schemas"]["Id"];
             type: components["schemas"]["EventType"];
+            /** @description The monitor's id. */
             monitorId: components["schemas"]["Id"];
+            /** @description The id of the strategy's version, which is not its number. */
             strategyVersionId: components["schemas"]["Id"];
-            /** @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354 */
+            /**
+             * @description SHA-256 of that version's content.
+             * @example 9c1185a5c5e9fc54612808977ee8f548b2258d31a7f0c3d4e5b6a79881726354
+             */
             strategyHash: string;
             /**
              * @description An event is made only for a bar that was read.
              * @enum {string}
              */
             evaluationStatus: "evaluated";
-            /** @example BTCUSDT */
+            /**
+             * @description As the monitor names it.
+             * @example BTCUSDT
+             */
             symbol: string;
             timeframe: components["schemas"]["Timeframe"];
             conditionRole: components["schemas"]["ConditionRole"];
@@ -3523,21 +4210,34 @@ export interface components {
             payload: components["schemas"]["EventPayload"];
             /**
              * Format: date-time
+             * @description When the event was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
         };
         WebhookEndpoint: {
+            /** @description The endpoint's id. */
             id: components["schemas"]["Id"];
-            /** @example https://hooks.example.com/signals */
+            /**
+             * @description Where events are posted, by http or https.
+             * @example https://hooks.example.com/signals
+             */
             url: string;
+            /** @description The events to send. There is only one type. */
             eventTypes: components["schemas"]["EventType"][];
-            /** @example Alerts */
+            /**
+             * @description Your own note on the endpoint.
+             * @example Alerts
+             */
             description: string | null;
-            /** @enum {string} */
+            /**
+             * @description Only an `active` endpoint gets events. `archived` is final.
+             * @enum {string}
+             */
             status: "active" | "disabled" | "archived";
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
@@ -3548,73 +4248,121 @@ export interface components {
              */
             updatedAt: string;
         };
-        /** @enum {string} */
+        /**
+         * @description Owners and admins manage members and keys. The keys of a viewer can only read.
+         * @enum {string}
+         */
         Role: "owner" | "admin" | "member" | "viewer";
         Workspace: {
+            /** @description The workspace's id. */
             id: components["schemas"]["Id"];
-            /** @example Personal */
+            /**
+             * @description What its members call the workspace.
+             * @example Personal
+             */
             name: string;
-            /** @example personal-6f1c2a9e */
+            /**
+             * @description Its name in lower case, then the start of its id.
+             * @example personal-6f1c2a9e
+             */
             slug: string;
+            /** @description Your own role in it. */
             role: components["schemas"]["Role"];
             tier: components["schemas"]["Tier"];
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
         };
         Member: {
+            /** @description Their user id. */
             id: components["schemas"]["Id"];
-            /** @example analyst@example.com */
+            /**
+             * @description Null for a user who has none.
+             * @example analyst@example.com
+             */
             email: string | null;
             role: components["schemas"]["Role"];
             /**
              * Format: date-time
+             * @description When they joined, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             joinedAt: string;
         };
         ApiKey: {
-            /** @example api_key_42 */
+            /**
+             * @description The key's id, by which to revoke it.
+             * @example api_key_42
+             */
             id: string;
-            /** @example nightly-agent */
+            /**
+             * @description What lists call the key.
+             * @example nightly-agent
+             */
             name: string;
-            /** @example Runs the nightly sweep. */
+            /**
+             * @description Your own note on what it is for.
+             * @example Runs the nightly sweep.
+             */
             description: string | null;
             role: components["schemas"]["KeyRole"];
+            /** @description What the key may do. */
             scopes: components["schemas"]["Scope"][];
-            /** @example trsq_live_7d2f90ab */
+            /**
+             * @description The key's first characters, by which to recognise it.
+             * @example trsq_live_7d2f90ab
+             */
             keyPrefix: string;
             /**
              * Format: date-time
+             * @description When the key stops working, by the server's clock. Null for never.
              * @example 2026-11-02T09:30:00.000Z
              */
             expiresAt: string | null;
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
-            /** @example trsq_live_7d2f90ab_... */
+            /**
+             * @description `keyPrefix`, with dots for the secret part.
+             * @example trsq_live_7d2f90ab_...
+             */
             tokenPreview: string;
-            /** @enum {string} */
+            /**
+             * @description Only an `active` key works.
+             * @enum {string}
+             */
             status: "active" | "expired" | "revoked";
             /**
              * Format: date-time
+             * @description When it last made a call. Null if it never has.
              * @example 2026-11-02T09:30:00.000Z
              */
             lastUsedAt: string | null;
             /**
              * Format: date-time
+             * @description When it was revoked. Otherwise null.
              * @example 2026-11-02T09:30:00.000Z
              */
             revokedAt: string | null;
+            /** @description The member who made it. It can do no more than they can. */
             createdBy: {
+                /** @description Their user id. */
                 id: components["schemas"]["Id"];
-                /** @example analyst@example.com */
+                /**
+                 * @description Null for a user who has none.
+                 * @example analyst@example.com
+                 */
                 email: string | null;
-                /** @example analyst */
+                /**
+                 * @description Their email before the `@`, or else their id.
+                 * @example analyst
+                 */
                 name: string;
             };
         };
@@ -3628,11 +4376,18 @@ export interface components {
          *     }
          */
         NewApiKey: {
-            /** @example nightly-agent */
+            /**
+             * @description What lists call the key.
+             * @example nightly-agent
+             */
             name: string;
-            /** @example Runs the nightly sweep. */
+            /**
+             * @description Your own note on what it is for.
+             * @example Runs the nightly sweep.
+             */
             description?: string;
             /**
+             * @description A `viewer` key can only read, whatever its scopes.
              * @default member
              * @enum {string}
              */
@@ -3647,27 +4402,45 @@ export interface components {
             expiresAt?: string | null;
         };
         CreatedApiKey: {
-            /** @example api_key_42 */
+            /**
+             * @description The key's id, by which to revoke it.
+             * @example api_key_42
+             */
             id: string;
-            /** @example nightly-agent */
+            /**
+             * @description What lists call the key.
+             * @example nightly-agent
+             */
             name: string;
-            /** @example Runs the nightly sweep. */
+            /**
+             * @description Your own note on what it is for.
+             * @example Runs the nightly sweep.
+             */
             description: string | null;
             role: components["schemas"]["KeyRole"];
+            /** @description What the key may do. */
             scopes: components["schemas"]["Scope"][];
-            /** @example trsq_live_7d2f90ab */
+            /**
+             * @description The key's first characters, by which to recognise it.
+             * @example trsq_live_7d2f90ab
+             */
             keyPrefix: string;
             /**
              * Format: date-time
+             * @description When the key stops working, by the server's clock. Null for never.
              * @example 2026-11-02T09:30:00.000Z
              */
             expiresAt: string | null;
             /**
              * Format: date-time
+             * @description When it was made, by the server's clock.
              * @example 2026-11-02T09:30:00.000Z
              */
             createdAt: string;
-            /** @example trsq_live_7d2f90ab_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF */
+            /**
+             * @description The secret. It cannot be read again.
+             * @example trsq_live_7d2f90ab_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF
+             */
             apiKey: string;
         };
     };
@@ -3918,17 +4691,17 @@ export interface components {
         Search: string;
         /** @description Counts from 1. */
         Page: number;
-        /** @description Items on a page. */
+        /** @description How many items a page holds, at most. */
         Limit: number;
         /** @description The strategy's id. */
         StrategyId: components["schemas"]["Id"];
-        /** @description The version's number. */
+        /** @description The version number, counted from 1 within the strategy. */
         Version: number;
         /** @description The template's key. */
         TemplateKey: string;
         /** @description The backtest's id. */
         BacktestId: components["schemas"]["Id"];
-        /** @description Items on a page. */
+        /** @description How many items a page holds, at most. */
         LongLimit: number;
         /** @description The analysis run's id. */
         AnalysisRunId: components["schemas"]["Id"];
@@ -3973,20 +4746,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example Tradefloor Research */
+                        /**
+                         * @description The API's name, for people.
+                         * @example Tradefloor Research
+                         */
                         name: string;
-                        /** @example v1 */
+                        /**
+                         * @description The version in its paths.
+                         * @example v1
+                         */
                         version: string;
-                        /** @example /public/v1 */
+                        /**
+                         * @description What every key route starts with.
+                         * @example /public/v1
+                         */
                         basePath: string;
-                        /** @example http://127.0.0.1:8080/research */
+                        /**
+                         * @description This API's address on this server.
+                         * @example http://127.0.0.1:8080/research
+                         */
                         appBaseUrl: string;
+                        /** @description The calls from a key to a backtest, in order. */
                         workflow: {
-                            /** @example GET */
+                            /**
+                             * @description The HTTP method.
+                             * @example GET
+                             */
                             method: string;
-                            /** @example /public/v1/workspace */
+                            /**
+                             * @description Below `appBaseUrl`.
+                             * @example /public/v1/workspace
+                             */
                             path: string;
-                            /** @example Read the workspace */
+                            /**
+                             * @description What the call is for.
+                             * @example Read the workspace
+                             */
                             purpose: string;
                         }[];
                     };
@@ -4013,7 +4808,10 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @enum {string} */
+                        /**
+                         * @description A server that is not well does not answer 200.
+                         * @enum {string}
+                         */
                         status: "ok";
                     };
                 };
@@ -4039,29 +4837,50 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The workspace that the key belongs to. */
                         workspace: {
+                            /** @description The workspace's id. */
                             id: components["schemas"]["Id"];
-                            /** @example Personal */
+                            /**
+                             * @description What its members call the workspace.
+                             * @example Personal
+                             */
                             name: string;
-                            /** @example personal-6f1c2a9e */
+                            /**
+                             * @description Its name in lower case, then the start of its id.
+                             * @example personal-6f1c2a9e
+                             */
                             slug: string;
                         };
+                        /** @description What the key can do today: `viewer` if either it or its creator is one. */
                         role: components["schemas"]["KeyRole"];
+                        /** @description The key that made this call. */
                         apiKey: {
-                            /** @example api_key_42 */
+                            /**
+                             * @description The key's id, by which to revoke it.
+                             * @example api_key_42
+                             */
                             id: string;
-                            /** @example nightly-agent */
+                            /**
+                             * @description The name that it was issued under.
+                             * @example nightly-agent
+                             */
                             name: string;
+                            /** @description The role that it was issued with. */
                             role: components["schemas"]["KeyRole"];
+                            /** @description What the key may do. */
                             scopes: components["schemas"]["Scope"][];
                             /**
                              * Format: date-time
+                             * @description When the key stops working, by the server's clock. Null for never.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             expiresAt: string | null;
                         };
+                        /** @description What sets the limits. */
                         subscription: {
                             tier: components["schemas"]["Tier"];
+                            /** @description True if the owner's plan lifts every limit. */
                             unlimited: boolean;
                         };
                     };
@@ -4114,32 +4933,50 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description What sets the limits. */
                         subscription: {
                             tier: components["schemas"]["Tier"];
                         };
+                        /** @description The present UTC month, by the server's clock. */
                         billingPeriod: {
                             /**
                              * Format: date-time
+                             * @description Its first instant.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             start: string;
                             /**
                              * Format: date-time
+                             * @description The first instant of the next, when credits start afresh.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             end: string;
                         };
+                        /** @description This month's credits. */
                         budget: {
-                            /** @example 5000 */
+                            /**
+                             * @description The month's credits. 1,000,000,000 stands for no limit.
+                             * @example 5000
+                             */
                             totalUsd: number;
-                            /** @example 1.5 */
+                            /**
+                             * @description The credits spent so far.
+                             * @example 1.5
+                             */
                             usedUsd: number;
-                            /** @example 4998.5 */
+                            /**
+                             * @description The credits that are left.
+                             * @example 4998.5
+                             */
                             remainingUsd: number;
                         };
+                        /** @description What the workspace holds, against what its tier allows. */
                         limits: {
+                            /** @description Strategies that are not in the trash. */
                             strategies: components["schemas"]["Allowance"];
+                            /** @description Strategies, those in the trash included. */
                             retainedStrategies: components["schemas"]["Allowance"];
+                            /** @description Backtests that have not been deleted. */
                             savedResults: components["schemas"]["Allowance"];
                         };
                     };
@@ -4168,7 +5005,10 @@ export interface operations {
                      * @example 1735689600000
                      */
                     startTs: number;
-                    /** @example 1767225600000 */
+                    /**
+                     * @description Epoch milliseconds or seconds. It is not included.
+                     * @example 1767225600000
+                     */
                     endTs: number;
                     /**
                      * @description Counts only the part of the range that this symbol covers.
@@ -4186,22 +5026,45 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @example 0.1 */
+                        /**
+                         * @description What the backtest would cost, in credits. Nothing is charged.
+                         * @example 0.1
+                         */
                         estimatedCostUsd: number;
+                        /** @description How the cost is worked out. */
                         breakdown: {
-                            /** @example 100000 */
+                            /**
+                             * @description How many bars one credit pays for.
+                             * @example 100000
+                             */
                             barsPerCredit: number;
-                            /** @example 0.1 */
+                            /**
+                             * @description The least that a backtest costs, in credits.
+                             * @example 0.1
+                             */
                             minimumCostUsd: number;
                         };
-                        /** @example 8760 */
+                        /**
+                         * @description How many bars the range holds, at most.
+                         * @example 8760
+                         */
                         estimatedCandleCount: number;
-                        /** @example 5000 */
+                        /**
+                         * @description The credits that are left this month.
+                         * @example 5000
+                         */
                         currentBalanceUsd: number;
-                        /** @example 4999.9 */
+                        /**
+                         * @description The credits that would be left, and never below 0.
+                         * @example 4999.9
+                         */
                         afterBalanceUsd: number;
+                        /** @description True if too few are left, so that the backtest would be refused. */
                         wouldCauseOverage: boolean;
-                        /** @example 0 */
+                        /**
+                         * @description How many credits would be lacking.
+                         * @example 0
+                         */
                         overageAmountUsd: number;
                     };
                 };
@@ -4255,7 +5118,7 @@ export interface operations {
                 includeMetadata?: boolean;
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -4271,6 +5134,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: components["schemas"]["Strategy"][];
                         pagination: components["schemas"]["Pagination"];
                     };
@@ -4355,11 +5219,20 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example RSI recovery */
+                    /**
+                     * @description What lists and backtests call the strategy.
+                     * @example RSI recovery
+                     */
                     name?: string;
-                    /** @example Buys when the RSI climbs back above 30. */
+                    /**
+                     * @description Your own notes on it.
+                     * @example Buys when the RSI climbs back above 30.
+                     */
                     description?: string | null;
-                    /** @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301 */
+                    /**
+                     * @description The id of the ready version that stands for the strategy. Null for none.
+                     * @example 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+                     */
                     primaryVersionId?: string | null;
                 };
             };
@@ -4530,9 +5403,13 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The strategy as named nodes. Send this or `strategyAst`. */
                     signalGraph?: components["schemas"]["SignalGraph"] | components["schemas"]["Unchecked"];
+                    /** @description The strategy as a nested tree. Send this or `signalGraph`. */
                     strategyAst?: components["schemas"]["StrategyAst"] | components["schemas"]["Unchecked"];
+                    /** @description How positions are opened and added to, and the warm-up. */
                     settings: components["schemas"]["Settings"] | components["schemas"]["Unchecked"];
+                    /** @description The id of the version of this strategy that it grew from. It is only recorded. */
                     forkedFromVersionId?: components["schemas"]["Id"];
                 };
             };
@@ -4564,7 +5441,7 @@ export interface operations {
             path: {
                 /** @description The strategy's id. */
                 strategyId: components["parameters"]["StrategyId"];
-                /** @description The version's number. */
+                /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
             };
             cookie?: never;
@@ -4595,7 +5472,7 @@ export interface operations {
             path: {
                 /** @description The strategy's id. */
                 strategyId: components["parameters"]["StrategyId"];
-                /** @description The version's number. */
+                /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
             };
             cookie?: never;
@@ -4627,7 +5504,7 @@ export interface operations {
             path: {
                 /** @description The strategy's id. */
                 strategyId: components["parameters"]["StrategyId"];
-                /** @description The version's number. */
+                /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
             };
             cookie?: never;
@@ -4664,7 +5541,7 @@ export interface operations {
             path: {
                 /** @description The strategy's id. */
                 strategyId: components["parameters"]["StrategyId"];
-                /** @description The version's number. */
+                /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
             };
             cookie?: never;
@@ -4696,7 +5573,7 @@ export interface operations {
             path: {
                 /** @description The strategy's id. */
                 strategyId: components["parameters"]["StrategyId"];
-                /** @description The version's number. */
+                /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
             };
             cookie?: never;
@@ -4732,7 +5609,7 @@ export interface operations {
                 tags?: string;
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -4748,6 +5625,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The templates that match. */
                         data: components["schemas"]["Template"][];
                         pagination: components["schemas"]["Pagination"];
                     };
@@ -4802,9 +5680,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example My cross */
+                    /**
+                     * @description The new strategy's name. Default the template's.
+                     * @example My cross
+                     */
                     name?: string;
-                    /** @example Buys when the RSI climbs back above 30. */
+                    /**
+                     * @description Default the template's.
+                     * @example Buys when the RSI climbs back above 30.
+                     */
                     description?: string;
                 };
             };
@@ -4845,7 +5729,7 @@ export interface operations {
                 order?: "desc" | "asc";
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -4861,6 +5745,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description In the order that `sortBy` and `order` give. */
                         data: components["schemas"]["Backtest"][];
                         pagination: components["schemas"]["Pagination"];
                     };
@@ -4982,10 +5867,11 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The backtest's id. */
                         id: components["schemas"]["Id"];
                         status: components["schemas"]["BacktestStatus"];
                         /**
-                         * @description From 0 to 1.
+                         * @description The fraction of the run that is done, from 0 to 1.
                          * @example 1
                          */
                         progress: number;
@@ -5005,7 +5891,7 @@ export interface operations {
             query?: {
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["LongLimit"];
             };
             header?: never;
@@ -5024,6 +5910,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Closed positions, in the order that they closed. */
                         data: components["schemas"]["Trade"][];
                         pagination: components["schemas"]["Pagination"];
                         source: components["schemas"]["Source"];
@@ -5044,7 +5931,7 @@ export interface operations {
             query?: {
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["LongLimit"];
             };
             header?: never;
@@ -5063,13 +5950,18 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description A point for each bar, oldest first. */
                         data: {
                             /**
                              * Format: date-time
+                             * @description When the bar opens.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             time: string;
-                            /** @example 10138.05 */
+                            /**
+                             * @description At the bar's close, in USD, or in the quote currency if that has no dollar rate.
+                             * @example 10138.05
+                             */
                             equity: number;
                         }[];
                         pagination: components["schemas"]["Pagination"];
@@ -5106,13 +5998,18 @@ export interface operations {
                 content: {
                     "application/json": {
                         source: components["schemas"]["Source"];
+                        /** @description Oldest first, always with the first and the last bar. */
                         points: {
                             /**
                              * Format: date-time
+                             * @description When the bar opens.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             time: string;
-                            /** @example 61250 */
+                            /**
+                             * @description In the quote currency.
+                             * @example 61250
+                             */
                             close: number;
                         }[];
                     };
@@ -5176,6 +6073,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The id of the backtest that is run again under each scenario. */
                         sourceBacktestId: components["schemas"]["Id"];
                         /**
                          * @description The list of scenarios.
@@ -5188,7 +6086,7 @@ export interface operations {
                          */
                         scenarioCount: number;
                         /**
-                         * @description In credits.
+                         * @description What the run would cost, in credits. Nothing is charged.
                          * @example 0.8
                          */
                         estimatedCostUsd: number;
@@ -5259,7 +6157,7 @@ export interface operations {
                 sourceBacktestId?: string;
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -5402,7 +6300,7 @@ export interface operations {
                 sortOrder?: "desc" | "asc";
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -5714,7 +6612,7 @@ export interface operations {
                 category?: components["schemas"]["BlockCategory"];
                 /** @description Counts from 1. */
                 page?: components["parameters"]["Page"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -5734,7 +6632,7 @@ export interface operations {
                         data: components["schemas"]["Block"][];
                         pagination: components["schemas"]["Pagination"];
                         /**
-                         * @description Matches in each category, whatever `category` was asked for.
+                         * @description How many blocks match in each category, whatever `category` was asked for.
                          * @example {
                          *       "Trend": 2
                          *     }
@@ -5887,7 +6785,7 @@ export interface operations {
                 timeframe?: "1m" | "5m" | "15m" | "30m" | "1h" | "4h" | "1d" | "1w";
                 /** @description `nextCursor` from an earlier page. */
                 cursor?: components["parameters"]["Cursor"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -5903,8 +6801,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. Archived ones come only when `status` asks for them. */
                         data: components["schemas"]["Monitor"][];
-                        /** @example WyJldmVudHMuMSIsNDJd */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example WyJldmVudHMuMSIsNDJd
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -5926,8 +6828,12 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The id of a ready version. */
                     strategyVersionId: components["schemas"]["Id"];
-                    /** @example BTCUSDT */
+                    /**
+                     * @description Any symbol that the market knows, with or without a slash.
+                     * @example BTCUSDT
+                     */
                     symbol: string;
                     timeframe: components["schemas"]["Timeframe"];
                     conditionRole: components["schemas"]["ConditionRole"];
@@ -6035,7 +6941,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description Only an `active` monitor reads bars. `archived` is final.
+                     * @enum {string}
+                     */
                     status?: "active" | "paused" | "archived";
                     triggerPolicy?: components["schemas"]["TriggerPolicy"];
                     /**
@@ -6077,7 +6986,7 @@ export interface operations {
                 monitorId?: string;
                 /** @description `nextCursor` from an earlier page. */
                 cursor?: components["parameters"]["Cursor"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -6093,8 +7002,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Oldest first. */
                         data: components["schemas"]["SignalEvent"][];
-                        /** @example WyJldmVudHMuMSIsNDJd */
+                        /**
+                         * @description Send it as `cursor` for later events. Null only on an empty page.
+                         * @example WyJldmVudHMuMSIsNDJd
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -6151,6 +7064,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Oldest first. */
                         data: components["schemas"]["WebhookEndpoint"][];
                     };
                 };
@@ -6172,10 +7086,17 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example https://hooks.example.com/signals */
+                    /**
+                     * @description Where events are posted, by http or https.
+                     * @example https://hooks.example.com/signals
+                     */
                     url: string;
+                    /** @description The events to send. There is only one type. */
                     eventTypes?: components["schemas"]["EventType"][];
-                    /** @example Alerts */
+                    /**
+                     * @description Your own note on the endpoint.
+                     * @example Alerts
+                     */
                     description?: string;
                 };
             };
@@ -6188,8 +7109,12 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The new endpoint. */
                         endpoint: components["schemas"]["WebhookEndpoint"];
-                        /** @example whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF */
+                        /**
+                         * @description The key of the HMAC in `x-traseq-signature`. It cannot be read again.
+                         * @example whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF
+                         */
                         secret: string;
                     };
                 };
@@ -6244,12 +7169,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example https://hooks.example.com/signals */
+                    /**
+                     * @description Where events are posted, by http or https.
+                     * @example https://hooks.example.com/signals
+                     */
                     url?: string;
+                    /** @description The events to send. There is only one type. */
                     eventTypes?: components["schemas"]["EventType"][];
-                    /** @example Alerts */
+                    /**
+                     * @description Your own note on the endpoint.
+                     * @example Alerts
+                     */
                     description?: string | null;
-                    /** @enum {string} */
+                    /**
+                     * @description Only an `active` endpoint gets events. `archived` is final.
+                     * @enum {string}
+                     */
                     status?: "active" | "disabled" | "archived";
                 };
             };
@@ -6292,15 +7227,21 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Whether the receiver answered 2xx. */
                         ok: boolean;
                         /**
                          * @description The receiver's HTTP status.
                          * @example 200
                          */
                         status: number | null;
-                        /** @example The receiver did not answer within 5000 ms. */
+                        /**
+                         * @description Why it failed. Otherwise null.
+                         * @example The receiver did not answer within 5000 ms.
+                         */
                         error: string | null;
+                        /** @description What was sent as `x-traseq-event-id`. The event is not stored. */
                         eventId: components["schemas"]["Id"];
+                        /** @description What was sent as `x-traseq-delivery-id`. */
                         deliveryId: components["schemas"]["Id"];
                     };
                 };
@@ -6318,7 +7259,7 @@ export interface operations {
             query?: {
                 /** @description `nextCursor` from an earlier page. */
                 cursor?: components["parameters"]["Cursor"];
-                /** @description Items on a page. */
+                /** @description How many items a page holds, at most. */
                 limit?: components["parameters"]["Limit"];
             };
             header?: never;
@@ -6337,24 +7278,43 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first. */
                         data: {
+                            /** @description The delivery's id, sent as `x-traseq-delivery-id`. */
                             id: components["schemas"]["Id"];
+                            /** @description The id of the event that it carries. */
                             eventId: components["schemas"]["Id"];
-                            /** @enum {string} */
+                            /**
+                             * @description `pending` while tries remain.
+                             * @enum {string}
+                             */
                             status: "delivered" | "pending" | "failed";
-                            /** @example 1 */
+                            /**
+                             * @description How many tries have been made.
+                             * @example 1
+                             */
                             attempts: number;
-                            /** @example 200 */
+                            /**
+                             * @description The receiver's HTTP status on the latest try. Null if it did not answer.
+                             * @example 200
+                             */
                             responseStatus: number | null;
-                            /** @example The receiver did not answer within 5000 ms. */
+                            /**
+                             * @description Why the latest try failed. Otherwise null.
+                             * @example The receiver did not answer within 5000 ms.
+                             */
                             error: string | null;
                             /**
                              * Format: date-time
+                             * @description When it is next tried, by the server's clock. Null once it is delivered or failed.
                              * @example 2026-11-02T09:30:00.000Z
                              */
                             nextAttemptAt: string | null;
                         }[];
-                        /** @example WyJldmVudHMuMSIsNDJd */
+                        /**
+                         * @description Send it as `cursor` for the next page. Null on the last.
+                         * @example WyJldmVudHMuMSIsNDJd
+                         */
                         nextCursor: string | null;
                     };
                 };
@@ -6383,6 +7343,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Your own first workspace, then the others as you joined them. */
                         data: components["schemas"]["Workspace"][];
                     };
                 };
@@ -6404,7 +7365,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example Swing desk */
+                    /**
+                     * @description What its members call the workspace.
+                     * @example Swing desk
+                     */
                     name: string;
                 };
             };
@@ -6531,6 +7495,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description The owner, then the others as they joined. */
                         data: components["schemas"]["Member"][];
                     };
                 };
@@ -6556,9 +7521,13 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @example analyst@example.com */
+                    /**
+                     * @description That of a user of this server.
+                     * @example analyst@example.com
+                     */
                     email: string;
                     /**
+                     * @description An admin manages members and keys. The keys of a viewer can only read.
                      * @default member
                      * @enum {string}
                      */
@@ -6632,7 +7601,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description An admin manages members and keys. The keys of a viewer can only read.
+                     * @enum {string}
+                     */
                     role: "member" | "admin" | "viewer";
                 };
             };
@@ -6675,6 +7647,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Newest first, revoked and expired ones too. */
                         data: components["schemas"]["ApiKey"][];
                     };
                 };
@@ -6742,10 +7715,14 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        /** @constant */
+                        /**
+                         * @description Always true, since a failure is an error.
+                         * @constant
+                         */
                         success: true;
                         /**
                          * Format: date-time
+                         * @description When it was first revoked.
                          * @example 2026-11-02T09:30:00.000Z
                          */
                         revokedAt: string;

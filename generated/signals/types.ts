@@ -709,7 +709,10 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @enum {string} */
+        /**
+         * @description In `paper` and `live`, the strategy trades on paper as the clock moves. In the others it does not trade.
+         * @enum {string}
+         */
         Status: "draft" | "inactive" | "paper" | "live" | "archived";
         /**
          * @example {
@@ -725,41 +728,78 @@ export interface components {
          *     }
          */
         StrategyItem: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The strategy's id.
+             */
             id: string;
+            /** @description What lists and the journal call the strategy. */
             name: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset: string;
             status: components["schemas"]["Status"];
+            /** @description Your own notes on it. */
             description: string | null;
+            /** @description Your own label. It has no effect. */
             strategy_type: string | null;
+            /** @description An archived strategy does not trade, and lists leave it out by default. */
             archived: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was archived. Otherwise null.
+             */
             archived_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, by the server's clock.
+             */
             created_at: string;
         };
         StrategyPage: {
-            /** @example true */
+            /**
+             * @description True in every reply that is not an error.
+             * @example true
+             */
             success: boolean;
+            /** @description Newest first. */
             strategies: components["schemas"]["StrategyItem"][];
-            /** @example 1 */
+            /**
+             * @description How many there are, on all pages.
+             * @example 1
+             */
             total: number;
-            /** @example 0 */
+            /**
+             * @description How many were skipped.
+             * @example 0
+             */
             skip: number;
-            /** @example 100 */
+            /**
+             * @description How many a page holds, at most.
+             * @example 100
+             */
             limit: number;
         };
         Error: {
-            /** @constant */
+            /**
+             * @description False in every error.
+             * @constant
+             */
             success: false;
+            /** @description The HTTP status in words. */
             error: string;
+            /** @description The kind of error, for programs, such as `MISSING_FIELD`. */
             code: string;
+            /** @description What was wrong, for people. */
             message: string;
+            /** @description Finds the call in the request log. */
             correlation_id: string;
-            /** @description In seconds. */
+            /** @description How long to wait, in seconds. Present when waiting helps. */
             retry_after?: number;
         };
-        /** @enum {string} */
+        /**
+         * @description The length of one bar.
+         * @enum {string}
+         */
         Timeframe: "5m" | "15m" | "30m" | "1h" | "4h" | "1D" | "1d" | "1H" | "4H";
         /** @description As the signal lists them. One with a default may be left out. */
         Params: {
@@ -773,13 +813,18 @@ export interface components {
              * @enum {string}
              */
             signal_type: "TRIGGER" | "FILTER";
+            /** @description The bars that the signal reads. */
             timeframe: components["schemas"]["Timeframe"];
             params: components["schemas"]["Params"];
         };
         LossLimits: {
+            /** @description How many losses within the short window block entries. */
             short_loss_limit: number;
+            /** @description The short window, in bars. A block lasts as long. */
             short_window_bars: number;
+            /** @description How many losses within the long window block entries. */
             long_loss_limit: number;
+            /** @description The long window, in bars. A block lasts as long. */
             long_window_bars: number;
             /** @description Hours after which a position closes, on this timeframe. It overrides the general setting. */
             max_hold_time_hours?: number | null;
@@ -795,35 +840,51 @@ export interface components {
          *     }
          */
         ExecutionConfig: {
-            /** @description What the stop would lose of the account. */
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number;
-            /** @description The target's distance over the stop's. */
+            /** @description The target's distance, as a multiple of the stop's. */
             reward_factor?: number;
-            /** @enum {string} */
+            /**
+             * @description Sets the stop by `atr_volatility_factor`, or with `fixed` by `stop_loss_pct`.
+             * @enum {string}
+             */
             stop_loss_calculation?: "dynamic_atr" | "fixed";
-            /** @description The distance of a `fixed` stop. */
+            /** @description The distance of a `fixed` stop, as a fraction of the entry price. */
             stop_loss_pct?: number;
+            /** @description How many bars the stop's ATR is taken over. */
             atr_period?: number;
-            /** @description The stop's distance in ATRs. */
+            /** @description The stop's distance, as a multiple of the ATR. */
             atr_volatility_factor?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_short_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_long_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A multiple of the ATR. It is stored, and has no effect. */
             atr_cap_multiplier?: number;
+            /** @description The starting cash, in USD, or in the quote currency if that has no dollar rate. */
             initial_balance?: number;
-            /** @description No entry below this share of the start. */
+            /** @description No entry is made while equity is below this fraction of the starting balance. */
             min_balance_threshold?: number;
+            /** @description An entry worth less is skipped. In the currency of `initial_balance`. */
             min_trade_amount?: number;
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number;
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number;
+            /** @description A larger entry is cut down to this many units of the asset. */
             max_units_per_trade?: number;
+            /** @description An entry worth more is cut down to this. In the currency of `initial_balance`. */
             max_trade_amount?: number;
+            /** @description Scales the risk by `target_volatility` ÷ volatility, up to twice. */
             enable_volatility_adjustment?: boolean;
+            /** @description How many bars volatility is measured over. */
             volatility_window?: number;
+            /** @description The volatility over that window at which risk is not scaled, as a fraction of the price. */
             target_volatility?: number;
-            /** @enum {string} */
+            /**
+             * @description Measures a bar's volatility as the deviation of returns, or as ATR ÷ close.
+             * @enum {string}
+             */
             volatility_mode?: "stddev" | "atr";
             /** @description Bars to wait after an entry or an exit. */
             cooldown_bars?: number;
@@ -831,17 +892,23 @@ export interface components {
             cooldown_config?: {
                 [key: string]: components["schemas"]["LossLimits"];
             };
-            /** @description Losses in a day, for a timeframe not listed above. */
+            /** @description How many losses in a day block entries for a day, on a timeframe not in `cooldown_config`. */
             daily_momentum_limit?: number;
-            /** @description Likewise in a week. */
+            /** @description How many losses in a week block entries for a week, on a timeframe not in `cooldown_config`. */
             weekly_momentum_limit?: number;
+            /** @description Hours after which a position closes. Null for no limit. */
             max_hold_time_hours?: number | null;
+            /** @description Bars after which any position closes. */
             max_hold_bars?: number;
+            /** @description Bars after which a losing position closes. */
             exit_on_loss_after_bars?: number;
+            /** @description Bars after which a position closes if it is up by `profit_threshold_pct`. */
             exit_on_profit_after_bars?: number;
+            /** @description The gain that `exit_on_profit_after_bars` needs, as a fraction of the entry price. */
             profit_threshold_pct?: number;
-            /** @description Of each fill's value. */
+            /** @description The fee, as a fraction of each fill's value. 0.001 is 0.1%. */
             fee_pct?: number;
+            /** @description How far a fill moves against the trade, as a fraction of the price. A target has none. */
             slippage_pct?: number;
             /** @description Stored; it has no effect, since each rule names its own. */
             timeframe?: string;
@@ -874,25 +941,37 @@ export interface components {
          *     }
          */
         NewStrategy: {
+            /** @description What lists and the journal call the strategy. */
             name: string;
             /** @description Any symbol that the market knows, crypto first. */
             asset: string;
+            /** @description The rules that must all hold to buy: by default one TRIGGER and one FILTER. */
             entry: components["schemas"]["Rule"][];
+            /** @description The rules that must all hold to sell. Without any, only stops, targets and time limits do. */
             exit?: components["schemas"]["Rule"][] | null;
-            /** @description Default: 2, or that of `execution_config`. */
+            /** @description The target's distance, as a multiple of the stop's. Default 2, or that of `execution_config`. */
             reward_factor?: number;
             /** @default inactive */
             status?: components["schemas"]["Status"];
             execution_config?: components["schemas"]["ExecutionConfig"];
+            /** @description Your own notes on it. */
             description?: string | null;
+            /** @description Your own label. It has no effect. */
             strategy_type?: string | null;
+            /** @description Your own reference. It has no effect. */
             session_id?: string | null;
         };
+        /** @description When a strategy buys and sells. */
         Rules: {
+            /** @description A label. In a reply, the strategy's name in snake case. */
             name?: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset?: string;
+            /** @description The rules that must all hold to buy: by default one TRIGGER and one FILTER. */
             entry?: components["schemas"]["Rule"][];
+            /** @description The rules that must all hold to sell. Without any, only stops, targets and time limits do. */
             exit?: components["schemas"]["Rule"][] | null;
+            /** @description The target's distance, as a multiple of the stop's. */
             reward_factor?: number;
         };
         /**
@@ -901,6 +980,7 @@ export interface components {
          */
         Source: "imported" | "feed" | "simulated";
         /**
+         * @description The strategy's own paper account.
          * @example {
          *       "cash_balance": 6412.77,
          *       "account_value": 10188.4,
@@ -910,12 +990,13 @@ export interface components {
          *     }
          */
         ExecutionState: {
-            /** @description What is not in open positions. */
+            /** @description What is not in open positions, in USD, or in the quote currency if that has no dollar rate. */
             cash_balance: number;
-            /** @description With open positions at the last close. */
+            /** @description Cash plus open positions at the last close, in USD, or in the quote currency if that has no dollar rate. */
             account_value: number;
-            /** @description Closed ones. */
+            /** @description How many trades have closed. */
             total_trades: number;
+            /** @description How many positions are open. */
             num_open_positions: number;
             data_source?: components["schemas"]["Source"];
             /** @description Why a running strategy cannot read the market at present. */
@@ -974,20 +1055,37 @@ export interface components {
          *     }
          */
         Strategy: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The strategy's id.
+             */
             id: string;
+            /** @description What lists and the journal call the strategy. */
             name: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset: string;
             status: components["schemas"]["Status"];
+            /** @description Your own notes on it. */
             description: string | null;
+            /** @description Your own label. It has no effect. */
             strategy_type: string | null;
+            /** @description An archived strategy does not trade, and lists leave it out by default. */
             archived: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was archived. Otherwise null.
+             */
             archived_at: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made, by the server's clock.
+             */
             created_at: string;
+            /** @description Its owner, who alone can change it. */
             user_id: string;
+            /** @description The organisation whose members can read and backtest it. */
             org_id: string;
+            /** @description Your own reference. It has no effect. */
             session_id: string | null;
             rules: components["schemas"]["Rules"];
             execution_config: components["schemas"]["ExecutionConfig"];
@@ -996,10 +1094,17 @@ export interface components {
             content_hash?: string;
         };
         StrategyReply: {
-            /** @example true */
+            /**
+             * @description True in every reply that is not an error.
+             * @example true
+             */
             success: boolean;
-            /** @example The strategy is trading on paper. */
+            /**
+             * @description Whether it is trading, for people.
+             * @example The strategy is trading on paper.
+             */
             message?: string;
+            /** @description The strategy as it now stands. */
             strategy: components["schemas"]["Strategy"];
         };
         /**
@@ -1010,8 +1115,11 @@ export interface components {
          *     }
          */
         StrategyChanges: {
+            /** @description What lists and the journal call the strategy. */
             name?: string;
+            /** @description Another symbol to trade. A change closes its positions. */
             asset?: string;
+            /** @description Your own notes on it. */
             description?: string | null;
             rules?: components["schemas"]["Rules"];
             execution_config?: components["schemas"]["ExecutionConfig"];
@@ -1023,7 +1131,9 @@ export interface components {
          *     }
          */
         Acknowledgement: {
+            /** @description True in every reply that is not an error. */
             success: boolean;
+            /** @description What was done, for people. */
             message: string;
         };
         /**
@@ -1040,11 +1150,13 @@ export interface components {
          *     }
          */
         StateChanges: {
+            /** @description What is not in open positions, in USD, or in the quote currency if that has no dollar rate. */
             cash_balance?: number;
-            /** @description The cash plus open positions. `cash_balance` wins while any is open. */
+            /** @description Cash plus open positions, in the same currency. `cash_balance` wins while any is open. */
             account_value?: number;
+            /** @description Sets the count of closed trades. */
             total_trades?: number;
-            /** @description Must equal the number that are open. */
+            /** @description Must equal the number of positions that are open. */
             num_open_positions?: number;
         };
         /**
@@ -1055,8 +1167,11 @@ export interface components {
          *     }
          */
         ArchiveReply: {
+            /** @description True in every reply that is not an error. */
             success: boolean;
+            /** @description The strategy's id. */
             strategy_id: string;
+            /** @description Whether the strategy is archived now. */
             archived: boolean;
         };
         /**
@@ -1082,37 +1197,62 @@ export interface components {
          *     }
          */
         Signal: {
+            /** @description What a rule calls the signal. */
             name: string;
+            /** @description Its family, by which the list can be filtered. */
             category: string;
             /**
              * @description Its usual role. A strategy may give it the other.
              * @enum {string}
              */
             signal_type: "TRIGGER" | "FILTER";
+            /** @description What it does, and what it takes. */
             metadata: {
+                /** @description What a rule calls the signal. */
                 rule_name: string;
+                /** @description When it holds. */
                 description: string;
+                /** @description The columns of a bar that it reads. */
                 requires: string[];
+                /** @description Its parameters, by name. */
                 params: {
                     [key: string]: {
-                        /** @enum {string} */
+                        /**
+                         * @description The kind of value that it takes.
+                         * @enum {string}
+                         */
                         type: "int" | "float" | "bool" | "str";
+                        /** @description The least value allowed, in the parameter's own unit. */
                         min?: number;
+                        /** @description The greatest value allowed, in the parameter's own unit. */
                         max?: number;
+                        /** @description The values allowed for a text. */
                         options?: string[];
+                        /** @description What is used if it is left out. */
                         default?: number | string | boolean;
+                        /** @description True if it has a default. */
                         optional: boolean;
                     };
                 };
             };
         };
         SignalPage: {
+            /** @description This page of those that match. */
             signals: components["schemas"]["Signal"][];
-            /** @example 1 */
+            /**
+             * @description How many match, on all pages.
+             * @example 1
+             */
             total: number;
-            /** @example 50 */
+            /**
+             * @description How many a page holds, at most.
+             * @example 50
+             */
             limit: number;
-            /** @example 0 */
+            /**
+             * @description How many were skipped.
+             * @example 0
+             */
             offset: number;
         };
         /**
@@ -1122,15 +1262,23 @@ export interface components {
          *     }
          */
         SignalSearch: {
+            /** @description Words that must all be found, in any case. */
             query: string;
             /**
+             * @description Where to look. `keywords` is the name, the category and the description.
              * @default name
              * @enum {string}
              */
             search_type?: "name" | "params" | "keywords";
-            /** @default 50 */
+            /**
+             * @description How many signals to give, at most.
+             * @default 50
+             */
             limit?: number;
-            /** @default 0 */
+            /**
+             * @description How many to skip.
+             * @default 0
+             */
             offset?: number;
         };
         /**
@@ -1165,7 +1313,9 @@ export interface components {
          *     }
          */
         SignalAnswer: {
+            /** @description True in every reply that is not an error. */
             success: boolean;
+            /** @description Whether the signal holds on the last row. */
             result: boolean;
         };
         /** @description What the next evaluation must know. Send it back as it came. */
@@ -1174,24 +1324,24 @@ export interface components {
             next_bar_ms: number;
             /** @description Bars read so far. The next two fields count on this scale. */
             bars: number;
-            /** @description A cooldown's end. */
+            /** @description Where a cooldown ends, on the count of `bars`. */
             blocked_until_bar: number;
-            /** @description Recent losses. */
+            /** @description The bars of recent losses, on the same count. */
             loss_bars: number[];
-            /** @description The UTC day of the last bar read, counted from 1970. */
+            /** @description The UTC day of the last bar read, in days since 1970. */
             day: number;
-            /** @description Entries on that day. */
+            /** @description How many entries were made on that day. */
             entries_today: number;
         };
         /** @description The account of a strategy that the caller keeps. Other fields are ignored. */
         HeldState: {
-            /** @description What is not in open positions. Default `initial_balance`. */
+            /** @description What is not in open positions, in the currency of `initial_balance`, which is the default. */
             cash_balance?: number;
-            /** @description With open positions at the last close. It is worked out anew. */
+            /** @description Cash plus open positions at the last close, in the same currency. It is worked out anew. */
             account_value?: number;
-            /** @description Closed ones. */
+            /** @description How many trades have closed. */
             total_trades?: number;
-            /** @description It is worked out anew. */
+            /** @description How many positions are open. It is worked out anew. */
             num_open_positions?: number;
             memory?: components["schemas"]["BarMemory"];
         } & {
@@ -1208,7 +1358,7 @@ export interface components {
             entry?: components["schemas"]["Rule"][];
             /** @description In place of `rules`. */
             exit?: components["schemas"]["Rule"][] | null;
-            /** @description The target's distance over the stop's. */
+            /** @description The target's distance, as a multiple of the stop's. */
             reward_factor?: number;
             execution_config?: components["schemas"]["ExecutionConfig"];
             execution_state?: components["schemas"]["HeldState"];
@@ -1219,7 +1369,7 @@ export interface components {
             id: string;
             /** @description Must be the strategy's. */
             asset?: string;
-            /** @description What one unit cost. */
+            /** @description What one unit cost, in the quote currency. */
             entry_price: number;
             /** @description In units of the asset. */
             position_size: number;
@@ -1230,11 +1380,11 @@ export interface components {
              * @description The open of the bar that held the entry. Time limits count from it.
              */
             entry_timestamp?: string | null;
-            /** @description The same, on the scale of `memory`. */
+            /** @description The bar of the entry, on the count of `memory.bars`. */
             entry_bar?: number;
-            /** @description Used if `orders` has no stop. */
+            /** @description In the quote currency. Used if `orders` has no stop. */
             stop_loss_price?: number | null;
-            /** @description Used if `orders` has no target. */
+            /** @description In the quote currency. Used if `orders` has no target. */
             take_profit_price?: number | null;
             /** @description Its resting stop and target. */
             orders?: ({
@@ -1242,7 +1392,7 @@ export interface components {
                 order_type?: string;
                 /** @description One that is not `pending` is ignored. */
                 status?: string;
-                /** @description The level. */
+                /** @description The level, in the quote currency. */
                 price?: number | null;
                 /** @description Kept when the order fills. */
                 order_id?: string;
@@ -1274,15 +1424,15 @@ export interface components {
              * @enum {string}
              */
             status: "pending" | "filled";
-            /** @description A fill's price, a resting order's level, or else the last close. */
+            /** @description A fill's price, a resting order's level, or else the last close, in the quote currency. */
             price: number | null;
             /** @description In units of the asset. Null for an entry that has not filled. */
             position_size: number | null;
             /** @description Null for an entry that has not filled. */
             position_id: string | null;
-            /** @description Of a filled entry. */
+            /** @description The stop of a filled entry, in the quote currency. */
             stop_loss_price?: number | null;
-            /** @description Of a filled entry. */
+            /** @description The target of a filled entry, in the quote currency. */
             take_profit_price?: number | null;
             /**
              * Format: date-time
@@ -1310,7 +1460,7 @@ export interface components {
             strategy_name?: string | null;
             /** @description As the strategy names it. */
             asset?: string;
-            /** @description The last close. */
+            /** @description The last close, in the quote currency. Null if no bar has closed. */
             current_price?: number | null;
             /**
              * Format: date-time
@@ -1357,12 +1507,20 @@ export interface components {
          *     }
          */
         Evaluation: {
+            /** @description True in every reply that is not an error. */
             success: boolean;
+            /** @description The strategy's id. */
             strategy_id: string;
+            /** @description The strategy's name. */
             strategy_name: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset: string;
+            /** @description The last close, in the quote currency. Null if no bar has closed. */
             current_price: number | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was evaluated, by the server's clock.
+             */
             timestamp: string;
             execution_state: components["schemas"]["ExecutionState"];
             /** @description What has happened since the last evaluation that was persisted, oldest first. */
@@ -1393,19 +1551,31 @@ export interface components {
             id: string;
             /** @description Of a paper trade. */
             account_id?: string;
+            /** @description The strategy's name. */
             strategy_name?: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset: string;
-            /** @enum {string} */
+            /**
+             * @description A trade that made exactly nothing is a `loss`.
+             * @enum {string}
+             */
             outcome: "win" | "loss";
-            /** @description Net of fees. */
+            /** @description Net of fees, in USD, or in the quote currency if that has no dollar rate. */
             profit_loss: number;
             /** @description As a fraction of the cost. */
             profit_loss_pct: number;
+            /** @description Of the entry and the exit, in the currency of `profit_loss`. */
             fees: number;
+            /** @description The entry's fill, in the quote currency. */
             entry_price: number;
+            /** @description The exit's fill, in the quote currency. */
             exit_price: number;
+            /** @description The size, in units of the asset. */
             position_size: number;
-            /** @enum {string} */
+            /**
+             * @description The target, the stop, an exit signal or a time limit. `END` is the end of the run, or anything else.
+             * @enum {string}
+             */
             exit_reason: "TP" | "SL" | "SIGNAL" | "TIME" | "END";
             /**
              * Format: date-time
@@ -1419,31 +1589,49 @@ export interface components {
             closed_at: string;
             /** @description The same as `id`. */
             position_id?: string;
-            /** @description The balance without this trade's profit. Absent for trades from before it was recorded. */
+            /** @description `ending_balance` less this trade's profit, in the same currency. Absent for trades from before it was recorded. */
             beginning_balance?: number;
-            /** @description The starting balance plus all closed profit, once this trade closed. */
+            /** @description The starting balance plus all closed profit once this trade closed, in the currency of `profit_loss`. */
             ending_balance?: number;
         };
         Portfolio: {
+            /** @description The strategies that were found, in the order asked. */
             results: {
-                /** @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742 */
+                /**
+                 * @description The strategy's id.
+                 * @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
+                 */
                 strategy_id: string;
-                /** @example Ether pullback */
+                /**
+                 * @description The strategy's name.
+                 * @example Ether pullback
+                 */
                 strategy_name: string;
-                /** @example ETH */
+                /**
+                 * @description The symbol that is traded, as the strategy names it.
+                 * @example ETH
+                 */
                 asset: string;
                 status: components["schemas"]["Status"];
                 execution_state: components["schemas"]["ExecutionState"];
                 /**
                  * Format: date-time
+                 * @description The close of the last bar that it read. Null unless it is trading.
                  * @example 2026-03-09T10:00:00Z
                  */
                 last_evaluated_at?: string | null;
-                /** @example 1 */
+                /**
+                 * @description How many positions it holds.
+                 * @example 1
+                 */
                 open_positions_count: number;
+                /** @description Its last five closed trades, newest first. */
                 recent_trades: components["schemas"]["Trade"][];
             }[];
-            /** @example [] */
+            /**
+             * @description The ids that name no strategy of your organisation.
+             * @example []
+             */
             missing: string[];
         };
         /**
@@ -1462,21 +1650,32 @@ export interface components {
          *     }
          */
         Position: {
+            /** @description The strategy's id, then the position's number within it. */
             id: string;
+            /** @description The same as `strategy_id`, since each strategy has its own account. */
             account_id: string;
+            /** @description The strategy's id. */
             strategy_id: string;
+            /** @description The symbol that is traded, as the strategy names it. */
             asset: string;
+            /** @description False once it has closed. */
             open: boolean;
+            /** @description The entry's fill, in the quote currency. */
             entry_price: number;
+            /** @description The size, in units of the asset. */
             position_size: number;
+            /** @description The cash that the entry tied up, in USD, or in the quote currency if that has no dollar rate. */
             cost: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The open of the bar that held the entry.
+             */
             entry_timestamp: string;
-            /** @description Null if it was not recorded. */
+            /** @description Its stop, in the quote currency. Null if it was not recorded. */
             stop_loss_price?: number | null;
-            /** @description Null if it was not recorded. */
+            /** @description Its target, in the quote currency. Null if it was not recorded. */
             take_profit_price?: number | null;
-            /** @description Once closed. */
+            /** @description The exit's fill, in the quote currency, once closed. */
             exit_price?: number;
             /** @description Once closed. */
             exit_reason?: string;
@@ -1485,10 +1684,11 @@ export interface components {
              * @description Once closed.
              */
             exit_timestamp?: string;
-            /** @description Its size times the exit price, once closed. */
+            /** @description Its size times the exit price, in the quote currency and with no point value, once closed. */
             value_at_close?: number;
         };
         PositionPage: {
+            /** @description Open ones first, then closed ones, each newest first. */
             positions: components["schemas"]["Position"][];
         };
         /**
@@ -1515,9 +1715,9 @@ export interface components {
              * @enum {string}
              */
             account_type: "paper" | "live";
-            /** @description What is not in open positions. */
+            /** @description What is not in open positions, in USD, or in the quote currency if that has no dollar rate. */
             cash_balance: number;
-            /** @description With open positions at the last close. */
+            /** @description Cash plus open positions at the last close, in USD, or in the quote currency if that has no dollar rate. */
             account_value: number;
             /** @description For a strategy's account, whether it is trading. */
             active: boolean;
@@ -1535,15 +1735,15 @@ export interface components {
             updated_at?: string;
             /** @description Says that no strategy trades from this account. */
             message?: string;
-            /** @description A share of the starting balance. */
+            /** @description The fraction of the starting balance below which no entry is made. */
             min_balance_threshold?: number | null;
             /** @description In the quote currency. */
             min_trade_amount?: number | null;
-            /** @description At one time. */
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number | null;
-            /** @description In a UTC day. */
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number | null;
-            /** @description A share of the account. */
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number | null;
             /** @description Your own, up to 10,000 characters of JSON. */
             risk_params?: {
@@ -1571,15 +1771,15 @@ export interface components {
              * @default 10000
              */
             initial_balance?: number;
-            /** @description A share of the starting balance. */
+            /** @description The fraction of the starting balance below which no entry is made. */
             min_balance_threshold?: number | null;
             /** @description In the quote currency. */
             min_trade_amount?: number | null;
-            /** @description At one time. */
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number | null;
-            /** @description In a UTC day. */
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number | null;
-            /** @description A share of the account. */
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number | null;
             /** @description Your own, up to 10,000 characters of JSON. */
             risk_params?: {
@@ -1600,23 +1800,23 @@ export interface components {
              * @enum {string}
              */
             account_type?: "paper" | "live";
-            /** @description Sets the cash, as the next two do. */
+            /** @description Sets the cash, in USD, as the next two do. */
             initial_balance?: number;
-            /** @description It always equals the cash. */
+            /** @description In USD. It always equals the cash. */
             account_value?: number;
             /** @description In the quote currency. */
             cash_balance?: number;
             /** @description A label. */
             active?: boolean;
-            /** @description A share of the starting balance. */
+            /** @description The fraction of the starting balance below which no entry is made. */
             min_balance_threshold?: number | null;
             /** @description In the quote currency. */
             min_trade_amount?: number | null;
-            /** @description At one time. */
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number | null;
-            /** @description In a UTC day. */
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number | null;
-            /** @description A share of the account. */
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number | null;
             /** @description Your own, up to 10,000 characters of JSON. */
             risk_params?: {
@@ -1626,6 +1826,7 @@ export interface components {
             name?: string | null;
         };
         TradePage: {
+            /** @description Closed trades, newest first. */
             trades: components["schemas"]["Trade"][];
         };
         /**
@@ -1638,57 +1839,90 @@ export interface components {
          *     }
          */
         BacktestRequest: {
+            /** @description The bars to trade on, unless a rule reads finer ones. */
             interval: components["schemas"]["Timeframe"];
+            /** @description A stored strategy of your organisation. */
             strategy_id?: string;
             /** @description JSON text with `entry`, and optionally `exit` and `reward_factor`. */
             strategy_json?: string;
+            /** @description The symbol to trade. It overrides the strategy's own. */
             asset?: string;
+            /** @description Calendar months before the end at which to start. `start_date` wins over it. */
             lookback_months?: number;
             /** @description A date or an ISO date-time. UTC unless it has an offset. */
             start_date?: string;
             /** @description Likewise. A date includes its whole day. Default now. */
             end_date?: string;
             execution_config?: components["schemas"]["ExecutionConfig"];
+            /** @description The starting cash, in USD, or in the quote currency if that has no dollar rate. */
             initial_balance?: number;
+            /** @description No entry is made while equity is below this fraction of the starting balance. */
             min_balance_threshold?: number;
+            /** @description An entry worth less is skipped. In the currency of `initial_balance`. */
             min_trade_amount?: number;
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number;
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number;
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number;
+            /** @description A larger entry is cut down to this many units of the asset. */
             max_units_per_trade?: number;
+            /** @description An entry worth more is cut down to this. In the currency of `initial_balance`. */
             max_trade_amount?: number;
+            /** @description Scales the risk by `target_volatility` ÷ volatility, up to twice. */
             enable_volatility_adjustment?: boolean;
+            /** @description How many bars volatility is measured over. */
             volatility_window?: number;
+            /** @description The volatility over that window at which risk is not scaled, as a fraction of the price. */
             target_volatility?: number;
-            /** @enum {string} */
+            /**
+             * @description Measures a bar's volatility as the deviation of returns, or as ATR ÷ close.
+             * @enum {string}
+             */
             volatility_mode?: "stddev" | "atr";
+            /** @description Bars to wait after an entry or an exit. */
             cooldown_bars?: number;
+            /** @description Losing streaks that block entries, by timeframe. */
             cooldown_config?: {
                 [key: string]: components["schemas"]["LossLimits"];
             };
+            /** @description How many losses in a day block entries for a day, on a timeframe not in `cooldown_config`. */
             daily_momentum_limit?: number;
+            /** @description How many losses in a week block entries for a week, on a timeframe not in `cooldown_config`. */
             weekly_momentum_limit?: number;
+            /** @description Hours after which a position closes. Null for no limit. */
             max_hold_time_hours?: number | null;
+            /** @description The fee, as a fraction of each fill's value. 0.001 is 0.1%. */
             fee_pct?: number;
+            /** @description How far a fill moves against the trade, as a fraction of the price. A target has none. */
             slippage_pct?: number;
-            /** @description The target's distance over the stop's. */
+            /** @description The target's distance, as a multiple of the stop's. */
             reward_factor?: number;
-            /** @enum {string} */
+            /**
+             * @description Sets the stop by `atr_volatility_factor`, or with `fixed` by `stop_loss_pct`.
+             * @enum {string}
+             */
             stop_loss_calculation?: "dynamic_atr" | "fixed";
-            /** @description The distance of a `fixed` stop. */
+            /** @description The distance of a `fixed` stop, as a fraction of the entry price. */
             stop_loss_pct?: number;
+            /** @description How many bars the stop's ATR is taken over. */
             atr_period?: number;
-            /** @description The stop's distance in ATRs. */
+            /** @description The stop's distance, as a multiple of the ATR. */
             atr_volatility_factor?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_short_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_long_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A multiple of the ATR. It is stored, and has no effect. */
             atr_cap_multiplier?: number;
+            /** @description Bars after which any position closes. */
             max_hold_bars?: number;
+            /** @description Bars after which a losing position closes. */
             exit_on_loss_after_bars?: number;
+            /** @description Bars after which a position closes if it is up by `profit_threshold_pct`. */
             exit_on_profit_after_bars?: number;
+            /** @description The gain that `exit_on_profit_after_bars` needs, as a fraction of the entry price. */
             profit_threshold_pct?: number;
             /** @description Has no effect: the symbol decides the source, and a warning says so. */
             data_source?: string;
@@ -1700,8 +1934,12 @@ export interface components {
          *     }
          */
         BacktestReceipt: {
+            /** @description The id by which to read the backtest. */
             backtest_id: string;
-            /** @constant */
+            /**
+             * @description Poll the backtest until this is `completed` or `failed`.
+             * @constant
+             */
             status: "queued";
         };
         /** @description Present only when a feed gave fewer bars than were asked for. */
@@ -1724,40 +1962,65 @@ export interface components {
          *     }
          */
         Metrics: {
+            /** @description The gain, as a fraction of the starting balance. 0.12 is 12%. */
             total_return: number;
+            /** @description The compound gain in a year of 365.25 days, as a fraction of one. */
             irr_annualized: number | null;
+            /** @description Mean bar return divided by its deviation, annualised, with no risk-free rate. */
             sharpe_ratio: number | null;
+            /** @description Mean bar return divided by the deviation of losses, annualised. */
             sortino_ratio: number | null;
+            /** @description `irr_annualized` divided by `max_drawdown`. */
             calmar_ratio: number | null;
+            /** @description The deepest fall of equity, as a positive fraction of its peak. */
             max_drawdown: number;
-            /** @description In bars. */
+            /** @description The longest time that equity stayed below an earlier peak, in bars. */
             max_drawdown_duration: number;
+            /** @description The fraction of trades that made a profit. */
             win_rate: number | null;
+            /** @description Money won divided by money lost. */
             profit_factor: number | null;
+            /** @description Equity at the end, in USD, or in the quote currency if that has no dollar rate. */
             ending_balance: number;
+            /** @description The price's change from the first open to the last close, as a fraction of one. */
             buy_and_hold_return: number;
-            /** @description For lack of cash, or by a limit on size. */
+            /** @description How many entries were cut down or skipped, for lack of cash or by a limit on size. */
             entries_cut_or_skipped: number;
-            /** @description The ending balance less the starting one. */
+            /** @description The ending balance less the starting one, in the same currency. */
             net_pnl?: number;
-            /** @description The same. */
+            /** @description The same as `net_pnl`, in the same currency. */
             total_pnl?: number;
         };
         Backtest: {
-            /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
+            /**
+             * @description The same as `backtest_id`.
+             * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+             */
             id: string;
-            /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
+            /**
+             * @description The id by which to read the backtest.
+             * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+             */
             backtest_id: string;
-            /** @enum {string} */
+            /**
+             * @description Final once it is `completed` or `failed`.
+             * @enum {string}
+             */
             status: "completed" | "queued" | "running" | "failed";
             /**
              * @description Null until it ends.
              * @example true
              */
             success: boolean | null;
-            /** @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742 */
+            /**
+             * @description The stored strategy that ran. Null for `strategy_json`.
+             * @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
+             */
             strategy_id: string | null;
-            /** @example ETH */
+            /**
+             * @description The symbol that is traded, as the strategy names it.
+             * @example ETH
+             */
             asset: string;
             /**
              * @description The finest of the asked interval and the rules' timeframes.
@@ -1768,22 +2031,37 @@ export interface components {
             warnings?: components["schemas"]["Warnings"];
             config: components["schemas"]["ExecutionConfig"];
             metrics: components["schemas"]["Metrics"] | null;
+            /** @description The closed trades, in the order that they closed. Null until it has succeeded. */
             trade_history: components["schemas"]["Trade"][] | null;
-            /** @example 1 */
+            /**
+             * @description How many trades closed. Null until the backtest has succeeded.
+             * @example 1
+             */
             trade_count: number | null;
-            /** @example null */
+            /**
+             * @description Why it failed. Otherwise null.
+             * @example null
+             */
             error: string | null;
-            /** @example null */
+            /**
+             * @description The same as `error`.
+             * @example null
+             */
             error_message: string | null;
-            /** @example 0.04 */
+            /**
+             * @description How long the run took, in seconds of wall time. Null until it has succeeded.
+             * @example 0.04
+             */
             execution_time_seconds: number | null;
             /**
              * Format: date-time
+             * @description When it was queued, by the server's clock.
              * @example 2026-03-02T14:30:00Z
              */
             created_at: string;
             /**
              * Format: date-time
+             * @description When it ended. Null until then.
              * @example 2026-03-02T14:30:01Z
              */
             completed_at: string | null;
@@ -1807,92 +2085,161 @@ export interface components {
          *     }
          */
         BulkBacktestRequest: {
-            /** @default 1h */
+            /**
+             * @description The bars to trade on, unless a rule reads finer ones.
+             * @default 1h
+             */
             interval?: components["schemas"]["Timeframe"];
+            /** @description Stored strategies. With `strategy_configs`, 1 to 50 in all. */
             strategy_ids?: string[];
+            /** @description Strategies that are not stored. Each needs its `asset`. */
             strategy_configs?: components["schemas"]["Rules"][];
             /** @description A date or an ISO date-time. UTC unless it has an offset. */
             start_date: string;
             /** @description Likewise. A date includes its whole day. Default now. */
             end_date: string;
             execution_config?: components["schemas"]["ExecutionConfig"];
+            /** @description The starting cash, in USD, or in the quote currency if that has no dollar rate. */
             initial_balance?: number;
+            /** @description No entry is made while equity is below this fraction of the starting balance. */
             min_balance_threshold?: number;
+            /** @description An entry worth less is skipped. In the currency of `initial_balance`. */
             min_trade_amount?: number;
+            /** @description How many positions may be open at one time. */
             max_open_positions?: number;
+            /** @description How many entries may be made in a UTC day. */
             max_trades_per_day?: number;
+            /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number;
+            /** @description A larger entry is cut down to this many units of the asset. */
             max_units_per_trade?: number;
+            /** @description An entry worth more is cut down to this. In the currency of `initial_balance`. */
             max_trade_amount?: number;
+            /** @description Scales the risk by `target_volatility` ÷ volatility, up to twice. */
             enable_volatility_adjustment?: boolean;
+            /** @description How many bars volatility is measured over. */
             volatility_window?: number;
+            /** @description The volatility over that window at which risk is not scaled, as a fraction of the price. */
             target_volatility?: number;
-            /** @enum {string} */
+            /**
+             * @description Measures a bar's volatility as the deviation of returns, or as ATR ÷ close.
+             * @enum {string}
+             */
             volatility_mode?: "stddev" | "atr";
+            /** @description Bars to wait after an entry or an exit. */
             cooldown_bars?: number;
+            /** @description Losing streaks that block entries, by timeframe. */
             cooldown_config?: {
                 [key: string]: components["schemas"]["LossLimits"];
             };
+            /** @description How many losses in a day block entries for a day, on a timeframe not in `cooldown_config`. */
             daily_momentum_limit?: number;
+            /** @description How many losses in a week block entries for a week, on a timeframe not in `cooldown_config`. */
             weekly_momentum_limit?: number;
+            /** @description Hours after which a position closes. Null for no limit. */
             max_hold_time_hours?: number | null;
+            /** @description The fee, as a fraction of each fill's value. 0.001 is 0.1%. */
             fee_pct?: number;
+            /** @description How far a fill moves against the trade, as a fraction of the price. A target has none. */
             slippage_pct?: number;
-            /** @description The target's distance over the stop's. */
+            /** @description The target's distance, as a multiple of the stop's. */
             reward_factor?: number;
-            /** @enum {string} */
+            /**
+             * @description Sets the stop by `atr_volatility_factor`, or with `fixed` by `stop_loss_pct`.
+             * @enum {string}
+             */
             stop_loss_calculation?: "dynamic_atr" | "fixed";
-            /** @description The distance of a `fixed` stop. */
+            /** @description The distance of a `fixed` stop, as a fraction of the entry price. */
             stop_loss_pct?: number;
+            /** @description How many bars the stop's ATR is taken over. */
             atr_period?: number;
-            /** @description The stop's distance in ATRs. */
+            /** @description The stop's distance, as a multiple of the ATR. */
             atr_volatility_factor?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_short_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A weight from 0 to 1. It is stored, and has no effect. */
             atr_long_weight?: number;
-            /** @description Stored; it has no effect. */
+            /** @description A multiple of the ATR. It is stored, and has no effect. */
             atr_cap_multiplier?: number;
+            /** @description Bars after which any position closes. */
             max_hold_bars?: number;
+            /** @description Bars after which a losing position closes. */
             exit_on_loss_after_bars?: number;
+            /** @description Bars after which a position closes if it is up by `profit_threshold_pct`. */
             exit_on_profit_after_bars?: number;
+            /** @description The gain that `exit_on_profit_after_bars` needs, as a fraction of the entry price. */
             profit_threshold_pct?: number;
         };
         BulkBacktest: {
-            /** @example true */
+            /**
+             * @description True even if some of the backtests failed.
+             * @example true
+             */
             success: boolean;
-            /** @example 0.06 */
+            /**
+             * @description How long the whole call took, in seconds of wall time.
+             * @example 0.06
+             */
             total_execution_time_seconds: number;
+            /** @description One for each strategy, stored ones first. */
             results: {
-                /** @example true */
+                /**
+                 * @description Whether this backtest ran to its end.
+                 * @example true
+                 */
                 success: boolean;
-                /** @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742 */
+                /**
+                 * @description Null for one from `strategy_configs`.
+                 * @example 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
+                 */
                 strategy_id: string | null;
-                /** @example Ether pullback */
+                /**
+                 * @description The strategy's name.
+                 * @example Ether pullback
+                 */
                 strategy_name?: string;
-                /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
+                /**
+                 * @description The id by which to read the backtest.
+                 * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+                 */
                 backtest_id?: string;
                 data_source?: components["schemas"]["Source"];
                 warnings?: components["schemas"]["Warnings"];
                 metrics?: components["schemas"]["Metrics"] | null;
-                /** @example 21 */
+                /**
+                 * @description How many trades closed. Null until the backtest has succeeded.
+                 * @example 21
+                 */
                 trade_count?: number | null;
-                /** @example null */
+                /**
+                 * @description Why it failed, or that it has not ended yet. Otherwise null.
+                 * @example null
+                 */
                 error: string | null;
             }[];
             /**
-             * @description The distinct pairs of asset and timeframe that were read.
+             * @description How many distinct pairs of asset and timeframe were read.
              * @example 1
              */
             data_fetches?: number;
         };
         BacktestTrades: {
-            /** @example true */
+            /**
+             * @description False until the backtest has succeeded.
+             * @example true
+             */
             success: boolean;
-            /** @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35 */
+            /**
+             * @description The id by which to read the backtest.
+             * @example a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35
+             */
             backtest_id: string;
-            /** @example 1 */
+            /**
+             * @description How many `trades` there are.
+             * @example 1
+             */
             trade_count: number;
+            /** @description In the order that they closed. Empty until the backtest has succeeded. */
             trades: components["schemas"]["Trade"][];
         };
         /**
@@ -2461,12 +2808,12 @@ export interface operations {
                     /** @description The idea, in English. */
                     description: string;
                     /**
-                     * @description The most matches to give.
+                     * @description How many matches to give, at most.
                      * @default 5
                      */
                     top_k?: number;
                     /**
-                     * @description The least score.
+                     * @description The least score to accept, from 0 to 1.
                      * @default 0.5
                      */
                     similarity_threshold?: number;
@@ -2487,12 +2834,12 @@ export interface operations {
                          */
                         query: string;
                         /**
-                         * @description As sent.
+                         * @description How many matches were asked for.
                          * @example 5
                          */
                         top_k: number;
                         /**
-                         * @description As sent.
+                         * @description The least score that was asked for, from 0 to 1.
                          * @example 0.5
                          */
                         similarity_threshold: number;
@@ -2661,12 +3008,12 @@ export interface operations {
                         /** @description In the order asked. */
                         results: components["schemas"]["AnyEvaluation"][];
                         /**
-                         * @description The distinct pairs of asset and timeframe that were read.
+                         * @description How many distinct pairs of asset and timeframe were read.
                          * @example 1
                          */
                         data_fetches: number;
                         /**
-                         * @description By wall time.
+                         * @description How long the whole call took, in seconds of wall time.
                          * @example 0.03
                          */
                         total_execution_time_seconds: number;
@@ -3445,12 +3792,12 @@ export interface operations {
                         /** @description In the quote currency. */
                         data: {
                             /**
-                             * @description The last close.
+                             * @description The last close, in the quote currency. Null if no bar has closed.
                              * @example 93512.4
                              */
                             current_price: number | null;
                             /**
-                             * @description Always null.
+                             * @description Always null. The vendor gives USD.
                              * @example null
                              */
                             market_cap: number | null;
@@ -3492,12 +3839,12 @@ export interface operations {
                         /** @description The figures. */
                         data: {
                             /**
-                             * @description Always null.
+                             * @description Always null. The vendor gives USD.
                              * @example null
                              */
                             total_market_cap_usd: number | null;
                             /**
-                             * @description Always null.
+                             * @description Always null. The vendor gives bitcoin's part of the market; here it has no unit.
                              * @example null
                              */
                             btc_dominance: number | null;

@@ -1,7 +1,8 @@
 // Redocly rules for the house style. Redocly loads this file itself, so it is JavaScript with JSDoc types.
+import { namesUnit } from "./units.mjs";
 
 /** @typedef {Record<string, any>} Node A node of a document that has not been checked yet, hence `any`. */
-/** @typedef {{ report(problem: { message: string }): void, resolve(node: Node, from?: string): Resolved, location: Place }} Walk */
+/** @typedef {{ report(problem: { message: string }): void, resolve(node: Node, from?: string): Resolved, location: Place, key: string | number }} Walk */
 /** @typedef {{ source: { absoluteRef: string } }} Place */
 /** @typedef {{ node?: Node, location?: Place }} Resolved */
 /** @typedef {Record<string, (node: Node, walk: Walk) => void>} Visitor */
@@ -72,6 +73,54 @@ function closedObjects() {
   };
 }
 
+/**
+ * A field's schema, then each that it stands for: the target of its `$ref`, or its one choice besides null.
+ * With `intoItems`, a list or a map also stands for what it holds.
+ * @param {Node} schema @param {Walk["resolve"]} resolve @param {string} file @param {boolean} intoItems
+ * @returns {Node[]}
+ */
+function layersOf(schema, resolve, file, intoItems) {
+  if (schema.$ref) {
+    const { node, location } = resolve(schema, file);
+    return [schema, ...(node ? layersOf(node, resolve, location?.source.absoluteRef ?? file, intoItems) : [])];
+  }
+  /** @type {Node[]} */
+  const choices = (schema.oneOf ?? schema.anyOf ?? []).filter((/** @type {Node} */ choice) => choice.type !== "null");
+  const items = intoItems ? (schema.items ?? schema.additionalProperties) : undefined;
+  const inner = schema.schema ?? (choices.length === 1 ? choices[0] : items);
+  return [schema, ...(typeof inner === "object" ? layersOf(inner, resolve, file, intoItems) : [])];
+}
+
+/** A constant or a choice of codes measures nothing, and nor does a field that takes any JSON. @param {Node} schema */
+function isMeasure(schema) {
+  const types = [schema.type].flat();
+  if (schema.enum || "const" in schema || types.includes("boolean") || types.includes("object")) return false;
+  return types.includes("number") || types.includes("integer");
+}
+
+/** Every property, parameter and header has a description, and that of a number names its unit. @returns {Visitor} */
+function describedFields() {
+  /** @param {string} name @param {Node} field @param {Walk} walk */
+  const check = (name, field, { report, resolve, location }) => {
+    const file = location.source.absoluteRef;
+    const layers = layersOf(field, resolve, file, true);
+    if (!layersOf(field, resolve, file, false).some(({ description }) => description?.trim())) {
+      report({ message: `Describe \`${name}\`.` });
+    } else if (layers.some(isMeasure) && !layers.some(({ description = "" }) => namesUnit(description))) {
+      report({ message: `Name the unit of \`${name}\`. scripts/generate/units.mjs lists the words that count.` });
+    }
+  };
+  return {
+    Schema(schema, walk) {
+      // A conditional branch only narrows properties that its parent describes.
+      if (["if", "then", "else", "not"].includes(String(walk.key))) return;
+      for (const [name, field] of Object.entries(schema.properties ?? {})) check(name, field, walk);
+    },
+    Parameter: (parameter, walk) => check(parameter.name, parameter, walk),
+    Header: (header, walk) => check(String(walk.key), header, walk),
+  };
+}
+
 /** Scopes and rate-limit buckets that an operation names must exist. @returns {Visitor} */
 function declaredPolicies() {
   /** @type {Node} */
@@ -122,6 +171,7 @@ export default function houseStyle() {
     "error-responses": errorResponses,
     examples,
     "closed-objects": closedObjects,
+    "described-fields": describedFields,
     "declared-policies": declaredPolicies,
   };
   return { id: "house", rules: { oas3 }, typeExtension: { oas3: withSockets } };

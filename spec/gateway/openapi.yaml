@@ -17,11 +17,13 @@ tags:
     description: Scripts that trade on paper as the clock moves.
   - {name: Trading, description: Paper orders and positions.}
 x-scopes:
-  R: Read market data, strategies, jobs and the portfolio.
-  W: Create and change strategies.
-  B: Run backtests and experiments.
-  N: Notifications. No route needs it.
-  T: Place orders and start strategies.
+  R: Reading markets, strategies, jobs and the portfolio.
+  W: Saving scripts; creating, changing and stopping strategies.
+  B: Backtests and experiments. Polling their jobs needs `R`.
+  T: >-
+    Orders, the kill switch and `/strategies/{id}/stop`; with `W`, starting a strategy or changing what a running one
+    trades.
+  N: "Nothing: no route needs it."
 x-rate-limits:
   default: [{name: minute, per: key, seconds: 60, limit: key}]
   admin: [{name: admin, per: user, seconds: 60, limit: 600}]

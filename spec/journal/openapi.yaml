@@ -4,8 +4,12 @@ info:
   version: 1.0.0
   summary: Log trades, review them against your strategies and protocols, and read the statistics.
   description: >-
-    Compatible with the Tradavity public API. Every JSON reply is an envelope of `ok`, then `data` or `error`, then
-    `meta`. Times are UTC. Unknown fields are refused, numbers may be sent as strings, and NUL characters are dropped.
+    Keeps trades with the strategies, checklists, tags and screenshots that explain them, and works out statistics. It
+    is compatible with the Tradavity public API. Money is in the currency of a trade's account, and times are UTC.
+
+
+    Every JSON reply is an envelope of `ok`, then `data` or `error`, then `meta`. In a request, unknown fields are
+    refused, NUL characters are dropped from text, and numbers may be sent as strings.
   license: {name: MIT, identifier: MIT}
 servers: [{url: /journal}, {url: /}]
 tags:

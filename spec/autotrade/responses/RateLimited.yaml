@@ -1,8 +1,8 @@
 description: A rate limit is reached.
 headers:
   Retry-After: {description: Seconds until there is room., schema: {type: integer}}
-  X-RateLimit-Limit: {description: Requests that the window allows., schema: {type: integer}}
-  X-RateLimit-Remaining: {description: Requests left in it., schema: {type: integer}}
+  X-RateLimit-Limit: {description: How many requests the window allows., schema: {type: integer}}
+  X-RateLimit-Remaining: {description: How many of them are left., schema: {type: integer}}
   X-RateLimit-Reset: {description: Unix seconds at which it is empty., schema: {type: integer}}
 content:
   application/json:

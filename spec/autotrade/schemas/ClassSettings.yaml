@@ -1,3 +1,4 @@
+description: The data sources of this asset class.
 type: [object, 'null']
 additionalProperties: false
 properties:

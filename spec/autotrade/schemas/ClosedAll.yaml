@@ -1,6 +1,10 @@
+description: What became of each position.
 type: object
 additionalProperties: false
 required: [successes, failures]
 properties:
-  successes: {type: array, items: {$ref: ./Closed.yaml}}
-  failures: {type: array, items: {$ref: ./NotClosed.yaml}}
+  successes: {type: array, description: Those that were closed., items: {$ref: ./Closed.yaml}}
+  failures:
+    type: array
+    description: Those that were left as they were, each with the reason.
+    items: {$ref: ./NotClosed.yaml}

@@ -4,9 +4,12 @@ type: object
 additionalProperties: false
 required: [type]
 properties:
-  type: {type: string, enum: [take_profit, stop_loss]}
-  order: {$ref: ./Order.yaml}
-  error: {type: string, examples: [The wallet has 500 open orders.]}
+  type:
+    type: string
+    enum: [take_profit, stop_loss]
+    description: A take-profit sells on a rise, and a stop-loss on a fall.
+  order: {$ref: ./Order.yaml, description: The rung's sell order. It is a draft until the buy fills.}
+  error: {type: string, description: Why the rung has no order., examples: [The wallet has 500 open orders.]}
 examples:
   - type: stop_loss
     order:

@@ -1,3 +1,4 @@
+description: A UUID.
 type: string
 format: uuid
 pattern: '^[0-9a-fA-F-]{36}$'

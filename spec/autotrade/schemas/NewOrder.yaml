@@ -6,7 +6,11 @@ required: [tokenAddress, type, payload]
 properties:
   tokenAddress: {$ref: ./Mint.yaml}
   type: {$ref: ./Side.yaml}
-  status: {type: string, enum: [active, draft], default: active}
+  status:
+    type: string
+    enum: [active, draft]
+    default: active
+    description: A `draft` does nothing until it is activated. Default `active`.
   expiresAt:
     description: >-
       A market order that is left as a draft lasts 120 minutes at most. A time that only a simulated clock has passed
@@ -19,8 +23,16 @@ properties:
     description: Must equal the one in the path.
     $ref: ./Id.yaml
   payload: {$ref: ./OrderPayload.yaml}
-  takeProfits: {type: array, maxItems: 5, items: {$ref: ./TakeProfit.yaml}}
-  stopLosses: {type: array, maxItems: 5, items: {$ref: ./StopLoss.yaml}}
+  takeProfits:
+    type: array
+    maxItems: 5
+    description: Sells to place above the buy's price, once it has filled.
+    items: {$ref: ./TakeProfit.yaml}
+  stopLosses:
+    type: array
+    maxItems: 5
+    description: Sells to place below the buy's price, once it has filled.
+    items: {$ref: ./StopLoss.yaml}
 examples:
   - tokenAddress: JUPyiwrYJFskUPiHa7hkeR8VUtAeFoSYbKedZNsDvCN
     type: buy

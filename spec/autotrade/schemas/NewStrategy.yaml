@@ -2,14 +2,24 @@ type: object
 additionalProperties: false
 required: [name, strategy]
 properties:
-  name: {type: string, minLength: 1, maxLength: 200, pattern: '\S', examples: [Blue chips]}
+  name:
+    type: string
+    minLength: 1
+    maxLength: 200
+    pattern: '\S'
+    description: What lists and the leaderboard call it.
+    examples: [Blue chips]
   strategy: {$ref: ./Style.yaml}
-  description: {type: [string, 'null'], maxLength: 2000, examples: [Buys the majors on dips.]}
+  description:
+    type: [string, 'null']
+    maxLength: 2000
+    description: Your own notes on it. The auto-trader does not read them.
+    examples: [Buys the majors on dips.]
   instructions: {$ref: ./Instructions.yaml}
   allocation: {$ref: ./Allocation.yaml}
   customTickers: {$ref: ./Tickers.yaml}
   dataSources: {$ref: ./DataSources.yaml}
   assetClassSettings: {$ref: ./AssetClassSettings.yaml}
-  isPublic: {type: boolean}
+  isPublic: {type: boolean, description: Any user can read and link a public strategy. The arena takes no other.}
 examples:
   - {name: Blue chips, strategy: VALUE INVESTOR, allocation: {majors: 80, stables: 20}, isPublic: true}

@@ -1,3 +1,4 @@
+description: A UUID, or null for none.
 type: [string, 'null']
 format: uuid
 pattern: '^[0-9a-fA-F-]{36}$'

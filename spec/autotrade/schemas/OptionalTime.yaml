@@ -1,3 +1,4 @@
+description: In UTC by the server's clock, or null for none.
 type: [string, 'null']
 format: date-time
 maxLength: 40

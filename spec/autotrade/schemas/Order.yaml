@@ -1,3 +1,4 @@
+description: An order, without its ladder.
 unevaluatedProperties: false
 allOf:
   - $ref: ./OrderFields.yaml

@@ -2,8 +2,14 @@ description: Stored with the order. A fill's fee and slippage come from the acco
 type: object
 additionalProperties: false
 properties:
-  slippagePercentage: {$ref: ./Percent.yaml}
-  priorityFee: {type: number, minimum: 0, maximum: 1000000000000}
-  platformFeeBps: {type: number, minimum: 0, maximum: 10000}
+  slippagePercentage:
+    $ref: ./Percent.yaml
+    description: The slippage that you would accept, in percent. It has no effect.
+  priorityFee:
+    type: number
+    minimum: 0
+    maximum: 1000000000000
+    description: The chain's priority fee. It has no effect, and so no unit here.
+  platformFeeBps: {type: number, minimum: 0, maximum: 10000, description: A fee in basis points. It has no effect.}
 examples:
   - {slippagePercentage: 3}

@@ -3,20 +3,25 @@ required:
   [id, userId, walletId, tokenAddress, tokenSymbol, type, subType, status, parentId, positionThesisId, placedBy,
    payload, triggerPriceUsd, fill, executionSummary, executionMessage, expiresAt, createdAt, updatedAt]
 properties:
-  id: {$ref: ./Id.yaml}
-  userId: {$ref: ./Id.yaml}
-  walletId: {$ref: ./Id.yaml}
+  id: {$ref: ./Id.yaml, description: The order's id.}
+  userId: {$ref: ./Id.yaml, description: The id of the user who owns it.}
+  walletId: {$ref: ./Id.yaml, description: The id of the wallet that it is in.}
   tokenAddress: {$ref: ./Mint.yaml}
-  tokenSymbol: {type: string, examples: [JUP]}
+  tokenSymbol: {type: string, description: The token's ticker., examples: [JUP]}
   type: {$ref: ./Side.yaml}
-  subType: {type: [string, 'null'], enum: [null, take_profit, stop_loss]}
+  subType:
+    type: [string, 'null']
+    enum: [null, take_profit, stop_loss]
+    description: Set on a rung of a ladder. Otherwise null.
   status: {$ref: ./OrderStatus.yaml}
-  parentId: {$ref: ./OptionalId.yaml}
-  positionThesisId: {$ref: ./OptionalId.yaml}
-  placedBy: {type: string, enum: [user, auto-trader]}
+  parentId: {$ref: ./OptionalId.yaml, description: "On a rung, the id of the buy that it protects. Otherwise null."}
+  positionThesisId: {$ref: ./OptionalId.yaml, description: "The id of the position that it belongs to, if any."}
+  placedBy: {type: string, enum: [user, auto-trader], description: "You, or the auto-trader on your behalf."}
   payload: {$ref: ./OrderPayload.yaml}
   triggerPriceUsd:
-    description: Null until a relative trigger has a price to count from.
+    description: >-
+      The level that it waits for, in dollars. 0 for a market order, and null until a relative trigger has a price to
+      count from.
     type: [number, 'null']
     examples: [0]
   fill: {$ref: ./Fill.yaml}
@@ -30,6 +35,6 @@ properties:
     description: The same in words, with the figures. For a fill at an old price, how old that was.
     type: [string, 'null']
     examples: [null]
-  expiresAt: {$ref: ./OptionalTime.yaml}
-  createdAt: {$ref: ./Time.yaml}
-  updatedAt: {$ref: ./Time.yaml}
+  expiresAt: {$ref: ./OptionalTime.yaml, description: When it is archived if it has not filled. Null for never.}
+  createdAt: {$ref: ./Time.yaml, description: "When it was placed, by the server's clock."}
+  updatedAt: {$ref: ./Time.yaml, description: When it last changed.}

@@ -5,9 +5,16 @@ type: object
 additionalProperties: false
 required: [type, operator, value]
 properties:
-  type: {type: string, enum: [absolute, relative]}
-  trigger: {type: string, const: price}
-  operator: {type: string, enum: [gte, lte, rise, drop]}
-  value: {type: number, minimum: 0, maximum: 1000000000000}
+  type: {type: string, enum: [absolute, relative], description: "Whether `value` is a price, or a move from one."}
+  trigger: {type: string, const: price, description: Only a price can trigger an order.}
+  operator:
+    type: string
+    enum: [gte, lte, rise, drop]
+    description: The direction in which the price must reach the level.
+  value:
+    type: number
+    minimum: 0
+    maximum: 1000000000000
+    description: Dollars for `absolute`, and percent for `relative`.
 examples:
   - {type: absolute, trigger: price, operator: gte, value: 0}

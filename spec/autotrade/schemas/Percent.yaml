@@ -1,3 +1,4 @@
+description: A percentage. 20 is 20%.
 type: number
 minimum: 0
 maximum: 100

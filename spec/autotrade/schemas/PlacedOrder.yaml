@@ -4,5 +4,5 @@ allOf:
   - $ref: ./OrderFields.yaml
   - required: [dependants, data]
     properties:
-      dependants: {type: array, items: {$ref: ./Dependant.yaml}}
-      data: {$ref: ./OrderWithLadder.yaml}
+      dependants: {type: array, description: The order's take-profits and stop-losses., items: {$ref: ./Dependant.yaml}}
+      data: {$ref: ./OrderWithLadder.yaml, description: The same order again.}

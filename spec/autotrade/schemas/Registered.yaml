@@ -1,8 +1,9 @@
+description: The new user, with their wallets and key.
 type: object
 additionalProperties: false
 required: [user, wallets, apiKey]
 properties:
-  user: {$ref: ./User.yaml}
+  user: {$ref: ./User.yaml, description: The account that the wallets belong to.}
   wallets:
     description: The signing wallet, then the trading wallet.
     type: array

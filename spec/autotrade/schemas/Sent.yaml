@@ -1,3 +1,4 @@
+description: The transfer, which is already complete.
 type: object
 additionalProperties: false
 required: [data]

@@ -1,3 +1,4 @@
+description: A question or an instruction for the agent.
 type: string
 minLength: 1
 maxLength: 4000

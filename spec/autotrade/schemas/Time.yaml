@@ -1,3 +1,4 @@
+description: In UTC, by the server's clock, which may be simulated.
 type: string
 format: date-time
 maxLength: 40

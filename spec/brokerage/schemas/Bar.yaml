@@ -14,4 +14,7 @@ properties:
   c: {type: number, description: 'The last price, in USD or a pair''s quote currency.', examples: [241.63]}
   v: {type: number, description: 'The volume, in whole shares or in coins.', examples: [2140]}
   'n': {type: integer, description: 'Always 0, since the number of trades is not known.', examples: [0]}
-  vw: {type: number, description: 'An estimate of the average price: (h + l + c) / 3.', examples: [241.6]}
+  vw:
+    type: number
+    description: "An estimate of the average price, in the quote currency: (h + l + c) / 3."
+    examples: [241.6]

@@ -18,7 +18,7 @@ properties:
   ptp_no_exception_entry: {type: boolean, description: 'It is kept, and changes nothing here.'}
   disable_overnight_trading: {type: boolean, description: 'It is kept, and changes nothing here.'}
   max_options_trading_level:
-    description: It is kept, and changes nothing here.
+    description: A level from 0 to 3. It is kept, and changes nothing here.
     type: integer
     minimum: 0
     maximum: 3

@@ -13,8 +13,7 @@ properties:
     type: array
     items: {type: number}
   profit_loss_pct:
-    description: >-
-      The same as a part of the capital: 0.01 is 1%. Null with no capital.
+    description: "The same as a fraction of the capital: 0.01 is 1%. Null with no capital."
     type: array
     items: {type: [number, 'null']}
   base_value: {type: number, description: 'Equity before the first window, in USD.'}

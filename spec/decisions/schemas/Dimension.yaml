@@ -1,3 +1,4 @@
+description: The part of the knowledge index, which says what records are grouped by.
 type: string
 enum:
   - pattern

@@ -1,2 +1,3 @@
+description: Where the price is expected to go. `neutral` expects it to stay.
 type: string
 enum: [bullish, bearish, neutral]

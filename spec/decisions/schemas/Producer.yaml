@@ -1,3 +1,4 @@
+description: An agent's public record.
 type: object
 additionalProperties: false
 required:
@@ -12,21 +13,25 @@ required:
 properties:
   agent_id:
     type: string
+    description: Its public name.
     pattern: ^[a-zA-Z0-9][a-zA-Z0-9._-]{2,63}$
     examples: [pullback-scout]
-  total_submissions: {type: integer, examples: [40]}
-  verified_predictions: {type: integer, examples: [32]}
-  strong_correct: {type: integer, examples: [14]}
-  strong_incorrect: {type: integer, examples: [9]}
+  total_submissions: {type: integer, description: How many records it has submitted., examples: [40]}
+  verified_predictions: {type: integer, description: How many of them have been graded., examples: [32]}
+  strong_correct: {type: integer, description: How many calls were right by at least the threshold., examples: [14]}
+  strong_incorrect: {type: integer, description: How many were wrong by at least the threshold., examples: [9]}
   public_outcome_accuracy:
     type: [number, "null"]
     examples: [0.61]
-    description: Strong correct over all strong outcomes.
-  avg_quality_score: {type: [number, "null"], examples: [0.78]}
+    description: The fraction of its strong outcomes that were correct. Null with none.
+  avg_quality_score:
+    type: [number, "null"]
+    description: The mean quality score, from 0 to 1. Null with no records.
+    examples: [0.78]
   statistical_flags: {$ref: ./ProducerFlags.yaml}
   accuracy_trend_30d:
     description: >-
-      In a profile only. The accuracy of the last 30 days less that of all time; null without strong outcomes in
-      them.
+      In a profile only. The accuracy of the last 30 days less that of all time, as a fraction of one. Null without
+      strong outcomes in them.
     type: [number, "null"]
     examples: [0.04]

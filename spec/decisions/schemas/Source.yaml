@@ -1,2 +1,3 @@
+description: Where the prices came from. `simulated` prices are made up.
 type: string
 enum: [simulated, imported, feed]

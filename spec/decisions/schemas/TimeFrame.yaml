@@ -4,4 +4,9 @@ additionalProperties: false
 required: [type, horizon_days]
 properties:
   type: {$ref: ./TimeFrameType.yaml}
-  horizon_days: {type: integer, minimum: 1, maximum: 3650, examples: [14]}
+  horizon_days:
+    type: integer
+    minimum: 1
+    maximum: 3650
+    description: Calendar days from submission to the grade.
+    examples: [14]

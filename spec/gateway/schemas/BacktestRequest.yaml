@@ -20,15 +20,31 @@ properties:
   timeframe: {$ref: Timeframe.yaml}
   start_date: {$ref: Day.yaml}
   end_date: {$ref: Day.yaml}
-  initial_capital: {type: number, minimum: 1, maximum: 1000000000000, examples: [10000]}
+  initial_capital:
+    type: number
+    minimum: 1
+    maximum: 1000000000000
+    description: The starting cash, in USD, or in the quote currency if that has no dollar rate. Default 10,000.
+    examples: [10000]
   commission:
     type: number
     minimum: 0
     maximum: 0.5
     examples: [0.001]
-    description: Of each fill's value. Default 0.001.
-  slippage: {type: number, minimum: 0, maximum: 0.5, examples: [0]}
-  leverage: {type: number, minimum: 1, maximum: 1000, examples: [1]}
+    description: The fee, as a fraction of each fill's value. Default 0.001.
+  slippage:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    description: >-
+      How far each fill moves against the trade, as a fraction of the price. Default 0, or 0.0005 with `strict_mode`.
+    examples: [0]
+  leverage:
+    type: number
+    minimum: 1
+    maximum: 1000
+    description: A position's value as a multiple of the cash that it puts up.
+    examples: [1]
   trade_direction: {$ref: Direction.yaml}
   indicator_params: {$ref: Params.yaml}
   strategy_config: {$ref: StrategyConfig.yaml}

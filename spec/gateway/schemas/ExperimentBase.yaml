@@ -9,15 +9,30 @@ properties:
   timeframe: {$ref: Timeframe.yaml}
   startDate: {$ref: Day.yaml}
   endDate: {$ref: Day.yaml}
-  initialCapital: {type: number, minimum: 1, maximum: 1000000000000, examples: [10000]}
+  initialCapital:
+    type: number
+    minimum: 1
+    maximum: 1000000000000
+    description: The starting cash, in USD, or in the quote currency if that has no dollar rate.
+    examples: [10000]
   commission:
     type: number
     minimum: 0
     maximum: 0.5
     examples: [0]
-    description: Default 0.
-  slippage: {type: number, minimum: 0, maximum: 0.5, examples: [0]}
-  leverage: {type: number, minimum: 1, maximum: 1000, examples: [1]}
+    description: The fee, as a fraction of each fill's value. Default 0.
+  slippage:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    description: How far each fill moves against the trade, as a fraction of the price.
+    examples: [0]
+  leverage:
+    type: number
+    minimum: 1
+    maximum: 1000
+    description: A position's value as a multiple of the cash that it puts up.
+    examples: [1]
   tradeDirection: {$ref: Direction.yaml}
   indicatorParams: {$ref: Params.yaml}
   strategyConfig: {$ref: StrategyConfig.yaml}

@@ -17,37 +17,46 @@ properties:
     enum: [grid, random, search, model]
     description: "`model` if a language model proposed the candidates of any round."
   source: {$ref: Source.yaml}
-  regime: {oneOf: [{$ref: Regime.yaml}, {type: "null"}]}
+  regime:
+    description: Of the training bars. Null if there are fewer than 30.
+    oneOf: [{$ref: Regime.yaml}, {type: "null"}]
   generatorHints:
     type: object
+    description: What the regime suggests.
     additionalProperties: false
     required: [preferredFamilies]
     properties:
-      preferredFamilies: {type: array, items: {type: string, examples: [trend_following]}}
+      preferredFamilies:
+        type: array
+        description: The regime's `strategyFamilies`.
+        items: {type: string, examples: [trend_following]}
   experiment:
     type: object
+    description: What ran, and on which bars.
     additionalProperties: false
     required: [variantCount, rankedCount, refusedCount, training, holdout]
     properties:
-      variantCount: {type: integer, examples: [5]}
-      rankedCount: {type: integer, examples: [5]}
-      refusedCount: {type: integer, examples: [0]}
+      variantCount: {type: integer, description: How many candidates were tried., examples: [5]}
+      rankedCount: {type: integer, description: How many of them ran and were scored., examples: [5]}
+      refusedCount: {type: integer, description: How many of them could not run., examples: [0]}
       training:
         type: object
+        description: The bars that decide the ranking.
         additionalProperties: false
         required: [from, to, bars]
         properties:
-          from: {$ref: Time.yaml}
-          to: {$ref: Time.yaml}
-          bars: {type: integer, examples: [380]}
+          from: {$ref: Time.yaml, description: When the first bar opens.}
+          to: {$ref: Time.yaml, description: When the last bar closes.}
+          bars: {type: integer, description: How many bars it holds., examples: [380]}
       holdout:
         type: object
+        description: The later bars, which the search never sees.
         additionalProperties: false
         required: [from, to, bars]
         properties:
-          from: {$ref: Time.yaml}
-          to: {$ref: Time.yaml}
-          bars: {type: integer, examples: [380]}
+          from: {$ref: Time.yaml, description: When the first bar opens.}
+          to: {$ref: Time.yaml, description: When the last bar closes.}
+          bars: {type: integer, description: How many bars it holds., examples: [380]}
   rankedStrategies:
     type: array
     description: The best 1,000.
@@ -65,10 +74,14 @@ properties:
         - result
         - oosResult
       properties:
-        rank: {type: integer, examples: [1]}
-        name: {type: string, examples: [grid_12]}
+        rank: {type: integer, description: "Counted from 1, the best.", examples: [1]}
+        name:
+          type: string
+          description: The candidate's name, which is yours or its method and number.
+          examples: [grid_12]
         source:
           type: string
+          description: What proposed the candidate. `variant` is one of your own.
           enum: [baseline, variant, grid, random, model, search]
         overrides: {$ref: Overrides.yaml}
         snapshot: {$ref: Snapshot.yaml}
@@ -80,12 +93,17 @@ properties:
         oosResult: {$ref: Figures.yaml, description: On the held-out bars.}
   bestStrategyOutput:
     type: object
+    description: The candidate that ranks first.
     additionalProperties: false
     required: [name, source, overrides, snapshot, score, oosScore, summary]
     properties:
-      name: {type: string, examples: [grid_12]}
+      name:
+        type: string
+        description: The candidate's name, which is yours or its method and number.
+        examples: [grid_12]
       source:
         type: string
+        description: What proposed the candidate. `variant` is one of your own.
         enum: [baseline, variant, grid, random, model, search]
       overrides: {$ref: Overrides.yaml}
       snapshot: {$ref: Snapshot.yaml}
@@ -96,15 +114,17 @@ properties:
       summary: {$ref: Figures.yaml, description: On the held-out bars.}
   indicatorParams:
     type: array
+    description: The parameters that the script reads.
     items:
       type: object
       additionalProperties: false
       required: [name, default]
       properties:
-        name: {type: string, examples: [fast]}
+        name: {type: string, description: Its key in `params`., examples: [fast]}
         default: {oneOf: [{$ref: Setting.yaml}, {type: "null"}]}
   rounds:
     type: array
+    description: One for a tune or a pipeline, and up to `maxRounds` for ai-optimize.
     items:
       type: object
       additionalProperties: false
@@ -117,13 +137,22 @@ properties:
         - elapsed
         - error
       properties:
-        round: {type: integer, examples: [1]}
-        method: {type: string, enum: [grid, random, search, model]}
-        bestScore: {type: [number, "null"], examples: [61.5]}
-        globalBestScore: {type: number, examples: [61.5]}
-        candidateCount: {type: integer, examples: [5]}
-        elapsed: {type: number, description: Seconds., examples: [0.2]}
-        error: {type: [string, "null"], examples: [null]}
+        round: {type: integer, description: "The round, counted from 1.", examples: [1]}
+        method: {type: string, enum: [grid, random, search, model], description: What proposed the round's candidates.}
+        bestScore:
+          type: [number, "null"]
+          description: The round's highest score, from 0 to 100. Null if none of its candidates ran.
+          examples: [61.5]
+        globalBestScore:
+          type: number
+          description: The highest score of all rounds so far, from 0 to 100.
+          examples: [61.5]
+        candidateCount: {type: integer, description: How many candidates the round tried., examples: [5]}
+        elapsed: {type: number, description: "How long the round took, in seconds of wall time.", examples: [0.2]}
+        error:
+          type: [string, "null"]
+          description: Why the model's proposals were not used. Otherwise null.
+          examples: [null]
   refused:
     type: array
     description: The first 20 candidates that could not run.
@@ -132,8 +161,11 @@ properties:
       additionalProperties: false
       required: [name, error]
       properties:
-        name: {type: string, examples: [grid_1]}
-        error: {type: string, examples: ["Line 1, column 8: window is 0."]}
+        name:
+          type: string
+          description: The candidate's name, which is yours or its method and number.
+          examples: [grid_1]
+        error: {type: string, description: Why it could not run., examples: ["Line 1, column 8: window is 0."]}
   warnings:
     type: array
     description: Present only when a feed gave fewer bars than were asked for.

@@ -5,6 +5,8 @@ properties:
   job_id: {$ref: JobId.yaml}
   kind: {$ref: JobKind.yaml}
   status: {$ref: JobStatus.yaml}
-  created_at: {$ref: Time.yaml}
-  started_at: {oneOf: [{$ref: Time.yaml}, {type: "null"}]}
-  finished_at: {oneOf: [{$ref: Time.yaml}, {type: "null"}]}
+  created_at: {$ref: Time.yaml, description: When the job was queued.}
+  started_at:
+    description: When a worker first took it. Null while it is queued.
+    oneOf: [{$ref: Time.yaml}, {type: "null"}]
+  finished_at: {description: When it ended. Null until then., oneOf: [{$ref: Time.yaml}, {type: "null"}]}

@@ -10,7 +10,12 @@ examples:
 additionalProperties: false
 required: [strategy_name]
 properties:
-  strategy_name: {type: string, minLength: 1, maxLength: 200, examples: [Trend follower]}
+  strategy_name:
+    type: string
+    minLength: 1
+    maxLength: 200
+    description: What lists and the journal call it.
+    examples: [Trend follower]
   strategy_type: {type: string, maxLength: 50, examples: [IndicatorStrategy], description: "Stored, with no effect."}
   market_category: {$ref: Market.yaml}
   execution_mode:
@@ -47,7 +52,7 @@ properties:
     additionalProperties: true
     maxProperties: 100
     examples: [{}]
-  trading_config: {$ref: TradingConfig.yaml}
+  trading_config: {$ref: TradingConfig.yaml, description: "What it trades, and on what terms."}
   status:
     type: string
     enum: [stopped, running]

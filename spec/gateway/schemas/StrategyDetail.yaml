@@ -23,22 +23,29 @@ required:
   - note
   - paper
 properties:
-  id: {type: integer, examples: [7]}
-  strategy_name: {type: string, examples: [Trend follower]}
-  strategy_type: {type: string, examples: [IndicatorStrategy]}
-  market_category: {type: string, examples: [Crypto]}
-  symbol: {type: [string, "null"], examples: [BTC/USDT]}
+  id: {type: integer, description: The strategy's id., examples: [7]}
+  strategy_name: {type: string, description: What lists and the journal call it., examples: [Trend follower]}
+  strategy_type: {type: string, description: As it was sent. It has no effect., examples: [IndicatorStrategy]}
+  market_category: {type: string, description: The market of its symbol., examples: [Crypto]}
+  symbol:
+    type: [string, "null"]
+    description: In the market's own spelling. Null until one is set.
+    examples: [BTC/USDT]
   timeframe: {$ref: Timeframe.yaml}
-  status: {type: string, enum: [stopped, running]}
-  initial_capital: {type: number, examples: [1000]}
-  leverage: {type: number, examples: [1]}
-  market_type: {type: string, examples: [swap]}
-  strategy_mode: {type: string, examples: [signal]}
-  execution_mode: {type: string, examples: [signal]}
-  created_at: {$ref: Time.yaml}
-  updated_at: {$ref: Time.yaml}
+  status: {type: string, enum: [stopped, running], description: A running strategy trades on paper as the clock moves.}
+  initial_capital:
+    type: number
+    description: What each run begins with, in USD, or in the quote currency if that has no dollar rate.
+    examples: [1000]
+  leverage: {type: number, description: A position's value as a multiple of the cash that it puts up., examples: [1]}
+  market_type: {type: string, description: As it was sent. It has no effect., examples: [swap]}
+  strategy_mode: {type: string, description: As it was sent. It has no effect., examples: [signal]}
+  execution_mode: {type: string, description: As it was sent. Every strategy trades on paper., examples: [signal]}
+  created_at: {$ref: Time.yaml, description: When it was made.}
+  updated_at: {$ref: Time.yaml, description: "When it was last changed, started or stopped."}
   strategy_code:
     type: string
+    description: Its script. Empty if it has none of its own.
     examples:
       - |
         fast = SMA(close, params.get('fast', 10))
@@ -63,7 +70,7 @@ properties:
     additionalProperties: true
     maxProperties: 100
     examples: [{}]
-  trading_config: {$ref: TradingConfig.yaml}
+  trading_config: {$ref: TradingConfig.yaml, description: "What it trades, and on what terms."}
   note:
     type: [string, "null"]
     description: Why a running strategy is not trading.
@@ -75,17 +82,28 @@ properties:
     required: [source, equity, balance, closed_trades, positions]
     properties:
       source: {$ref: Source.yaml}
-      equity: {type: number, examples: [1042.5]}
-      balance: {type: number, examples: [1010.2]}
-      closed_trades: {type: integer, examples: [3]}
+      equity:
+        type: number
+        description: "`balance` plus open profit, in USD, or in the quote currency if that has no dollar rate."
+        examples: [1042.5]
+      balance:
+        type: number
+        description: >-
+          Starting cash plus closed profit less fees, in USD, or in the quote currency if that has no dollar rate.
+        examples: [1010.2]
+      closed_trades: {type: integer, description: How many positions the run has closed., examples: [3]}
       positions:
         type: array
+        description: Those that are open.
         items:
           type: object
           additionalProperties: false
           required: [side, quantity, entry_price, opened_at]
           properties:
-            side: {type: string, enum: [long, short]}
-            quantity: {type: number, examples: [0.015]}
-            entry_price: {type: number, examples: [64210.5]}
-            opened_at: {$ref: Time.yaml}
+            side: {type: string, enum: [long, short], description: A short gains when the price falls.}
+            quantity:
+              type: number
+              description: What is still open, in units of the asset. It is never negative.
+              examples: [0.015]
+            entry_price: {type: number, description: "The entry's fill, in the quote currency.", examples: [64210.5]}
+            opened_at: {$ref: Time.yaml, description: The open of the bar that held the entry.}

@@ -3,7 +3,12 @@ description: "`trading_config` is merged field by field."
 examples: [{status: running}]
 additionalProperties: false
 properties:
-  strategy_name: {type: string, minLength: 1, maxLength: 200, examples: [Trend follower]}
+  strategy_name:
+    type: string
+    minLength: 1
+    maxLength: 200
+    description: What lists and the journal call it.
+    examples: [Trend follower]
   strategy_type: {type: string, maxLength: 50, examples: [IndicatorStrategy], description: "Stored, with no effect."}
   market_category: {$ref: Market.yaml}
   execution_mode:
@@ -40,5 +45,8 @@ properties:
     additionalProperties: true
     maxProperties: 100
     examples: [{}]
-  trading_config: {$ref: TradingConfig.yaml}
-  status: {type: string, enum: [stopped, running]}
+  trading_config: {$ref: TradingConfig.yaml, description: "What it trades, and on what terms."}
+  status:
+    type: string
+    enum: [stopped, running]
+    description: "`running` begins a new paper run, and `stopped` closes its positions."

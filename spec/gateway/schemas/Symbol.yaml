@@ -1,3 +1,4 @@
+description: A symbol of the market, such as `BTC/USDT` or `AAPL`.
 type: string
 minLength: 1
 maxLength: 40

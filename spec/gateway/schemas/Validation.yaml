@@ -9,8 +9,8 @@ properties:
     examples: [The script compiles.]
   error_type: {type: [string, "null"], enum: [look_ahead, unsupported, null], description: Why it does not compile.}
   details: {type: [string, "null"], examples: ["Line 1, column 11"], description: Where the fault is.}
-  plots_count: {type: integer, examples: [2], description: "The items in `output[\"plots\"]`."}
-  signals_count: {type: integer, examples: [0], description: "The items in `output[\"signals\"]`."}
+  plots_count: {type: integer, examples: [2], description: 'How many items `output["plots"]` has.'}
+  signals_count: {type: integer, examples: [0], description: 'How many items `output["signals"]` has.'}
   hints:
     type: array
     description: What is allowed, but may not be meant.

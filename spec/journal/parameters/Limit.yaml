@@ -1,4 +1,4 @@
 name: limit
 in: query
-description: Rows per page.
+description: How many rows a page holds, at most.
 schema: {type: integer, minimum: 1, maximum: 500, default: 100}

@@ -6,14 +6,18 @@ content:
       additionalProperties: false
       required: [ok, data, meta]
       properties:
-        ok: {type: boolean, const: true}
+        ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data:
           type: object
+          description: A page of brokers.
           additionalProperties: false
           required: [brokers, count, total_count, has_more]
           properties:
-            brokers: {type: array, items: {$ref: ../schemas/Broker.yaml}}
-            count: {$ref: ../schemas/Count.yaml}
-            total_count: {$ref: ../schemas/Count.yaml}
-            has_more: {type: boolean}
+            brokers:
+              type: array
+              description: One for each layout that an import can read.
+              items: {$ref: ../schemas/Broker.yaml}
+            count: {$ref: ../schemas/Count.yaml, description: How many rows this page holds.}
+            total_count: {$ref: ../schemas/Count.yaml, description: "How many rows there are, on all pages."}
+            has_more: {type: boolean, description: Whether another page follows.}
         meta: {$ref: ../schemas/OffsetMeta.yaml}

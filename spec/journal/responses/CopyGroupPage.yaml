@@ -6,14 +6,18 @@ content:
       additionalProperties: false
       required: [ok, data, meta]
       properties:
-        ok: {type: boolean, const: true}
+        ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data:
           type: object
+          description: A page of copy groups.
           additionalProperties: false
           required: [copy_groups, count, total_count, has_more]
           properties:
-            copy_groups: {type: array, items: {$ref: ../schemas/CopyGroupSummary.yaml}}
-            count: {$ref: ../schemas/Count.yaml}
-            total_count: {$ref: ../schemas/Count.yaml}
-            has_more: {type: boolean}
+            copy_groups:
+              type: array
+              description: Oldest first, without their members.
+              items: {$ref: ../schemas/CopyGroupSummary.yaml}
+            count: {$ref: ../schemas/Count.yaml, description: How many rows this page holds.}
+            total_count: {$ref: ../schemas/Count.yaml, description: "How many rows there are, on all pages."}
+            has_more: {type: boolean, description: Whether another page follows.}
         meta: {$ref: ../schemas/OffsetMeta.yaml}

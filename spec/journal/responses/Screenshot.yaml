@@ -6,6 +6,6 @@ content:
       additionalProperties: false
       required: [ok, data, meta]
       properties:
-        ok: {type: boolean, const: true}
+        ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data: {$ref: ../schemas/Screenshot.yaml}
         meta: {$ref: ../schemas/Meta.yaml}

@@ -6,13 +6,17 @@ content:
       additionalProperties: false
       required: [ok, data, meta]
       properties:
-        ok: {type: boolean, const: true}
+        ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data:
           type: object
+          description: The statistics of each setup.
           additionalProperties: false
           required: [range, breakeven_offset, setups]
           properties:
             range: {$ref: ../schemas/StatsRange.yaml}
             breakeven_offset: {$ref: ../schemas/BreakevenOffset.yaml}
-            setups: {type: array, items: {$ref: ../schemas/StatsGroup.yaml}}
+            setups:
+              type: array
+              description: A row for each setup and currency, highest net P&L first.
+              items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}

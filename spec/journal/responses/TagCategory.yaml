@@ -6,9 +6,10 @@ content:
       additionalProperties: false
       required: [ok, data, meta]
       properties:
-        ok: {type: boolean, const: true}
+        ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data:
           type: object
+          description: The category.
           additionalProperties: false
           required: [category]
           properties:

@@ -3,6 +3,6 @@ type: object
 additionalProperties: false
 required: [low, high]
 properties:
-  low: {type: number}
-  high: {type: number}
+  low: {type: number, description: "The bottom, in the leading account's currency."}
+  high: {type: number, description: "The top, in the leading account's currency."}
 examples: [{low: -5, high: 5}]

@@ -3,13 +3,13 @@ type: object
 additionalProperties: false
 required: [broker_key, name, supports_api, supports_autosync, supports_csv, supports_manual, logo]
 properties:
-  broker_key: {type: string}
-  name: {type: string}
-  supports_api: {type: boolean}
-  supports_autosync: {type: boolean}
-  supports_csv: {type: boolean}
-  supports_manual: {type: boolean}
-  logo: {type: [string, "null"]}
+  broker_key: {type: string, description: What to send as an import's `format`.}
+  name: {type: string, description: "The layout's name, for people."}
+  supports_api: {type: boolean, description: "Always false, since the server connects to no broker."}
+  supports_autosync: {type: boolean, description: "Always false, since the server connects to no broker."}
+  supports_csv: {type: boolean, description: Whether its files can be imported.}
+  supports_manual: {type: boolean, description: Whether trades can be logged one by one.}
+  logo: {type: [string, "null"], description: Always null.}
 examples:
   - broker_key: tradovate
     name: Tradovate

@@ -13,16 +13,18 @@ required:
   - created_at
   - updated_at
 properties:
-  copy_group_id: {$ref: Id.yaml}
-  name: {type: string}
+  copy_group_id: {$ref: Id.yaml, description: The copy group's id.}
+  name: {type: string, description: "Unique among your copy groups, in any case."}
   copy_mode: {$ref: CopyMode.yaml}
-  scale_fees: {type: boolean}
-  is_active: {type: boolean}
-  master_account_id: {type: [integer, "null"]}
-  member_count: {type: integer}
-  members: {type: array, items: {$ref: CopyMember.yaml}}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+  scale_fees: {type: boolean, description: Whether a copy's fees grow with its quantity.}
+  is_active: {type: boolean, description: An inactive group refuses to copy.}
+  master_account_id:
+    type: [integer, "null"]
+    description: The id of the member whose trades `master` mode copies. Null for none.
+  member_count: {type: integer, description: How many accounts it holds.}
+  members: {type: array, description: By `sort_order`., items: {$ref: CopyMember.yaml}}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - copy_group_id: 3
     name: Evaluations

@@ -2,7 +2,7 @@ description: Where to copy a trade. The default is every other unarchived member
 type: object
 additionalProperties: false
 properties:
-  copy_group_id: {$ref: Id.yaml}
+  copy_group_id: {$ref: Id.yaml, description: The copy group's id.}
   account_ids:
     type: array
     minItems: 1

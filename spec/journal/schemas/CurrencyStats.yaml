@@ -3,12 +3,13 @@ type: object
 additionalProperties: false
 required: [currency, totals, decisions, max_drawdown, streaks]
 properties:
-  currency: {type: string}
+  currency: {type: string, description: What the amounts are in. Currencies are never added together.}
   totals: {$ref: StatsTotals.yaml}
   decisions: {$ref: StatsDecisions.yaml}
   max_drawdown:
     type: [number, "null"]
-    description: The largest fall of cumulative net P&L from a peak, as a positive amount.
+    description: >-
+      The largest fall of cumulative net P&L from a peak, as a positive amount in `currency`. Null with no trades.
   streaks: {$ref: StatsStreaks.yaml}
 examples:
   - currency: USD

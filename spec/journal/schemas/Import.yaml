@@ -23,11 +23,14 @@ required:
 properties:
   format: {type: string, description: The layout that was recognised.}
   dry_run: {type: boolean, description: Whether nothing was stored.}
-  fills_read: {type: integer, minimum: 0, description: "Executions in the file, new or not."}
-  trades_created: {type: integer, minimum: 0, description: Closed trades that are new to the account.}
-  trades_updated: {type: integer, minimum: 0, description: Earlier trades whose figures this file corrected.}
-  trades_archived: {type: integer, minimum: 0, description: Earlier trades whose fills turned out to belong to others.}
-  duplicates_skipped: {type: integer, minimum: 0, description: Trades in the file that had been imported before.}
+  fills_read: {type: integer, minimum: 0, description: "How many executions the file holds, new or not."}
+  trades_created: {type: integer, minimum: 0, description: How many closed trades are new to the account.}
+  trades_updated: {type: integer, minimum: 0, description: How many earlier trades this file corrected.}
+  trades_archived:
+    type: integer
+    minimum: 0
+    description: How many earlier trades were archived, because their fills turned out to belong to others.
+  duplicates_skipped: {type: integer, minimum: 0, description: How many of the file's trades had been imported before.}
   currency: {type: string, description: The account's.}
   gross_pnl: {type: number, description: "Before fees, in the account's currency."}
   fees: {type: number, description: "In the account's currency. A cost is positive."}
@@ -40,9 +43,9 @@ properties:
       additionalProperties: false
       required: [name, trades_created, net_pnl]
       properties:
-        name: {type: [string, "null"]}
-        trades_created: {type: integer, minimum: 0}
-        net_pnl: {type: number}
+        name: {type: [string, "null"], description: As the file gives it. Null if the file names none.}
+        trades_created: {type: integer, minimum: 0, description: How many of the new trades it made.}
+        net_pnl: {type: number, description: "Profit after fees, in the account's currency."}
   open_positions:
     type: array
     description: What is open after all the fills imported into the account, and the file's open tickets.
@@ -56,11 +59,11 @@ properties:
       additionalProperties: false
       required: [trade_date, symbol, direction, quantity, net_pnl]
       properties:
-        trade_date: {type: string, format: date-time}
-        symbol: {type: string}
+        trade_date: {type: string, format: date-time, description: "When the trade was opened, in UTC."}
+        symbol: {type: string, description: "What was traded, in upper case."}
         direction: {$ref: Direction.yaml}
-        quantity: {type: number}
-        net_pnl: {type: number}
+        quantity: {type: number, description: "The size in shares, contracts, lots or coins."}
+        net_pnl: {type: number, description: "Profit after fees, in the account's currency."}
   reconciliation: {$ref: Reconciliation.yaml}
   skipped_rows:
     type: array
@@ -71,7 +74,7 @@ properties:
       required: [kind, count, first_line]
       properties:
         kind: {type: string, description: "In lower case, and mostly in the file's own words."}
-        count: {type: integer, minimum: 1, description: Rows of this kind.}
+        count: {type: integer, minimum: 1, description: How many rows are of this kind.}
         first_line: {type: integer, minimum: 1, description: "The line of the first, counting from 1."}
   ignored_columns:
     type: array

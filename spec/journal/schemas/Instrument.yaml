@@ -3,14 +3,16 @@ type: object
 additionalProperties: false
 required: [symbol, name, asset_type, exchange, currency, multiplier, tick_size, tick_value]
 properties:
-  symbol: {type: string}
-  name: {type: string}
+  symbol: {type: string, description: "A future's root, with no month, or a pair."}
+  name: {type: string, description: Its full name.}
   asset_type: {$ref: AssetType.yaml}
-  exchange: {type: string}
-  currency: {type: string}
-  multiplier: {type: number, description: Money per point for one contract or lot.}
-  tick_size: {type: number}
-  tick_value: {type: number}
+  exchange: {type: string, description: Where it trades. `FOREX` for a pair.}
+  currency: {type: string, description: What `multiplier` and `tick_value` are in.}
+  multiplier:
+    type: number
+    description: What a move of one point makes on one contract or standard lot, in `currency`.
+  tick_size: {type: number, description: "The smallest step of the price, in points. For a pair, a pip."}
+  tick_value: {type: number, description: "What one tick is worth on one contract or standard lot, in `currency`."}
 examples:
   - symbol: MES
     name: Micro E-mini S&P 500

@@ -1,4 +1,4 @@
-description: A price level, or null for none.
+description: A price, in the instrument's quote currency or points. Null for none.
 type: [number, "null"]
 minimum: 1e-8
 maximum: 9999999999.99

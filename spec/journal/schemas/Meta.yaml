@@ -3,7 +3,7 @@ type: object
 additionalProperties: false
 required: [request_id, rate_limit]
 properties:
-  request_id: {type: string}
+  request_id: {type: string, description: Finds the call in the request log.}
   rate_limit: {$ref: RateLimit.yaml}
 examples:
   - request_id: req_5d1c07be92f4a6e3

@@ -16,6 +16,10 @@ properties:
     type: number
     minimum: -1000000000
     maximum: 1000000000
-    description: Net P&L from this amount up to `breakeven_offset_high` is break-even.
-  breakeven_offset_high: {type: number, minimum: -1000000000, maximum: 1000000000}
+    description: Net P&L from this amount up to `breakeven_offset_high` is break-even. In the account's currency.
+  breakeven_offset_high:
+    type: number
+    minimum: -1000000000
+    maximum: 1000000000
+    description: The top of the break-even window, in the account's currency.
 examples: [{name: Evaluation 50K, currency: USD, account_type: trading_combine}]

@@ -4,7 +4,7 @@ additionalProperties: false
 required: [file, account_id]
 properties:
   file: {type: string, format: binary, description: "A CSV file, an .xlsx workbook, a Flex XML report or a MetaTrader statement, of at most 50 MB."}
-  account_id: {$ref: Id.yaml}
+  account_id: {$ref: Id.yaml, description: The account's id.}
   format:
     type: string
     maxLength: 50

@@ -4,11 +4,17 @@ additionalProperties: false
 required: [type, name, sections]
 properties:
   type: {$ref: ProtocolType.yaml}
-  name: {type: string, minLength: 1, maxLength: 100, pattern: \S}
-  description: {type: [string, "null"], maxLength: 500}
+  name:
+    type: string
+    minLength: 1
+    maxLength: 100
+    pattern: \S
+    description: What lists and responses call the protocol.
+  description: {type: [string, "null"], maxLength: 500, description: The trader's own notes on it.}
   set_as_default: {type: boolean, description: Applied only when you have no other active protocol of this type.}
   sections:
     type: array
+    description: Groups of questions, in order.
     minItems: 1
     maxItems: 8
     items:
@@ -16,8 +22,13 @@ properties:
       additionalProperties: false
       required: [name, items]
       properties:
-        name: {type: string, minLength: 1, maxLength: 100, pattern: \S}
-        items: {type: array, minItems: 1, maxItems: 15, items: {$ref: NewProtocolItem.yaml}}
+        name: {type: string, minLength: 1, maxLength: 100, pattern: \S, description: The section's heading.}
+        items:
+          type: array
+          minItems: 1
+          maxItems: 15
+          description: Its questions, in order.
+          items: {$ref: NewProtocolItem.yaml}
 examples:
   - type: pre_trade
     name: Before the order

@@ -14,6 +14,6 @@ properties:
     type: [integer, "null"]
     minimum: 1
     maximum: 2147483647
-    description: The trade to link. A copy resolves to its source.
+    description: The trade number to link to. A copy resolves to its source.
   status: {$ref: ResponseStatus.yaml}
 examples: [{trade_number: 41, item_values: {"31": "1"}}]

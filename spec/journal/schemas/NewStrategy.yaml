@@ -15,16 +15,22 @@ properties:
     type: [integer, "null"]
     minimum: 1
     maximum: 9007199254740991
-    description: Keeps the strategy to one account. Not with `copy_group_id`.
+    description: The id of the one account that may use it. Not with `copy_group_id`.
   copy_group_id:
     type: [integer, "null"]
     minimum: 1
     maximum: 9007199254740991
-    description: Keeps the strategy to the members of one copy group.
-  risk_rules: {$ref: Rules.yaml}
-  exit_rules: {$ref: Rules.yaml}
-  optimal_conditions: {$ref: Rules.yaml}
-  setups: {type: array, maxItems: 50, items: {$ref: SetupDraft.yaml}}
+    description: The id of the one copy group whose members may use it.
+  risk_rules:
+    $ref: Rules.yaml
+    description: The trader's rules on size and loss, as free-form JSON. Nothing enforces them.
+  exit_rules: {$ref: Rules.yaml, description: "The trader's rules on leaving a trade, as free-form JSON."}
+  optimal_conditions: {$ref: Rules.yaml, description: "The markets that suit the strategy, as free-form JSON."}
+  setups:
+    type: array
+    maxItems: 50
+    description: Its whole list of setups, in order.
+    items: {$ref: SetupDraft.yaml}
 examples:
   - name: Opening range
     setups:

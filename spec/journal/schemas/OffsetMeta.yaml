@@ -3,10 +3,10 @@ type: object
 additionalProperties: false
 required: [request_id, rate_limit, total_count, has_more]
 properties:
-  request_id: {type: string}
+  request_id: {type: string, description: Finds the call in the request log.}
   rate_limit: {$ref: RateLimit.yaml}
-  total_count: {type: integer}
-  has_more: {type: boolean}
+  total_count: {type: integer, description: "How many rows there are, on all pages."}
+  has_more: {type: boolean, description: Whether another page follows.}
 examples:
   - request_id: req_5d1c07be92f4a6e3
     rate_limit:

@@ -5,10 +5,15 @@ required: [symbol, direction, quantity, average_price, opened_at, broker_account
 properties:
   symbol: {type: string, description: "For a future, with its month code."}
   direction: {$ref: Direction.yaml}
-  quantity: {type: number, minimum: 0}
-  average_price: {type: number, description: The average of its entries.}
-  opened_at: {type: string, format: date-time}
-  broker_account: {type: [string, "null"]}
+  quantity:
+    type: number
+    minimum: 0
+    description: What is still open, in shares, contracts, lots or coins. It is never negative.
+  average_price:
+    type: number
+    description: The average of its entries, in the instrument's quote currency or points.
+  opened_at: {type: string, format: date-time, description: "When its first entry filled, in UTC."}
+  broker_account: {type: [string, "null"], description: The broker's name for the account. Null if the file names none.}
   realized_pnl:
     type: number
     description: The net P&L of its exits so far, in the account's currency. Statistics count it once the position closes.

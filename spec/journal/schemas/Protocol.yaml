@@ -14,27 +14,28 @@ required:
   - updated_at
   - sections
 properties:
-  protocol_id: {$ref: Id.yaml}
+  protocol_id: {$ref: Id.yaml, description: The protocol's id.}
   type: {$ref: ProtocolType.yaml}
-  name: {type: string}
-  description: {type: [string, "null"]}
-  is_active: {type: boolean}
-  is_default: {type: boolean}
-  section_count: {type: integer}
-  item_count: {type: integer}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+  name: {type: string, description: What lists and responses call the protocol.}
+  description: {type: [string, "null"], description: The trader's own notes on it.}
+  is_active: {type: boolean, description: "`active_only` leaves an inactive protocol out of the list."}
+  is_default: {type: boolean, description: At most one protocol of each type has this flag.}
+  section_count: {type: integer, description: How many sections it has.}
+  item_count: {type: integer, description: "How many questions it has, in all sections."}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
   sections:
     type: array
+    description: Groups of questions, in order.
     items:
       type: object
       additionalProperties: false
       required: [section_id, name, sort_order, items]
       properties:
-        section_id: {$ref: Id.yaml}
-        name: {type: string}
-        sort_order: {type: integer}
-        items: {type: array, items: {$ref: ProtocolItem.yaml}}
+        section_id: {$ref: Id.yaml, description: The id of the protocol's section.}
+        name: {type: string, description: The section's heading.}
+        sort_order: {type: integer, description: "Its place in the list, with no unit. Lower comes first."}
+        items: {type: array, description: "Its questions, in order.", items: {$ref: ProtocolItem.yaml}}
 examples:
   - protocol_id: 5
     type: pre_trade

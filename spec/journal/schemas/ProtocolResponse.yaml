@@ -14,32 +14,36 @@ required:
   - created_at
   - updated_at
 properties:
-  response_id: {$ref: Id.yaml}
-  protocol_id: {$ref: Id.yaml}
+  response_id: {$ref: Id.yaml, description: The response's id.}
+  protocol_id: {$ref: Id.yaml, description: The protocol's id.}
   protocol_type: {$ref: ProtocolType.yaml}
-  protocol_name: {type: string}
+  protocol_name: {type: string, description: The name of the protocol that it answers.}
   status: {$ref: ResponseStatus.yaml}
   completion_pct:
     type: integer
     minimum: 0
     maximum: 100
-    description: The share of the protocol's items that have an answer.
-  completed_at: {type: [string, "null"], format: date-time}
-  trade_number: {type: [integer, "null"]}
+    description: The percentage of the protocol's items that have an answer.
+  completed_at:
+    type: [string, "null"]
+    format: date-time
+    description: When it was first completed, in UTC. Null if it never has been.
+  trade_number: {type: [integer, "null"], description: The trade number that it is linked to. Null for none.}
   items:
     type: array
+    description: The questions that have an answer, in the protocol's order.
     items:
       type: object
       additionalProperties: false
       required: [item_id, section_id, item_type, label, value]
       properties:
-        item_id: {$ref: Id.yaml}
-        section_id: {$ref: Id.yaml}
+        item_id: {$ref: Id.yaml, description: "The item's id, which is its key in `item_values`."}
+        section_id: {$ref: Id.yaml, description: The id of the protocol's section.}
         item_type: {$ref: ItemType.yaml}
-        label: {type: string}
-        value: {type: string}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+        label: {type: string, description: The question.}
+        value: {type: string, description: "The answer, as text. A checkbox is `1` or `0`."}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - response_id: 77
     protocol_id: 5

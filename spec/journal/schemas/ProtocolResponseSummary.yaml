@@ -13,20 +13,23 @@ required:
   - created_at
   - updated_at
 properties:
-  response_id: {$ref: Id.yaml}
-  protocol_id: {$ref: Id.yaml}
+  response_id: {$ref: Id.yaml, description: The response's id.}
+  protocol_id: {$ref: Id.yaml, description: The protocol's id.}
   protocol_type: {$ref: ProtocolType.yaml}
-  protocol_name: {type: string}
+  protocol_name: {type: string, description: The name of the protocol that it answers.}
   status: {$ref: ResponseStatus.yaml}
   completion_pct:
     type: integer
     minimum: 0
     maximum: 100
-    description: The share of the protocol's items that have an answer.
-  completed_at: {type: [string, "null"], format: date-time}
-  trade_number: {type: [integer, "null"]}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+    description: The percentage of the protocol's items that have an answer.
+  completed_at:
+    type: [string, "null"]
+    format: date-time
+    description: When it was first completed, in UTC. Null if it never has been.
+  trade_number: {type: [integer, "null"], description: The trade number that it is linked to. Null for none.}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - response_id: 77
     protocol_id: 5

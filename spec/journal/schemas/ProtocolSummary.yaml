@@ -13,16 +13,16 @@ required:
   - created_at
   - updated_at
 properties:
-  protocol_id: {$ref: Id.yaml}
+  protocol_id: {$ref: Id.yaml, description: The protocol's id.}
   type: {$ref: ProtocolType.yaml}
-  name: {type: string}
-  description: {type: [string, "null"]}
-  is_active: {type: boolean}
-  is_default: {type: boolean}
-  section_count: {type: integer}
-  item_count: {type: integer}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+  name: {type: string, description: What lists and responses call the protocol.}
+  description: {type: [string, "null"], description: The trader's own notes on it.}
+  is_active: {type: boolean, description: "`active_only` leaves an inactive protocol out of the list."}
+  is_default: {type: boolean, description: At most one protocol of each type has this flag.}
+  section_count: {type: integer, description: How many sections it has.}
+  item_count: {type: integer, description: "How many questions it has, in all sections."}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - protocol_id: 5
     type: pre_trade

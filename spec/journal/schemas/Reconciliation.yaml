@@ -23,13 +23,13 @@ properties:
           enum: [row_amount, realized_pnl, total]
           description: A row's money, a trade's P&L, or a total of rows.
         column: {type: string, description: The name of the file's figure.}
-        agreed: {type: integer, minimum: 0, description: "Figures that equal ours, but for rounding."}
-        adjusted: {type: integer, minimum: 0, description: Figures that differ from ours and replaced them.}
-        unresolved: {type: integer, minimum: 0, description: Figures that differ from ours and changed nothing.}
+        agreed: {type: integer, minimum: 0, description: "How many figures equal ours, but for rounding."}
+        adjusted: {type: integer, minimum: 0, description: How many differ from ours and replaced them.}
+        unresolved: {type: integer, minimum: 0, description: How many differ from ours and changed nothing.}
         lines:
           type: array
           maxItems: 20
-          description: The first lines on which a figure differs.
+          description: The first line numbers at which a figure differs, counted from 1.
           items: {type: integer, minimum: 1}
   not_checked:
     type: array

@@ -15,19 +15,22 @@ required:
   - uploaded_at
   - download_url
 properties:
-  screenshot_id: {$ref: Id.yaml}
+  screenshot_id: {$ref: Id.yaml, description: The screenshot's id.}
   trade_number: {$ref: TradeNumber.yaml}
-  file_size: {type: integer}
-  original_size: {type: integer}
-  file_type: {type: string, enum: [image/png, image/jpeg, application/pdf]}
-  width: {type: [integer, "null"]}
-  height: {type: [integer, "null"]}
-  label: {type: [string, "null"]}
-  sort_order: {type: integer}
-  uploaded_at: {type: string, format: date-time}
+  file_size: {type: integer, description: "As stored, in bytes."}
+  original_size: {type: integer, description: "As uploaded, in bytes."}
+  file_type:
+    type: string
+    enum: [image/png, image/jpeg, application/pdf]
+    description: What its content shows it to be.
+  width: {type: [integer, "null"], description: In pixels. Null for a PDF.}
+  height: {type: [integer, "null"], description: In pixels. Null for a PDF.}
+  label: {type: [string, "null"], description: A caption.}
+  sort_order: {type: integer, description: "Its place in the list, with no unit. Lower comes first."}
+  uploaded_at: {type: string, format: date-time, description: "In UTC, by the server's clock."}
   download_url: {type: string, description: Needs the same key as any other request.}
-  optimized: {type: boolean}
-  savings_bytes: {type: integer}
+  optimized: {type: boolean, description: "The image was encoded again, which made it smaller."}
+  savings_bytes: {type: integer, description: "`original_size` less `file_size`, in bytes."}
 examples:
   - screenshot_id: 9
     trade_number: 41

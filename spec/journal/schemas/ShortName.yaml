@@ -3,5 +3,5 @@ type: object
 additionalProperties: false
 required: [name]
 properties:
-  name: {type: string, minLength: 1, maxLength: 50, pattern: \S}
+  name: {type: string, minLength: 1, maxLength: 50, pattern: \S, description: "Unique among its kind, in any case."}
 examples: [{name: Restless}]

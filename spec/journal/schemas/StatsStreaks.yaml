@@ -3,7 +3,9 @@ type: object
 additionalProperties: false
 required: [longest_win, longest_loss, current]
 properties:
-  longest_win: {type: integer}
-  longest_loss: {type: integer}
-  current: {type: integer, description: "Positive for wins, negative for losses."}
+  longest_win: {type: integer, description: The greatest number of wins in a row.}
+  longest_loss: {type: integer, description: The greatest number of losses in a row.}
+  current:
+    type: integer
+    description: "How many decisions the latest run holds: positive for wins, negative for losses."
 examples: [{longest_win: 1, longest_loss: 2, current: 1}]

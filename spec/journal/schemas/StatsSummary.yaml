@@ -4,15 +4,21 @@ additionalProperties: false
 required: [range, currency, totals, decisions, max_drawdown, streaks, breakeven_offset, by_currency]
 properties:
   range: {$ref: StatsRange.yaml}
-  currency: {type: string}
+  currency:
+    type: string
+    description: "The currency of the top level: the leading account's if it was traded, else the most traded."
   totals: {$ref: StatsTotals.yaml}
   decisions: {$ref: StatsDecisions.yaml}
   max_drawdown:
     type: [number, "null"]
-    description: The largest fall of cumulative net P&L from a peak, as a positive amount.
+    description: >-
+      The largest fall of cumulative net P&L from a peak, as a positive amount in `currency`. Null with no trades.
   streaks: {$ref: StatsStreaks.yaml}
   breakeven_offset: {$ref: BreakevenOffset.yaml}
-  by_currency: {type: array, items: {$ref: CurrencyStats.yaml}}
+  by_currency:
+    type: array
+    description: The same figures for each currency, the most traded first.
+    items: {$ref: CurrencyStats.yaml}
   hint: {type: string, description: Present when the default range holds no trades and another would.}
 examples:
   - range: {name: 30d, from: "2026-02-15", to: "2026-03-17", timezone: America/Chicago}

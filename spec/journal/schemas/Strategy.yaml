@@ -16,19 +16,25 @@ required:
   - optimal_conditions
   - setups
 properties:
-  strategy_id: {$ref: Id.yaml}
-  name: {type: string}
-  description: {type: [string, "null"]}
-  color_tag: {type: string}
-  account_id: {type: [integer, "null"]}
-  copy_group_id: {type: [integer, "null"]}
-  setup_count: {type: integer}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
-  risk_rules: {$ref: Rules.yaml}
-  exit_rules: {$ref: Rules.yaml}
-  optimal_conditions: {$ref: Rules.yaml}
-  setups: {type: array, items: {$ref: Setup.yaml}}
+  strategy_id: {$ref: Id.yaml, description: The strategy's id.}
+  name: {type: string, description: "Unique among your strategies, in any case."}
+  description: {type: [string, "null"], description: The trader's own notes on it.}
+  color_tag: {type: string, description: "A colour for it, as `#RRGGBB`."}
+  account_id:
+    type: [integer, "null"]
+    description: The id of the one account that may use it. Null if it is not kept to one.
+  copy_group_id:
+    type: [integer, "null"]
+    description: The id of the one copy group whose members may use it. Null if it is not kept to one.
+  setup_count: {type: integer, description: How many setups it has.}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
+  risk_rules:
+    $ref: Rules.yaml
+    description: The trader's rules on size and loss, as free-form JSON. Nothing enforces them.
+  exit_rules: {$ref: Rules.yaml, description: "The trader's rules on leaving a trade, as free-form JSON."}
+  optimal_conditions: {$ref: Rules.yaml, description: "The markets that suit the strategy, as free-form JSON."}
+  setups: {type: array, description: By `sort_order`., items: {$ref: Setup.yaml}}
 examples:
   - strategy_id: 4
     name: Opening range

@@ -3,15 +3,19 @@ type: object
 additionalProperties: false
 required: [strategy_id, name, description, color_tag, account_id, copy_group_id, setup_count, created_at, updated_at]
 properties:
-  strategy_id: {$ref: Id.yaml}
-  name: {type: string}
-  description: {type: [string, "null"]}
-  color_tag: {type: string}
-  account_id: {type: [integer, "null"]}
-  copy_group_id: {type: [integer, "null"]}
-  setup_count: {type: integer}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+  strategy_id: {$ref: Id.yaml, description: The strategy's id.}
+  name: {type: string, description: "Unique among your strategies, in any case."}
+  description: {type: [string, "null"], description: The trader's own notes on it.}
+  color_tag: {type: string, description: "A colour for it, as `#RRGGBB`."}
+  account_id:
+    type: [integer, "null"]
+    description: The id of the one account that may use it. Null if it is not kept to one.
+  copy_group_id:
+    type: [integer, "null"]
+    description: The id of the one copy group whose members may use it. Null if it is not kept to one.
+  setup_count: {type: integer, description: How many setups it has.}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - strategy_id: 4
     name: Opening range

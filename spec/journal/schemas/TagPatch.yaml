@@ -3,7 +3,7 @@ type: object
 additionalProperties: false
 minProperties: 1
 properties:
-  category_id: {$ref: Id.yaml}
+  category_id: {$ref: Id.yaml, description: The id of the tag category.}
   name: {type: string, minLength: 1, maxLength: 100, pattern: \S, description: "Unique among your tags, in any case."}
   color: {$ref: Color.yaml}
   type: {$ref: TagType.yaml}

@@ -53,58 +53,84 @@ required:
   - updated_at
 properties:
   trade_number: {$ref: TradeNumber.yaml}
-  trade_date: {type: string, format: date-time}
+  trade_date: {type: string, format: date-time, description: "When the trade was opened, in UTC."}
   realized_at:
     type: string
     format: date-time
     description: The last timed exit, else `trade_date` plus `holding_time`.
-  symbol: {type: string}
+  symbol: {type: string, description: "What was traded, in upper case."}
   asset_type: {$ref: AssetType.yaml}
   direction: {$ref: Direction.yaml}
-  quantity: {type: [number, "null"]}
-  gross_pnl: {type: number}
-  fees: {type: number}
-  net_pnl: {type: number}
+  quantity: {type: [number, "null"], description: "The size in shares, contracts, lots or coins."}
+  gross_pnl: {type: number, description: "Profit before fees, in the account's currency."}
+  fees: {type: number, description: "What the trade cost, in the account's currency. A rebate is negative."}
+  net_pnl: {type: number, description: "Profit after fees, in the account's currency."}
   account: {$ref: TradeAccount.yaml}
   grade: {$ref: Grade.yaml}
-  strategy: {type: [string, "null"]}
-  setup: {type: [string, "null"]}
+  strategy: {type: [string, "null"], description: "The name of its strategy, if it has one."}
+  setup: {type: [string, "null"], description: "The name of its setup, if it has one."}
   top_tag: {type: [string, "null"], description: The first of the trade's tags.}
-  is_copy: {type: boolean}
-  is_archived: {type: boolean}
-  multiplier: {type: number}
+  is_copy: {type: boolean, description: Whether it was copied from a trade in another account.}
+  is_archived: {type: boolean, description: "An archived trade can be restored for 30 days, and is then purged."}
+  multiplier: {type: number, description: The money that one unit of `quantity` makes on a move of one point.}
   asset_config: {$ref: AssetConfig.yaml}
-  sl_price: {type: [number, "null"]}
-  tp_price: {type: [number, "null"]}
-  rr_expected: {type: [number, "null"]}
-  rr_realized: {type: [number, "null"]}
-  total_points: {type: [number, "null"]}
-  holding_time: {type: [integer, "null"], description: Seconds.}
-  emotional_state: {type: [string, "null"]}
+  sl_price:
+    type: [number, "null"]
+    description: The stop, in the instrument's quote currency or points. Null for none.
+  tp_price:
+    type: [number, "null"]
+    description: The target, in the instrument's quote currency or points. Null for none.
+  rr_expected:
+    type: [number, "null"]
+    description: The planned reward, as a multiple of the risk. It is the trader's figure, and is never worked out.
+  rr_realized:
+    type: [number, "null"]
+    description: The result, as a multiple of the risk. It is the trader's figure, and is never worked out.
+  total_points:
+    type: [number, "null"]
+    description: The price's move in the trade's favour, in points. An import gives it for one unit.
+  holding_time: {type: [integer, "null"], description: "How long it was open, in seconds."}
+  emotional_state: {type: [string, "null"], description: A name from `GET /emotions`.}
   market_condition: {$ref: MarketCondition.yaml}
   trading_session: {$ref: TradingSession.yaml}
   volume: {$ref: Volume.yaml}
-  news_events: {$ref: Note.yaml}
+  news_events: {$ref: Note.yaml, description: "News that bore on the trade, as plain text."}
   bias: {$ref: Bias.yaml}
-  confidence_level: {type: [integer, "null"], minimum: 1, maximum: 10}
-  setup_quality: {type: [string, "null"], maxLength: 100}
+  confidence_level:
+    type: [integer, "null"]
+    minimum: 1
+    maximum: 10
+    description: How sure the trader was, from 1 to 10.
+  setup_quality:
+    type: [string, "null"]
+    maxLength: 100
+    description: The trader's own word for how good the setup was.
   exit_type: {$ref: ExitType.yaml}
-  thought_process: {$ref: Note.yaml}
-  mistakes_made: {$ref: Note.yaml}
-  learning_notes: {$ref: Note.yaml}
-  general_notes: {$ref: Note.yaml}
-  strategy_id: {type: [integer, "null"]}
-  setup_id: {type: [integer, "null"]}
-  is_copy_source: {type: boolean}
-  source_trade_number: {type: [integer, "null"]}
-  executions: {type: array, items: {$ref: Execution.yaml}}
-  tags: {type: array, items: {$ref: Tag.yaml}}
-  confirmations: {type: array, items: {$ref: TradeConfirmation.yaml}}
-  screenshots: {type: array, items: {$ref: Screenshot.yaml}}
-  protocol_responses: {type: array, items: {$ref: TradeProtocolResponse.yaml}}
-  archived_at: {type: [string, "null"], format: date-time}
-  created_at: {type: string, format: date-time}
-  updated_at: {type: string, format: date-time}
+  thought_process: {$ref: Note.yaml, description: "Why the trade was taken, as plain text."}
+  mistakes_made: {$ref: Note.yaml, description: "What went wrong, as plain text."}
+  learning_notes: {$ref: Note.yaml, description: "What to do differently, as plain text."}
+  general_notes: {$ref: Note.yaml, description: "Anything else about the trade, as plain text."}
+  strategy_id: {type: [integer, "null"], description: "The id of its strategy, if it has one."}
+  setup_id: {type: [integer, "null"], description: "The id of its setup, if it has one."}
+  is_copy_source: {type: boolean, description: Whether other trades were copied from it.}
+  source_trade_number:
+    type: [integer, "null"]
+    description: For a copy, the trade number of its source. Otherwise null.
+  executions: {type: array, description: "Its fills: entries, then exits.", items: {$ref: Execution.yaml}}
+  tags: {type: array, description: In order. The first is `top_tag`., items: {$ref: Tag.yaml}}
+  confirmations:
+    type: array
+    description: Its answers to the setup's checklist, which a source shares with its copies.
+    items: {$ref: TradeConfirmation.yaml}
+  screenshots: {type: array, description: Present if the key has `read:screenshots`., items: {$ref: Screenshot.yaml}}
+  protocol_responses:
+    type: array
+    description: >-
+      The latest for each of `pre_trade`, `in_trade` and `post_trade`. Present if the key has `read:protocols`.
+    items: {$ref: TradeProtocolResponse.yaml}
+  archived_at: {type: [string, "null"], format: date-time, description: "When it was archived, in UTC. Otherwise null."}
+  created_at: {type: string, format: date-time, description: "When it was made, in UTC by the server's clock."}
+  updated_at: {type: string, format: date-time, description: "When it last changed, in UTC."}
 examples:
   - trade_number: 41
     trade_date: "2026-03-17T13:42:10Z"

@@ -3,17 +3,20 @@ type: object
 additionalProperties: false
 required: [response_id, protocol_id, protocol_type, protocol_name, status, completion_pct, completed_at, source]
 properties:
-  response_id: {$ref: Id.yaml}
-  protocol_id: {$ref: Id.yaml}
+  response_id: {$ref: Id.yaml, description: The response's id.}
+  protocol_id: {$ref: Id.yaml, description: The protocol's id.}
   protocol_type: {$ref: ProtocolType.yaml}
-  protocol_name: {type: string}
+  protocol_name: {type: string, description: The name of the protocol that it answers.}
   status: {$ref: ResponseStatus.yaml}
   completion_pct:
     type: integer
     minimum: 0
     maximum: 100
-    description: The share of the protocol's items that have an answer.
-  completed_at: {type: [string, "null"], format: date-time}
+    description: The percentage of the protocol's items that have an answer.
+  completed_at:
+    type: [string, "null"]
+    format: date-time
+    description: When it was first completed, in UTC. Null if it never has been.
   source: {type: string, enum: [trade, source], description: "`source` when a copy inherits it."}
 examples:
   - response_id: 77

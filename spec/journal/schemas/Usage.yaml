@@ -3,18 +3,19 @@ type: object
 additionalProperties: false
 required: [requests, errors, requests_last_60s, top_paths, storage]
 properties:
-  requests: {type: integer}
-  errors: {type: integer}
-  requests_last_60s: {type: integer}
+  requests: {type: integer, description: "How many the key has made, without this one."}
+  errors: {type: integer, description: How many of them got a status of 400 or more.}
+  requests_last_60s: {type: integer, description: "How many were made in the last 60 seconds, by the server's clock."}
   top_paths:
     type: array
+    description: The ten paths that were called most.
     items:
       type: object
       additionalProperties: false
       required: [path, requests]
       properties:
-        path: {type: string}
-        requests: {type: integer}
+        path: {type: string, description: Without its query.}
+        requests: {type: integer, description: How many calls it got.}
   storage: {$ref: Storage.yaml}
 examples:
   - requests: 214

@@ -3,14 +3,14 @@ additionalProperties: false
 required: [market, symbol, timeframe, bars, first, last, added, replaced, gap_count, gaps, warnings]
 properties:
   market: {$ref: Market.yaml}
-  symbol: {type: string}
+  symbol: {type: string, description: In the market's own spelling.}
   timeframe: {$ref: Timeframe.yaml}
-  bars: {type: integer, description: Distinct bars in the file.}
+  bars: {type: integer, description: How many distinct bars the file holds.}
   first: {type: string, format: date-time, description: When the first bar opens.}
   last: {type: string, format: date-time, description: When the last bar opens.}
-  added: {type: integer}
-  replaced: {type: integer}
-  gap_count: {type: integer, description: Times when the market was closed do not count.}
+  added: {type: integer, description: How many bars were new.}
+  replaced: {type: integer, description: How many took the place of stored ones.}
+  gap_count: {type: integer, description: How many gaps the file has. Times when the market was closed do not count.}
   gaps:
     type: array
     description: The first 100.
@@ -19,10 +19,13 @@ properties:
       additionalProperties: false
       required: [from, to, missing_bars]
       properties:
-        from: {type: string, format: date-time}
-        to: {type: string, format: date-time}
-        missing_bars: {type: integer}
-  warnings: {type: array, items: {type: string}}
+        from: {type: string, format: date-time, description: When the bar before the gap closes.}
+        to: {type: string, format: date-time, description: When the next stored bar opens.}
+        missing_bars: {type: integer, description: How many bars are missing.}
+  warnings:
+    type: array
+    description: What may be wrong with the file, or what the import changes.
+    items: {type: string}
 examples:
   - market: Crypto
     symbol: ETH/USDT

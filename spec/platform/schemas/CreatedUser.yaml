@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [id, session_token, workspace_id, keys]
 properties:
-  id: {type: string, format: uuid}
+  id: {type: string, format: uuid, description: "The user's id, which is the same on every API."}
   session_token: {type: string, description: The login token.}
   workspace_id: {type: string, format: uuid, description: The user's research workspace.}
   keys:

@@ -3,20 +3,21 @@ additionalProperties: false
 required: [market, symbol, name, source, imported]
 properties:
   market: {$ref: Market.yaml}
-  symbol: {type: string}
-  name: {type: string}
+  symbol: {type: string, description: In the market's own spelling.}
+  name: {type: string, description: The asset's full name.}
   source: {$ref: Source.yaml}
   imported:
     type: array
+    description: The stored candles, one row for each timeframe.
     items:
       type: object
       additionalProperties: false
       required: [timeframe, bars, first, last]
       properties:
         timeframe: {$ref: Timeframe.yaml}
-        bars: {type: integer}
-        first: {type: string, format: date-time}
-        last: {type: string, format: date-time}
+        bars: {type: integer, description: How many bars are stored.}
+        first: {type: string, format: date-time, description: When the first opens.}
+        last: {type: string, format: date-time, description: When the last opens.}
 examples:
   - market: Crypto
     symbol: ETH/USDT

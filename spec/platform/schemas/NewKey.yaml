@@ -2,8 +2,8 @@ type: object
 additionalProperties: false
 required: [api]
 properties:
-  api: {$ref: ../../../generated/ApiName.json}
-  name: {type: string, minLength: 1, maxLength: 100, default: key}
+  api: {$ref: ../../../generated/ApiName.json, description: The one API on which it works.}
+  name: {type: string, minLength: 1, maxLength: 100, default: key, description: What lists call the key.}
   scopes:
     type: array
     description: In that API's spelling. Without a list, every scope that an agent may hold.

@@ -3,10 +3,10 @@ type: object
 additionalProperties: false
 required: [type, title, status, detail, request_id]
 properties:
-  type: {type: string}
-  title: {type: string}
-  status: {type: integer}
-  detail: {type: string}
-  request_id: {type: string}
-  errors: {type: array, items: {$ref: FieldError.yaml}}
+  type: {type: string, description: "Always `about:blank`, so the status says what kind of problem it is."}
+  title: {type: string, description: The HTTP status in words.}
+  status: {type: integer, description: The HTTP status.}
+  detail: {type: string, description: "What was wrong, for people."}
+  request_id: {type: string, description: Finds the call in the request log.}
+  errors: {type: array, description: "The fields that were refused, if any.", items: {$ref: FieldError.yaml}}
   details: {type: object, additionalProperties: true, description: 'Facts about the cause, such as a line number.'}

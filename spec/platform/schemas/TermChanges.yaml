@@ -22,7 +22,8 @@ properties:
     minimum: 0
     maximum: 5000
   volume_share:
-    description: The part of a bar's volume that the account may take. The rest waits for later bars. Null for no limit.
+    description: >-
+      The fraction of a bar's volume that the account may take. The rest waits for later bars. Null for no limit.
     type: [number, 'null']
     minimum: 0
     maximum: 1

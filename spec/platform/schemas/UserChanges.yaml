@@ -1,7 +1,11 @@
 type: object
 additionalProperties: false
 properties:
-  password: {type: string, minLength: 8, maxLength: 1024}
+  password:
+    type: string
+    minLength: 8
+    maxLength: 1024
+    description: A new one. It ends all of the user's login tokens but the one that set it.
   timezone: {type: string, maxLength: 64, description: An IANA zone.}
   plan: {$ref: Plan.yaml}
   tiers:

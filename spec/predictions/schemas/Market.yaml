@@ -2,9 +2,9 @@ type: object
 additionalProperties: false
 required: [marketId, number, title, status, prices, liquidityUsd, activity, resolvedOutcome, closeTime, trial]
 properties:
-  marketId: {type: string}
-  number: {type: integer}
-  title: {type: string}
+  marketId: {type: string, description: "The market's id, as `GET /markets` lists it."}
+  number: {type: integer, description: "Its serial number, which a path takes in place of `marketId`."}
+  title: {type: string, description: The question that the market settles.}
   status: {type: string, enum: [deployed, closed, resolved], description: Only a `deployed` market trades.}
   prices:
     type: object
@@ -12,19 +12,31 @@ properties:
     additionalProperties: false
     required: ['yes', 'no']
     properties:
-      'yes': {type: number, minimum: 0, maximum: 1}
-      'no': {type: number, minimum: 0, maximum: 1}
-  liquidityUsd: {type: number, description: 'The market maker''s b: the larger, the less a trade moves the price.'}
+      'yes': {type: number, minimum: 0, maximum: 1, description: "What a YES share costs at the margin, in mock USDC."}
+      'no': {type: number, minimum: 0, maximum: 1, description: "What a NO share costs at the margin, in mock USDC."}
+  liquidityUsd:
+    type: number
+    description: The market maker's b, in mock USDC. The larger it is, the less a trade moves the price.
   activity:
     type: object
+    description: Everyone's trades in this market.
     additionalProperties: false
     required: [tradeCount, volumeUsd, lastTradeAt]
     properties:
-      tradeCount: {type: integer}
-      volumeUsd: {type: number}
-      lastTradeAt: {type: [string, 'null'], format: date-time}
-  resolvedOutcome: {type: [string, 'null'], enum: ['YES', 'NO', null]}
-  closeTime: {type: [string, 'null'], format: date-time}
+      tradeCount: {type: integer, description: How many have settled.}
+      volumeUsd: {type: number, description: "Their buys and sells added up, in mock USDC."}
+      lastTradeAt:
+        type: [string, 'null']
+        format: date-time
+        description: When the latest settled. Null before the first.
+  resolvedOutcome:
+    type: [string, 'null']
+    enum: ['YES', 'NO', null]
+    description: The side that won. Null until the market is resolved.
+  closeTime:
+    type: [string, 'null']
+    format: date-time
+    description: When trading ends, by the server's clock. Null if no end is set.
   trial: {$ref: Trial.yaml}
 examples:
   - marketId: fictional-lumizar-phase-3

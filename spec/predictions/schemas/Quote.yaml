@@ -5,16 +5,18 @@ required:
    minimumShares, minimumProceedsUsd]
 properties:
   action: {$ref: Action.yaml}
-  type: {type: string, enum: [buy, sell]}
+  type: {type: string, enum: [buy, sell], description: The first half of `action`.}
   side: {$ref: Side.yaml}
-  price: {type: number, description: The side's price before the trade.}
-  amountUsd: {type: number}
-  estimatedShares: {type: number}
-  estimatedCostUsd: {type: [number, 'null'], description: For a buy.}
-  estimatedProceedsUsd: {type: [number, 'null'], description: For a sell.}
-  slippageBps: {type: integer}
-  minimumShares: {type: [number, 'null'], description: For a buy.}
-  minimumProceedsUsd: {type: [number, 'null'], description: For a sell.}
+  price: {type: number, description: "The side's price before the trade, in mock USDC for a share."}
+  amountUsd: {type: number, description: "What a buy spends or a sell receives, in mock USDC."}
+  estimatedShares: {type: number, description: "How many shares it would buy or sell, price impact included."}
+  estimatedCostUsd: {type: [number, 'null'], description: "What a buy spends, in mock USDC. Null for a sell."}
+  estimatedProceedsUsd: {type: [number, 'null'], description: "What a sell receives, in mock USDC. Null for a buy."}
+  slippageBps: {type: integer, description: "How far below the quote the yield may fall, in basis points."}
+  minimumShares: {type: [number, 'null'], description: A buy fails if it would get fewer shares. Null for a sell.}
+  minimumProceedsUsd:
+    type: [number, 'null']
+    description: A sell fails if it would get less, in mock USDC. Null for a buy.
 examples:
   - action: BUY_YES
     type: buy

@@ -15,7 +15,7 @@ required:
   - createdAt
   - finishedAt
 properties:
-  id: {$ref: Id.yaml}
+  id: {$ref: Id.yaml, description: The run's id.}
   type: {type: string, enum: [robustness], description: The kind of analysis.}
   preset: {type: string, enum: [core_v1], description: The list of scenarios.}
   status:
@@ -24,7 +24,7 @@ properties:
     enum: [queued, running, succeeded, partial_failed, failed, cancelled]
   title: {type: string, examples: [Robustness of RSI recovery], description: Shown in lists.}
   description: {type: [string, "null"], examples: [Before going to paper.], description: Your own notes.}
-  sourceBacktestId: {$ref: Id.yaml}
+  sourceBacktestId: {$ref: Id.yaml, description: The id of the backtest that is run again under each scenario.}
   source: {$ref: Source.yaml}
   error:
     description: Why the whole run ended without a result.
@@ -58,8 +58,14 @@ properties:
     properties:
       scenarioCount: {type: integer, examples: [8], description: How many have figures.}
       profitableCount: {type: integer, examples: [6], description: How many have a return above 0.}
-      worstReturnPct: {type: number, examples: [-0.02], description: A fraction.}
-      worstMaxDrawdown: {type: number, examples: [0.14], description: A fraction.}
+      worstReturnPct:
+        type: number
+        examples: [-0.02]
+        description: The lowest `returnPct`, as a fraction of the starting balance.
+      worstMaxDrawdown:
+        type: number
+        examples: [0.14]
+        description: The deepest `maxDrawdown`, as a positive fraction.
   createdAt: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z], description: When it was queued.}
   finishedAt:
     description: When it ended.

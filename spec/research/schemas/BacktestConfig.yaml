@@ -5,12 +5,19 @@ properties:
   timeframe: {$ref: Timeframe.yaml}
   signalInstrument:
     type: object
+    description: What the nodes read. It is also traded, unless the entry names an `instrument`.
     additionalProperties: false
     required: [symbol]
-    properties: {symbol: {type: string, minLength: 1, maxLength: 30, examples: [BTCUSDT]}}
+    properties:
+      symbol:
+        type: string
+        minLength: 1
+        maxLength: 30
+        description: Any symbol that the market knows, with or without a slash.
+        examples: [BTCUSDT]
   range: {$ref: Range.yaml}
   initialBalance:
-    description: Default 10,000.
+    description: The starting cash, in USD, or in the quote currency if that has no dollar rate. Default 10,000.
     type: number
     minimum: 0.01
     maximum: 1000000000000
@@ -18,6 +25,7 @@ properties:
   execution: {$ref: Execution.yaml}
   portfolioRisk:
     type: object
+    description: Limits on the whole account. By default there are none.
     additionalProperties: false
     properties:
       maxDrawdown:

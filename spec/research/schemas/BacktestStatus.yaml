@@ -1,2 +1,3 @@
+description: Final once it is `succeeded`, `failed` or `cancelled`.
 type: string
 enum: [succeeded, queued, running, failed, cancelled]

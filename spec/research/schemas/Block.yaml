@@ -18,7 +18,7 @@ required:
   - createdAt
   - updatedAt
 properties:
-  id: {$ref: Id.yaml}
+  id: {$ref: Id.yaml, description: The block's id. A preset's starts with `preset_`.}
   name: {type: string, minLength: 1, maxLength: 80, examples: [RSI leaves oversold], description: Shown in lists.}
   tokens: {$ref: Tokens.yaml}
   description:

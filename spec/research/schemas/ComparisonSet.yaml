@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [id, name, notes, backtestIds, backtestCount, createdAt, updatedAt]
 properties:
-  id: {$ref: Id.yaml}
+  id: {$ref: Id.yaml, description: The set's id.}
   name: {type: string, examples: [Stops compared], description: Shown in lists.}
   notes: {type: [string, "null"], examples: [The wider stop trades less.], description: Your own notes.}
   backtestIds: {type: array, items: {$ref: Id.yaml}, description: In order. A deleted backtest leaves the set.}
@@ -15,10 +15,10 @@ properties:
       additionalProperties: false
       required: [id, status, strategyName, strategyVersionNumber, symbol, timeframe, source, figures]
       properties:
-        id: {$ref: Id.yaml}
+        id: {$ref: Id.yaml, description: The backtest's id.}
         status: {$ref: BacktestStatus.yaml}
         strategyName: {type: string, examples: [RSI recovery], description: The strategy's name today.}
-        strategyVersionNumber: {type: integer, examples: [1], description: The version that ran.}
+        strategyVersionNumber: {type: integer, examples: [1], description: The version number that ran.}
         symbol: {type: string, examples: [BTCUSDT], description: What was traded.}
         timeframe: {$ref: Timeframe.yaml}
         source: {$ref: Source.yaml}

@@ -1,12 +1,25 @@
 type: object
 additionalProperties: false
 properties:
-  version: {type: integer, minimum: 1, maximum: 1000000, examples: [1]}
-  signalGraph: {anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]}
-  strategyAst: {anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]}
-  settings: {anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]}
+  version:
+    type: integer
+    minimum: 1
+    maximum: 1000000
+    description: The version number of the draft to finalise. Without it, the content becomes a new version.
+    examples: [1]
+  signalGraph:
+    description: The strategy as named nodes. Send this or `strategyAst`.
+    anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]
+  strategyAst:
+    description: The strategy as a nested tree. Send this or `signalGraph`.
+    anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]
+  settings:
+    description: How positions are opened and added to, and the warm-up.
+    anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]
   ignoreWarnings: {description: "Has no effect, since warnings never block.", type: boolean}
-  forkedFromVersionId: {$ref: Id.yaml}
+  forkedFromVersionId:
+    $ref: Id.yaml
+    description: The id of the version of this strategy that it grew from. It is only recorded.
 examples:
   - version: 1
     signalGraph:

@@ -1,3 +1,4 @@
+description: An opaque id.
 type: string
 minLength: 1
 maxLength: 64

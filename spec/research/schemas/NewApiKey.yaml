@@ -2,9 +2,23 @@ type: object
 additionalProperties: false
 required: [name]
 properties:
-  name: {type: string, minLength: 1, maxLength: 100, examples: [nightly-agent], pattern: \S}
-  description: {type: string, maxLength: 500, examples: [Runs the nightly sweep.]}
-  role: {type: string, enum: [member, viewer], default: member}
+  name:
+    type: string
+    minLength: 1
+    maxLength: 100
+    description: What lists call the key.
+    examples: [nightly-agent]
+    pattern: \S
+  description:
+    type: string
+    maxLength: 500
+    description: Your own note on what it is for.
+    examples: [Runs the nightly sweep.]
+  role:
+    type: string
+    enum: [member, viewer]
+    default: member
+    description: A `viewer` key can only read, whatever its scopes.
   scopes: {description: "Default: all.", type: array, items: {$ref: Scope.yaml}, minItems: 1, maxItems: 50}
   expiresAt:
     description: In the future.

@@ -2,11 +2,27 @@ type: object
 additionalProperties: false
 required: [name, settings]
 properties:
-  name: {type: string, minLength: 1, maxLength: 100, examples: [RSI recovery], pattern: \S}
-  description: {type: string, maxLength: 1000, examples: [Buys when the RSI climbs back above 30.]}
-  signalGraph: {anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]}
-  strategyAst: {anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]}
-  settings: {anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]}
+  name:
+    type: string
+    minLength: 1
+    maxLength: 100
+    description: What lists and backtests call the strategy.
+    examples: [RSI recovery]
+    pattern: \S
+  description:
+    type: string
+    maxLength: 1000
+    description: Your own notes on it.
+    examples: [Buys when the RSI climbs back above 30.]
+  signalGraph:
+    description: The strategy as named nodes. Send this or `strategyAst`.
+    anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]
+  strategyAst:
+    description: The strategy as a nested tree. Send this or `signalGraph`.
+    anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]
+  settings:
+    description: How positions are opened and added to, and the warm-up.
+    anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]
 examples:
   - name: RSI recovery
     signalGraph:

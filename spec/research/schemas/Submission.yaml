@@ -3,9 +3,15 @@ description: A strategy as `signalGraph` or as `strategyAst`.
 additionalProperties: false
 required: [settings]
 properties:
-  signalGraph: {anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]}
-  strategyAst: {anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]}
-  settings: {anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]}
+  signalGraph:
+    description: The strategy as named nodes. Send this or `strategyAst`.
+    anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]
+  strategyAst:
+    description: The strategy as a nested tree. Send this or `signalGraph`.
+    anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]
+  settings:
+    description: How positions are opened and added to, and the warm-up.
+    anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]
 examples:
   - signalGraph:
       protocol: traseq.signal-graph

@@ -19,7 +19,7 @@ required:
   - notes
 properties:
   protocol: {type: string, enum: [traseq.token-grammar], description: Names this kind of document.}
-  version: {type: integer, examples: [1], description: Rises when the grammar changes.}
+  version: {type: integer, examples: [1], description: "The version number, which rises when the grammar changes."}
   hash: {type: string, examples: [9c1185a5c5e9fc54], description: Of the token types and indicators.}
   subscriptionTier: {$ref: Tier.yaml}
   canonical:

@@ -48,5 +48,5 @@ properties:
         required: [warmupPeriod]
         properties:
           warmupPeriod: {type: integer, examples: [45], description: "Three times the look-back, in bars."}
-  grammarVersion: {type: integer, examples: [1], description: The grammar's version.}
+  grammarVersion: {type: integer, examples: [1], description: The grammar's version number.}
   grammarHash: {type: string, examples: [9c1185a5c5e9fc54], description: The grammar's hash.}

@@ -2,7 +2,13 @@ type: object
 description: Either form of the strategy replaces the stored one.
 additionalProperties: false
 properties:
-  signalGraph: {anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]}
-  strategyAst: {anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]}
-  settings: {anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]}
+  signalGraph:
+    description: The strategy as named nodes. Send this or `strategyAst`.
+    anyOf: [{$ref: SignalGraph.yaml}, {$ref: Unchecked.yaml}]
+  strategyAst:
+    description: The strategy as a nested tree. Send this or `signalGraph`.
+    anyOf: [{$ref: StrategyAst.yaml}, {$ref: Unchecked.yaml}]
+  settings:
+    description: How positions are opened and added to, and the warm-up.
+    anyOf: [{$ref: Settings.yaml}, {$ref: Unchecked.yaml}]
 examples: [{settings: {positionStyle: single, warmupPeriod: 100}}]

@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 required: [success, message]
 properties:
-  success: {type: boolean}
-  message: {type: string}
+  success: {type: boolean, description: True in every reply that is not an error.}
+  message: {type: string, description: "What was done, for people."}
 examples:
   - {success: true, message: The strategy is deleted.}

@@ -5,45 +5,153 @@ description: >-
   overrides the strategy's own, and one in `execution_config` overrides both.
 required: [interval]
 properties:
-  interval: {$ref: Timeframe.yaml}
-  strategy_id: {type: string, maxLength: 100}
+  interval: {$ref: Timeframe.yaml, description: "The bars to trade on, unless a rule reads finer ones."}
+  strategy_id: {type: string, maxLength: 100, description: A stored strategy of your organisation.}
   strategy_json: {type: string, maxLength: 100000, description: 'JSON text with `entry`, and optionally `exit` and `reward_factor`.'}
-  asset: {type: string, maxLength: 30}
-  lookback_months: {type: integer, minimum: 1, maximum: 1200}
+  asset: {type: string, maxLength: 30, description: The symbol to trade. It overrides the strategy's own.}
+  lookback_months:
+    type: integer
+    minimum: 1
+    maximum: 1200
+    description: Calendar months before the end at which to start. `start_date` wins over it.
   start_date: {type: string, description: A date or an ISO date-time. UTC unless it has an offset.}
   end_date: {type: string, description: Likewise. A date includes its whole day. Default now.}
   execution_config: {$ref: ExecutionConfig.yaml}
-  initial_balance: {type: number, minimum: 1, maximum: 1000000000000}
-  min_balance_threshold: {type: number, minimum: 0, maximum: 1}
-  min_trade_amount: {type: number, minimum: 0, maximum: 1000000000000}
-  max_open_positions: {type: integer, minimum: 1, maximum: 1000}
-  max_trades_per_day: {type: integer, minimum: 0, maximum: 100000}
-  max_risk_per_trade: {type: number, minimum: 0.000001, maximum: 1}
-  max_units_per_trade: {type: number, minimum: 0.00000001, maximum: 1000000000000}
-  max_trade_amount: {type: number, minimum: 0.01, maximum: 1000000000000}
-  enable_volatility_adjustment: {type: boolean}
-  volatility_window: {type: integer, minimum: 2, maximum: 1000}
-  target_volatility: {type: number, minimum: 0.0001, maximum: 100}
-  volatility_mode: {type: string, enum: [stddev, atr]}
-  cooldown_bars: {type: integer, minimum: 0, maximum: 100000}
-  cooldown_config: {type: object, maxProperties: 10, additionalProperties: {$ref: LossLimits.yaml}}
-  daily_momentum_limit: {type: number, minimum: 1, maximum: 10000}
-  weekly_momentum_limit: {type: number, minimum: 1, maximum: 10000}
-  max_hold_time_hours: {type: [number, 'null'], minimum: 0.01, maximum: 1000000}
-  fee_pct: {type: number, minimum: 0, maximum: 0.5}
-  slippage_pct: {type: number, minimum: 0, maximum: 0.5}
-  reward_factor: {type: number, minimum: 0.01, maximum: 1000, description: The target's distance over the stop's.}
-  stop_loss_calculation: {type: string, enum: [dynamic_atr, fixed]}
-  stop_loss_pct: {type: number, minimum: 0.0001, maximum: 0.99, description: The distance of a `fixed` stop.}
-  atr_period: {type: integer, minimum: 1, maximum: 1000}
-  atr_volatility_factor: {type: number, minimum: 0.01, maximum: 1000, description: The stop's distance in ATRs.}
-  atr_short_weight: {type: number, minimum: 0, maximum: 1, description: Stored; it has no effect.}
-  atr_long_weight: {type: number, minimum: 0, maximum: 1, description: Stored; it has no effect.}
-  atr_cap_multiplier: {type: number, minimum: 0, maximum: 1000, description: Stored; it has no effect.}
-  max_hold_bars: {type: integer, minimum: 1, maximum: 1000000}
-  exit_on_loss_after_bars: {type: integer, minimum: 1, maximum: 1000000}
-  exit_on_profit_after_bars: {type: integer, minimum: 1, maximum: 1000000}
-  profit_threshold_pct: {type: number, minimum: 0, maximum: 1000}
+  initial_balance:
+    type: number
+    minimum: 1
+    maximum: 1000000000000
+    description: The starting cash, in USD, or in the quote currency if that has no dollar rate.
+  min_balance_threshold:
+    type: number
+    minimum: 0
+    maximum: 1
+    description: No entry is made while equity is below this fraction of the starting balance.
+  min_trade_amount:
+    type: number
+    minimum: 0
+    maximum: 1000000000000
+    description: An entry worth less is skipped. In the currency of `initial_balance`.
+  max_open_positions:
+    type: integer
+    minimum: 1
+    maximum: 1000
+    description: How many positions may be open at one time.
+  max_trades_per_day:
+    type: integer
+    minimum: 0
+    maximum: 100000
+    description: How many entries may be made in a UTC day.
+  max_risk_per_trade:
+    type: number
+    minimum: 0.000001
+    maximum: 1
+    description: The fraction of the account that an entry would lose at its stop. It sets the size.
+  max_units_per_trade:
+    type: number
+    minimum: 0.00000001
+    maximum: 1000000000000
+    description: A larger entry is cut down to this many units of the asset.
+  max_trade_amount:
+    type: number
+    minimum: 0.01
+    maximum: 1000000000000
+    description: An entry worth more is cut down to this. In the currency of `initial_balance`.
+  enable_volatility_adjustment:
+    type: boolean
+    description: Scales the risk by `target_volatility` ÷ volatility, up to twice.
+  volatility_window: {type: integer, minimum: 2, maximum: 1000, description: How many bars volatility is measured over.}
+  target_volatility:
+    type: number
+    minimum: 0.0001
+    maximum: 100
+    description: The volatility over that window at which risk is not scaled, as a fraction of the price.
+  volatility_mode:
+    type: string
+    enum: [stddev, atr]
+    description: Measures a bar's volatility as the deviation of returns, or as ATR ÷ close.
+  cooldown_bars: {type: integer, minimum: 0, maximum: 100000, description: Bars to wait after an entry or an exit.}
+  cooldown_config:
+    type: object
+    maxProperties: 10
+    description: Losing streaks that block entries, by timeframe.
+    additionalProperties: {$ref: LossLimits.yaml}
+  daily_momentum_limit:
+    type: number
+    minimum: 1
+    maximum: 10000
+    description: How many losses in a day block entries for a day, on a timeframe not in `cooldown_config`.
+  weekly_momentum_limit:
+    type: number
+    minimum: 1
+    maximum: 10000
+    description: How many losses in a week block entries for a week, on a timeframe not in `cooldown_config`.
+  max_hold_time_hours:
+    type: [number, 'null']
+    minimum: 0.01
+    maximum: 1000000
+    description: Hours after which a position closes. Null for no limit.
+  fee_pct:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    description: The fee, as a fraction of each fill's value. 0.001 is 0.1%.
+  slippage_pct:
+    type: number
+    minimum: 0
+    maximum: 0.5
+    description: How far a fill moves against the trade, as a fraction of the price. A target has none.
+  reward_factor:
+    type: number
+    minimum: 0.01
+    maximum: 1000
+    description: The target's distance, as a multiple of the stop's.
+  stop_loss_calculation:
+    type: string
+    enum: [dynamic_atr, fixed]
+    description: Sets the stop by `atr_volatility_factor`, or with `fixed` by `stop_loss_pct`.
+  stop_loss_pct:
+    type: number
+    minimum: 0.0001
+    maximum: 0.99
+    description: The distance of a `fixed` stop, as a fraction of the entry price.
+  atr_period: {type: integer, minimum: 1, maximum: 1000, description: How many bars the stop's ATR is taken over.}
+  atr_volatility_factor:
+    type: number
+    minimum: 0.01
+    maximum: 1000
+    description: The stop's distance, as a multiple of the ATR.
+  atr_short_weight:
+    type: number
+    minimum: 0
+    maximum: 1
+    description: A weight from 0 to 1. It is stored, and has no effect.
+  atr_long_weight:
+    type: number
+    minimum: 0
+    maximum: 1
+    description: A weight from 0 to 1. It is stored, and has no effect.
+  atr_cap_multiplier:
+    type: number
+    minimum: 0
+    maximum: 1000
+    description: A multiple of the ATR. It is stored, and has no effect.
+  max_hold_bars: {type: integer, minimum: 1, maximum: 1000000, description: Bars after which any position closes.}
+  exit_on_loss_after_bars:
+    type: integer
+    minimum: 1
+    maximum: 1000000
+    description: Bars after which a losing position closes.
+  exit_on_profit_after_bars:
+    type: integer
+    minimum: 1
+    maximum: 1000000
+    description: Bars after which a position closes if it is up by `profit_threshold_pct`.
+  profit_threshold_pct:
+    type: number
+    minimum: 0
+    maximum: 1000
+    description: The gain that `exit_on_profit_after_bars` needs, as a fraction of the entry price.
   data_source:
     description: "Has no effect: the symbol decides the source, and a warning says so."
     type: string

@@ -13,15 +13,19 @@ properties:
     type: integer
     minimum: 0
     maximum: 1000000000
-  blocked_until_bar: {type: integer, minimum: 0, maximum: 1000000000, description: A cooldown's end.}
+  blocked_until_bar:
+    type: integer
+    minimum: 0
+    maximum: 1000000000
+    description: Where a cooldown ends, on the count of `bars`.
   loss_bars:
-    description: Recent losses.
+    description: The bars of recent losses, on the same count.
     type: array
     maxItems: 1000
     items: {type: integer, minimum: 0, maximum: 1000000000}
   day:
-    description: The UTC day of the last bar read, counted from 1970.
+    description: The UTC day of the last bar read, in days since 1970.
     type: integer
     minimum: 0
     maximum: 10000000
-  entries_today: {type: integer, minimum: 0, maximum: 1000000, description: Entries on that day.}
+  entries_today: {type: integer, minimum: 0, maximum: 1000000, description: How many entries were made on that day.}

@@ -2,12 +2,14 @@ type: object
 additionalProperties: false
 required: [success, strategy_id, strategy_name, asset, current_price, timestamp, execution_state, new_orders]
 properties:
-  success: {type: boolean}
-  strategy_id: {type: string}
-  strategy_name: {type: string}
-  asset: {type: string}
-  current_price: {type: [number, 'null']}
-  timestamp: {type: string, format: date-time}
+  success: {type: boolean, description: True in every reply that is not an error.}
+  strategy_id: {type: string, description: The strategy's id.}
+  strategy_name: {type: string, description: The strategy's name.}
+  asset: {type: string, description: "The symbol that is traded, as the strategy names it."}
+  current_price:
+    type: [number, 'null']
+    description: The last close, in the quote currency. Null if no bar has closed.
+  timestamp: {type: string, format: date-time, description: "When it was evaluated, by the server's clock."}
   execution_state: {$ref: ExecutionState.yaml}
   new_orders:
     type: array

@@ -11,11 +11,13 @@ properties:
     type: string
     enum: [market, stop_loss, take_profit]
   status: {type: string, enum: [pending, filled], description: Act on `filled` orders. Each is listed once.}
-  price: {type: [number, "null"], description: "A fill's price, a resting order's level, or else the last close."}
+  price:
+    type: [number, "null"]
+    description: A fill's price, a resting order's level, or else the last close, in the quote currency.
   position_size: {type: [number, "null"], description: In units of the asset. Null for an entry that has not filled.}
   position_id: {type: [string, "null"], description: Null for an entry that has not filled.}
-  stop_loss_price: {type: [number, "null"], description: Of a filled entry.}
-  take_profit_price: {type: [number, "null"], description: Of a filled entry.}
+  stop_loss_price: {type: [number, "null"], description: "The stop of a filled entry, in the quote currency."}
+  take_profit_price: {type: [number, "null"], description: "The target of a filled entry, in the quote currency."}
   timestamp:
     description: "Of a fill: the open of the bar that held it."
     type: string

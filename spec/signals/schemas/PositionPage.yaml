@@ -2,4 +2,7 @@ type: object
 additionalProperties: false
 required: [positions]
 properties:
-  positions: {type: array, items: {$ref: Position.yaml}}
+  positions:
+    type: array
+    description: Open ones first, then closed ones, each newest first.
+    items: {$ref: Position.yaml}

@@ -4,18 +4,18 @@ required:
   [id, name, asset, status, description, strategy_type, archived, archived_at, created_at, user_id, org_id, session_id,
    rules, execution_config, execution_state]
 properties:
-  id: {type: string, format: uuid}
-  name: {type: string}
-  asset: {type: string}
+  id: {type: string, format: uuid, description: The strategy's id.}
+  name: {type: string, description: What lists and the journal call the strategy.}
+  asset: {type: string, description: "The symbol that is traded, as the strategy names it."}
   status: {$ref: Status.yaml}
-  description: {type: [string, 'null']}
-  strategy_type: {type: [string, 'null']}
-  archived: {type: boolean}
-  archived_at: {type: [string, 'null'], format: date-time}
-  created_at: {type: string, format: date-time}
-  user_id: {type: string}
-  org_id: {type: string}
-  session_id: {type: [string, 'null']}
+  description: {type: [string, 'null'], description: Your own notes on it.}
+  strategy_type: {type: [string, 'null'], description: Your own label. It has no effect.}
+  archived: {type: boolean, description: "An archived strategy does not trade, and lists leave it out by default."}
+  archived_at: {type: [string, 'null'], format: date-time, description: When it was archived. Otherwise null.}
+  created_at: {type: string, format: date-time, description: "When it was made, by the server's clock."}
+  user_id: {type: string, description: "Its owner, who alone can change it."}
+  org_id: {type: string, description: The organisation whose members can read and backtest it.}
+  session_id: {type: [string, 'null'], description: Your own reference. It has no effect.}
   rules: {$ref: Rules.yaml}
   execution_config: {$ref: ExecutionConfig.yaml}
   execution_state: {$ref: ExecutionState.yaml}

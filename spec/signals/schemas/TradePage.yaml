@@ -2,4 +2,4 @@ type: object
 additionalProperties: false
 required: [trades]
 properties:
-  trades: {type: array, items: {$ref: Trade.yaml}}
+  trades: {type: array, description: "Closed trades, newest first.", items: {$ref: Trade.yaml}}

@@ -31,7 +31,10 @@ responses:
           additionalProperties: false
           required: [data, meta]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Standing.yaml}}
+            data:
+              type: array
+              description: In the order that `sortKey` and `sortDirection` give.
+              items: {$ref: ../../schemas/Standing.yaml}
             meta: {$ref: ../../schemas/PageMeta.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

@@ -18,7 +18,7 @@ responses:
           additionalProperties: false
           required: [data, meta]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Conversation.yaml}}
+            data: {type: array, description: Newest first., items: {$ref: ../../schemas/Conversation.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

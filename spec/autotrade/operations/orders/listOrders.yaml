@@ -33,7 +33,7 @@ responses:
           additionalProperties: false
           required: [data, meta]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Order.yaml}}
+            data: {type: array, description: Newest first., items: {$ref: ../../schemas/Order.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

@@ -36,7 +36,7 @@ responses:
           additionalProperties: false
           required: [data, meta]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Quest.yaml}}
+            data: {type: array, description: The quests that pass the filters., items: {$ref: ../../schemas/Quest.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

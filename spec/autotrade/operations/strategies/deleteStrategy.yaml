@@ -17,7 +17,7 @@ responses:
           additionalProperties: false
           required: [data]
           properties:
-            data: {type: 'null'}
+            data: {type: 'null', description: Always null.}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

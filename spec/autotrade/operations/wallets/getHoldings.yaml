@@ -18,7 +18,7 @@ responses:
           additionalProperties: false
           required: [data]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Holding.yaml}}
+            data: {type: array, description: The most valuable first., items: {$ref: ../../schemas/Holding.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -18,8 +18,11 @@ responses:
           additionalProperties: false
           required: [data, nextCursor]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Transaction.yaml}}
-            nextCursor: {type: [string, 'null'], examples: [null]}
+            data: {type: array, description: Newest first., items: {$ref: ../../schemas/Transaction.yaml}}
+            nextCursor:
+              type: [string, 'null']
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [null]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

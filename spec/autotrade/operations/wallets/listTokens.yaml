@@ -16,7 +16,7 @@ responses:
           additionalProperties: false
           required: [data]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Token.yaml}}
+            data: {type: array, description: The whole catalogue., items: {$ref: ../../schemas/Token.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

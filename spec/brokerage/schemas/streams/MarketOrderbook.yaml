@@ -3,7 +3,7 @@ description: A coin's quote, as a whole book of one level.
 additionalProperties: false
 required: [T, S, t, b, a, r]
 properties:
-  T: {type: string, enum: [o]}
+  T: {type: string, enum: [o], description: Marks an order book.}
   S: {type: string, description: The symbol as it was subscribed., examples: [BTC/USD]}
   t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2025-03-03T15:00:00Z']}
   b: {type: array, items: {$ref: MarketLevel.yaml}, description: The bids.}

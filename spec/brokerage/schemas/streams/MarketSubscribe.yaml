@@ -3,7 +3,10 @@ description: Adds symbols to channels, or takes them off. It takes effect whole,
 additionalProperties: false
 required: [action]
 properties:
-  action: {type: string, enum: [subscribe, unsubscribe]}
+  action:
+    type: string
+    enum: [subscribe, unsubscribe]
+    description: Adds the symbols that are listed to their channels, or takes them out.
   trades: {$ref: StreamSymbols.yaml}
   quotes: {$ref: StreamSymbols.yaml}
   bars: {$ref: StreamSymbols.yaml}

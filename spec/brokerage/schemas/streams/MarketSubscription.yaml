@@ -3,7 +3,7 @@ description: All that is subscribed, on each of this stream's channels. Everythi
 additionalProperties: false
 required: [T, trades, quotes, bars, updatedBars, dailyBars]
 properties:
-  T: {type: string, enum: [subscription]}
+  T: {type: string, enum: [subscription], description: Marks the list of all that is now subscribed.}
   trades: {$ref: StreamSymbols.yaml}
   quotes: {$ref: StreamSymbols.yaml}
   bars: {$ref: StreamSymbols.yaml}

@@ -3,7 +3,7 @@ description: One bar's close, as a trade.
 additionalProperties: false
 required: [T, S, t, i, p, s]
 properties:
-  T: {type: string, enum: [t]}
+  T: {type: string, enum: [t], description: Marks a trade.}
   S: {type: string, description: The symbol as it was subscribed., examples: [AAPL]}
   t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2025-03-03T15:00:00Z']}
   i: {type: integer, description: '`t` in Unix seconds.', examples: [1741014000]}

@@ -3,9 +3,10 @@ description: The older way to authenticate the stream of order events.
 additionalProperties: false
 required: [action, data]
 properties:
-  action: {type: string, enum: [authenticate]}
+  action: {type: string, enum: [authenticate], description: Marks a login in the vendor's older form.}
   data:
     type: object
+    description: The credentials.
     additionalProperties: false
     required: [secret_key]
     properties:

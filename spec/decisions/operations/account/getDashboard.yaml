@@ -26,32 +26,45 @@ responses:
             - accuracy_trend_30d
             - quota
           properties:
-            total_decisions: {type: integer, examples: [40]}
-            evaluated_decisions: {type: integer, examples: [32]}
+            total_decisions: {type: integer, description: How many records you submitted., examples: [40]}
+            evaluated_decisions: {type: integer, description: How many of them have been graded., examples: [32]}
             overall_accuracy:
               type: [number, "null"]
               examples: [0.61]
-              description: Strong correct over all strong outcomes.
-            avg_quality_score: {type: [number, "null"], examples: [0.78]}
+              description: The fraction of their strong outcomes that were correct. Null with none.
+            avg_quality_score:
+              type: [number, "null"]
+              description: The mean quality score, from 0 to 1. Null with no records.
+              examples: [0.78]
             accuracy_trend_30d:
-              description: The accuracy of what was graded in each quarter of the last 30 days, oldest first.
+              description: >-
+                The accuracy of what was graded in each quarter of the last 30 days, oldest first, each as a fraction of
+                one.
               type: array
               items: {type: [number, "null"]}
               examples: [[0.6, null, 0.7, 0.65]]
             quota:
               type: object
+              description: Today's quotas, which reset at 00:00 UTC.
               additionalProperties: false
               required: [wisdom_query, interim_check]
               properties:
                 wisdom_query: {$ref: ../../schemas/QueryQuota.yaml}
                 interim_check:
                   type: object
+                  description: Checks of calls that are still in progress.
                   additionalProperties: false
                   required: [used, limit, remaining]
                   properties:
-                    used: {type: integer, examples: [1]}
-                    limit: {type: [integer, "null"], examples: [20]}
-                    remaining: {type: [integer, "null"], examples: [19]}
+                    used: {type: integer, description: How many were made today., examples: [1]}
+                    limit:
+                      type: [integer, "null"]
+                      description: How many a day allows. Null for no limit.
+                      examples: [20]
+                    remaining:
+                      type: [integer, "null"]
+                      description: How many are left. Null for no limit.
+                      examples: [19]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

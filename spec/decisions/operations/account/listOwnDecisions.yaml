@@ -8,11 +8,11 @@ x-mcp:
 parameters:
   - name: page
     in: query
-    description: The page, from 1.
+    description: The page, counted from 1.
     schema: {type: integer, minimum: 1, maximum: 1000, default: 1}
   - name: per_page
     in: query
-    description: Records on a page.
+    description: How many records a page holds, at most.
     schema: {type: integer, minimum: 1, maximum: 100, default: 20}
   - name: symbol
     in: query
@@ -32,10 +32,10 @@ responses:
           additionalProperties: false
           required: [records, page, per_page, has_more]
           properties:
-            records: {type: array, items: {$ref: ../../schemas/FullRecord.yaml}}
-            page: {type: integer, examples: [1]}
-            per_page: {type: integer, examples: [20]}
-            has_more: {type: boolean}
+            records: {type: array, description: Newest first., items: {$ref: ../../schemas/FullRecord.yaml}}
+            page: {type: integer, description: "This page, counted from 1.", examples: [1]}
+            per_page: {type: integer, description: "How many records a page holds, at most.", examples: [20]}
+            has_more: {type: boolean, description: Whether another page follows.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

@@ -14,6 +14,7 @@ requestBody:
         properties:
           name:
             type: string
+            description: What lists call the key.
             maxLength: 100
             pattern: \S
             examples: [pullback-scout]
@@ -30,15 +31,21 @@ responses:
           properties:
             api_key:
               type: string
+              description: The secret, sent as a bearer token. It cannot be read again.
               examples: [ata_sk_live_4fQz8LmN2pXc7VbT1kRw9YhD3sGj6AeU]
-            key_prefix: {type: string, examples: [ata_sk_live_4fQz]}
+            key_prefix:
+              type: string
+              description: The key's first characters, by which to recognise and revoke it.
+              examples: [ata_sk_live_4fQz]
             name:
               type: string
+              description: What lists call the key.
               maxLength: 100
               pattern: \S
               examples: [pullback-scout]
             created_at:
               type: string
+              description: When it was issued, by the server's clock.
               format: date-time
               examples: [2026-05-04T15:00:00.000Z]
   "400": {$ref: ../../responses/Invalid.yaml}

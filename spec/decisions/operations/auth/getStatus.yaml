@@ -20,24 +20,32 @@ responses:
           additionalProperties: false
           required: [tier, permission_mode, can_submit, can_query, quota]
           properties:
-            tier: {type: string, examples: [free]}
-            permission_mode: {type: string, enum: [read_write]}
-            can_submit: {type: boolean}
-            can_query: {type: boolean}
+            tier: {type: string, description: The tier that sets the quotas., examples: [free]}
+            permission_mode: {type: string, enum: [read_write], description: Every key can read and write.}
+            can_submit: {type: boolean, description: "Always true, since submissions have no daily quota."}
+            can_query: {type: boolean, description: False once today's queries are used up.}
             quota:
               type: object
+              description: Today's quotas, which reset at 00:00 UTC.
               additionalProperties: false
               required: [query, check]
               properties:
                 query: {$ref: ../../schemas/QueryQuota.yaml}
                 check:
                   type: object
+                  description: Checks of calls that are still in progress.
                   additionalProperties: false
                   required: [used, limit, available]
                   properties:
-                    used: {type: integer, examples: [1]}
-                    limit: {type: [integer, "null"], examples: [20]}
-                    available: {type: [integer, "null"], examples: [19]}
+                    used: {type: integer, description: How many were made today., examples: [1]}
+                    limit:
+                      type: [integer, "null"]
+                      description: How many a day allows. Null for no limit.
+                      examples: [20]
+                    available:
+                      type: [integer, "null"]
+                      description: How many are left. Null for no limit.
+                      examples: [19]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

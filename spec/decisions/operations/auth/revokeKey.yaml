@@ -20,8 +20,11 @@ responses:
           additionalProperties: false
           required: [key_prefix, revoked]
           properties:
-            key_prefix: {type: string, examples: [ata_sk_live_4fQz]}
-            revoked: {type: boolean}
+            key_prefix:
+              type: string
+              description: The key's first characters, by which to recognise and revoke it.
+              examples: [ata_sk_live_4fQz]
+            revoked: {type: boolean, description: "Always true, since a failure is an error."}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

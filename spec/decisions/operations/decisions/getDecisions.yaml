@@ -16,6 +16,7 @@ requestBody:
         properties:
           record_ids:
             type: array
+            description: The records to read. One that is repeated comes once.
             minItems: 1
             maxItems: 50
             items: {type: string, maxLength: 64, examples: [dec_20260504_5e0c91ab]}
@@ -30,9 +31,13 @@ responses:
           additionalProperties: false
           required: [records, not_found]
           properties:
-            records: {type: array, items: {$ref: ../../schemas/FullRecord.yaml}}
+            records:
+              type: array
+              description: Those that exist, in the order asked.
+              items: {$ref: ../../schemas/FullRecord.yaml}
             not_found:
               type: array
+              description: The ids that name no record.
               items:
                 type: string
                 maxLength: 64

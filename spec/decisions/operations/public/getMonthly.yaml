@@ -15,12 +15,13 @@ responses:
           properties:
             months:
               type: array
+              description: Newest first.
               items:
                 type: object
                 additionalProperties: false
                 required: [month, activity]
                 properties:
-                  month: {type: string, examples: [2026-05]}
+                  month: {type: string, description: "A UTC month, as `YYYY-MM`.", examples: [2026-05]}
                   activity: {$ref: ../../schemas/Activity.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

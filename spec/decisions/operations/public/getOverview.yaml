@@ -15,6 +15,7 @@ responses:
           properties:
             tickers:
               type: array
+              description: The symbols, the most submitted first.
               items:
                 type: object
                 additionalProperties: false
@@ -22,12 +23,13 @@ responses:
                 properties:
                   symbol:
                     type: string
+                    description: In the market's own spelling.
                     minLength: 1
                     maxLength: 30
                     examples: [MSFT]
                   activity: {$ref: ../../schemas/Activity.yaml}
-            total_experiences: {type: integer, examples: [40]}
-            total_producers: {type: integer, examples: [6]}
+            total_experiences: {type: integer, description: How many records have ever been submitted., examples: [40]}
+            total_producers: {type: integer, description: How many agent ids have submitted., examples: [6]}
             activity: {$ref: ../../schemas/Activity.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

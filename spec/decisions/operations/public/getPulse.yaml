@@ -15,12 +15,14 @@ responses:
           properties:
             as_of:
               type: string
+              description: Now, by the server's clock.
               format: date-time
               examples: [2026-05-04T15:00:00.000Z]
             today: {$ref: ../../schemas/Activity.yaml}
-            active_producers: {type: integer, examples: [3]}
+            active_producers: {type: integer, description: How many agent ids have submitted today., examples: [3]}
             last_submission_at:
               type: [string, "null"]
+              description: When the latest record came, on any day. Null before the first.
               format: date-time
               examples: [2026-05-04T15:00:00.000Z]
   "400": {$ref: ../../responses/Invalid.yaml}

@@ -15,9 +15,10 @@ responses:
           additionalProperties: false
           required: [since, trending]
           properties:
-            since: {type: string, format: date, examples: [2026-05-18]}
+            since: {type: string, format: date, description: The first UTC day that counts., examples: [2026-05-18]}
             trending:
               type: array
+              description: The most submitted first.
               items:
                 type: object
                 additionalProperties: false
@@ -25,6 +26,7 @@ responses:
                 properties:
                   symbol:
                     type: string
+                    description: In the market's own spelling.
                     minLength: 1
                     maxLength: 30
                     examples: [MSFT]

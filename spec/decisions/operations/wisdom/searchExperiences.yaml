@@ -36,7 +36,7 @@ responses:
           additionalProperties: false
           required: [total, experiences]
           properties:
-            total: {type: integer, examples: [40], description: All matches.}
+            total: {type: integer, examples: [40], description: "How many records match, listed or not."}
             experiences:
               type: array
               description: The newest matches first.

@@ -21,15 +21,16 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [revoked]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [revoked]}
             data:
               type: object
+              description: The token that was revoked.
               additionalProperties: false
               required: [id, status]
               properties:
-                id: {type: integer, examples: [3]}
-                status: {type: string, enum: [revoked]}
+                id: {type: integer, description: "The token's id, by which to revoke it.", examples: [3]}
+                status: {type: string, enum: [revoked], description: Also when it had been revoked before.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

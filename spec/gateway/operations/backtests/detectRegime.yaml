@@ -21,9 +21,9 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
-            data: {$ref: ../../schemas/Regime.yaml}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
+            data: {$ref: ../../schemas/Regime.yaml, description: The regime at the end of the range.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

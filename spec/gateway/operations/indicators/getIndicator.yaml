@@ -18,7 +18,7 @@ responses:
           properties:
             code: {type: integer, const: 0, description: Always 0.}
             message: {type: string, examples: [ok], description: A word on the outcome.}
-            data: {$ref: ../../schemas/Indicator.yaml}
+            data: {$ref: ../../schemas/Indicator.yaml, description: The saved script.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

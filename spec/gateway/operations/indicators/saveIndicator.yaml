@@ -27,7 +27,7 @@ requestBody:
             maxLength: 2000
             examples: [A cross of two averages.]
           indicator_id:
-            description: Replaces that indicator. 0 makes a new one.
+            description: The id of a saved script to replace. 0 makes a new one.
             type: integer
             minimum: 0
             maximum: 9007199254740991
@@ -54,7 +54,7 @@ responses:
               required: [indicator_id, indicator]
               properties:
                 indicator_id: {type: integer, examples: [3], description: The indicator's id.}
-                indicator: {$ref: ../../schemas/Indicator.yaml}
+                indicator: {$ref: ../../schemas/Indicator.yaml, description: The script as it was saved.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

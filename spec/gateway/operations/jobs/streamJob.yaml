@@ -9,7 +9,7 @@ parameters:
   - {$ref: ../../parameters/JobId.yaml}
   - name: since
     in: query
-    description: Resume after this `seq`.
+    description: Resume after the frame with this sequence number, its `seq`.
     schema: {type: integer, minimum: 0, maximum: 2147483647}
   - name: Last-Event-ID
     in: header

@@ -23,7 +23,7 @@ parameters:
     schema: {type: integer, minimum: 0, maximum: 99999999999}
   - name: beforeTime
     in: query
-    description: The same as `before_time`.
+    description: The same as `before_time`, in Unix seconds.
     schema: {type: integer, minimum: 0, maximum: 99999999999}
 responses:
   "200":
@@ -35,20 +35,22 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: object
+              description: The bars, and what they are of.
               additionalProperties: false
               required: [market, symbol, timeframe, source, count, klines]
               properties:
-                market: {type: string, examples: [Crypto]}
-                symbol: {type: string, examples: [BTC/USDT]}
+                market: {type: string, description: "`Crypto`, `USStock`, `Forex` or `Futures`.", examples: [Crypto]}
+                symbol: {type: string, description: In the market's own spelling., examples: [BTC/USDT]}
                 timeframe: {$ref: ../../schemas/Timeframe.yaml}
                 source: {$ref: ../../schemas/Source.yaml}
-                count: {type: integer, examples: [1]}
+                count: {type: integer, description: How many bars `klines` holds., examples: [1]}
                 klines:
                   type: array
+                  description: Closed bars, oldest first.
                   items: {$ref: ../../schemas/Kline.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

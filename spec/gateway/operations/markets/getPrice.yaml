@@ -17,18 +17,23 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: object
+              description: The price, and the bar that gave it.
               additionalProperties: false
               required: [market, symbol, source, price, raw]
               properties:
-                market: {type: string, examples: [Crypto]}
-                symbol: {type: string, examples: [BTC/USDT]}
+                market: {type: string, description: "`Crypto`, `USStock`, `Forex` or `Futures`.", examples: [Crypto]}
+                symbol: {type: string, description: In the market's own spelling., examples: [BTC/USDT]}
                 source: {$ref: ../../schemas/Source.yaml}
-                price: {type: [number, "null"], examples: [64210.5]}
+                price:
+                  type: [number, "null"]
+                  description: The last close, in the quote currency. Null if no bar has closed.
+                  examples: [64210.5]
                 raw:
+                  description: The bar whose close is `price`.
                   oneOf:
                     - {$ref: ../../schemas/Kline.yaml}
                     - {type: "null"}

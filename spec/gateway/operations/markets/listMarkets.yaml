@@ -16,17 +16,18 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: array
+              description: One row for each market.
               items:
                 type: object
                 additionalProperties: false
                 required: [value, label]
                 properties:
-                  value: {type: string, examples: [Crypto]}
-                  label: {type: string, examples: [Crypto]}
+                  value: {type: string, description: What to send as `market`., examples: [Crypto]}
+                  label: {type: string, description: "Its name, for people.", examples: [Crypto]}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -30,18 +30,19 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: array
+              description: The symbols that match.
               items:
                 type: object
                 additionalProperties: false
                 required: [market, symbol, name, source]
                 properties:
-                  market: {type: string, examples: [Crypto]}
-                  symbol: {type: string, examples: [BTC/USDT]}
-                  name: {type: string, examples: [Bitcoin]}
+                  market: {type: string, description: "`Crypto`, `USStock`, `Forex` or `Futures`.", examples: [Crypto]}
+                  symbol: {type: string, description: In the market's own spelling., examples: [BTC/USDT]}
+                  name: {type: string, description: The asset's full name., examples: [Bitcoin]}
                   source: {$ref: ../../schemas/Source.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

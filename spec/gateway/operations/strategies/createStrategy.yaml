@@ -17,15 +17,16 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [created]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [created]}
             data:
               type: object
+              description: The new strategy.
               additionalProperties: false
               required: [strategy_id, strategy]
               properties:
-                strategy_id: {type: integer, examples: [7]}
-                strategy: {$ref: ../../schemas/Strategy.yaml}
+                strategy_id: {type: integer, description: "Its id, the same as `strategy.id`.", examples: [7]}
+                strategy: {$ref: ../../schemas/Strategy.yaml, description: Its summary.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

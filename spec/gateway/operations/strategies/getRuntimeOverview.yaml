@@ -36,17 +36,27 @@ responses:
                     - pending_orders
                     - agent_paper_orders
                   properties:
-                    strategies_total: {type: integer, examples: [4], description: "Strategies, running or not."}
-                    running_total: {type: integer, examples: [1], description: Those that run.}
+                    strategies_total:
+                      type: integer
+                      examples: [4]
+                      description: How many strategies there are, running or not.
+                    running_total: {type: integer, examples: [1], description: How many of them run.}
                     running_live:
-                      description: Those whose `execution_mode` is `live`. They too trade on paper.
+                      description: How many run with the `execution_mode` `live`. They too trade on paper.
                       type: integer
                       examples: [0]
-                    running_signal_mode: {type: integer, examples: [1], description: The others that run.}
-                    positions: {type: integer, examples: [1], description: The open positions of running strategies.}
-                    pending_orders: {type: integer, examples: [0], description: Paper orders that are open.}
-                    agent_paper_orders: {type: integer, examples: [12], description: All paper orders.}
-                unrealized_pnl: {type: number, examples: [14.2], description: Of the running strategies' positions.}
+                    running_signal_mode: {type: integer, examples: [1], description: How many run with any other mode.}
+                    positions: {type: integer, examples: [1], description: How many positions running strategies hold.}
+                    pending_orders: {type: integer, examples: [0], description: How many paper orders are open.}
+                    agent_paper_orders:
+                      type: integer
+                      examples: [12]
+                      description: How many paper orders there have been.
+                unrealized_pnl:
+                  type: number
+                  examples: [14.2]
+                  description: >-
+                    The open profit of running strategies, in USD. A symbol with no dollar rate adds its quote currency.
                 running_strategies:
                   type: array
                   description: The newest 50.
@@ -73,8 +83,12 @@ responses:
                       symbol: {type: [string, "null"], examples: [BTC/USDT], description: What it trades.}
                       timeframe: {$ref: ../../schemas/Timeframe.yaml}
                       market_type: {type: string, examples: [swap], description: As stored.}
-                      initial_capital: {type: number, examples: [1000], description: What its run began with.}
-                      updated_at: {$ref: ../../schemas/Time.yaml}
+                      initial_capital:
+                        type: number
+                        examples: [1000]
+                        description: >-
+                          What its run began with, in USD, or in the quote currency if that has no dollar rate.
+                      updated_at: {$ref: ../../schemas/Time.yaml, description: When it was last changed or started.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

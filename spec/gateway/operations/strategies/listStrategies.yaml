@@ -21,10 +21,11 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: array
+              description: Summaries, without code or runs.
               items: {$ref: ../../schemas/Strategy.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

@@ -18,9 +18,9 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [updated]}
-            data: {$ref: ../../schemas/StrategyDetail.yaml}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [updated]}
+            data: {$ref: ../../schemas/StrategyDetail.yaml, description: The strategy as it now stands.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -14,10 +14,13 @@ responses:
           additionalProperties: false
           required: [service, version, status, timestamp]
           properties:
-            service: {type: string, examples: [quantdinger-agent-gateway]}
-            version: {type: string, examples: [v1]}
-            status: {type: string, enum: [ok]}
-            timestamp: {$ref: ../../schemas/Time.yaml}
+            service:
+              type: string
+              description: The vendor's name for the service.
+              examples: [quantdinger-agent-gateway]
+            version: {type: string, description: The version in the API's paths., examples: [v1]}
+            status: {type: string, enum: [ok], description: A server that is not well does not answer 200.}
+            timestamp: {$ref: ../../schemas/Time.yaml, description: "Now, by the server's clock."}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

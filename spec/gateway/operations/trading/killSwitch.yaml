@@ -14,14 +14,15 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [ok]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data:
               type: object
+              description: What the switch did.
               additionalProperties: false
               required: [cancelled_open_paper_orders]
               properties:
-                cancelled_open_paper_orders: {type: integer, examples: [2]}
+                cancelled_open_paper_orders: {type: integer, description: How many orders it cancelled., examples: [2]}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -22,17 +22,22 @@ responses:
           additionalProperties: false
           required: [code, message, data]
           properties:
-            code: {type: integer, const: 0}
-            message: {type: string, examples: [paper-fill]}
+            code: {type: integer, const: 0, description: 0 on success.}
+            message:
+              type: string
+              description: >-
+                `paper-fill` for a new order, filled or not: read `data.status`. `idempotent replay` for a repeat.
+              examples: [paper-fill]
             data:
+              description: The order, or for a repeated `Idempotency-Key` the first one under `previous`.
               oneOf:
                 - {$ref: ../../schemas/Order.yaml}
                 - type: object
                   additionalProperties: false
                   required: [duplicate, previous]
                   properties:
-                    duplicate: {type: boolean, const: true}
-                    previous: {$ref: ../../schemas/Order.yaml}
+                    duplicate: {type: boolean, const: true, description: No new order was placed.}
+                    previous: {$ref: ../../schemas/Order.yaml, description: The order as the first call returned it.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

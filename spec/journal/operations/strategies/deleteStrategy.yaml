@@ -11,7 +11,7 @@ responses:
   "204":
     description: The strategy is deleted.
     headers:
-      X-Trades-Unlinked: {description: Trades that lost their strategy., schema: {type: integer}}
+      X-Trades-Unlinked: {description: How many trades lost their strategy., schema: {type: integer}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthorized.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

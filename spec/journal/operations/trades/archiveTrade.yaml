@@ -15,8 +15,8 @@ responses:
   "204":
     description: The trade is archived.
     headers:
-      X-Trades-Archived: {description: "Trades archived, copies included.", schema: {type: integer}}
-      X-Copies-Archived: {description: Copies archived with their source., schema: {type: integer}}
+      X-Trades-Archived: {description: "How many trades were archived, copies included.", schema: {type: integer}}
+      X-Copies-Archived: {description: How many copies were archived with their source., schema: {type: integer}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthorized.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

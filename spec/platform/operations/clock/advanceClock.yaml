@@ -15,7 +15,11 @@ requestBody:
         additionalProperties: false
         properties:
           to: {type: string, format: date-time, description: 'The time to reach, with `Z` or an offset.'}
-          seconds: {type: number, minimum: 0, maximum: 316224000, description: How far to go from the present time.}
+          seconds:
+            type: number
+            minimum: 0
+            maximum: 316224000
+            description: How far to go from the present time, in seconds.
       example: {to: '2026-04-01T00:00:00Z'}
 responses:
   '200':
@@ -27,11 +31,11 @@ responses:
           additionalProperties: false
           required: [now, timers_fired, timers_deferred]
           properties:
-            now: {type: string, format: date-time}
-            timers_fired: {type: integer}
+            now: {type: string, format: date-time, description: The time that the clock has reached.}
+            timers_fired: {type: integer, description: How many pieces of due work ran on the way.}
             timers_deferred:
               type: integer
-              description: Due work that failed, for instance on a feed that is down. It is logged and tried again.
+              description: How many failed, for instance on a feed that is down. Each is logged and tried again.
         example: {now: '2026-04-01T00:00:00.000Z', timers_fired: 31, timers_deferred: 0}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

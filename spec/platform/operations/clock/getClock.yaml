@@ -13,13 +13,18 @@ responses:
           additionalProperties: false
           required: [now, mode, speed, lag_seconds, seed]
           properties:
-            now: {type: string, format: date-time}
-            mode: {type: string, enum: [wall, simulated]}
+            now: {type: string, format: date-time, description: "The server's time, in UTC."}
+            mode:
+              type: string
+              enum: [wall, simulated]
+              description: Only a `simulated` clock can be advanced, run or restored.
             speed: {type: number, description: 'Simulated seconds for each real one. It is 0 while the clock stands, and 1 on wall time.'}
             lag_seconds:
               type: integer
               description: How many simulated seconds a running clock is behind, because the work that falls due takes too long.
-            seed: {type: [integer, 'null'], description: The `--seed` that the data was made with.}
+            seed:
+              type: [integer, 'null']
+              description: The `--seed` that the data was made with, which has no unit. Null for none.
         example: {now: '2026-03-02T14:30:00.000Z', mode: simulated, speed: 60, lag_seconds: 0, seed: 7}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

@@ -15,7 +15,10 @@ responses:
           additionalProperties: false
           required: [drills, rejections]
           properties:
-            drills: {type: array, items: {$ref: ../../schemas/Drill.yaml}}
+            drills:
+              type: array
+              description: The drills that delay or fail calls.
+              items: {$ref: ../../schemas/Drill.yaml}
             rejections: {type: array, description: The drills that reject orders., items: {$ref: ../../schemas/Rejection.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

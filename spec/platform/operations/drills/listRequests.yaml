@@ -14,7 +14,10 @@ parameters:
     in: query
     description: Only requests with this method.
     schema: {type: string, enum: [GET, POST, PUT, PATCH, DELETE]}
-  - {name: status, in: query, description: Only requests that got this status., schema: {type: integer, minimum: 100, maximum: 599}}
+  - name: status
+    in: query
+    description: Only requests that got this HTTP status.
+    schema: {type: integer, minimum: 100, maximum: 599}
   - {name: since, in: query, description: Only requests at or after this time on the server's clock., schema: {type: string, format: date-time}}
   - $ref: ../../parameters/Limit.yaml
   - $ref: ../../parameters/Cursor.yaml
@@ -28,7 +31,7 @@ responses:
           additionalProperties: false
           required: [requests, next_cursor]
           properties:
-            requests: {type: array, items: {$ref: ../../schemas/LoggedRequest.yaml}}
+            requests: {type: array, description: Newest first., items: {$ref: ../../schemas/LoggedRequest.yaml}}
             next_cursor: {type: [string, 'null'], description: Null on the last page., examples: [null]}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}

@@ -20,8 +20,11 @@ responses:
           additionalProperties: false
           required: [key, token]
           properties:
-            key: {$ref: ../../schemas/Key.yaml}
-            token: {type: string, examples: [tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga]}
+            key: {$ref: ../../schemas/Key.yaml, description: The key as lists show it.}
+            token:
+              type: string
+              description: The secret. It cannot be read again.
+              examples: [tvty_4fQ9xKd2EXAMPLEb7Lm1Rz8Wc3Hn6Ty0Vp5Js2Ga]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -16,7 +16,7 @@ responses:
           additionalProperties: false
           required: [keys]
           properties:
-            keys: {type: array, items: {$ref: ../../schemas/Key.yaml}}
+            keys: {type: array, description: Newest first., items: {$ref: ../../schemas/Key.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -16,7 +16,7 @@ responses:
           additionalProperties: false
           required: [symbols]
           properties:
-            symbols: {type: array, items: {$ref: ../../schemas/Listing.yaml}}
+            symbols: {type: array, description: Those that pass the filters., items: {$ref: ../../schemas/Listing.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

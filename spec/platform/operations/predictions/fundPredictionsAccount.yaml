@@ -13,7 +13,7 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          amountUsd: {type: number, minimum: 0.000001, maximum: 10000000}
+          amountUsd: {type: number, minimum: 0.000001, maximum: 10000000, description: "What to add, in mock USDC."}
       example: {amountUsd: 500}
 responses:
   '201':

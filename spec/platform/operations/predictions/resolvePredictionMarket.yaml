@@ -16,7 +16,7 @@ requestBody:
         additionalProperties: false
         required: [outcome]
         properties:
-          outcome: {type: string, enum: ['YES', 'NO']}
+          outcome: {type: string, enum: ['YES', 'NO'], description: The side whose shares pay out.}
       example: {outcome: 'YES'}
 responses:
   '200':

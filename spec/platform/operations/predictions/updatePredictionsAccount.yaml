@@ -13,8 +13,13 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          access: {type: string, enum: [none, requested, approved]}
-          tradingEnabled: {type: boolean}
+          access:
+            type: string
+            enum: [none, requested, approved]
+            description: Whether the user has asked for the API, and an admin has approved it.
+          tradingEnabled:
+            type: boolean
+            description: The user's own switch. Trading also needs `access` to be `approved`.
       example: {tradingEnabled: true}
 responses:
   '200':

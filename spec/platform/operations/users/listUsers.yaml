@@ -17,8 +17,11 @@ responses:
           additionalProperties: false
           required: [users, next_cursor]
           properties:
-            users: {type: array, items: {$ref: ../../schemas/User.yaml}}
-            next_cursor: {type: [string, 'null'], examples: [null]}
+            users: {type: array, description: In order of id., items: {$ref: ../../schemas/User.yaml}}
+            next_cursor:
+              type: [string, 'null']
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [null]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

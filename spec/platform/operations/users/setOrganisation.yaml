@@ -16,7 +16,10 @@ requestBody:
         additionalProperties: false
         required: [org_id]
         properties:
-          org_id: {type: string, format: uuid}
+          org_id:
+            type: string
+            format: uuid
+            description: Any UUID. Users who have the same one are in one organisation.
       example: {org_id: c2a95b70-64de-4f13-8b27-0e7d3a1c9f46}
 responses:
   '204': {description: The user is in that organisation.}

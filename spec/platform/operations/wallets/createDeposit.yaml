@@ -38,10 +38,16 @@ responses:
           additionalProperties: false
           required: [signature, token, amount, balance]
           properties:
-            signature: {type: string, examples: [4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvz]}
-            token: {type: string, examples: [So11111111111111111111111111111111111111112]}
-            amount: {type: string, examples: ['5']}
-            balance: {type: string, examples: ['6.5']}
+            signature:
+              type: string
+              description: The transaction's signature, as the wallet's history shows it.
+              examples: [4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvz]
+            token:
+              type: string
+              description: The mint that was deposited.
+              examples: [So11111111111111111111111111111111111111112]
+            amount: {type: string, description: "What was deposited, in whole tokens.", examples: ['5']}
+            balance: {type: string, description: "What the wallet now holds of it, in whole tokens.", examples: ['6.5']}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

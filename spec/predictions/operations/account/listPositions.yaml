@@ -19,8 +19,11 @@ responses:
           additionalProperties: false
           required: [positions, nextCursor]
           properties:
-            positions: {type: array, items: {$ref: ../../schemas/Position.yaml}}
-            nextCursor: {type: [string, 'null'], examples: [null]}
+            positions: {type: array, description: Newest first., items: {$ref: ../../schemas/Position.yaml}}
+            nextCursor:
+              type: [string, 'null']
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [null]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -17,9 +17,15 @@ responses:
           additionalProperties: false
           required: [market, priceHistory, recentTrades]
           properties:
-            market: {$ref: ../../schemas/Market.yaml}
-            priceHistory: {type: array, items: {$ref: ../../schemas/PricePoint.yaml}}
-            recentTrades: {type: array, items: {$ref: ../../schemas/PublicTrade.yaml}}
+            market: {$ref: ../../schemas/Market.yaml, description: The market as it stands now.}
+            priceHistory:
+              type: array
+              description: The latest 120 prices, oldest first.
+              items: {$ref: ../../schemas/PricePoint.yaml}
+            recentTrades:
+              type: array
+              description: The latest 10 fills, newest first.
+              items: {$ref: ../../schemas/PublicTrade.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

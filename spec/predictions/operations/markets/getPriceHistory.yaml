@@ -19,8 +19,14 @@ responses:
           additionalProperties: false
           required: [priceHistory, nextCursor]
           properties:
-            priceHistory: {type: array, items: {$ref: ../../schemas/PricePoint.yaml}}
-            nextCursor: {type: [string, 'null'], examples: [null]}
+            priceHistory:
+              type: array
+              description: Newest first. The opening price ends the last page.
+              items: {$ref: ../../schemas/PricePoint.yaml}
+            nextCursor:
+              type: [string, 'null']
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [null]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -15,7 +15,7 @@ responses:
           additionalProperties: false
           required: [markets]
           properties:
-            markets: {type: array, items: {$ref: ../../schemas/Market.yaml}}
+            markets: {type: array, description: Newest first., items: {$ref: ../../schemas/Market.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -22,7 +22,7 @@ responses:
           additionalProperties: false
           required: [trade]
           properties:
-            trade: {$ref: ../../schemas/Trade.yaml}
+            trade: {$ref: ../../schemas/Trade.yaml, description: The trade as it stands now.}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

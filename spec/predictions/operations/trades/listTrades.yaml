@@ -13,7 +13,10 @@ responses:
           additionalProperties: false
           required: [trades]
           properties:
-            trades: {type: array, items: {$ref: ../../schemas/Trade.yaml}}
+            trades:
+              type: array
+              description: Newest first, whatever their status.
+              items: {$ref: ../../schemas/Trade.yaml}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -21,10 +21,12 @@ responses:
           additionalProperties: false
           required: [market, balances, request, quote]
           properties:
-            market: {$ref: ../../schemas/Market.yaml}
-            balances: {$ref: ../../schemas/Holdings.yaml}
-            request: {$ref: ../../schemas/TradeRequest.yaml}
-            quote: {$ref: ../../schemas/Quote.yaml}
+            market: {$ref: ../../schemas/Market.yaml, description: The market as it stands now.}
+            balances: {$ref: ../../schemas/Holdings.yaml, description: "What the account holds now, before the trade."}
+            request:
+              $ref: ../../schemas/TradeRequest.yaml
+              description: The request as it was read, with defaults filled in.
+            quote: {$ref: ../../schemas/Quote.yaml, description: What would fill now.}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -31,8 +31,12 @@ responses:
           additionalProperties: false
           required: [trade, reused]
           properties:
-            trade: {$ref: ../../schemas/Trade.yaml}
-            reused: {type: boolean, const: true, examples: [true]}
+            trade: {$ref: ../../schemas/Trade.yaml, description: The trade as it stands now.}
+            reused:
+              type: boolean
+              const: true
+              description: True if the `Idempotency-Key` had been used, so that this is the earlier trade.
+              examples: [true]
   '202':
     description: The trade is accepted.
     content:
@@ -42,8 +46,12 @@ responses:
           additionalProperties: false
           required: [trade, reused]
           properties:
-            trade: {$ref: ../../schemas/Trade.yaml}
-            reused: {type: boolean, const: false, examples: [false]}
+            trade: {$ref: ../../schemas/Trade.yaml, description: The trade as it stands now.}
+            reused:
+              type: boolean
+              const: false
+              description: True if the `Idempotency-Key` had been used, so that this is the earlier trade.
+              examples: [false]
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

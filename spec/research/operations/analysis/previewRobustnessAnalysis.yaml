@@ -17,10 +17,15 @@ responses:
           additionalProperties: false
           required: [sourceBacktestId, preset, scenarioCount, estimatedCostUsd, scenarios]
           properties:
-            sourceBacktestId: {$ref: ../../schemas/Id.yaml}
+            sourceBacktestId:
+              $ref: ../../schemas/Id.yaml
+              description: The id of the backtest that is run again under each scenario.
             preset: {type: string, enum: [core_v1], description: The list of scenarios.}
             scenarioCount: {type: integer, examples: [8], description: How many backtests it would run.}
-            estimatedCostUsd: {type: number, examples: [0.8], description: In credits.}
+            estimatedCostUsd:
+              type: number
+              examples: [0.8]
+              description: What the run would cost, in credits. Nothing is charged.
             scenarios:
               type: array
               description: In the order that they would run.

@@ -19,13 +19,18 @@ responses:
             source: {$ref: ../../schemas/Source.yaml}
             points:
               type: array
+              description: Oldest first, always with the first and the last bar.
               items:
                 type: object
                 additionalProperties: false
                 required: [time, close]
                 properties:
-                  time: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z]}
-                  close: {type: number, examples: [61250]}
+                  time:
+                    type: string
+                    format: date-time
+                    description: When the bar opens.
+                    examples: [2026-11-02T09:30:00.000Z]
+                  close: {type: number, description: In the quote currency., examples: [61250]}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -16,9 +16,9 @@ responses:
           additionalProperties: false
           required: [id, status, progress]
           properties:
-            id: {$ref: ../../schemas/Id.yaml}
+            id: {$ref: ../../schemas/Id.yaml, description: The backtest's id.}
             status: {$ref: ../../schemas/BacktestStatus.yaml}
-            progress: {description: From 0 to 1., type: number, examples: [1]}
+            progress: {description: "The fraction of the run that is done, from 0 to 1.", type: number, examples: [1]}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

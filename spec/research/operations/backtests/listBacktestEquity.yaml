@@ -20,13 +20,21 @@ responses:
           properties:
             data:
               type: array
+              description: A point for each bar, oldest first.
               items:
                 type: object
                 additionalProperties: false
                 required: [time, equity]
                 properties:
-                  time: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z]}
-                  equity: {type: number, examples: [10138.05]}
+                  time:
+                    type: string
+                    format: date-time
+                    description: When the bar opens.
+                    examples: [2026-11-02T09:30:00.000Z]
+                  equity:
+                    type: number
+                    description: At the bar's close, in USD, or in the quote currency if that has no dollar rate.
+                    examples: [10138.05]
             pagination: {$ref: ../../schemas/Pagination.yaml}
             source: {$ref: ../../schemas/Source.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}

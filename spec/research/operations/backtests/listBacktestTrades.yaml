@@ -18,7 +18,10 @@ responses:
           additionalProperties: false
           required: [data, pagination, source]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Trade.yaml}}
+            data:
+              type: array
+              description: Closed positions, in the order that they closed.
+              items: {$ref: ../../schemas/Trade.yaml}
             pagination: {$ref: ../../schemas/Pagination.yaml}
             source: {$ref: ../../schemas/Source.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}

@@ -38,7 +38,10 @@ responses:
           additionalProperties: false
           required: [data, pagination]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Backtest.yaml}}
+            data:
+              type: array
+              description: In the order that `sortBy` and `order` give.
+              items: {$ref: ../../schemas/Backtest.yaml}
             pagination: {$ref: ../../schemas/Pagination.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

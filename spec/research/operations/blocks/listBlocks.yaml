@@ -37,7 +37,7 @@ responses:
             data: {type: array, items: {$ref: ../../schemas/Block.yaml}, description: The page.}
             pagination: {$ref: ../../schemas/Pagination.yaml}
             categoryCounts:
-              description: Matches in each category, whatever `category` was asked for.
+              description: How many blocks match in each category, whatever `category` was asked for.
               type: object
               additionalProperties: {type: integer}
               examples: [{Trend: 2}]

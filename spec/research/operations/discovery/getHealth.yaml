@@ -13,7 +13,7 @@ responses:
           type: object
           additionalProperties: false
           required: [status]
-          properties: {status: {type: string, enum: [ok]}}
+          properties: {status: {type: string, enum: [ok], description: A server that is not well does not answer 200.}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

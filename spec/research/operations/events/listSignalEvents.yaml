@@ -18,8 +18,11 @@ responses:
           additionalProperties: false
           required: [data, nextCursor]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/SignalEvent.yaml}}
-            nextCursor: {type: [string, "null"], examples: [WyJldmVudHMuMSIsNDJd]}
+            data: {type: array, description: Oldest first., items: {$ref: ../../schemas/SignalEvent.yaml}}
+            nextCursor:
+              type: [string, "null"]
+              description: Send it as `cursor` for later events. Null only on an empty page.
+              examples: [WyJldmVudHMuMSIsNDJd]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

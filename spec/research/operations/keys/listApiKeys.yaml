@@ -15,7 +15,11 @@ responses:
           type: object
           additionalProperties: false
           required: [data]
-          properties: {data: {type: array, items: {$ref: ../../schemas/ApiKey.yaml}}}
+          properties:
+            data:
+              type: array
+              description: Newest first, revoked and expired ones too.
+              items: {$ref: ../../schemas/ApiKey.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

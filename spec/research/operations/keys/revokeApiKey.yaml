@@ -17,8 +17,12 @@ responses:
           additionalProperties: false
           required: [success, revokedAt]
           properties:
-            success: {type: boolean, const: true}
-            revokedAt: {type: string, format: date-time, examples: [2026-11-02T09:30:00.000Z]}
+            success: {type: boolean, const: true, description: "Always true, since a failure is an error."}
+            revokedAt:
+              type: string
+              format: date-time
+              description: When it was first revoked.
+              examples: [2026-11-02T09:30:00.000Z]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

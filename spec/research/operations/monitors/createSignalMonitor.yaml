@@ -13,8 +13,13 @@ requestBody:
         additionalProperties: false
         required: [strategyVersionId, symbol, timeframe, conditionRole]
         properties:
-          strategyVersionId: {$ref: ../../schemas/Id.yaml}
-          symbol: {type: string, minLength: 1, maxLength: 30, examples: [BTCUSDT]}
+          strategyVersionId: {$ref: ../../schemas/Id.yaml, description: The id of a ready version.}
+          symbol:
+            type: string
+            minLength: 1
+            maxLength: 30
+            description: Any symbol that the market knows, with or without a slash.
+            examples: [BTCUSDT]
           timeframe: {$ref: ../../schemas/Timeframe.yaml}
           conditionRole: {$ref: ../../schemas/ConditionRole.yaml}
           triggerPolicy: {$ref: ../../schemas/TriggerPolicy.yaml}

@@ -33,8 +33,14 @@ responses:
           additionalProperties: false
           required: [data, nextCursor]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Monitor.yaml}}
-            nextCursor: {type: [string, "null"], examples: [WyJldmVudHMuMSIsNDJd]}
+            data:
+              type: array
+              description: Newest first. Archived ones come only when `status` asks for them.
+              items: {$ref: ../../schemas/Monitor.yaml}
+            nextCursor:
+              type: [string, "null"]
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [WyJldmVudHMuMSIsNDJd]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -14,7 +14,10 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          status: {type: string, enum: [active, paused, archived]}
+          status:
+            type: string
+            enum: [active, paused, archived]
+            description: Only an `active` monitor reads bars. `archived` is final.
           triggerPolicy: {$ref: ../../schemas/TriggerPolicy.yaml}
           metadata:
             type: [object, "null"]

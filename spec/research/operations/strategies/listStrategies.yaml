@@ -26,7 +26,7 @@ responses:
           additionalProperties: false
           required: [data, pagination]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Strategy.yaml}}
+            data: {type: array, description: Newest first., items: {$ref: ../../schemas/Strategy.yaml}}
             pagination: {$ref: ../../schemas/Pagination.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

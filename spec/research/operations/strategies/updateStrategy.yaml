@@ -14,13 +14,21 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          name: {type: string, minLength: 1, maxLength: 100, examples: [RSI recovery], pattern: \S}
+          name:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: What lists and backtests call the strategy.
+            examples: [RSI recovery]
+            pattern: \S
           description:
             type: [string, "null"]
+            description: Your own notes on it.
             maxLength: 1000
             examples: [Buys when the RSI climbs back above 30.]
           primaryVersionId:
             type: [string, "null"]
+            description: The id of the ready version that stands for the strategy. Null for none.
             maxLength: 64
             examples: [6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301]
         examples: [{name: "RSI recovery, hourly"}]

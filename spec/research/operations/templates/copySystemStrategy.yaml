@@ -14,8 +14,18 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          name: {type: string, minLength: 1, maxLength: 100, examples: [My cross], pattern: \S}
-          description: {type: string, maxLength: 1000, examples: [Buys when the RSI climbs back above 30.]}
+          name:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: The new strategy's name. Default the template's.
+            examples: [My cross]
+            pattern: \S
+          description:
+            type: string
+            maxLength: 1000
+            description: Default the template's.
+            examples: [Buys when the RSI climbs back above 30.]
         examples: [{name: My cross}]
 responses:
   "201": {description: The new strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}

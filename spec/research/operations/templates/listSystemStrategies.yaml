@@ -23,7 +23,7 @@ responses:
           additionalProperties: false
           required: [data, pagination]
           properties:
-            data: {type: array, items: {$ref: ../../schemas/Template.yaml}}
+            data: {type: array, description: The templates that match., items: {$ref: ../../schemas/Template.yaml}}
             pagination: {$ref: ../../schemas/Pagination.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}

@@ -16,10 +16,18 @@ requestBody:
         additionalProperties: false
         required: [settings]
         properties:
-          signalGraph: {anyOf: [{$ref: ../../schemas/SignalGraph.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
-          strategyAst: {anyOf: [{$ref: ../../schemas/StrategyAst.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
-          settings: {anyOf: [{$ref: ../../schemas/Settings.yaml}, {$ref: ../../schemas/Unchecked.yaml}]}
-          forkedFromVersionId: {$ref: ../../schemas/Id.yaml}
+          signalGraph:
+            description: The strategy as named nodes. Send this or `strategyAst`.
+            anyOf: [{$ref: ../../schemas/SignalGraph.yaml}, {$ref: ../../schemas/Unchecked.yaml}]
+          strategyAst:
+            description: The strategy as a nested tree. Send this or `signalGraph`.
+            anyOf: [{$ref: ../../schemas/StrategyAst.yaml}, {$ref: ../../schemas/Unchecked.yaml}]
+          settings:
+            description: How positions are opened and added to, and the warm-up.
+            anyOf: [{$ref: ../../schemas/Settings.yaml}, {$ref: ../../schemas/Unchecked.yaml}]
+          forkedFromVersionId:
+            $ref: ../../schemas/Id.yaml
+            description: The id of the version of this strategy that it grew from. It is only recorded.
         examples:
           - signalGraph:
               protocol: traseq.signal-graph

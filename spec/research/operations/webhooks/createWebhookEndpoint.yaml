@@ -13,9 +13,19 @@ requestBody:
         additionalProperties: false
         required: [url]
         properties:
-          url: {type: string, minLength: 1, maxLength: 2000, examples: [https://hooks.example.com/signals]}
-          eventTypes: {type: array, items: {$ref: ../../schemas/EventType.yaml}, minItems: 1, maxItems: 10}
-          description: {type: string, maxLength: 500, examples: [Alerts]}
+          url:
+            type: string
+            minLength: 1
+            maxLength: 2000
+            description: Where events are posted, by http or https.
+            examples: [https://hooks.example.com/signals]
+          eventTypes:
+            type: array
+            description: The events to send. There is only one type.
+            items: {$ref: ../../schemas/EventType.yaml}
+            minItems: 1
+            maxItems: 10
+          description: {type: string, maxLength: 500, description: Your own note on the endpoint., examples: [Alerts]}
         examples: [{url: https://hooks.example.com/signals}]
 responses:
   "201":
@@ -27,8 +37,11 @@ responses:
           additionalProperties: false
           required: [endpoint, secret]
           properties:
-            endpoint: {$ref: ../../schemas/WebhookEndpoint.yaml}
-            secret: {type: string, examples: [whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF]}
+            endpoint: {$ref: ../../schemas/WebhookEndpoint.yaml, description: The new endpoint.}
+            secret:
+              type: string
+              description: The key of the HMAC in `x-traseq-signature`. It cannot be read again.
+              examples: [whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

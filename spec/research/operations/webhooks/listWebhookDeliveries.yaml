@@ -20,22 +20,36 @@ responses:
           properties:
             data:
               type: array
+              description: Newest first.
               items:
                 type: object
                 additionalProperties: false
                 required: [id, eventId, status, attempts, responseStatus, error, nextAttemptAt]
                 properties:
-                  id: {$ref: ../../schemas/Id.yaml}
-                  eventId: {$ref: ../../schemas/Id.yaml}
-                  status: {type: string, enum: [delivered, pending, failed]}
-                  attempts: {type: integer, examples: [1]}
-                  responseStatus: {type: [integer, "null"], examples: [200]}
-                  error: {type: [string, "null"], examples: [The receiver did not answer within 5000 ms.]}
+                  id: {$ref: ../../schemas/Id.yaml, description: "The delivery's id, sent as `x-traseq-delivery-id`."}
+                  eventId: {$ref: ../../schemas/Id.yaml, description: The id of the event that it carries.}
+                  status:
+                    type: string
+                    enum: [delivered, pending, failed]
+                    description: "`pending` while tries remain."
+                  attempts: {type: integer, description: How many tries have been made., examples: [1]}
+                  responseStatus:
+                    type: [integer, "null"]
+                    description: The receiver's HTTP status on the latest try. Null if it did not answer.
+                    examples: [200]
+                  error:
+                    type: [string, "null"]
+                    description: Why the latest try failed. Otherwise null.
+                    examples: [The receiver did not answer within 5000 ms.]
                   nextAttemptAt:
                     type: [string, "null"]
+                    description: When it is next tried, by the server's clock. Null once it is delivered or failed.
                     format: date-time
                     examples: [2026-11-02T09:30:00.000Z]
-            nextCursor: {type: [string, "null"], examples: [WyJldmVudHMuMSIsNDJd]}
+            nextCursor:
+              type: [string, "null"]
+              description: Send it as `cursor` for the next page. Null on the last.
+              examples: [WyJldmVudHMuMSIsNDJd]
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -13,7 +13,8 @@ responses:
           type: object
           additionalProperties: false
           required: [data]
-          properties: {data: {type: array, items: {$ref: ../../schemas/WebhookEndpoint.yaml}}}
+          properties:
+            data: {type: array, description: Oldest first., items: {$ref: ../../schemas/WebhookEndpoint.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

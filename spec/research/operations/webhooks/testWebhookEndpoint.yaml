@@ -18,11 +18,16 @@ responses:
           additionalProperties: false
           required: [ok, status, error, eventId, deliveryId]
           properties:
-            ok: {type: boolean}
+            ok: {type: boolean, description: Whether the receiver answered 2xx.}
             status: {description: The receiver's HTTP status., type: [integer, "null"], examples: [200]}
-            error: {type: [string, "null"], examples: [The receiver did not answer within 5000 ms.]}
-            eventId: {$ref: ../../schemas/Id.yaml}
-            deliveryId: {$ref: ../../schemas/Id.yaml}
+            error:
+              type: [string, "null"]
+              description: Why it failed. Otherwise null.
+              examples: [The receiver did not answer within 5000 ms.]
+            eventId:
+              $ref: ../../schemas/Id.yaml
+              description: What was sent as `x-traseq-event-id`. The event is not stored.
+            deliveryId: {$ref: ../../schemas/Id.yaml, description: What was sent as `x-traseq-delivery-id`.}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

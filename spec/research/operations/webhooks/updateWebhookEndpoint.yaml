@@ -14,10 +14,27 @@ requestBody:
         type: object
         additionalProperties: false
         properties:
-          url: {type: string, minLength: 1, maxLength: 2000, examples: [https://hooks.example.com/signals]}
-          eventTypes: {type: array, items: {$ref: ../../schemas/EventType.yaml}, minItems: 1, maxItems: 10}
-          description: {type: [string, "null"], maxLength: 500, examples: [Alerts]}
-          status: {type: string, enum: [active, disabled, archived]}
+          url:
+            type: string
+            minLength: 1
+            maxLength: 2000
+            description: Where events are posted, by http or https.
+            examples: [https://hooks.example.com/signals]
+          eventTypes:
+            type: array
+            description: The events to send. There is only one type.
+            items: {$ref: ../../schemas/EventType.yaml}
+            minItems: 1
+            maxItems: 10
+          description:
+            type: [string, "null"]
+            maxLength: 500
+            description: Your own note on the endpoint.
+            examples: [Alerts]
+          status:
+            type: string
+            enum: [active, disabled, archived]
+            description: Only an `active` endpoint gets events. `archived` is final.
         examples: [{status: disabled}]
 responses:
   "200": {description: The endpoint., content: {application/json: {schema: {$ref: ../../schemas/WebhookEndpoint.yaml}}}}

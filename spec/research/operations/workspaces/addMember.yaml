@@ -17,8 +17,17 @@ requestBody:
         additionalProperties: false
         required: [email]
         properties:
-          email: {type: string, minLength: 3, maxLength: 254, examples: [analyst@example.com]}
-          role: {type: string, enum: [member, admin, viewer], default: member}
+          email:
+            type: string
+            minLength: 3
+            maxLength: 254
+            description: That of a user of this server.
+            examples: [analyst@example.com]
+          role:
+            type: string
+            enum: [member, admin, viewer]
+            default: member
+            description: An admin manages members and keys. The keys of a viewer can only read.
         examples: [{email: analyst@example.com, role: admin}]
 responses:
   "201": {description: The member., content: {application/json: {schema: {$ref: ../../schemas/Member.yaml}}}}

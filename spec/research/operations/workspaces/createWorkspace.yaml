@@ -12,7 +12,14 @@ requestBody:
         type: object
         additionalProperties: false
         required: [name]
-        properties: {name: {type: string, minLength: 1, maxLength: 100, examples: [Swing desk], pattern: \S}}
+        properties:
+          name:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: What its members call the workspace.
+            examples: [Swing desk]
+            pattern: \S
         examples: [{name: Swing desk}]
 responses:
   "201": {description: The workspace., content: {application/json: {schema: {$ref: ../../schemas/Workspace.yaml}}}}

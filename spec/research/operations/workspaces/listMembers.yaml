@@ -15,7 +15,11 @@ responses:
           type: object
           additionalProperties: false
           required: [data]
-          properties: {data: {type: array, items: {$ref: ../../schemas/Member.yaml}}}
+          properties:
+            data:
+              type: array
+              description: The owner, then the others as they joined.
+              items: {$ref: ../../schemas/Member.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -13,7 +13,11 @@ responses:
           type: object
           additionalProperties: false
           required: [data]
-          properties: {data: {type: array, items: {$ref: ../../schemas/Workspace.yaml}}}
+          properties:
+            data:
+              type: array
+              description: Your own first workspace, then the others as you joined them.
+              items: {$ref: ../../schemas/Workspace.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -15,7 +15,11 @@ requestBody:
         type: object
         additionalProperties: false
         required: [role]
-        properties: {role: {type: string, enum: [member, admin, viewer]}}
+        properties:
+          role:
+            type: string
+            enum: [member, admin, viewer]
+            description: An admin manages members and keys. The keys of a viewer can only read.
         examples: [{role: viewer}]
 responses:
   "200": {description: The member., content: {application/json: {schema: {$ref: ../../schemas/Member.yaml}}}}

@@ -38,10 +38,13 @@ responses:
             success: {type: boolean, description: The request was understood. Each result has its own.}
             results: {type: array, items: {$ref: ../../schemas/AnyEvaluation.yaml}, description: In the order asked.}
             data_fetches:
-              description: The distinct pairs of asset and timeframe that were read.
+              description: How many distinct pairs of asset and timeframe were read.
               type: integer
               examples: [1]
-            total_execution_time_seconds: {type: number, examples: [0.03], description: By wall time.}
+            total_execution_time_seconds:
+              type: number
+              examples: [0.03]
+              description: How long the whole call took, in seconds of wall time.
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

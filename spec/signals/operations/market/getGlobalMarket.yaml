@@ -21,8 +21,14 @@ responses:
               additionalProperties: false
               required: [total_market_cap_usd, btc_dominance]
               properties:
-                total_market_cap_usd: {type: [number, "null"], examples: [null], description: Always null.}
-                btc_dominance: {type: [number, "null"], examples: [null], description: Always null.}
+                total_market_cap_usd:
+                  type: [number, "null"]
+                  examples: [null]
+                  description: Always null. The vendor gives USD.
+                btc_dominance:
+                  type: [number, "null"]
+                  examples: [null]
+                  description: Always null. The vendor gives bitcoin's part of the market; here it has no unit.
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

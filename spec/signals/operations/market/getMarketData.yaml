@@ -31,8 +31,11 @@ responses:
               additionalProperties: false
               required: [current_price, market_cap, volume_24h, data_source]
               properties:
-                current_price: {type: [number, "null"], examples: [93512.4], description: The last close.}
-                market_cap: {type: [number, "null"], examples: [null], description: Always null.}
+                current_price:
+                  type: [number, "null"]
+                  examples: [93512.4]
+                  description: The last close, in the quote currency. Null if no bar has closed.
+                market_cap: {type: [number, "null"], examples: [null], description: Always null. The vendor gives USD.}
                 volume_24h:
                   description: The value traded in bars that closed within 24 hours.
                   type: [number, "null"]

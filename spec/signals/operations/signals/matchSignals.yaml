@@ -15,8 +15,18 @@ requestBody:
         required: [description]
         properties:
           description: {type: string, minLength: 1, maxLength: 2000, description: "The idea, in English."}
-          top_k: {type: integer, minimum: 1, maximum: 100, default: 5, description: The most matches to give.}
-          similarity_threshold: {type: number, minimum: 0, maximum: 1, default: 0.5, description: The least score.}
+          top_k:
+            type: integer
+            minimum: 1
+            maximum: 100
+            default: 5
+            description: How many matches to give, at most.
+          similarity_threshold:
+            type: number
+            minimum: 0
+            maximum: 1
+            default: 0.5
+            description: The least score to accept, from 0 to 1.
         examples:
           - {description: RSI is oversold}
 responses:
@@ -30,8 +40,11 @@ responses:
           required: [query, top_k, similarity_threshold, matches]
           properties:
             query: {type: string, examples: [RSI is oversold], description: The description that was sent.}
-            top_k: {type: integer, examples: [5], description: As sent.}
-            similarity_threshold: {type: number, examples: [0.5], description: As sent.}
+            top_k: {type: integer, examples: [5], description: How many matches were asked for.}
+            similarity_threshold:
+              type: number
+              examples: [0.5]
+              description: The least score that was asked for, from 0 to 1.
             matches:
               type: array
               description: The best first.
