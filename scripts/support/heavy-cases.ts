@@ -30,7 +30,7 @@ async function send(server: ServerProcess, keys: Keys, route: string, body?: obj
   const response = await fetch(server.url + path, {
     method,
     headers: isForm ? headers : { ...headers, "content-type": "application/json" },
-    body: isForm || body instanceof Blob ? body : JSON.stringify(body),
+    body: isForm || body instanceof ArrayBuffer ? body : JSON.stringify(body),
   });
   return { status: response.status, body: await response.json() };
 }
@@ -47,7 +47,7 @@ function burst(count: number, route: string, body: () => string | object, ...sta
   return async (server, keys) => {
     const made = body();
     // Encoded once, or this process would be too busy to time the reader.
-    const sent = new Blob([typeof made === "string" ? made : JSON.stringify(made)]);
+    const sent = new TextEncoder().encode(typeof made === "string" ? made : JSON.stringify(made)).buffer;
     const replies = await Promise.all(Array.from({ length: count }, () => send(server, keys, route, sent)));
     for (const reply of replies) expectStatus(reply, ...statuses);
   };

@@ -34,7 +34,7 @@ function requestsOf(contract) {
   const copy = structuredClone(contract);
   if (process.env.SOAK) return copy;
   for (const { definition } of operationsOf(copy)) definition.responses = {};
-  const { paths, components } = copy;
+  const { openapi, info, paths, components } = copy;
   const kept: any = { securitySchemes: components.securitySchemes };
   for (const queue = [paths]; queue.length > 0; ) {
     for (const [, kind, name] of JSON.stringify(queue.pop()).matchAll(/"#\/components\/(\w+)\/([^"/]+)/g)) {
@@ -43,7 +43,7 @@ function requestsOf(contract) {
       kept[kind][name] = components[kind][name];
     }
   }
-  return { ...copy, components: kept };
+  return { openapi, info, paths, components: kept };
 }
 
 it.each(apis.map((api) => [api.name, api] as const))("%s", { timeout: 1_800_000 }, async (name, definition) => {

@@ -120,3 +120,14 @@ export function compileGraphFile(json: Record<string, unknown>): Strategy {
   const errors = issues.filter(({ severity }) => severity === "error");
   throw new Failure("invalid", errors.map((issue) => `${issue.path}: ${issue.message} ${issue.suggestion}`).join("\n"));
 }
+
+/** Loads the checks that every graph needs. A server calls it as it starts, or its first graph would hold up others. */
+export function warmUpGraphCompiler(): void {
+  const nodes = [
+    { id: "average", kind: "indicator", indicator: "sma", args: { length: 2 } },
+    { id: "up", kind: "compare", op: "gt", left: { ref: "average" }, right: { const: 0 } },
+  ];
+  const action = { side: "long", sizing: { mode: "fixed", value: 1 } };
+  const strategy = { kind: "strategy", entry: { kind: "entry", trigger: { ref: "up" }, action } };
+  compileGraphFile({ protocol: "traseq.signal-graph", version: 2, nodes, strategy });
+}
