@@ -11,15 +11,15 @@ function written(value: Figure, options: Intl.NumberFormatOptions): string {
 }
 
 /** A quantity or a price, with all the digits that matter. */
-export function figure(value: Figure): string {
-  return written(value, { maximumSignificantDigits: 12 });
+export function figure(value: Figure, digits = 15): string {
+  return written(value, { maximumSignificantDigits: digits });
 }
 
 export function price(value: Figure): string {
   return written(
     value,
     Math.abs(value ?? 0) >= 1
-      ? { minimumFractionDigits: 2, maximumFractionDigits: 5 }
+      ? { minimumFractionDigits: 2, maximumFractionDigits: 6 }
       : { maximumSignificantDigits: 6 },
   );
 }

@@ -11,7 +11,7 @@ const VERDICTS: Record<Schemas["Reconciliation"]["status"], string> = {
   reconciled: "Every figure that was checked agrees with the file.",
   adjusted: "Some figures differed, and the file's own were used.",
   unresolved: "Some figures differ from the file's own. Look at those lines before you import.",
-  unchecked: "The file has no amounts or totals to check against.",
+  unchecked: "Compare the result with your broker's statement.",
 };
 
 /** What an import would do. `children` is what confirms it. */

@@ -113,8 +113,8 @@ function Results({ stats, query }: { stats: Schemas["CurrencyStats"]; query: Sta
                     "Best trade": <Profit value={totals.best_trade} currency={currency} />,
                     "Worst trade": <Profit value={totals.worst_trade} currency={currency} />,
                     Fees: money(totals.total_fees, currency),
-                    "Most wins in a row": figure(streaks.longest_win),
-                    "Most losses in a row": figure(streaks.longest_loss),
+                    "Best streak": `${figure(streaks.longest_win)} won`,
+                    "Worst streak": `${figure(streaks.longest_loss)} lost`,
                   }}
                 />
               </Card>

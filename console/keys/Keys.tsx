@@ -66,16 +66,20 @@ export function Keys(): ReactNode {
     queryKey: ["keys"],
     queryFn: () => unwrap(platform.GET("/v1/users/{userId}/keys", { params: { path: me } })),
   });
-  const apis = useOverview().data?.apis ?? [];
+  const overview = useOverview();
   return (
     <Page title="Keys">
       <p className="muted">
         A bot needs an API's base URL and a key for it. A new key has every scope that an agent may hold.
       </p>
       <Loaded query={list}>
-        {({ keys }) =>
-          apis.toSorted().map((api) => <ApiKeys api={api} keys={keys.filter((key) => key.api === api)} key={api} />)
-        }
+        {({ keys }) => (
+          <Loaded query={overview}>
+            {({ apis }) =>
+              apis.toSorted().map((api) => <ApiKeys api={api} keys={keys.filter((key) => key.api === api)} key={api} />)
+            }
+          </Loaded>
+        )}
       </Loaded>
     </Page>
   );

@@ -32,7 +32,7 @@ export function Table<Row>({ label, rows, columns, keyOf, empty }: TableProps<Ro
             <tr key={keyOf?.(row) ?? index}>
               {columns.map(([heading, cell, kind]) => (
                 <td className={kind} key={heading}>
-                  {cell(row)}
+                  {kind === "prose" ? <div>{cell(row)}</div> : cell(row)}
                 </td>
               ))}
             </tr>

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { Link, useParams } from "react-router";
 import type { Schemas } from "../../generated/platform/client.ts";
 import { me, platform, unwrap, useLive } from "../api.ts";
-import { figure, moment, money, percent, price, ratio, words } from "../format.ts";
+import { figure, moment, money, percent, ratio, words } from "../format.ts";
 import { Badge, Figures, Profit, Return } from "../parts/Figures.tsx";
 import { LineChart } from "../parts/LineChart.tsx";
 import { Empty, Loaded, Warnings } from "../parts/Loaded.tsx";
@@ -135,9 +135,9 @@ function Report({ report }: { report: Schemas["BacktestReport"] }): ReactNode {
           columns={[
             ["Side", (trade) => words(trade.side)],
             ["Net profit", (trade) => <Profit value={trade.pnl} />, "figure"],
-            ["Quantity", (trade) => price(trade.quantity), "figure"],
-            ["Entry", (trade) => price(trade.entry_price), "figure"],
-            ["Exit", (trade) => price(trade.exit_price), "figure"],
+            ["Quantity", (trade) => figure(trade.quantity, 7), "figure"],
+            ["Entry", (trade) => figure(trade.entry_price, 7), "figure"],
+            ["Exit", (trade) => figure(trade.exit_price, 7), "figure"],
             ["Opened, UTC", (trade) => moment(trade.opened_at)],
             ["Closed", (trade) => moment(trade.closed_at)],
             ["Closed by", (trade) => words(trade.reason)],

@@ -9,7 +9,7 @@ import {
 } from "lightweight-charts";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Schemas } from "../../generated/platform/client.ts";
-import { figure, price, words } from "../format.ts";
+import { figure, words } from "../format.ts";
 import { chartTime, colour, newChart } from "../parts/chart.ts";
 
 type Candle = Schemas["Candles"]["candles"][number];
@@ -36,23 +36,22 @@ export const MINUTES: Record<Schemas["Timeframe"], number> = {
 /** One arrow for each bar and side. A fill is dated to a bar's close, so it belongs to the last bar that opened before it. */
 function markersOf(candles: Candle[], barSeconds: number, fills: Schemas["Fill"][]): SeriesMarker<UTCTimestamp>[] {
   const times = candles.map(({ time }) => chartTime(time));
-  const groups = new Map<string, { time: UTCTimestamp; side: string; quantity: number; value: number }>();
-  for (const { at, side, quantity, price: paid } of fills) {
+  const groups = new Map<string, { time: UTCTimestamp; side: string; quantity: number }>();
+  for (const { at, side, quantity } of fills) {
     const time = times.findLast((opens) => opens < chartTime(at));
     if (time === undefined || (time === times.at(-1) && chartTime(at) > time + barSeconds)) continue;
-    const group = groups.get(`${time} ${side}`) ?? { time, side, quantity: 0, value: 0 };
+    const group = groups.get(`${time} ${side}`) ?? { time, side, quantity: 0 };
     groups.set(`${time} ${side}`, {
       ...group,
       quantity: group.quantity + quantity,
-      value: group.value + quantity * paid,
     });
   }
   return [...groups.values()]
     .sort((a, b) => a.time - b.time)
-    .map(({ time, side, quantity, value }) => ({
+    .map(({ time, side, quantity }) => ({
       time,
       color: colour("accent"),
-      text: `${words(side)} ${figure(quantity)} at ${price(value / quantity)}`,
+      text: `${words(side)} ${figure(quantity)}`,
       ...(side === "buy"
         ? ({ position: "belowBar", shape: "arrowUp" } as const)
         : ({ position: "aboveBar", shape: "arrowDown" } as const)),
@@ -115,7 +114,7 @@ export function CandleChart({ label, candles, timeframe, fills, orders }: ChartP
   useEffect(() => {
     if (!box.current) return;
     const chart = newChart(box.current, MINUTES[timeframe] < MINUTES["1d"]);
-    chart.applyOptions({ timeScale: { rightOffset: 12 } });
+    chart.applyOptions({ timeScale: { rightOffset: 8, barSpacing: Math.max(3, box.current.clientWidth / 130) } });
     const [up, down] = [colour("gain"), colour("loss")];
     setSeries(
       chart.addSeries(CandlestickSeries, {
