@@ -34,6 +34,9 @@ try {
   const [, url] = await server.printed(/listening on (\S+)\n/);
   for (const path of [
     "platform/v1/health",
+    "console/",
+    "console/main.js",
+    "console/main.css",
     "docs/",
     "docs/assets/scalar.js",
     "docs/assets/site.css",

@@ -82,6 +82,7 @@ export function Import(): ReactNode {
   const [picked, setPicked] = useState<Picked>();
   const [chosen, choose] = useState<number>();
   const [options, setOptions] = useState<Values>({});
+  const [round, setRound] = useState(0);
   const [done, setDone] = useState<Schemas["Import"] & { account_id: number }>();
   const account_id = chosen ?? accounts.data?.[0]?.account_id;
   const upload =
@@ -100,6 +101,11 @@ export function Import(): ReactNode {
     return null;
   };
   const pick = (file: Picked): void => {
+    // What was said of one file, such as the order of its dates, would misread the next.
+    if (picked || done) {
+      setOptions({});
+      setRound(round + 1);
+    }
     setDone(undefined);
     setPicked(file);
   };
@@ -122,7 +128,7 @@ export function Import(): ReactNode {
           <Loaded query={accounts}>
             {(all) => <AccountChoice accounts={all} chosen={account_id} onChoose={choose} />}
           </Loaded>
-          <ImportOptions isNeeded={preview.isError} onChange={setOptions} />
+          <ImportOptions isNeeded={preview.isError} onChange={setOptions} key={round} />
         </Card>
       </div>
       {upload && (

@@ -1,6 +1,6 @@
 // What a file may leave unsaid. Each field has the name that the server's messages call it by.
 import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useId } from "react";
+import { type ReactNode, useId, useState } from "react";
 import type { Schemas } from "../../generated/journal/client.ts";
 import { journal, unwrap } from "../api.ts";
 import { Input, Select, type Values, valuesOf } from "../parts/Form.tsx";
@@ -29,6 +29,8 @@ export function ImportOptions({
   onChange(values: Values): void;
 }): ReactNode {
   const zones = useId();
+  const [wasNeeded, setNeeded] = useState(false);
+  if (isNeeded && !wasNeeded) setNeeded(true);
   const brokers = useQuery({
     queryKey: ["brokers"],
     queryFn: async () => (await unwrap(journal.GET("/api/v1/brokers"))).data.brokers,
@@ -61,7 +63,7 @@ export function ImportOptions({
           options={[AUTOMATIC, ...formats.filter(([key]) => key !== "generic"), ["generic", "Another"]]}
         />
       </div>
-      <details open={isNeeded || undefined}>
+      <details open={wasNeeded || undefined}>
         <summary>More options</summary>
         <div className="row">
           <Select

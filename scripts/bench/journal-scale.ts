@@ -1,5 +1,6 @@
-// Times paging, statistics and export on a journal of 100,000 trades, straight after they are imported.
+// Times paging, statistics, export and the console on a journal of 100,000 trades, straight after they are imported.
 import { createJournalClient, unwrap } from "../../generated/journal/client.ts";
+import { chromiumPath, launchBrowser } from "../support/browser.ts";
 import { median } from "../support/median.ts";
 import { launchServer, type ServerProcess } from "../support/process.ts";
 
@@ -34,9 +35,29 @@ async function medianMs(runs: number, url: string, key: string): Promise<number>
   return Number(median(times).toFixed(1));
 }
 
+/** From a click, or from the link, until the view shows its figures. */
+async function timeConsole(link: string): Promise<Record<string, number>> {
+  const browser = await launchBrowser();
+  const page = await browser.newPage();
+  const figures: Record<string, number> = {};
+  const time = async (name: string, act: () => Promise<unknown>, shown: string): Promise<void> => {
+    const startMs = performance.now();
+    await act();
+    await page.locator(shown).first().waitFor();
+    figures[`console: ${name}`] = Math.round(performance.now() - startMs);
+  };
+  await time("sign in, to the calendar", () => page.goto(link), "a.day");
+  await time("the month before", () => page.getByLabel("Earlier month").click(), 'table[aria-label^="November"] a.day');
+  await time("a day's trades", () => page.locator("a.day").first().click(), 'table[aria-label="Trades"]');
+  await time("one trade", () => page.locator("td a").first().click(), "textarea");
+  await browser.close();
+  return figures;
+}
+
 async function measure({ url, admin }: ServerProcess): Promise<Record<string, number>> {
   const body = { email: "bench@example.com", timezone: "America/New_York", plan: "unlimited" } as const;
-  const key = (await unwrap(admin.POST("/v1/users", { body }))).keys.journal;
+  const { id: userId, keys } = await unwrap(admin.POST("/v1/users", { body }));
+  const key = keys.journal;
   const journal = createJournalClient({ baseUrl: `${url}/journal`, key });
   const [{ account_id }] = (await unwrap(journal.GET("/api/v1/accounts"))).data.accounts;
   const imported = await unwrap(journal.POST("/api/v1/imports", { body: { file: tradesFile(), account_id } }));
@@ -57,7 +78,9 @@ async function measure({ url, admin }: ServerProcess): Promise<Record<string, nu
   };
   for (const route of STATS) figures[`stats/${route}`] = await time(7, `/stats/${route}?range=all`);
   figures["CSV export"] = await time(1, "/exports");
-  return figures;
+  if (!chromiumPath) return figures;
+  const link = await unwrap(admin.POST("/v1/users/{userId}/login-links", { params: { path: { userId } } }));
+  return { ...figures, ...(await timeConsole(link.url)) };
 }
 
 const server = await launchServer();

@@ -1,6 +1,6 @@
 // The vendor's codes. Bots match on them and on the first words of a message, so both are kept.
 import type { Schemas } from "../../../generated/brokerage/handlers.ts";
-import { Failure } from "../../runtime/failure.ts";
+import { Failure, type FieldIssue, invalidFields } from "../../runtime/failure.ts";
 import { Refused } from "../../trading/exchange/ending.ts";
 import { decimal, dollars } from "./figures.ts";
 
@@ -58,9 +58,17 @@ function inVendorsWords({ order, ending }: Refused): Failure {
   }
 }
 
+/** In a body, only an amount has a pattern. */
+function plainer(failure: Failure): Failure {
+  const isAmount = (issue: FieldIssue): boolean => issue.in === "body" && issue.rule === "pattern";
+  if (!failure.issues.some(isAmount)) return failure;
+  const problem = 'must be a number above zero, as in "10.5"';
+  return invalidFields(failure.issues.map((issue) => (isAmount(issue) ? { ...issue, problem } : issue)));
+}
+
 /** `takes422` is true on the trading routes. The market data routes answer a wrong field with 400. */
 export function errorOf(thrown: Failure, takes422: boolean): { status: number; body: Schemas["Error"] } {
-  const failure = thrown instanceof Refused ? inVendorsWords(thrown) : thrown;
+  const failure = thrown instanceof Refused ? inVendorsWords(thrown) : plainer(thrown);
   const isWrongField = failure.kind === "invalid" && failure.reason !== "body_malformed";
   const status = isWrongField && takes422 ? 422 : failure.status;
   const code = Number(failure.code ?? (isWrongField ? "40010001" : `${status}10000`));

@@ -8,7 +8,7 @@ import { loadBars } from "../../../server/trading/market/load.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
 import { adminToken, ok, type TestOptions, TestServer, type TestUser, useServer } from "../../support/server.ts";
 import { openSocket, socketUrl, subscribeToMarket } from "./sockets.ts";
-import { alpaca3, alpaca5 } from "./vendors.ts";
+import { alpaca3, alpaca5, behindTls } from "./vendors.ts";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const [STOCKS, CRYPTO] = ["/v2/iex", "/v1beta3/crypto/us"];
@@ -101,9 +101,8 @@ describe("the vendor's clients", () => {
     ["crypto_stream_v1beta3", "Crypto", "BTC/USD"],
   ])("version 3 gets bars, trades and quotes from its %s", async (name, kind, symbol) => {
     const startMs = await nowMs();
-    const stream = alpaca3(on)[name];
     // Its stock stream takes TLS for granted, whatever address it is given.
-    stream.session.url = stream.session.url.replace("wss:", "ws:");
+    const stream = alpaca3(kind === "Stock" ? await behindTls(on) : on)[name];
     onTestFinished(() => stream.disconnect());
     const heard = firstOf(stream, [`on${kind}Bar`, `on${kind}Trade`, `on${kind}Quote`]);
     stream.connect();

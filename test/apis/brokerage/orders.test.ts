@@ -200,7 +200,7 @@ describe("the vendor's rules", () => {
     [{ ...bracket, stop_loss: { stop_price: "95.001" } }, "422 42210000 invalid stop_loss.stop_price 95.001"],
     [{ qty: 0 }, "422 40010001 qty must be > 0"],
     [{ qty: "1e-12" }, "422 40010001 qty must be > 0"],
-    [{ qty: "ten" }, "422 40010001 qty must"],
+    [{ qty: "ten" }, "422 40010001 qty must be a number above zero"],
     [{ qty: null }, "422 40010001 qty or notional is required"],
     [{ qty: 1, notional: 5 }, "422 40010001 only one of qty or notional"],
     [{ notional: 0.5 }, "422 42210000 notional amount must be >= 1.00"],

@@ -32,6 +32,12 @@ export const steps: Record<string, Step> = {
     const { email, password } = await otherUser(walker, {});
     return { body: { email, password } };
   },
+  useLoginLink: async (walker) => ({ body: { code: (await walker.call("createLoginLink")).code } }),
+  async getBacktestReport(walker) {
+    const { job_id } = (await walker.call("gateway submitBacktest")).data;
+    await walker.server.settle();
+    return { params: { jobId: job_id } };
+  },
   advanceClock: (walker) => later(walker, 1),
   logOut: async (walker) => ({ token: (await walker.call("createSession")).session_token }),
   deleteUser: async (walker) => ({ params: { userId: (await otherUser(walker)).id } }),
