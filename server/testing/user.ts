@@ -32,8 +32,8 @@ export interface TestUser extends Clients {
   id: string;
   workspaceId: string;
   sessionToken: string;
-  /** By API name. */
-  keys: Record<keyof Clients, string>;
+  /** By API name. Any string may index it, as released programs do. */
+  keys: Record<string, string> & Record<keyof Clients, string>;
   account(api: Schemas["ApiName"]): TestAccount;
   /** Makes this user's next calls to one operation go wrong. */
   drill(drill: Schemas["NewDrill"]): Promise<void>;

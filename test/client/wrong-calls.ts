@@ -41,5 +41,4 @@ export const incomplete: Handlers = {} as Omit<Handlers, "getClock">;
 
 declare const floor: Tradefloor;
 floor.keys.gateway satisfies string;
-// @ts-expect-error: no such API.
-floor.keys.gatway;
+for (const api of Object.keys(floor.keys)) floor.keys[api] satisfies string;

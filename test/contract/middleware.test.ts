@@ -18,7 +18,7 @@ const user: any = { id: "7c9e6679-7425-40de-944b-e07fc1f90ae7", workspace_id: "w
 const statusOnly: ErrorRequestHandler = (error, _request, response, _next) =>
   void response.status(error.status ?? 500).end();
 
-/** What the pipeline decides for every API before the validator is asked, as docs/architecture.md lists it. */
+/** What the pipeline decides for every API before the validator is asked, as docs/contributing/architecture.md lists it. */
 function isOurOwnRule({ params, query, headers, body, raw }: Call, booleans: string[]) {
   const texts = [params, query, headers].flatMap(Object.values);
   return (

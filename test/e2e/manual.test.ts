@@ -12,7 +12,7 @@ const blocksOf = (page: string, language: string) =>
     ([, code]) => code.trim(),
   );
 
-it("the README's commands get a newcomer to imported trades and the mock, and each guide to its first result", async () => {
+it("the README's commands get a newcomer through a crash, to imported trades and to the mock, and each guide to its first result", async () => {
   const cwd = scratchFolder();
   for (const name of ["package.json", "scripts", "examples"]) symlinkSync(packagePath(name), join(cwd, name));
   const env = { ...process.env, DATABASE_URL: "", TRADEFLOOR_ADMIN_TOKEN: "" };
@@ -22,10 +22,9 @@ it("the README's commands get a newcomer to imported trades and the mock, and ea
     const [, url] = await started.printed(/listening on (\S+)\n/);
     return { ...started, url };
   };
-  const [start, firstSteps, mock, ...others] = blocksOf("README.md", "sh");
+  const [startReplay, crash, firstSteps, mock, ...others] = blocksOf("README.md", "sh");
   expect(others).toEqual([]);
-  const server = await background(`${start} -- --port 0`);
-  await server.printed(/curl/);
+  let server = await background(`${startReplay} --port 0`);
   const run = async (script: string) =>
     (
       await promisify(exec)(
@@ -34,6 +33,14 @@ it("the README's commands get a newcomer to imported trades and the mock, and ea
       )
     ).stdout;
 
+  const [exit, entry] = JSON.parse((await run(crash)).split("\n").at(-1)!);
+  const promised = `The order bought at ${entry.price}, and the stop at 660 sold at ${exit.price}.`;
+  expect(readFileSync(packagePath("README.md"), "utf8")).toContain(promised);
+  const [, code] = await server.printed(/console\/#\/link\/(\w+)/);
+  expect(await run(`curl ${server.url}/platform/v1/login/link -d '{"code": "${code}"}'`)).toContain("session_token");
+
+  server = await background("npm start -- --port 0");
+  await server.printed(/curl/);
   const output = await run(firstSteps);
   expect(output).toContain("Net P&L: 251.69 USD");
   expect(JSON.parse(output.slice(output.indexOf('{"ok"'))).data.trades).toHaveLength(5);

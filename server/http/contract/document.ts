@@ -1,4 +1,4 @@
-// The parts of OpenAPI 3.1 that the server reads, with our `x-` fields. docs/architecture.md describes each.
+// The parts of OpenAPI 3.1 that the server reads, with our `x-` fields. docs/contributing/architecture.md describes each.
 
 export interface Reference {
   $ref: string;

@@ -35,7 +35,7 @@ export const steps: Record<string, Step> = {
   useLoginLink: async (walker) => ({ body: { code: (await walker.call("createLoginLink")).code } }),
   async getBacktestReport(walker) {
     const { job_id } = (await walker.call("gateway submitBacktest")).data;
-    await walker.server.settle();
+    await walker.until(async () => (await walker.call("getJob", { params: { jobId: job_id } })).finished_at);
     return { params: { jobId: job_id } };
   },
   advanceClock: (walker) => later(walker, 1),
