@@ -823,15 +823,15 @@ export interface components {
          *         "data": {
          *           "accountAddress": "6dNVeCvyW8mFq3TzR5hKpXb2uJ9sLgA4YwE7cHnZt1Mo",
          *           "chainId": "solana:5eykt4UsFv8P8NJdTREpY1vzqKqZKvdp",
-         *           "domain": "localhost:8080",
-         *           "uri": "http://localhost:8080/autotrade",
+         *           "domain": "127.0.0.1:8080",
+         *           "uri": "http://127.0.0.1:8080/autotrade",
          *           "version": "v1",
          *           "nonce": "Qm3xT8vLp2Rk7Zc9Wd4Hn6Ty",
          *           "issuedAt": "2026-03-02T14:30:00.000Z",
          *           "expirationTime": "2026-03-09T14:30:00.000Z",
-         *           "statement": "Sign in to trade with paper money."
+         *           "statement": "Sign in to trade with paper money. This signature moves no funds."
          *         },
-         *         "message": "localhost:8080 wants you to sign in with your Solana account: …",
+         *         "message": "127.0.0.1:8080 wants you to sign in with your Solana account:\n6dNVeCvyW8mFq3TzR5hKpXb2uJ9sLgA4YwE7cHnZt1Mo\n\nSign in to trade with paper money. This signature moves no funds.\n\nURI: http://127.0.0.1:8080/autotrade\nVersion: v1\nChain ID: solana:5eykt4UsFv8P8NJdTREpY1vzqKqZKvdp\nNonce: Qm3xT8vLp2Rk7Zc9Wd4Hn6Ty\nIssued At: 2026-03-02T14:30:00.000Z\nExpiration Time: 2026-03-09T14:30:00.000Z",
          *         "signature": "4hXTCkRzt9WyecNzV1XPgCDfGAZzQKNxLXgynz5QDuWWPSAZBZSHptvWRL3BjCvzUXRdKvHL2b7yGrRQcWyaqsaB"
          *       }
          *     }
@@ -1791,7 +1791,7 @@ export interface components {
         };
         /**
          * @example {
-         *       "strategyId": "7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917"
+         *       "strategyId": "0779cdc4-d530-4af8-8700-d4aeba77c5cf"
          *     }
          */
         ArenaRequest: {
@@ -2214,29 +2214,50 @@ export interface components {
         };
     };
     parameters: {
-        /** @description One of the caller's wallets. */
+        /**
+         * @description One of the caller's wallets.
+         * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+         */
         WalletId: components["schemas"]["Id"];
         /** @description How many items a page holds, at most. */
         Limit: number;
         /** @description The `nextCursor` of the page before. */
         Cursor: string;
-        /** @description The caller's own id, from `/me`. */
+        /**
+         * @description The caller's own id, from `/me`.
+         * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+         */
         UserId: components["schemas"]["Id"];
         /** @description Counts from 1. */
         Page: number;
         /** @description How many items a page holds, at most. */
         PageSize: number;
-        /** @description The order's id. */
+        /**
+         * @description The order's id.
+         * @example 1f6f1c58-42db-4401-84f6-58fa782ab218
+         */
         OrderId: components["schemas"]["Id"];
-        /** @description The position's id. */
+        /**
+         * @description The position's id.
+         * @example 90755635-7caa-496a-8a5e-986bcac5343b
+         */
         ThesisId: components["schemas"]["Id"];
-        /** @description The strategy's id. */
+        /**
+         * @description The strategy's id.
+         * @example 0779cdc4-d530-4af8-8700-d4aeba77c5cf
+         */
         StrategyId: components["schemas"]["Id"];
-        /** @description The quest's id. */
+        /**
+         * @description The quest's id.
+         * @example 63aa8cb9-e055-4a9f-866b-f94ce6a7fb1d
+         */
         QuestId: components["schemas"]["Id"];
         /** @description Proof of payment for a write beyond the free two a minute: JSON, plain or in base64, with `recipient`, `asset`, `amount`, `paymentId` and `txSignature`. */
         Payment: string;
-        /** @description The conversation's id. */
+        /**
+         * @description The conversation's id.
+         * @example 12a59084-2500-4b7d-8ca9-367f26d2f21b
+         */
         ConversationId: components["schemas"]["Id"];
     };
     requestBodies: never;
@@ -2412,7 +2433,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description One of the caller's wallets. */
+                /**
+                 * @description One of the caller's wallets.
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+                 */
                 walletId: components["parameters"]["WalletId"];
             };
             cookie?: never;
@@ -2443,7 +2467,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description One of the caller's wallets. */
+                /**
+                 * @description One of the caller's wallets.
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+                 */
                 walletId: components["parameters"]["WalletId"];
             };
             cookie?: never;
@@ -2483,7 +2510,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description One of the caller's wallets. */
+                /**
+                 * @description One of the caller's wallets.
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+                 */
                 walletId: components["parameters"]["WalletId"];
             };
             cookie?: never;
@@ -2528,7 +2558,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description One of the caller's wallets. */
+                /**
+                 * @description One of the caller's wallets.
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+                 */
                 walletId: components["parameters"]["WalletId"];
             };
             cookie?: never;
@@ -2564,7 +2597,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description One of the caller's wallets. */
+                /**
+                 * @description One of the caller's wallets.
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
+                 */
                 walletId: components["parameters"]["WalletId"];
             };
             cookie?: never;
@@ -2610,7 +2646,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2642,9 +2681,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The order's id. */
+                /**
+                 * @description The order's id.
+                 * @example 1f6f1c58-42db-4401-84f6-58fa782ab218
+                 */
                 orderId: components["parameters"]["OrderId"];
             };
             cookie?: never;
@@ -2674,9 +2719,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The order's id. */
+                /**
+                 * @description The order's id.
+                 * @example 1f6f1c58-42db-4401-84f6-58fa782ab218
+                 */
                 orderId: components["parameters"]["OrderId"];
             };
             cookie?: never;
@@ -2706,9 +2757,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The order's id. */
+                /**
+                 * @description The order's id.
+                 * @example 1f6f1c58-42db-4401-84f6-58fa782ab218
+                 */
                 orderId: components["parameters"]["OrderId"];
             };
             cookie?: never;
@@ -2738,9 +2795,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The order's id. */
+                /**
+                 * @description The order's id.
+                 * @example 1f6f1c58-42db-4401-84f6-58fa782ab218
+                 */
                 orderId: components["parameters"]["OrderId"];
             };
             cookie?: never;
@@ -2777,7 +2840,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2809,7 +2875,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2839,9 +2908,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The position's id. */
+                /**
+                 * @description The position's id.
+                 * @example 90755635-7caa-496a-8a5e-986bcac5343b
+                 */
                 thesisId: components["parameters"]["ThesisId"];
             };
             cookie?: never;
@@ -2871,7 +2946,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2901,7 +2979,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2943,7 +3024,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -2984,7 +3068,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3016,7 +3103,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3051,9 +3141,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 0779cdc4-d530-4af8-8700-d4aeba77c5cf
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -3083,9 +3179,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 0779cdc4-d530-4af8-8700-d4aeba77c5cf
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -3117,9 +3219,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 0779cdc4-d530-4af8-8700-d4aeba77c5cf
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -3155,9 +3263,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 0779cdc4-d530-4af8-8700-d4aeba77c5cf
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -3187,7 +3301,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3223,7 +3340,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3269,7 +3389,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3314,7 +3437,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3346,7 +3472,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3376,9 +3505,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The quest's id. */
+                /**
+                 * @description The quest's id.
+                 * @example 63aa8cb9-e055-4a9f-866b-f94ce6a7fb1d
+                 */
                 questId: components["parameters"]["QuestId"];
             };
             cookie?: never;
@@ -3414,7 +3549,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3449,7 +3587,10 @@ export interface operations {
                 "X-PAYMENT"?: components["parameters"]["Payment"];
             };
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
             };
             cookie?: never;
@@ -3491,9 +3632,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The conversation's id. */
+                /**
+                 * @description The conversation's id.
+                 * @example 12a59084-2500-4b7d-8ca9-367f26d2f21b
+                 */
                 conversationId: components["parameters"]["ConversationId"];
             };
             cookie?: never;
@@ -3528,9 +3675,15 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The conversation's id. */
+                /**
+                 * @description The conversation's id.
+                 * @example 12a59084-2500-4b7d-8ca9-367f26d2f21b
+                 */
                 conversationId: components["parameters"]["ConversationId"];
             };
             cookie?: never;
@@ -3564,9 +3717,15 @@ export interface operations {
                 "X-PAYMENT"?: components["parameters"]["Payment"];
             };
             path: {
-                /** @description The caller's own id, from `/me`. */
+                /**
+                 * @description The caller's own id, from `/me`.
+                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 */
                 userId: components["parameters"]["UserId"];
-                /** @description The conversation's id. */
+                /**
+                 * @description The conversation's id.
+                 * @example 12a59084-2500-4b7d-8ca9-367f26d2f21b
+                 */
                 conversationId: components["parameters"]["ConversationId"];
             };
             cookie?: never;

@@ -882,20 +882,20 @@ export interface components {
          *       "crypto_status": "ACTIVE",
          *       "currency": "USD",
          *       "cash": "97600",
-         *       "equity": "100060",
-         *       "portfolio_value": "100060",
+         *       "equity": "100016.3",
+         *       "portfolio_value": "100016.3",
          *       "last_equity": "100000",
          *       "balance_asof": "2026-02-27",
-         *       "long_market_value": "2460",
+         *       "long_market_value": "2416.3",
          *       "short_market_value": "0",
-         *       "position_market_value": "2460",
+         *       "position_market_value": "2416.3",
          *       "multiplier": "2",
-         *       "buying_power": "197660",
-         *       "regt_buying_power": "197660",
-         *       "non_marginable_buying_power": "98830",
+         *       "buying_power": "197616.3",
+         *       "regt_buying_power": "197616.3",
+         *       "non_marginable_buying_power": "98808.15",
          *       "daytrading_buying_power": "0",
-         *       "initial_margin": "1230",
-         *       "maintenance_margin": "738",
+         *       "initial_margin": "1208.15",
+         *       "maintenance_margin": "724.89",
          *       "last_maintenance_margin": "0",
          *       "sma": "0",
          *       "accrued_fees": "0",
@@ -1243,21 +1243,21 @@ export interface components {
          *         99935.5,
          *         100112.25,
          *         100000,
-         *         100060
+         *         100016.3
          *       ],
          *       "profit_loss": [
          *         -130,
          *         -64.5,
          *         112.25,
          *         0,
-         *         60
+         *         16.3
          *       ],
          *       "profit_loss_pct": [
          *         -0.0013,
          *         -0.000645,
          *         0.0011225,
          *         0,
-         *         0.0006
+         *         0.000163
          *       ],
          *       "base_value": 100000,
          *       "base_value_asof": "2026-02-23",
@@ -1577,14 +1577,14 @@ export interface components {
          *       "side": "long",
          *       "avg_entry_price": "240",
          *       "cost_basis": "2400",
-         *       "market_value": "2460",
-         *       "unrealized_pl": "60",
-         *       "unrealized_plpc": "0.025",
-         *       "unrealized_intraday_pl": "60",
-         *       "unrealized_intraday_plpc": "0.025",
-         *       "current_price": "246",
-         *       "lastday_price": "250",
-         *       "change_today": "-0.016"
+         *       "market_value": "2416.3",
+         *       "unrealized_pl": "16.3",
+         *       "unrealized_plpc": "0.006792",
+         *       "unrealized_intraday_pl": "16.3",
+         *       "unrealized_intraday_plpc": "0.006792",
+         *       "current_price": "241.63",
+         *       "lastday_price": "240.35",
+         *       "change_today": "0.005326"
          *     }
          */
         Position: {
@@ -1658,7 +1658,7 @@ export interface components {
         /**
          * @description A stock, a fund or a crypto pair.
          * @example {
-         *       "id": "57ceba61-51c9-4dec-87de-912903cfe2c9",
+         *       "id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
          *       "class": "us_equity",
          *       "exchange": "NASDAQ",
          *       "symbol": "AAPL",
@@ -1727,7 +1727,7 @@ export interface components {
             /**
              * Format: date-time
              * @description The server's clock.
-             * @example 2025-03-03T10:00:00-05:00
+             * @example 2026-03-02T11:00:00-05:00
              */
             timestamp: string;
             /**
@@ -1738,13 +1738,13 @@ export interface components {
             /**
              * Format: date-time
              * @description The first opening bell after `timestamp`.
-             * @example 2025-03-04T09:30:00-05:00
+             * @example 2026-03-03T09:30:00-05:00
              */
             next_open: string;
             /**
              * Format: date-time
              * @description The first closing bell after `timestamp`.
-             * @example 2025-03-03T16:00:00-05:00
+             * @example 2026-03-02T16:00:00-05:00
              */
             next_close: string;
         };
@@ -1753,7 +1753,7 @@ export interface components {
             /**
              * Format: date
              * @description The day of the session.
-             * @example 2025-03-03
+             * @example 2026-03-02
              */
             date: string;
             /**
@@ -1779,7 +1779,7 @@ export interface components {
             /**
              * Format: date
              * @description When the day's trades would settle. Paper cash does not wait for it.
-             * @example 2025-03-04
+             * @example 2026-03-03
              */
             settlement_date: string;
         };
@@ -1813,7 +1813,7 @@ export interface components {
             /**
              * Format: date-time
              * @description The moment.
-             * @example 2025-03-03T10:00:00-05:00
+             * @example 2026-03-02T11:00:00-05:00
              */
             timestamp: string;
             /**
@@ -1829,19 +1829,19 @@ export interface components {
             /**
              * Format: date-time
              * @description When that phase ends.
-             * @example 2025-03-03T16:00:00-05:00
+             * @example 2026-03-02T16:00:00-05:00
              */
             phase_until: string;
             /**
              * Format: date-time
              * @description The first opening bell after `timestamp`.
-             * @example 2025-03-04T09:30:00-05:00
+             * @example 2026-03-03T09:30:00-05:00
              */
             next_market_open: string;
             /**
              * Format: date-time
              * @description The first closing bell after `timestamp`.
-             * @example 2025-03-03T16:00:00-05:00
+             * @example 2026-03-02T16:00:00-05:00
              */
             next_market_close: string;
         };
@@ -1855,25 +1855,25 @@ export interface components {
             /**
              * Format: date
              * @description The day of the session.
-             * @example 2025-03-03
+             * @example 2026-03-02
              */
             date: string;
             /**
              * Format: date-time
              * @description The opening bell.
-             * @example 2025-03-03T09:30:00-05:00
+             * @example 2026-03-02T09:30:00-05:00
              */
             core_start: string;
             /**
              * Format: date-time
              * @description The closing bell.
-             * @example 2025-03-03T16:00:00-05:00
+             * @example 2026-03-02T16:00:00-05:00
              */
             core_end: string;
             /**
              * Format: date
              * @description When the day's trades would settle. Paper cash does not wait for it.
-             * @example 2025-03-04
+             * @example 2026-03-03
              */
             settlement_date: string;
         };
@@ -1889,7 +1889,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When it opens. A stock's day, week or month is dated at midnight in New York.
-             * @example 2025-03-03T14:59:00Z
+             * @example 2026-03-02T15:59:00Z
              */
             t: string;
             /**
@@ -1934,7 +1934,97 @@ export interface components {
          *       "bars": {
          *         "AAPL": [
          *           {
-         *             "t": "2025-03-03T14:59:00Z",
+         *             "t": "2026-03-02T15:50:00Z",
+         *             "o": 240.81,
+         *             "h": 240.97,
+         *             "l": 240.72,
+         *             "c": 240.94,
+         *             "v": 1630,
+         *             "n": 0,
+         *             "vw": 240.88
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:51:00Z",
+         *             "o": 240.94,
+         *             "h": 241.14,
+         *             "l": 240.88,
+         *             "c": 241.08,
+         *             "v": 1910,
+         *             "n": 0,
+         *             "vw": 241.03
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:52:00Z",
+         *             "o": 241.08,
+         *             "h": 241.17,
+         *             "l": 240.96,
+         *             "c": 240.99,
+         *             "v": 1220,
+         *             "n": 0,
+         *             "vw": 241.04
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:53:00Z",
+         *             "o": 240.99,
+         *             "h": 241.24,
+         *             "l": 240.9,
+         *             "c": 241.21,
+         *             "v": 2480,
+         *             "n": 0,
+         *             "vw": 241.12
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:54:00Z",
+         *             "o": 241.21,
+         *             "h": 241.43,
+         *             "l": 241.15,
+         *             "c": 241.37,
+         *             "v": 2050,
+         *             "n": 0,
+         *             "vw": 241.32
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:55:00Z",
+         *             "o": 241.37,
+         *             "h": 241.46,
+         *             "l": 241.27,
+         *             "c": 241.3,
+         *             "v": 1340,
+         *             "n": 0,
+         *             "vw": 241.34
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:56:00Z",
+         *             "o": 241.3,
+         *             "h": 241.33,
+         *             "l": 241.07,
+         *             "c": 241.16,
+         *             "v": 1570,
+         *             "n": 0,
+         *             "vw": 241.19
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:57:00Z",
+         *             "o": 241.16,
+         *             "h": 241.41,
+         *             "l": 241.1,
+         *             "c": 241.35,
+         *             "v": 1880,
+         *             "n": 0,
+         *             "vw": 241.29
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:58:00Z",
+         *             "o": 241.35,
+         *             "h": 241.61,
+         *             "l": 241.32,
+         *             "c": 241.52,
+         *             "v": 2310,
+         *             "n": 0,
+         *             "vw": 241.48
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:59:00Z",
          *             "o": 241.52,
          *             "h": 241.71,
          *             "l": 241.46,
@@ -1961,7 +2051,7 @@ export interface components {
          * @example {
          *       "bars": {
          *         "AAPL": {
-         *           "t": "2025-03-03T14:59:00Z",
+         *           "t": "2026-03-02T15:59:00Z",
          *           "o": 241.52,
          *           "h": 241.71,
          *           "l": 241.46,
@@ -2009,12 +2099,12 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
              * @description An id within the symbol: `t` in Unix seconds.
-             * @example 1741014000
+             * @example 1772467200
              */
             i: number;
             /**
@@ -2051,8 +2141,8 @@ export interface components {
          *       "trades": {
          *         "AAPL": [
          *           {
-         *             "t": "2025-03-03T15:00:00Z",
-         *             "i": 1741014000,
+         *             "t": "2026-03-02T16:00:00Z",
+         *             "i": 1772467200,
          *             "p": 241.63,
          *             "s": 2140,
          *             "x": "E",
@@ -2079,8 +2169,8 @@ export interface components {
          * @example {
          *       "trades": {
          *         "AAPL": {
-         *           "t": "2025-03-03T15:00:00Z",
-         *           "i": 1741014000,
+         *           "t": "2026-03-02T16:00:00Z",
+         *           "i": 1772467200,
          *           "p": 241.63,
          *           "s": 2140,
          *           "x": "E",
@@ -2128,7 +2218,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
@@ -2180,7 +2270,7 @@ export interface components {
          *       "quotes": {
          *         "AAPL": [
          *           {
-         *             "t": "2025-03-03T15:00:00Z",
+         *             "t": "2026-03-02T16:00:00Z",
          *             "bp": 241.63,
          *             "bs": 2140,
          *             "ap": 241.63,
@@ -2210,7 +2300,7 @@ export interface components {
          * @example {
          *       "quotes": {
          *         "AAPL": {
-         *           "t": "2025-03-03T15:00:00Z",
+         *           "t": "2026-03-02T16:00:00Z",
          *           "bp": 241.63,
          *           "bs": 2140,
          *           "ap": 241.63,
@@ -2274,8 +2364,8 @@ export interface components {
          * @example {
          *       "AAPL": {
          *         "latestTrade": {
-         *           "t": "2025-03-03T15:00:00Z",
-         *           "i": 1741014000,
+         *           "t": "2026-03-02T16:00:00Z",
+         *           "i": 1772467200,
          *           "p": 241.63,
          *           "s": 2140,
          *           "x": "E",
@@ -2285,7 +2375,7 @@ export interface components {
          *           "z": "C"
          *         },
          *         "latestQuote": {
-         *           "t": "2025-03-03T15:00:00Z",
+         *           "t": "2026-03-02T16:00:00Z",
          *           "bp": 241.63,
          *           "bs": 2140,
          *           "ap": 241.63,
@@ -2298,7 +2388,7 @@ export interface components {
          *           "z": "C"
          *         },
          *         "minuteBar": {
-         *           "t": "2025-03-03T14:59:00Z",
+         *           "t": "2026-03-02T15:59:00Z",
          *           "o": 241.52,
          *           "h": 241.71,
          *           "l": 241.46,
@@ -2308,17 +2398,17 @@ export interface components {
          *           "vw": 241.6
          *         },
          *         "dailyBar": {
-         *           "t": "2025-03-03T05:00:00Z",
+         *           "t": "2026-03-02T05:00:00Z",
          *           "o": 240.9,
          *           "h": 242.05,
-         *           "l": 240.52,
+         *           "l": 239.87,
          *           "c": 241.63,
          *           "v": 88410,
          *           "n": 0,
-         *           "vw": 241.4
+         *           "vw": 241.18
          *         },
          *         "prevDailyBar": {
-         *           "t": "2025-02-28T05:00:00Z",
+         *           "t": "2026-02-27T05:00:00Z",
          *           "o": 238.2,
          *           "h": 241.1,
          *           "l": 237.65,
@@ -2338,8 +2428,8 @@ export interface components {
          * @example {
          *       "symbol": "AAPL",
          *       "latestTrade": {
-         *         "t": "2025-03-03T15:00:00Z",
-         *         "i": 1741014000,
+         *         "t": "2026-03-02T16:00:00Z",
+         *         "i": 1772467200,
          *         "p": 241.63,
          *         "s": 2140,
          *         "x": "E",
@@ -2349,7 +2439,7 @@ export interface components {
          *         "z": "C"
          *       },
          *       "latestQuote": {
-         *         "t": "2025-03-03T15:00:00Z",
+         *         "t": "2026-03-02T16:00:00Z",
          *         "bp": 241.63,
          *         "bs": 2140,
          *         "ap": 241.63,
@@ -2362,7 +2452,7 @@ export interface components {
          *         "z": "C"
          *       },
          *       "minuteBar": {
-         *         "t": "2025-03-03T14:59:00Z",
+         *         "t": "2026-03-02T15:59:00Z",
          *         "o": 241.52,
          *         "h": 241.71,
          *         "l": 241.46,
@@ -2372,17 +2462,17 @@ export interface components {
          *         "vw": 241.6
          *       },
          *       "dailyBar": {
-         *         "t": "2025-03-03T05:00:00Z",
+         *         "t": "2026-03-02T05:00:00Z",
          *         "o": 240.9,
          *         "h": 242.05,
-         *         "l": 240.52,
+         *         "l": 239.87,
          *         "c": 241.63,
          *         "v": 88410,
          *         "n": 0,
-         *         "vw": 241.4
+         *         "vw": 241.18
          *       },
          *       "prevDailyBar": {
-         *         "t": "2025-02-28T05:00:00Z",
+         *         "t": "2026-02-27T05:00:00Z",
          *         "o": 238.2,
          *         "h": 241.1,
          *         "l": 237.65,
@@ -2417,7 +2507,97 @@ export interface components {
          *       "bars": {
          *         "BTC/USD": [
          *           {
-         *             "t": "2025-03-03T14:59:00Z",
+         *             "t": "2026-03-02T15:50:00Z",
+         *             "o": 91064,
+         *             "h": 91109.5,
+         *             "l": 91041.5,
+         *             "c": 91102,
+         *             "v": 5,
+         *             "n": 0,
+         *             "vw": 91084.33
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:51:00Z",
+         *             "o": 91102,
+         *             "h": 91163.5,
+         *             "l": 91087,
+         *             "c": 91148.5,
+         *             "v": 7,
+         *             "n": 0,
+         *             "vw": 91133
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:52:00Z",
+         *             "o": 91148.5,
+         *             "h": 91171,
+         *             "l": 91123.5,
+         *             "c": 91131,
+         *             "v": 4,
+         *             "n": 0,
+         *             "vw": 91141.83
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:53:00Z",
+         *             "o": 91131,
+         *             "h": 91138.5,
+         *             "l": 91065,
+         *             "c": 91087.5,
+         *             "v": 6,
+         *             "n": 0,
+         *             "vw": 91097
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:54:00Z",
+         *             "o": 91087.5,
+         *             "h": 91134,
+         *             "l": 91072.5,
+         *             "c": 91119,
+         *             "v": 3,
+         *             "n": 0,
+         *             "vw": 91108.5
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:55:00Z",
+         *             "o": 91119,
+         *             "h": 91198.5,
+         *             "l": 91111.5,
+         *             "c": 91176,
+         *             "v": 8,
+         *             "n": 0,
+         *             "vw": 91162
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:56:00Z",
+         *             "o": 91176,
+         *             "h": 91217,
+         *             "l": 91153.5,
+         *             "c": 91209.5,
+         *             "v": 9,
+         *             "n": 0,
+         *             "vw": 91193.33
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:57:00Z",
+         *             "o": 91209.5,
+         *             "h": 91224.5,
+         *             "l": 91175,
+         *             "c": 91190,
+         *             "v": 4,
+         *             "n": 0,
+         *             "vw": 91196.5
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:58:00Z",
+         *             "o": 91190,
+         *             "h": 91243.5,
+         *             "l": 91182.5,
+         *             "c": 91221,
+         *             "v": 5,
+         *             "n": 0,
+         *             "vw": 91215.67
+         *           },
+         *           {
+         *             "t": "2026-03-02T15:59:00Z",
          *             "o": 91221,
          *             "h": 91268,
          *             "l": 91204.5,
@@ -2444,7 +2624,7 @@ export interface components {
          * @example {
          *       "bars": {
          *         "BTC/USD": {
-         *           "t": "2025-03-03T14:59:00Z",
+         *           "t": "2026-03-02T15:59:00Z",
          *           "o": 91221,
          *           "h": 91268,
          *           "l": 91204.5,
@@ -2467,12 +2647,12 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
              * @description An id within the symbol: `t` in Unix seconds.
-             * @example 1741014000
+             * @example 1772467200
              */
             i: number;
             /**
@@ -2497,8 +2677,8 @@ export interface components {
          *       "trades": {
          *         "BTC/USD": [
          *           {
-         *             "t": "2025-03-03T15:00:00Z",
-         *             "i": 1741014000,
+         *             "t": "2026-03-02T16:00:00Z",
+         *             "i": 1772467200,
          *             "p": 91250.5,
          *             "s": 6,
          *             "tks": "B"
@@ -2521,8 +2701,8 @@ export interface components {
          * @example {
          *       "trades": {
          *         "BTC/USD": {
-         *           "t": "2025-03-03T15:00:00Z",
-         *           "i": 1741014000,
+         *           "t": "2026-03-02T16:00:00Z",
+         *           "i": 1772467200,
          *           "p": 91250.5,
          *           "s": 6,
          *           "tks": "B"
@@ -2541,7 +2721,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
@@ -2571,7 +2751,7 @@ export interface components {
          *       "quotes": {
          *         "BTC/USD": [
          *           {
-         *             "t": "2025-03-03T15:00:00Z",
+         *             "t": "2026-03-02T16:00:00Z",
          *             "bp": 91250.5,
          *             "bs": 6,
          *             "ap": 91250.5,
@@ -2595,7 +2775,7 @@ export interface components {
          * @example {
          *       "quotes": {
          *         "BTC/USD": {
-         *           "t": "2025-03-03T15:00:00Z",
+         *           "t": "2026-03-02T16:00:00Z",
          *           "bp": 91250.5,
          *           "bs": 6,
          *           "ap": 91250.5,
@@ -2629,21 +2809,21 @@ export interface components {
          *       "snapshots": {
          *         "BTC/USD": {
          *           "latestTrade": {
-         *             "t": "2025-03-03T15:00:00Z",
-         *             "i": 1741014000,
+         *             "t": "2026-03-02T16:00:00Z",
+         *             "i": 1772467200,
          *             "p": 91250.5,
          *             "s": 6,
          *             "tks": "B"
          *           },
          *           "latestQuote": {
-         *             "t": "2025-03-03T15:00:00Z",
+         *             "t": "2026-03-02T16:00:00Z",
          *             "bp": 91250.5,
          *             "bs": 6,
          *             "ap": 91250.5,
          *             "as": 6
          *           },
          *           "minuteBar": {
-         *             "t": "2025-03-03T14:59:00Z",
+         *             "t": "2026-03-02T15:59:00Z",
          *             "o": 91221,
          *             "h": 91268,
          *             "l": 91204.5,
@@ -2653,7 +2833,7 @@ export interface components {
          *             "vw": 91241
          *           },
          *           "dailyBar": {
-         *             "t": "2025-03-03T00:00:00Z",
+         *             "t": "2026-03-02T00:00:00Z",
          *             "o": 90410,
          *             "h": 91620,
          *             "l": 90129.5,
@@ -2663,7 +2843,7 @@ export interface components {
          *             "vw": 91000
          *           },
          *           "prevDailyBar": {
-         *             "t": "2025-03-02T00:00:00Z",
+         *             "t": "2026-03-01T00:00:00Z",
          *             "o": 89150,
          *             "h": 90880,
          *             "l": 88710,
@@ -2700,7 +2880,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When the latest bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /** @description The one bid. */
@@ -2713,7 +2893,7 @@ export interface components {
          * @example {
          *       "orderbooks": {
          *         "BTC/USD": {
-         *           "t": "2025-03-03T15:00:00Z",
+         *           "t": "2026-03-02T16:00:00Z",
          *           "b": [
          *             {
          *               "p": 91250.5,
@@ -2761,7 +2941,7 @@ export interface components {
             /**
              * Format: date-time
              * @description The server's clock.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             last_updated: string;
         };
@@ -2796,7 +2976,7 @@ export interface components {
          *         }
          *       ],
          *       "market_type": "stocks",
-         *       "last_updated": "2025-03-03T15:00:00Z"
+         *       "last_updated": "2026-03-02T16:00:00Z"
          *     }
          */
         Movers: {
@@ -3071,7 +3251,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When it opens.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
@@ -3125,12 +3305,12 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
              * @description `t` in Unix seconds.
-             * @example 1741014000
+             * @example 1772467200
              */
             i: number;
             /**
@@ -3181,7 +3361,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
@@ -3255,7 +3435,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When the bar closed.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /** @description The bids. */
@@ -3280,7 +3460,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When that happened.
-             * @example 2025-03-03T15:00:00Z
+             * @example 2026-03-02T16:00:00Z
              */
             t: string;
             /**
@@ -3471,12 +3651,12 @@ export interface components {
         Timeframe: string;
         /**
          * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-         * @example 2025-03-03T14:59:00Z
+         * @example 2026-03-02T15:50:00Z
          */
         DataStart: components["schemas"]["DateOrTime"];
         /**
          * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-         * @example 2025-03-03T15:00:00Z
+         * @example 2026-03-02T16:00:00Z
          */
         DataEnd: components["schemas"]["DateOrTime"];
         /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -3593,6 +3773,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "no_shorting": true,
+                     *       "suspend_trade": false,
+                     *       "fractional_trading": true,
+                     *       "max_margin_multiplier": "4",
+                     *       "trade_confirm_email": "all",
+                     *       "dtbp_check": "entry",
+                     *       "pdt_check": "entry",
+                     *       "ptp_no_exception_entry": false,
+                     *       "disable_overnight_trading": false,
+                     *       "max_options_trading_level": 0
+                     *     }
+                     */
                     "application/json": components["schemas"]["Configuration"];
                 };
             };
@@ -3835,6 +4029,51 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example [
+                     *       {
+                     *         "id": "7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90",
+                     *         "status": 200,
+                     *         "body": {
+                     *           "id": "7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90",
+                     *           "client_order_id": "dip-0412",
+                     *           "created_at": "2026-03-02T15:10:00.000Z",
+                     *           "updated_at": "2026-03-02T15:15:00.000Z",
+                     *           "submitted_at": "2026-03-02T15:10:00.000Z",
+                     *           "filled_at": null,
+                     *           "expired_at": null,
+                     *           "expires_at": "2026-03-02T21:00:00.000Z",
+                     *           "canceled_at": "2026-03-02T15:15:00.000Z",
+                     *           "failed_at": null,
+                     *           "replaced_at": null,
+                     *           "replaced_by": null,
+                     *           "replaces": null,
+                     *           "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+                     *           "symbol": "AAPL",
+                     *           "asset_class": "us_equity",
+                     *           "notional": null,
+                     *           "qty": "10",
+                     *           "filled_qty": "0",
+                     *           "filled_avg_price": null,
+                     *           "order_class": "",
+                     *           "order_type": "limit",
+                     *           "type": "limit",
+                     *           "side": "buy",
+                     *           "position_intent": "buy_to_open",
+                     *           "time_in_force": "day",
+                     *           "limit_price": "240",
+                     *           "stop_price": null,
+                     *           "status": "canceled",
+                     *           "extended_hours": false,
+                     *           "trail_percent": null,
+                     *           "trail_price": null,
+                     *           "hwm": null,
+                     *           "note": null,
+                     *           "legs": null
+                     *         }
+                     *       }
+                     *     ]
+                     */
                     "application/json": components["schemas"]["CancelledOrder"][];
                 };
             };
@@ -3963,6 +4202,45 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "id": "e2a84d17-6c09-4b3f-8d52-91f7b0c6a3e8",
+                     *       "client_order_id": "5d9c3b70-1e48-4a26-b7f3-0c8e62a4d915",
+                     *       "created_at": "2026-03-02T15:12:00.000Z",
+                     *       "updated_at": "2026-03-02T15:12:00.000Z",
+                     *       "submitted_at": "2026-03-02T15:12:00.000Z",
+                     *       "filled_at": null,
+                     *       "expired_at": null,
+                     *       "expires_at": "2026-03-02T21:00:00.000Z",
+                     *       "canceled_at": null,
+                     *       "failed_at": null,
+                     *       "replaced_at": null,
+                     *       "replaced_by": null,
+                     *       "replaces": "7b0c2f1e-5a3d-4c8b-9e61-2d4f8a7c3b90",
+                     *       "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+                     *       "symbol": "AAPL",
+                     *       "asset_class": "us_equity",
+                     *       "notional": null,
+                     *       "qty": "10",
+                     *       "filled_qty": "0",
+                     *       "filled_avg_price": null,
+                     *       "order_class": "",
+                     *       "order_type": "limit",
+                     *       "type": "limit",
+                     *       "side": "buy",
+                     *       "position_intent": "buy_to_open",
+                     *       "time_in_force": "day",
+                     *       "limit_price": "241",
+                     *       "stop_price": null,
+                     *       "status": "new",
+                     *       "extended_hours": false,
+                     *       "trail_percent": null,
+                     *       "trail_price": null,
+                     *       "hwm": null,
+                     *       "note": null,
+                     *       "legs": null
+                     *     }
+                     */
                     "application/json": components["schemas"]["Order"];
                 };
             };
@@ -4018,6 +4296,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example [
+                     *       {
+                     *         "symbol": "AAPL",
+                     *         "status": 200,
+                     *         "order_id": "a6f03e59-27db-4c81-9b4e-5d1c8f7a2063",
+                     *         "body": {
+                     *           "id": "a6f03e59-27db-4c81-9b4e-5d1c8f7a2063",
+                     *           "client_order_id": "c81b5f24-9a37-4e60-8d1f-73e2b6a0c549",
+                     *           "created_at": "2026-03-02T16:00:00.000Z",
+                     *           "updated_at": "2026-03-02T16:00:00.000Z",
+                     *           "submitted_at": "2026-03-02T16:00:00.000Z",
+                     *           "filled_at": "2026-03-02T16:00:00.000Z",
+                     *           "expired_at": null,
+                     *           "expires_at": "2026-03-02T21:00:00.000Z",
+                     *           "canceled_at": null,
+                     *           "failed_at": null,
+                     *           "replaced_at": null,
+                     *           "replaced_by": null,
+                     *           "replaces": null,
+                     *           "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+                     *           "symbol": "AAPL",
+                     *           "asset_class": "us_equity",
+                     *           "notional": null,
+                     *           "qty": "10",
+                     *           "filled_qty": "10",
+                     *           "filled_avg_price": "241.63",
+                     *           "order_class": "",
+                     *           "order_type": "market",
+                     *           "type": "market",
+                     *           "side": "sell",
+                     *           "position_intent": "sell_to_close",
+                     *           "time_in_force": "day",
+                     *           "limit_price": null,
+                     *           "stop_price": null,
+                     *           "status": "filled",
+                     *           "extended_hours": false,
+                     *           "trail_percent": null,
+                     *           "trail_price": null,
+                     *           "hwm": null,
+                     *           "note": null,
+                     *           "legs": null
+                     *         }
+                     *       }
+                     *     ]
+                     */
                     "application/json": components["schemas"]["ClosedPosition"][];
                 };
             };
@@ -4086,6 +4410,45 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "id": "a6f03e59-27db-4c81-9b4e-5d1c8f7a2063",
+                     *       "client_order_id": "c81b5f24-9a37-4e60-8d1f-73e2b6a0c549",
+                     *       "created_at": "2026-03-02T16:00:00.000Z",
+                     *       "updated_at": "2026-03-02T16:00:00.000Z",
+                     *       "submitted_at": "2026-03-02T16:00:00.000Z",
+                     *       "filled_at": "2026-03-02T16:00:00.000Z",
+                     *       "expired_at": null,
+                     *       "expires_at": "2026-03-02T21:00:00.000Z",
+                     *       "canceled_at": null,
+                     *       "failed_at": null,
+                     *       "replaced_at": null,
+                     *       "replaced_by": null,
+                     *       "replaces": null,
+                     *       "asset_id": "57ceba61-51c9-4ec7-9e91-2903cfe2c965",
+                     *       "symbol": "AAPL",
+                     *       "asset_class": "us_equity",
+                     *       "notional": null,
+                     *       "qty": "10",
+                     *       "filled_qty": "10",
+                     *       "filled_avg_price": "241.63",
+                     *       "order_class": "",
+                     *       "order_type": "market",
+                     *       "type": "market",
+                     *       "side": "sell",
+                     *       "position_intent": "sell_to_close",
+                     *       "time_in_force": "day",
+                     *       "limit_price": null,
+                     *       "stop_price": null,
+                     *       "status": "filled",
+                     *       "extended_hours": false,
+                     *       "trail_percent": null,
+                     *       "trail_price": null,
+                     *       "hwm": null,
+                     *       "note": null,
+                     *       "legs": null
+                     *     }
+                     */
                     "application/json": components["schemas"]["Order"];
                 };
             };
@@ -4191,12 +4554,12 @@ export interface operations {
             query?: {
                 /**
                  * @description The first day. Of a time, only the date counts. Default: 2000-01-01.
-                 * @example 2025-03-03
+                 * @example 2026-03-02
                  */
                 start?: components["schemas"]["DateOrTime"];
                 /**
                  * @description The last day. Default: the end of the third year after the clock's.
-                 * @example 2025-03-07
+                 * @example 2026-03-06
                  */
                 end?: components["schemas"]["DateOrTime"];
                 /** @description Whether `start` and `end` are days of trading or of settlement. */
@@ -4257,12 +4620,12 @@ export interface operations {
             query?: {
                 /**
                  * @description The first day. Default: today in New York.
-                 * @example 2025-03-03
+                 * @example 2026-03-02
                  */
                 start?: string;
                 /**
                  * @description The last day. Default: a week after `start`.
-                 * @example 2025-03-07
+                 * @example 2026-03-06
                  */
                 end?: string;
                 /** @description Gives times in UTC, and not with New York's offset. */
@@ -4311,12 +4674,12 @@ export interface operations {
                 timeframe: components["parameters"]["Timeframe"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -4403,12 +4766,12 @@ export interface operations {
                 timeframe: components["parameters"]["Timeframe"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -4445,6 +4808,114 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "symbol": "AAPL",
+                     *       "bars": [
+                     *         {
+                     *           "t": "2026-03-02T15:50:00Z",
+                     *           "o": 240.81,
+                     *           "h": 240.97,
+                     *           "l": 240.72,
+                     *           "c": 240.94,
+                     *           "v": 1630,
+                     *           "n": 0,
+                     *           "vw": 240.88
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:51:00Z",
+                     *           "o": 240.94,
+                     *           "h": 241.14,
+                     *           "l": 240.88,
+                     *           "c": 241.08,
+                     *           "v": 1910,
+                     *           "n": 0,
+                     *           "vw": 241.03
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:52:00Z",
+                     *           "o": 241.08,
+                     *           "h": 241.17,
+                     *           "l": 240.96,
+                     *           "c": 240.99,
+                     *           "v": 1220,
+                     *           "n": 0,
+                     *           "vw": 241.04
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:53:00Z",
+                     *           "o": 240.99,
+                     *           "h": 241.24,
+                     *           "l": 240.9,
+                     *           "c": 241.21,
+                     *           "v": 2480,
+                     *           "n": 0,
+                     *           "vw": 241.12
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:54:00Z",
+                     *           "o": 241.21,
+                     *           "h": 241.43,
+                     *           "l": 241.15,
+                     *           "c": 241.37,
+                     *           "v": 2050,
+                     *           "n": 0,
+                     *           "vw": 241.32
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:55:00Z",
+                     *           "o": 241.37,
+                     *           "h": 241.46,
+                     *           "l": 241.27,
+                     *           "c": 241.3,
+                     *           "v": 1340,
+                     *           "n": 0,
+                     *           "vw": 241.34
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:56:00Z",
+                     *           "o": 241.3,
+                     *           "h": 241.33,
+                     *           "l": 241.07,
+                     *           "c": 241.16,
+                     *           "v": 1570,
+                     *           "n": 0,
+                     *           "vw": 241.19
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:57:00Z",
+                     *           "o": 241.16,
+                     *           "h": 241.41,
+                     *           "l": 241.1,
+                     *           "c": 241.35,
+                     *           "v": 1880,
+                     *           "n": 0,
+                     *           "vw": 241.29
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:58:00Z",
+                     *           "o": 241.35,
+                     *           "h": 241.61,
+                     *           "l": 241.32,
+                     *           "c": 241.52,
+                     *           "v": 2310,
+                     *           "n": 0,
+                     *           "vw": 241.48
+                     *         },
+                     *         {
+                     *           "t": "2026-03-02T15:59:00Z",
+                     *           "o": 241.52,
+                     *           "h": 241.71,
+                     *           "l": 241.46,
+                     *           "c": 241.63,
+                     *           "v": 2140,
+                     *           "n": 0,
+                     *           "vw": 241.6
+                     *         }
+                     *       ],
+                     *       "next_page_token": null
+                     *     }
+                     */
                     "application/json": components["schemas"]["SingleStockBarPage"];
                 };
             };
@@ -4502,12 +4973,12 @@ export interface operations {
                 symbols: components["parameters"]["StockSymbols"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -4587,12 +5058,12 @@ export interface operations {
             query?: {
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -4684,12 +5155,12 @@ export interface operations {
                 symbols: components["parameters"]["StockSymbols"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -4769,12 +5240,12 @@ export interface operations {
             query?: {
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -5015,12 +5486,12 @@ export interface operations {
                 timeframe: components["parameters"]["Timeframe"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -5109,12 +5580,12 @@ export interface operations {
                 symbols: components["parameters"]["CryptoSymbols"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */
@@ -5203,12 +5674,12 @@ export interface operations {
                 symbols: components["parameters"]["CryptoSymbols"];
                 /**
                  * @description The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on the server's clock.
-                 * @example 2025-03-03T14:59:00Z
+                 * @example 2026-03-02T15:50:00Z
                  */
                 start?: components["parameters"]["DataStart"];
                 /**
                  * @description The latest `t`. A date includes that whole day. Default: the server's clock.
-                 * @example 2025-03-03T15:00:00Z
+                 * @example 2026-03-02T16:00:00Z
                  */
                 end?: components["parameters"]["DataEnd"];
                 /** @description The greatest number of items on a page, for all symbols together. 0 means the default. A page that has read a great deal of history ends early, so go on until `next_page_token` is null. */

@@ -739,7 +739,7 @@ export interface components {
          *         "type": "swing",
          *         "horizon_days": 14
          *       },
-         *       "data_cutoff": "2024-05-03T20:00:00Z",
+         *       "data_cutoff": "2026-05-01T20:00:00Z",
          *       "agent_id": "pullback-scout",
          *       "direction": "bullish",
          *       "key_factors": [
@@ -1916,7 +1916,7 @@ export interface components {
             /**
              * Format: date-time
              * @description When it stops working, by wall time.
-             * @example 2026-05-04T15:00:00.000Z
+             * @example 2026-05-05T15:00:00.000Z
              */
             expires_at: string;
         };

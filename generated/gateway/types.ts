@@ -678,9 +678,10 @@ export interface components {
         /**
          * @example {
          *       "name": "researcher",
-         *       "scopes": "R,B",
+         *       "scopes": "R,W,B,T",
          *       "markets": "Crypto",
-         *       "expires_in_days": 90
+         *       "expires_in_days": 90,
+         *       "rate_limit_per_min": 600
          *     }
          */
         NewToken: {
@@ -3718,14 +3719,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "event": "ping",
-                     *       "data": {
-                     *         "ts": 1777905000.25
-                     *       }
-                     *     }
-                     */
                     "text/event-stream": components["schemas"]["JobFrame"];
                 };
             };

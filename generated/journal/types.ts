@@ -1685,6 +1685,14 @@ export interface components {
          *           "quantity": 3,
          *           "execution_time": "2026-03-17T13:42:10Z",
          *           "sort_order": 0
+         *         },
+         *         {
+         *           "execution_id": 302,
+         *           "type": "exit",
+         *           "price": 5696.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:58:40Z",
+         *           "sort_order": 0
          *         }
          *       ],
          *       "tags": [
@@ -2602,7 +2610,7 @@ export interface components {
          * @example {
          *       "category_id": 2,
          *       "name": "Discipline",
-         *       "tag_count": 4
+         *       "tag_count": 1
          *     }
          */
         TagCategory: {
@@ -2683,7 +2691,7 @@ export interface components {
          *       "scale_fees": true,
          *       "is_active": true,
          *       "master_account_id": 12,
-         *       "member_count": 1,
+         *       "member_count": 2,
          *       "created_at": "2026-03-17T20:05:00Z",
          *       "updated_at": "2026-03-17T20:05:00Z"
          *     }
@@ -2761,7 +2769,7 @@ export interface components {
          *       "scale_fees": true,
          *       "is_active": true,
          *       "master_account_id": 12,
-         *       "member_count": 1,
+         *       "member_count": 2,
          *       "created_at": "2026-03-17T20:05:00Z",
          *       "updated_at": "2026-03-17T20:05:00Z",
          *       "members": [
@@ -2772,6 +2780,14 @@ export interface components {
          *           "is_archived": false,
          *           "quantity_multiplier": 1,
          *           "sort_order": 0
+         *         },
+         *         {
+         *           "membership_id": 9,
+         *           "account_id": 13,
+         *           "account_name": "Evaluation 50K",
+         *           "is_archived": false,
+         *           "quantity_multiplier": 2,
+         *           "sort_order": 1
          *         }
          *       ]
          *     }
@@ -3513,6 +3529,13 @@ export interface components {
          *           "quantity": 3,
          *           "execution_time": "2026-03-17T13:42:10Z",
          *           "sort_order": 0
+         *         },
+         *         {
+         *           "type": "exit",
+         *           "price": 5696.5,
+         *           "quantity": 3,
+         *           "execution_time": "2026-03-17T13:58:40Z",
+         *           "sort_order": 0
          *         }
          *       ]
          *     }
@@ -3808,6 +3831,55 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "ok": true,
+                 *       "data": {
+                 *         "accounts": [
+                 *           {
+                 *             "account_id": 12,
+                 *             "name": "Main",
+                 *             "currency": "USD",
+                 *             "account_type": "live",
+                 *             "broker_key": "tradovate",
+                 *             "breakeven_offset_low": -5,
+                 *             "breakeven_offset_high": 5,
+                 *             "is_archived": false,
+                 *             "created_at": "2026-03-17T20:05:00Z",
+                 *             "updated_at": "2026-03-17T20:05:00Z"
+                 *           },
+                 *           {
+                 *             "account_id": 13,
+                 *             "name": "Evaluation 50K",
+                 *             "currency": "USD",
+                 *             "account_type": "trading_combine",
+                 *             "broker_key": null,
+                 *             "breakeven_offset_low": 0,
+                 *             "breakeven_offset_high": 0,
+                 *             "is_archived": false,
+                 *             "created_at": "2026-03-17T20:05:00Z",
+                 *             "updated_at": "2026-03-17T20:05:00Z"
+                 *           }
+                 *         ],
+                 *         "count": 2,
+                 *         "total_count": 2,
+                 *         "has_more": false
+                 *       },
+                 *       "meta": {
+                 *         "request_id": "req_5d1c07be92f4a6e3",
+                 *         "rate_limit": {
+                 *           "tier": "pro",
+                 *           "limit": 300,
+                 *           "remaining": 288,
+                 *           "reset_at": "2026-03-17T20:06:00Z",
+                 *           "user_ceiling": 900,
+                 *           "user_remaining": 888
+                 *         },
+                 *         "total_count": 2,
+                 *         "has_more": false
+                 *       }
+                 *     }
+                 */
                 "application/json": {
                     /**
                      * @description True in every reply that is not an error.
@@ -3822,7 +3894,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4084,7 +4159,10 @@ export interface components {
                     /** @description The trade, and whether a change spread to other trades. */
                     data: {
                         trade: components["schemas"]["Trade"];
-                        /** @description True if a strategy, setup or grade was also written to its source or its copies. */
+                        /**
+                         * @description True if a strategy, setup or grade was also written to its source or its copies.
+                         * @example false
+                         */
                         propagated: boolean;
                     };
                     meta: components["schemas"]["Meta"];
@@ -4106,7 +4184,10 @@ export interface components {
                     /** @description The trade, and how many copies came back with it. */
                     data: {
                         trade: components["schemas"]["Trade"];
-                        /** @description How many copies came back with the trade. */
+                        /**
+                         * @description How many copies came back with the trade.
+                         * @example 0
+                         */
                         copies_restored: components["schemas"]["Count"];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4128,7 +4209,34 @@ export interface components {
                     /** @description The new copies. */
                     data: {
                         source_trade_number: components["schemas"]["TradeNumber"];
-                        /** @description One for each account that was copied to. */
+                        /**
+                         * @description One for each account that was copied to.
+                         * @example [
+                         *       {
+                         *         "trade_number": 42,
+                         *         "trade_date": "2026-03-17T13:42:10Z",
+                         *         "realized_at": "2026-03-17T13:58:40Z",
+                         *         "symbol": "MES",
+                         *         "asset_type": "futures",
+                         *         "direction": "short",
+                         *         "quantity": 6,
+                         *         "gross_pnl": 240,
+                         *         "fees": 7.44,
+                         *         "net_pnl": 232.56,
+                         *         "account": {
+                         *           "account_id": 13,
+                         *           "name": "Evaluation 50K",
+                         *           "currency": "USD"
+                         *         },
+                         *         "grade": "B",
+                         *         "strategy": "Opening range",
+                         *         "setup": "Failed breakout",
+                         *         "top_tag": null,
+                         *         "is_copy": true,
+                         *         "is_archived": false
+                         *       }
+                         *     ]
+                         */
                         trades: components["schemas"]["TradeSummary"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4150,7 +4258,27 @@ export interface components {
                     /** @description The trade's fills: entries, then exits, each by `sort_order`. */
                     data: {
                         trade_number: components["schemas"]["TradeNumber"];
-                        /** @description Entries, then exits. */
+                        /**
+                         * @description Entries, then exits.
+                         * @example [
+                         *       {
+                         *         "execution_id": 301,
+                         *         "type": "entry",
+                         *         "price": 5704.5,
+                         *         "quantity": 3,
+                         *         "execution_time": "2026-03-17T13:42:10Z",
+                         *         "sort_order": 0
+                         *       },
+                         *       {
+                         *         "execution_id": 302,
+                         *         "type": "exit",
+                         *         "price": 5696.5,
+                         *         "quantity": 3,
+                         *         "execution_time": "2026-03-17T13:58:40Z",
+                         *         "sort_order": 0
+                         *       }
+                         *     ]
+                         */
                         executions: components["schemas"]["Execution"][];
                     };
                     meta: components["schemas"]["Meta"];
@@ -4221,7 +4349,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4265,7 +4396,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4312,7 +4446,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4339,7 +4476,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4386,7 +4526,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4433,7 +4576,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4480,7 +4626,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4527,7 +4676,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4574,7 +4726,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4880,7 +5035,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4907,7 +5065,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -4934,7 +5095,10 @@ export interface components {
                         count: components["schemas"]["Count"];
                         /** @description How many rows there are, on all pages. */
                         total_count: components["schemas"]["Count"];
-                        /** @description Whether another page follows. */
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
                         has_more: boolean;
                     };
                     meta: components["schemas"]["OffsetMeta"];
@@ -5676,8 +5840,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /** @example (the bytes of chart.png) */
                     "image/png": Blob;
+                    /** @example (the bytes of chart.jpg) */
                     "image/jpeg": Blob;
+                    /** @example (the bytes of chart.pdf) */
                     "application/pdf": Blob;
                 };
             };

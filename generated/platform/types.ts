@@ -2132,6 +2132,78 @@ export interface components {
          *           "low": 2265.2,
          *           "close": 2352,
          *           "volume": 216702
+         *         },
+         *         {
+         *           "time": "2024-01-02T00:00:00.000Z",
+         *           "open": 2352.1,
+         *           "high": 2431.3,
+         *           "low": 2341,
+         *           "close": 2355.3,
+         *           "volume": 458041
+         *         },
+         *         {
+         *           "time": "2024-01-03T00:00:00.000Z",
+         *           "open": 2355.3,
+         *           "high": 2385.6,
+         *           "low": 2203.8,
+         *           "close": 2214.7,
+         *           "volume": 612530
+         *         },
+         *         {
+         *           "time": "2024-01-04T00:00:00.000Z",
+         *           "open": 2214.7,
+         *           "high": 2294.1,
+         *           "low": 2205.4,
+         *           "close": 2268.9,
+         *           "volume": 391204
+         *         },
+         *         {
+         *           "time": "2024-01-05T00:00:00.000Z",
+         *           "open": 2268.9,
+         *           "high": 2279.5,
+         *           "low": 2211.6,
+         *           "close": 2262.4,
+         *           "volume": 337815
+         *         },
+         *         {
+         *           "time": "2024-01-06T00:00:00.000Z",
+         *           "open": 2262.4,
+         *           "high": 2270.8,
+         *           "low": 2218.3,
+         *           "close": 2241.5,
+         *           "volume": 170466
+         *         },
+         *         {
+         *           "time": "2024-01-07T00:00:00.000Z",
+         *           "open": 2241.5,
+         *           "high": 2258.2,
+         *           "low": 2204.9,
+         *           "close": 2221.1,
+         *           "volume": 188930
+         *         },
+         *         {
+         *           "time": "2024-01-08T00:00:00.000Z",
+         *           "open": 2221.1,
+         *           "high": 2359.7,
+         *           "low": 2168.4,
+         *           "close": 2330.6,
+         *           "volume": 489377
+         *         },
+         *         {
+         *           "time": "2024-01-09T00:00:00.000Z",
+         *           "open": 2330.6,
+         *           "high": 2372.9,
+         *           "low": 2228.5,
+         *           "close": 2344.2,
+         *           "volume": 470148
+         *         },
+         *         {
+         *           "time": "2024-01-10T00:00:00.000Z",
+         *           "open": 2344.2,
+         *           "high": 2640.3,
+         *           "low": 2339.8,
+         *           "close": 2583.7,
+         *           "volume": 803692
          *         }
          *       ]
          *     }
@@ -2855,6 +2927,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "id": "7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837",
+                     *       "email": "trader@example.com",
+                     *       "timezone": "Europe/London",
+                     *       "plan": "pro",
+                     *       "tiers": {
+                     *         "research": "plus"
+                     *       },
+                     *       "disabled": false,
+                     *       "workspace_id": "c2a95b70-64de-4f13-8b27-0e7d3a1c9f46",
+                     *       "created_at": "2026-03-02T14:30:00.000Z"
+                     *     }
+                     */
                     "application/json": components["schemas"]["User"];
                 };
             };
@@ -3217,6 +3303,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "id": "3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410",
+                     *       "kind": "research.backtest",
+                     *       "status": "cancelled",
+                     *       "progress": {
+                     *         "phase": "simulating"
+                     *       },
+                     *       "error": "The job was cancelled.",
+                     *       "created_at": "2026-03-02T14:30:00.000Z",
+                     *       "started_at": "2026-03-02T14:30:00.040Z",
+                     *       "finished_at": "2026-03-02T14:30:02.000Z"
+                     *     }
+                     */
                     "application/json": components["schemas"]["Job"];
                 };
             };
@@ -3631,6 +3731,35 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "api": "gateway",
+                     *       "cash": 100000,
+                     *       "held": 1200.12,
+                     *       "equity": 102550,
+                     *       "other_balances": [],
+                     *       "terms": {
+                     *         "cash": 100000,
+                     *         "fee_bps": 5,
+                     *         "slippage_bps": 2,
+                     *         "volume_share": 0.1,
+                     *         "hours": true
+                     *       },
+                     *       "positions": [
+                     *         {
+                     *           "symbol": "AAPL",
+                     *           "market": "USStock",
+                     *           "market_symbol": "AAPL",
+                     *           "quantity": 10,
+                     *           "average_price": 250,
+                     *           "price": 255,
+                     *           "point_value": 1,
+                     *           "unrealized_pnl": 50,
+                     *           "currency": "USD"
+                     *         }
+                     *       ]
+                     *     }
+                     */
                     "application/json": components["schemas"]["Account"];
                 };
             };
@@ -3726,6 +3855,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "id": "9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6",
+                     *       "symbol": "AAPL",
+                     *       "market": "USStock",
+                     *       "market_symbol": "AAPL",
+                     *       "side": "buy",
+                     *       "type": "limit",
+                     *       "time_in_force": "gtc",
+                     *       "quantity": 5,
+                     *       "notional": null,
+                     *       "limit_price": 240,
+                     *       "stop_price": null,
+                     *       "status": "cancelled",
+                     *       "reason": "cancelled",
+                     *       "note": "Cancelled through /platform.",
+                     *       "filled_quantity": 0,
+                     *       "average_price": null,
+                     *       "fees": 0,
+                     *       "parent_id": null,
+                     *       "expires_at": null,
+                     *       "created_at": "2026-03-02T15:10:00.000Z",
+                     *       "updated_at": "2026-03-02T15:25:00.000Z"
+                     *     }
+                     */
                     "application/json": components["schemas"]["Order"];
                 };
             };
@@ -3797,7 +3951,7 @@ export interface operations {
             path: {
                 /**
                  * @description A wallet's id, from `/autotrade/api/v1/me`.
-                 * @example 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+                 * @example 20c949f1-e025-4f76-855b-9cd1de926d3a
                  */
                 walletId: string;
             };
@@ -3826,6 +3980,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "signature": "3n2iVhW3irLPnFLAYLAT5gn29SaSbjETZZrbSEs7a2LXeLuLPncr1cz5icvwrGWPuzAwRKEKf39PmKqo3k8CLyfG",
+                     *       "token": "So11111111111111111111111111111111111111112",
+                     *       "amount": "5",
+                     *       "balance": "5"
+                     *     }
+                     */
                     "application/json": {
                         /**
                          * @description The transaction's signature, as the wallet's history shows it.
@@ -4300,6 +4462,36 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "events": [
+                     *         {
+                     *           "id": 2,
+                     *           "market": "Crypto",
+                     *           "symbol": "ETH/USDT",
+                     *           "kind": "move",
+                     *           "at": "2026-03-02T14:30:00.000Z",
+                     *           "ends_at": "2026-03-02T14:40:00.000Z",
+                     *           "minutes": 10,
+                     *           "percent": -20,
+                     *           "factor": null,
+                     *           "scenario": "flash_crash"
+                     *         },
+                     *         {
+                     *           "id": 3,
+                     *           "market": "Crypto",
+                     *           "symbol": "ETH/USDT",
+                     *           "kind": "move",
+                     *           "at": "2026-03-02T14:45:00.000Z",
+                     *           "ends_at": "2026-03-02T15:15:00.000Z",
+                     *           "minutes": 30,
+                     *           "percent": 25,
+                     *           "factor": null,
+                     *           "scenario": "flash_crash"
+                     *         }
+                     *       ]
+                     *     }
+                     */
                     "application/json": {
                         /** @description Earliest first. */
                         events: components["schemas"]["MarketEvent"][];
@@ -4594,6 +4786,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "marketId": "rain-on-launch-day",
+                     *       "title": "Will it rain on launch day?",
+                     *       "status": "closed",
+                     *       "priceYes": 0.3,
+                     *       "liquidityUsd": 5000,
+                     *       "resolvedOutcome": null
+                     *     }
+                     */
                     "application/json": components["schemas"]["PredictionMarket"];
                 };
             };
@@ -4640,6 +4842,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "marketId": "rain-on-launch-day",
+                     *       "title": "Will it rain on launch day?",
+                     *       "status": "resolved",
+                     *       "priceYes": 1,
+                     *       "liquidityUsd": 5000,
+                     *       "resolvedOutcome": "YES"
+                     *     }
+                     */
                     "application/json": components["schemas"]["PredictionMarket"];
                 };
             };
@@ -4735,6 +4947,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "access": "approved",
+                     *       "tradingEnabled": true,
+                     *       "cashUsd": 600
+                     *     }
+                     */
                     "application/json": components["schemas"]["PredictionsAccount"];
                 };
             };

@@ -3131,14 +3131,14 @@ export interface components {
         };
         /**
          * @example {
-         *       "strategyVersionId": "6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301",
+         *       "strategyVersionId": "9779cb09-645e-4805-8895-295bf1621cac",
          *       "config": {
          *         "timeframe": "4h",
          *         "signalInstrument": {
          *           "symbol": "BTCUSDT"
          *         },
          *         "range": {
-         *           "start": "6m"
+         *           "start": "8d"
          *         },
          *         "execution": {
          *           "slippage": {
@@ -3235,7 +3235,7 @@ export interface components {
         /**
          * @description The backtest must have succeeded.
          * @example {
-         *       "sourceBacktestId": "6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301"
+         *       "sourceBacktestId": "657f997b-e6d8-4af7-8393-aa14fe257a40"
          *     }
          */
         RobustnessRequest: {
@@ -3435,7 +3435,7 @@ export interface components {
          * @example {
          *       "name": "Stops compared",
          *       "backtestIds": [
-         *         "6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301"
+         *         "657f997b-e6d8-4af7-8393-aa14fe257a40"
          *       ]
          *     }
          */
@@ -3941,7 +3941,7 @@ export interface components {
         };
         /**
          * @example {
-         *       "name": "RSI recovers"
+         *       "name": "Hammer at the low"
          *     }
          */
         BlockChanges: {
@@ -4372,7 +4372,8 @@ export interface components {
          *       "scopes": [
          *         "workspace_read",
          *         "backtests_read"
-         *       ]
+         *       ],
+         *       "description": "Runs the nightly sweep."
          *     }
          */
         NewApiKey: {
@@ -4693,33 +4694,63 @@ export interface components {
         Page: number;
         /** @description How many items a page holds, at most. */
         Limit: number;
-        /** @description The strategy's id. */
+        /**
+         * @description The strategy's id.
+         * @example 225530da-ee54-4829-8b11-1c829e01909a
+         */
         StrategyId: components["schemas"]["Id"];
         /** @description The version number, counted from 1 within the strategy. */
         Version: number;
         /** @description The template's key. */
         TemplateKey: string;
-        /** @description The backtest's id. */
+        /**
+         * @description The backtest's id.
+         * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+         */
         BacktestId: components["schemas"]["Id"];
         /** @description How many items a page holds, at most. */
         LongLimit: number;
-        /** @description The analysis run's id. */
+        /**
+         * @description The analysis run's id.
+         * @example 7169998c-28d9-4200-8964-ddd89657a5b4
+         */
         AnalysisRunId: components["schemas"]["Id"];
-        /** @description The comparison set's id. */
+        /**
+         * @description The comparison set's id.
+         * @example 93680e6b-05d1-4d2c-850d-d2917d25515d
+         */
         ComparisonSetId: components["schemas"]["Id"];
-        /** @description The block's id. */
+        /**
+         * @description The block's id.
+         * @example a0a20791-2da2-4168-812e-a11bfff3994f
+         */
         BlockId: components["schemas"]["Id"];
         /** @description `nextCursor` from an earlier page. */
         Cursor: string;
-        /** @description The monitor's id. */
+        /**
+         * @description The monitor's id.
+         * @example 5946377a-5d56-4f1f-86a2-2f947a77c33e
+         */
         MonitorId: components["schemas"]["Id"];
-        /** @description The event's id. */
+        /**
+         * @description The event's id.
+         * @example f84f8532-ed4b-4ac5-8345-227493d262f8
+         */
         EventId: components["schemas"]["Id"];
-        /** @description The endpoint's id. */
+        /**
+         * @description The endpoint's id.
+         * @example c157fac3-c514-4c16-8317-145aa616da8b
+         */
         EndpointId: components["schemas"]["Id"];
-        /** @description The workspace's id. */
+        /**
+         * @description The workspace's id.
+         * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+         */
         WorkspaceId: components["schemas"]["Id"];
-        /** @description The member's user id. */
+        /**
+         * @description The member's user id.
+         * @example 466a677f-c3d2-4596-8586-278ed64470e1
+         */
         MemberId: components["schemas"]["Id"];
         /** @description The key's id. */
         ApiKeyId: string;
@@ -5182,7 +5213,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5211,7 +5245,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5262,7 +5299,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5296,7 +5336,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5325,7 +5368,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5360,7 +5406,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5395,7 +5444,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
             };
             cookie?: never;
@@ -5439,7 +5491,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
                 /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
@@ -5470,7 +5525,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
                 /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
@@ -5502,7 +5560,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
                 /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
@@ -5539,7 +5600,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
                 /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
@@ -5571,7 +5635,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The strategy's id. */
+                /**
+                 * @description The strategy's id.
+                 * @example 225530da-ee54-4829-8b11-1c829e01909a
+                 */
                 strategyId: components["parameters"]["StrategyId"];
                 /** @description The version number, counted from 1 within the strategy. */
                 version: components["parameters"]["Version"];
@@ -5795,7 +5862,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -5824,7 +5894,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -5853,7 +5926,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -5896,7 +5972,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -5936,7 +6015,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -5983,7 +6065,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -6028,7 +6113,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The backtest's id. */
+                /**
+                 * @description The backtest's id.
+                 * @example 657f997b-e6d8-4af7-8393-aa14fe257a40
+                 */
                 backtestId: components["parameters"]["BacktestId"];
             };
             cookie?: never;
@@ -6191,7 +6279,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The analysis run's id. */
+                /**
+                 * @description The analysis run's id.
+                 * @example 7169998c-28d9-4200-8964-ddd89657a5b4
+                 */
                 analysisRunId: components["parameters"]["AnalysisRunId"];
             };
             cookie?: never;
@@ -6220,7 +6311,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The analysis run's id. */
+                /**
+                 * @description The analysis run's id.
+                 * @example 7169998c-28d9-4200-8964-ddd89657a5b4
+                 */
                 analysisRunId: components["parameters"]["AnalysisRunId"];
             };
             cookie?: never;
@@ -6249,7 +6343,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The analysis run's id. */
+                /**
+                 * @description The analysis run's id.
+                 * @example 7169998c-28d9-4200-8964-ddd89657a5b4
+                 */
                 analysisRunId: components["parameters"]["AnalysisRunId"];
             };
             cookie?: never;
@@ -6365,7 +6462,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The comparison set's id. */
+                /**
+                 * @description The comparison set's id.
+                 * @example 93680e6b-05d1-4d2c-850d-d2917d25515d
+                 */
                 comparisonSetId: components["parameters"]["ComparisonSetId"];
             };
             cookie?: never;
@@ -6394,7 +6494,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The comparison set's id. */
+                /**
+                 * @description The comparison set's id.
+                 * @example 93680e6b-05d1-4d2c-850d-d2917d25515d
+                 */
                 comparisonSetId: components["parameters"]["ComparisonSetId"];
             };
             cookie?: never;
@@ -6423,7 +6526,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The comparison set's id. */
+                /**
+                 * @description The comparison set's id.
+                 * @example 93680e6b-05d1-4d2c-850d-d2917d25515d
+                 */
                 comparisonSetId: components["parameters"]["ComparisonSetId"];
             };
             cookie?: never;
@@ -6685,7 +6791,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The block's id. */
+                /**
+                 * @description The block's id.
+                 * @example a0a20791-2da2-4168-812e-a11bfff3994f
+                 */
                 blockId: components["parameters"]["BlockId"];
             };
             cookie?: never;
@@ -6714,7 +6823,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The block's id. */
+                /**
+                 * @description The block's id.
+                 * @example a0a20791-2da2-4168-812e-a11bfff3994f
+                 */
                 blockId: components["parameters"]["BlockId"];
             };
             cookie?: never;
@@ -6743,7 +6855,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The block's id. */
+                /**
+                 * @description The block's id.
+                 * @example a0a20791-2da2-4168-812e-a11bfff3994f
+                 */
                 blockId: components["parameters"]["BlockId"];
             };
             cookie?: never;
@@ -6875,7 +6990,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The monitor's id. */
+                /**
+                 * @description The monitor's id.
+                 * @example 5946377a-5d56-4f1f-86a2-2f947a77c33e
+                 */
                 monitorId: components["parameters"]["MonitorId"];
             };
             cookie?: never;
@@ -6904,7 +7022,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The monitor's id. */
+                /**
+                 * @description The monitor's id.
+                 * @example 5946377a-5d56-4f1f-86a2-2f947a77c33e
+                 */
                 monitorId: components["parameters"]["MonitorId"];
             };
             cookie?: never;
@@ -6933,7 +7054,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The monitor's id. */
+                /**
+                 * @description The monitor's id.
+                 * @example 5946377a-5d56-4f1f-86a2-2f947a77c33e
+                 */
                 monitorId: components["parameters"]["MonitorId"];
             };
             cookie?: never;
@@ -7024,7 +7148,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The event's id. */
+                /**
+                 * @description The event's id.
+                 * @example f84f8532-ed4b-4ac5-8345-227493d262f8
+                 */
                 eventId: components["parameters"]["EventId"];
             };
             cookie?: never;
@@ -7132,7 +7259,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The endpoint's id. */
+                /**
+                 * @description The endpoint's id.
+                 * @example c157fac3-c514-4c16-8317-145aa616da8b
+                 */
                 endpointId: components["parameters"]["EndpointId"];
             };
             cookie?: never;
@@ -7161,7 +7291,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The endpoint's id. */
+                /**
+                 * @description The endpoint's id.
+                 * @example c157fac3-c514-4c16-8317-145aa616da8b
+                 */
                 endpointId: components["parameters"]["EndpointId"];
             };
             cookie?: never;
@@ -7213,7 +7346,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The endpoint's id. */
+                /**
+                 * @description The endpoint's id.
+                 * @example c157fac3-c514-4c16-8317-145aa616da8b
+                 */
                 endpointId: components["parameters"]["EndpointId"];
             };
             cookie?: never;
@@ -7264,7 +7400,10 @@ export interface operations {
             };
             header?: never;
             path: {
-                /** @description The endpoint's id. */
+                /**
+                 * @description The endpoint's id.
+                 * @example c157fac3-c514-4c16-8317-145aa616da8b
+                 */
                 endpointId: components["parameters"]["EndpointId"];
             };
             cookie?: never;
@@ -7431,7 +7570,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
             };
             cookie?: never;
@@ -7481,7 +7623,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
             };
             cookie?: never;
@@ -7513,7 +7658,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
             };
             cookie?: never;
@@ -7560,9 +7708,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
-                /** @description The member's user id. */
+                /**
+                 * @description The member's user id.
+                 * @example 466a677f-c3d2-4596-8586-278ed64470e1
+                 */
                 memberId: components["parameters"]["MemberId"];
             };
             cookie?: never;
@@ -7591,9 +7745,15 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
-                /** @description The member's user id. */
+                /**
+                 * @description The member's user id.
+                 * @example 466a677f-c3d2-4596-8586-278ed64470e1
+                 */
                 memberId: components["parameters"]["MemberId"];
             };
             cookie?: never;
@@ -7633,7 +7793,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
             };
             cookie?: never;
@@ -7665,7 +7828,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
             };
             cookie?: never;
@@ -7699,7 +7865,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                /** @description The workspace's id. */
+                /**
+                 * @description The workspace's id.
+                 * @example 9f8d6872-be84-4ec7-86f9-7d8644909dcf
+                 */
                 workspaceId: components["parameters"]["WorkspaceId"];
                 /** @description The key's id. */
                 apiKeyId: components["parameters"]["ApiKeyId"];

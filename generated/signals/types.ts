@@ -829,16 +829,7 @@ export interface components {
             /** @description Hours after which a position closes, on this timeframe. It overrides the general setting. */
             max_hold_time_hours?: number | null;
         };
-        /**
-         * @description Fractions are parts of one. The guide gives each default.
-         * @example {
-         *       "max_risk_per_trade": 0.01,
-         *       "reward_factor": 2,
-         *       "stop_loss_calculation": "dynamic_atr",
-         *       "atr_period": 14,
-         *       "cooldown_bars": 24
-         *     }
-         */
+        /** @description Fractions are parts of one. The guide gives each default. */
         ExecutionConfig: {
             /** @description The fraction of the account that an entry would lose at its stop. It sets the size. */
             max_risk_per_trade?: number;
@@ -1124,12 +1115,6 @@ export interface components {
             rules?: components["schemas"]["Rules"];
             execution_config?: components["schemas"]["ExecutionConfig"];
         };
-        /**
-         * @example {
-         *       "success": true,
-         *       "message": "The strategy is deleted."
-         *     }
-         */
         Acknowledgement: {
             /** @description True in every reply that is not an error. */
             success: boolean;
@@ -1159,13 +1144,6 @@ export interface components {
             /** @description Must equal the number of positions that are open. */
             num_open_positions?: number;
         };
-        /**
-         * @example {
-         *       "success": true,
-         *       "strategy_id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
-         *       "archived": true
-         *     }
-         */
         ArchiveReply: {
             /** @description True in every reply that is not an error. */
             success: boolean;
@@ -1174,28 +1152,6 @@ export interface components {
             /** @description Whether the strategy is archived now. */
             archived: boolean;
         };
-        /**
-         * @example {
-         *       "name": "is_above_sma",
-         *       "category": "trend",
-         *       "signal_type": "FILTER",
-         *       "metadata": {
-         *         "rule_name": "is_above_sma",
-         *         "description": "The close is above its simple moving average.",
-         *         "requires": [
-         *           "Close"
-         *         ],
-         *         "params": {
-         *           "window": {
-         *             "type": "int",
-         *             "min": 1,
-         *             "max": 1000,
-         *             "optional": false
-         *           }
-         *         }
-         *       }
-         *     }
-         */
         Signal: {
             /** @description What a rule calls the signal. */
             name: string;
@@ -1441,16 +1397,6 @@ export interface components {
              */
             timestamp?: string;
         };
-        /**
-         * @example {
-         *       "success": true,
-         *       "strategy_id": null,
-         *       "asset": "ETH",
-         *       "current_price": 3148.2,
-         *       "new_orders": [],
-         *       "open_positions": []
-         *     }
-         */
         AnyEvaluation: {
             /** @description False if this strategy could not be evaluated. */
             success: boolean;
@@ -1489,23 +1435,6 @@ export interface components {
             /** @description Default true. False shows the new orders, and leaves them to be listed again. */
             persist?: boolean;
         };
-        /**
-         * @example {
-         *       "success": true,
-         *       "strategy_id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
-         *       "strategy_name": "Ether pullback",
-         *       "asset": "ETH",
-         *       "current_price": 3148.2,
-         *       "timestamp": "2026-03-09T10:00:00Z",
-         *       "execution_state": {
-         *         "cash_balance": 6412.77,
-         *         "account_value": 10188.4,
-         *         "total_trades": 7,
-         *         "num_open_positions": 1
-         *       },
-         *       "new_orders": []
-         *     }
-         */
         Evaluation: {
             /** @description True in every reply that is not an error. */
             success: boolean;
@@ -1634,21 +1563,6 @@ export interface components {
              */
             missing: string[];
         };
-        /**
-         * @example {
-         *       "id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742-8",
-         *       "account_id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
-         *       "strategy_id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
-         *       "asset": "ETH",
-         *       "open": true,
-         *       "entry_price": 3101.5,
-         *       "position_size": 1.2,
-         *       "cost": 3721.8,
-         *       "entry_timestamp": "2026-03-09T06:00:00Z",
-         *       "stop_loss_price": 3017.05,
-         *       "take_profit_price": 3354.85
-         *     }
-         */
         Position: {
             /** @description The strategy's id, then the position's number within it. */
             id: string;
@@ -1691,18 +1605,6 @@ export interface components {
             /** @description Open ones first, then closed ones, each newest first. */
             positions: components["schemas"]["Position"][];
         };
-        /**
-         * @example {
-         *       "id": "4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742",
-         *       "org_id": "0c5a7e31-92bd-4f68-a1c4-6d3e8b0f2a97",
-         *       "user_id": "7b1d4f09-3ac8-4e25-b6f7-90c2e5a81d34",
-         *       "account_type": "paper",
-         *       "cash_balance": 6412.77,
-         *       "account_value": 10188.4,
-         *       "active": true,
-         *       "created_at": "2026-03-02T14:30:00Z"
-         *     }
-         */
         Account: {
             /** @description A strategy's account has the strategy's id. */
             id: string;
@@ -2242,31 +2144,6 @@ export interface components {
             /** @description In the order that they closed. Empty until the backtest has succeeded. */
             trades: components["schemas"]["Trade"][];
         };
-        /**
-         * @example {
-         *       "risk_management": {
-         *         "max_risk_per_trade": 0.01,
-         *         "reward_factor": 2
-         *       },
-         *       "position_limits": {
-         *         "initial_balance": 10000,
-         *         "max_open_positions": 10
-         *       },
-         *       "volatility_settings": {
-         *         "enable_volatility_adjustment": false
-         *       },
-         *       "trading_rules": {
-         *         "cooldown_bars": 24
-         *       },
-         *       "time_based_exits": {
-         *         "max_hold_bars": 1000
-         *       },
-         *       "backtest_defaults": {
-         *         "slippage_pct": 0.004,
-         *         "fee_pct": 0.0085
-         *       }
-         *     }
-         */
         TradingDefaults: {
             risk_management: components["schemas"]["ExecutionConfig"];
             position_limits: components["schemas"]["ExecutionConfig"];

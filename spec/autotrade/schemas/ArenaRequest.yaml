@@ -4,4 +4,4 @@ required: [strategyId]
 properties:
   strategyId: {$ref: ./Id.yaml, description: The id of one of your own strategies.}
 examples:
-  - strategyId: 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+  - strategyId: 0779cdc4-d530-4af8-8700-d4aeba77c5cf

@@ -4,4 +4,4 @@ description: >-
   The earliest `t`. A date begins at midnight, in New York for stocks and in UTC for crypto. Default: today's date on
   the server's clock.
 schema: {$ref: ../schemas/DateOrTime.yaml}
-example: '2025-03-03T14:59:00Z'
+example: '2026-03-02T15:50:00Z'

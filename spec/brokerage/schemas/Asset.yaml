@@ -32,7 +32,7 @@ properties:
     type: string
     description: Crypto only. The step of an order's price, in the quote currency.
 examples:
-  - id: 57ceba61-51c9-4dec-87de-912903cfe2c9
+  - id: 57ceba61-51c9-4ec7-9e91-2903cfe2c965
     class: us_equity
     exchange: NASDAQ
     symbol: AAPL

@@ -7,7 +7,7 @@ properties:
     type: string
     format: date-time
     description: When it opens. A stock's day, week or month is dated at midnight in New York.
-    examples: ['2025-03-03T14:59:00Z']
+    examples: ['2026-03-02T15:59:00Z']
   o: {type: number, description: 'The first price, in USD or a pair''s quote currency.', examples: [241.52]}
   h: {type: number, description: 'The highest price, in USD or a pair''s quote currency.', examples: [241.71]}
   l: {type: number, description: 'The lowest price, in USD or a pair''s quote currency.', examples: [241.46]}

@@ -7,15 +7,15 @@ properties:
     type: string
     format: date-time
     description: The server's clock.
-    examples: ['2025-03-03T10:00:00-05:00']
+    examples: ['2026-03-02T11:00:00-05:00']
   is_open: {type: boolean, description: Whether a session is under way., examples: [true]}
   next_open:
     type: string
     format: date-time
     description: The first opening bell after `timestamp`.
-    examples: ['2025-03-04T09:30:00-05:00']
+    examples: ['2026-03-03T09:30:00-05:00']
   next_close:
     type: string
     format: date-time
     description: The first closing bell after `timestamp`.
-    examples: ['2025-03-03T16:00:00-05:00']
+    examples: ['2026-03-02T16:00:00-05:00']

@@ -11,5 +11,5 @@ properties:
 examples:
   - trades:
       BTC/USD:
-        - {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 91250.5, s: 6, tks: B}
+        - {t: '2026-03-02T16:00:00Z', i: 1772467200, p: 91250.5, s: 6, tks: B}
     next_page_token: null

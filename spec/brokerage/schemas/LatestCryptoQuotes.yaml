@@ -6,4 +6,4 @@ properties:
   quotes: {type: object, additionalProperties: {$ref: ./CryptoQuote.yaml}, description: By symbol.}
 examples:
   - quotes:
-      BTC/USD: {t: '2025-03-03T15:00:00Z', bp: 91250.5, bs: 6, ap: 91250.5, as: 6}
+      BTC/USD: {t: '2026-03-02T16:00:00Z', bp: 91250.5, bs: 6, ap: 91250.5, as: 6}

@@ -6,4 +6,4 @@ properties:
   trades: {type: object, additionalProperties: {$ref: ./CryptoTrade.yaml}, description: By symbol.}
 examples:
   - trades:
-      BTC/USD: {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 91250.5, s: 6, tks: B}
+      BTC/USD: {t: '2026-03-02T16:00:00Z', i: 1772467200, p: 91250.5, s: 6, tks: B}

@@ -6,4 +6,4 @@ properties:
   orderbooks: {type: object, additionalProperties: {$ref: ./OrderBook.yaml}, description: By symbol.}
 examples:
   - orderbooks:
-      BTC/USD: {t: '2025-03-03T15:00:00Z', b: [{p: 91250.5, s: 6}], a: [{p: 91250.5, s: 6}]}
+      BTC/USD: {t: '2026-03-02T16:00:00Z', b: [{p: 91250.5, s: 6}], a: [{p: 91250.5, s: 6}]}

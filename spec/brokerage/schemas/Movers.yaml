@@ -11,4 +11,4 @@ examples:
   - gainers: [{symbol: AAPL, price: 241.63, change: 1.28, percent_change: 0.53}]
     losers: [{symbol: MSFT, price: 396, change: -4, percent_change: -1}]
     market_type: stocks
-    last_updated: '2025-03-03T15:00:00Z'
+    last_updated: '2026-03-02T16:00:00Z'

@@ -25,9 +25,9 @@ properties:
     additionalProperties: {type: array, items: {type: number}}
 examples:
   - timestamp: [1771943400, 1772029800, 1772116200, 1772202600, 1772461800]
-    equity: [99870, 99935.5, 100112.25, 100000, 100060]
-    profit_loss: [-130, -64.5, 112.25, 0, 60]
-    profit_loss_pct: [-0.0013, -0.000645, 0.0011225, 0, 0.0006]
+    equity: [99870, 99935.5, 100112.25, 100000, 100016.3]
+    profit_loss: [-130, -64.5, 112.25, 0, 16.3]
+    profit_loss_pct: [-0.0013, -0.000645, 0.0011225, 0, 0.000163]
     base_value: 100000
     base_value_asof: '2026-02-23'
     timeframe: 1D

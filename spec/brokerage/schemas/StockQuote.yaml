@@ -3,7 +3,7 @@ description: One bar's close, as a quote with no spread.
 additionalProperties: false
 required: [t, bp, bs, ap, as, bx, ax, c, z]
 properties:
-  t: {type: string, format: date-time, description: When the bar closed., examples: ['2025-03-03T15:00:00Z']}
+  t: {type: string, format: date-time, description: When the bar closed., examples: ['2026-03-02T16:00:00Z']}
   bp: {type: number, description: 'The bid: the bar''s close, in USD.', examples: [241.63]}
   bs: {type: number, description: 'The bid''s size: the bar''s volume, in shares.', examples: [2140]}
   ap: {type: number, description: 'The ask, in USD. It equals the bid.', examples: [241.63]}

@@ -11,5 +11,5 @@ properties:
 examples:
   - trades:
       AAPL:
-        - {t: '2025-03-03T15:00:00Z', i: 1741014000, p: 241.63, s: 2140, x: E, c: ['@'], z: C}
+        - {t: '2026-03-02T16:00:00Z', i: 1772467200, p: 241.63, s: 2140, x: E, c: ['@'], z: C}
     next_page_token: null

@@ -15,4 +15,4 @@ properties:
     type: string
     format: date-time
     description: When it stops working, by wall time.
-    examples: [2026-05-04T15:00:00.000Z]
+    examples: ["2026-05-05T15:00:00.000Z"]

@@ -156,7 +156,7 @@ properties:
 examples:
   - symbol: MSFT
     time_frame: {type: swing, horizon_days: 14}
-    data_cutoff: 2024-05-03T20:00:00Z
+    data_cutoff: 2026-05-01T20:00:00Z
     agent_id: pullback-scout
     direction: bullish
     key_factors:

@@ -2,4 +2,4 @@ name: strategy_id
 in: path
 required: true
 description: The strategy's id.
-schema: {type: integer, minimum: 0, maximum: 9007199254740991, examples: [7]}
+schema: {type: integer, minimum: 0, maximum: 9007199254740991, examples: [1]}

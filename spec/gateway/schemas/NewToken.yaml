@@ -1,5 +1,5 @@
 type: object
-examples: [{name: researcher, scopes: "R,B", markets: Crypto, expires_in_days: 90}]
+examples: [{name: researcher, scopes: "R,W,B,T", markets: Crypto, expires_in_days: 90, rate_limit_per_min: 600}]
 additionalProperties: false
 properties:
   name:

@@ -17,4 +17,5 @@ content:
             propagated:
               type: boolean
               description: True if a strategy, setup or grade was also written to its source or its copies.
+              examples: [false]
         meta: {$ref: ../schemas/Meta.yaml}

@@ -23,3 +23,4 @@ content:
               description: Present when the default range holds no trades and another would.
               examples: [Send range=all for older trades.]
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getEquityCurve.yaml}}

@@ -14,5 +14,8 @@ content:
           required: [trade, copies_restored]
           properties:
             trade: {$ref: ../schemas/Trade.yaml}
-            copies_restored: {$ref: ../schemas/Count.yaml, description: How many copies came back with the trade.}
+            copies_restored:
+              $ref: ../schemas/Count.yaml
+              description: How many copies came back with the trade.
+              examples: [0]
         meta: {$ref: ../schemas/Meta.yaml}

@@ -16,5 +16,5 @@ content:
             screenshots: {type: array, description: By `sort_order`., items: {$ref: ../schemas/Screenshot.yaml}}
             count: {$ref: ../schemas/Count.yaml, description: How many rows this page holds.}
             total_count: {$ref: ../schemas/Count.yaml, description: "How many rows there are, on all pages."}
-            has_more: {type: boolean, description: Whether another page follows.}
+            has_more: {type: boolean, description: Whether another page follows., examples: [false]}
         meta: {$ref: ../schemas/OffsetMeta.yaml}

@@ -20,3 +20,4 @@ content:
               description: A row for each day and currency, oldest first. A partial exit's money counts on its own day.
               items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsByDay.yaml}}

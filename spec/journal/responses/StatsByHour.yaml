@@ -20,3 +20,4 @@ content:
               description: A row for each hour of entry and currency, earliest first.
               items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsByHour.yaml}}

@@ -20,3 +20,4 @@ content:
               description: A row for each setup and currency, highest net P&L first.
               items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsBySetup.yaml}}

@@ -21,3 +21,4 @@ content:
                 A row for each tag and currency, highest net P&L first. A trade counts under each of its tags.
               items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsByTag.yaml}}

@@ -21,3 +21,4 @@ content:
                 A row for each weekday and currency, from Monday. A partial exit's money counts on its own day.
               items: {$ref: ../schemas/StatsGroup.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsByWeekday.yaml}}

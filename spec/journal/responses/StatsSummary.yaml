@@ -9,3 +9,4 @@ content:
         ok: {type: boolean, const: true, description: True in every reply that is not an error.}
         data: {$ref: ../schemas/StatsSummary.yaml}
         meta: {$ref: ../schemas/Meta.yaml}
+    examples: {typical: {$ref: ../examples/getStatsSummary.yaml}}

@@ -16,5 +16,5 @@ content:
             tags: {type: array, description: Oldest first., items: {$ref: ../schemas/Tag.yaml}}
             count: {$ref: ../schemas/Count.yaml, description: How many rows this page holds.}
             total_count: {$ref: ../schemas/Count.yaml, description: "How many rows there are, on all pages."}
-            has_more: {type: boolean, description: Whether another page follows.}
+            has_more: {type: boolean, description: Whether another page follows., examples: [false]}
         meta: {$ref: ../schemas/OffsetMeta.yaml}

@@ -18,4 +18,22 @@ content:
               type: array
               description: One for each account that was copied to.
               items: {$ref: ../schemas/TradeSummary.yaml}
+              examples:
+                - - trade_number: 42
+                    trade_date: "2026-03-17T13:42:10Z"
+                    realized_at: "2026-03-17T13:58:40Z"
+                    symbol: MES
+                    asset_type: futures
+                    direction: short
+                    quantity: 6
+                    gross_pnl: 240
+                    fees: 7.44
+                    net_pnl: 232.56
+                    account: {account_id: 13, name: Evaluation 50K, currency: USD}
+                    grade: B
+                    strategy: Opening range
+                    setup: Failed breakout
+                    top_tag: null
+                    is_copy: true
+                    is_archived: false
         meta: {$ref: ../schemas/Meta.yaml}

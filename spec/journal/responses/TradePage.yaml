@@ -19,3 +19,4 @@ content:
               items: {$ref: ../schemas/TradeSummary.yaml}
             count: {$ref: ../schemas/Count.yaml, description: How many rows this page holds.}
         meta: {$ref: ../schemas/CursorMeta.yaml}
+    examples: {typical: {$ref: ../examples/listTrades.yaml}}

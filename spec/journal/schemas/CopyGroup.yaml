@@ -32,7 +32,7 @@ examples:
     scale_fees: true
     is_active: true
     master_account_id: 12
-    member_count: 1
+    member_count: 2
     created_at: "2026-03-17T20:05:00Z"
     updated_at: "2026-03-17T20:05:00Z"
     members:
@@ -42,3 +42,9 @@ examples:
         is_archived: false
         quantity_multiplier: 1
         sort_order: 0
+      - membership_id: 9
+        account_id: 13
+        account_name: Evaluation 50K
+        is_archived: false
+        quantity_multiplier: 2
+        sort_order: 1

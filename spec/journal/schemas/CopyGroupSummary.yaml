@@ -30,6 +30,6 @@ examples:
     scale_fees: true
     is_active: true
     master_account_id: 12
-    member_count: 1
+    member_count: 2
     created_at: "2026-03-17T20:05:00Z"
     updated_at: "2026-03-17T20:05:00Z"

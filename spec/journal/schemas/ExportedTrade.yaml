@@ -199,4 +199,6 @@ examples:
     general_notes: null
     source_trade_number: null
     tags: [Early exit]
-    executions: [{type: entry, price: 5704.5, quantity: 3, execution_time: "2026-03-17T13:42:10Z", sort_order: 0}]
+    executions:
+      - {type: entry, price: 5704.5, quantity: 3, execution_time: "2026-03-17T13:42:10Z", sort_order: 0}
+      - {type: exit, price: 5696.5, quantity: 3, execution_time: "2026-03-17T13:58:40Z", sort_order: 0}

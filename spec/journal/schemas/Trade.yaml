@@ -181,6 +181,12 @@ examples:
         quantity: 3
         execution_time: "2026-03-17T13:42:10Z"
         sort_order: 0
+      - execution_id: 302
+        type: exit
+        price: 5696.5
+        quantity: 3
+        execution_time: "2026-03-17T13:58:40Z"
+        sort_order: 0
     tags: [{tag_id: 7, name: Early exit, color: "#3b82f6", type: mistake, category_id: 2, category_name: Discipline}]
     confirmations: [{confirmation_id: 58, name: Close back inside the range, was_present: true, notes: null}]
     archived_at: null

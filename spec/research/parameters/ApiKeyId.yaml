@@ -2,4 +2,4 @@ name: apiKeyId
 in: path
 required: true
 description: The key's id.
-schema: {type: string, maxLength: 64, examples: [api_key_42]}
+schema: {type: string, maxLength: 64, examples: [api_key_17]}

@@ -35,4 +35,4 @@ properties:
     examples: [rsi-level]
   ignoreWarnings: {type: boolean, description: "Accepted, and has no effect, since warnings never block."}
 examples:
-  - {name: RSI recovers}
+  - {name: Hammer at the low}

@@ -25,4 +25,4 @@ properties:
     type: [string, "null"]
     format: date-time
     examples: [2026-11-02T09:30:00.000Z]
-examples: [{name: nightly-agent, scopes: [workspace_read, backtests_read]}]
+examples: [{name: nightly-agent, scopes: [workspace_read, backtests_read], description: Runs the nightly sweep.}]

@@ -14,4 +14,4 @@ properties:
     items: {$ref: Id.yaml}
     maxItems: 1000
 examples:
-  - {name: Stops compared, backtestIds: [6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301]}
+  - {name: Stops compared, backtestIds: [657f997b-e6d8-4af7-8393-aa14fe257a40]}

@@ -48,12 +48,3 @@ properties:
     additionalProperties: true
     maxProperties: 50
   name: {type: [string, "null"], maxLength: 200, description: Shown in lists.}
-examples:
-  - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
-    org_id: 0c5a7e31-92bd-4f68-a1c4-6d3e8b0f2a97
-    user_id: 7b1d4f09-3ac8-4e25-b6f7-90c2e5a81d34
-    account_type: paper
-    cash_balance: 6412.77
-    account_value: 10188.4
-    active: true
-    created_at: 2026-03-02T14:30:00Z

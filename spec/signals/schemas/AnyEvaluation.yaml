@@ -19,5 +19,3 @@ properties:
   has_more: {type: boolean, description: More fills wait than one reply holds.}
   message: {type: string, description: What the call did not do.}
   error: {type: string, description: Why it could not be evaluated.}
-examples:
-  - {success: true, strategy_id: null, asset: ETH, current_price: 3148.2, new_orders: [], open_positions: []}

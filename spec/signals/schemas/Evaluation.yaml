@@ -17,12 +17,3 @@ properties:
     items: {$ref: Order.yaml}
   has_more: {type: boolean, description: More fills wait than one reply holds. Evaluate again.}
   message: {type: string, description: Given when the strategy is not trading.}
-examples:
-  - success: true
-    strategy_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
-    strategy_name: Ether pullback
-    asset: ETH
-    current_price: 3148.2
-    timestamp: '2026-03-09T10:00:00Z'
-    execution_state: {cash_balance: 6412.77, account_value: 10188.4, total_trades: 7, num_open_positions: 1}
-    new_orders: []

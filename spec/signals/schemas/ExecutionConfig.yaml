@@ -139,5 +139,3 @@ properties:
     description: How far a fill moves against the trade, as a fraction of the price. A target has none.
   timeframe: {type: string, maxLength: 10, description: "Stored; it has no effect, since each rule names its own."}
   network_fees_enabled: {type: [boolean, "null"], description: "Stored; it has no effect, since no chain is used."}
-examples:
-  - {max_risk_per_trade: 0.01, reward_factor: 2, stop_loss_calculation: dynamic_atr, atr_period: 14, cooldown_bars: 24}

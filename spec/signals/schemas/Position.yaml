@@ -25,15 +25,3 @@ properties:
   value_at_close:
     type: number
     description: Its size times the exit price, in the quote currency and with no point value, once closed.
-examples:
-  - id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742-8
-    account_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
-    strategy_id: 4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742
-    asset: ETH
-    open: true
-    entry_price: 3101.5
-    position_size: 1.2
-    cost: 3721.8
-    entry_timestamp: '2026-03-09T06:00:00Z'
-    stop_loss_price: 3017.05
-    take_profit_price: 3354.85

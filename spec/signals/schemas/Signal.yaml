@@ -28,12 +28,3 @@ properties:
             options: {type: array, description: The values allowed for a text., items: {type: string}}
             default: {type: [number, string, boolean], description: What is used if it is left out.}
             optional: {type: boolean, description: True if it has a default.}
-examples:
-  - name: is_above_sma
-    category: trend
-    signal_type: FILTER
-    metadata:
-      rule_name: is_above_sma
-      description: The close is above its simple moving average.
-      requires: [Close]
-      params: {window: {type: int, min: 1, max: 1000, optional: false}}

@@ -26,6 +26,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Deployment.yaml}
+        examples: {typical: {$ref: ../../examples/deployArenaStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

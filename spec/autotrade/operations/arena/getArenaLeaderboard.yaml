@@ -36,6 +36,7 @@ responses:
               description: In the order that `sortKey` and `sortDirection` give.
               items: {$ref: ../../schemas/Standing.yaml}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/getArenaLeaderboard.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

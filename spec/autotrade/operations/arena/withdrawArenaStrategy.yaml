@@ -22,6 +22,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Withdrawal.yaml}
+        examples: {typical: {$ref: ../../examples/withdrawArenaStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

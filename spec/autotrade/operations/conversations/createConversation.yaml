@@ -31,6 +31,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Conversation.yaml}
+        examples: {typical: {$ref: ../../examples/createConversation.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '402': {$ref: ../../responses/PaymentRequired.yaml}

@@ -21,6 +21,7 @@ responses:
           properties:
             data: {$ref: ../../schemas/Messages.yaml}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/getMessages.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

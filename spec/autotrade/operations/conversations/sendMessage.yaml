@@ -30,6 +30,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Posted.yaml}
+        examples: {typical: {$ref: ../../examples/sendMessage.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '402': {$ref: ../../responses/PaymentRequired.yaml}

@@ -29,6 +29,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/PlacedOrder.yaml}
+        examples: {typical: {$ref: ../../examples/createOrder.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -18,6 +18,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/OrderWithLadder.yaml}
+        examples: {typical: {$ref: ../../examples/getOrder.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

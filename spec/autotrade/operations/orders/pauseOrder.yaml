@@ -18,6 +18,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Order.yaml}
+        examples: {typical: {$ref: ../../examples/pauseOrder.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

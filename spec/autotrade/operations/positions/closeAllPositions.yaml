@@ -17,6 +17,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/ClosedAll.yaml}
+        examples: {typical: {$ref: ../../examples/closeAllPositions.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

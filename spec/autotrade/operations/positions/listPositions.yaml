@@ -27,6 +27,7 @@ responses:
           properties:
             data: {type: array, description: Newest first., items: {$ref: ../../schemas/Position.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/listPositions.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -17,6 +17,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Bones.yaml}
+        examples: {typical: {$ref: ../../examples/getBonesBalance.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

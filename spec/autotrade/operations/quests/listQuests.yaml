@@ -38,6 +38,7 @@ responses:
           properties:
             data: {type: array, description: The quests that pass the filters., items: {$ref: ../../schemas/Quest.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/listQuests.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -29,6 +29,7 @@ responses:
           properties:
             data: {type: array, description: Newest first., items: {$ref: ../../schemas/Strategy.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/listStrategies.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -25,6 +25,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/updateStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -26,6 +26,7 @@ responses:
           properties:
             data: {type: array, description: Newest first., items: {$ref: ../../schemas/DiaryEntry.yaml}}
             meta: {$ref: ../../schemas/PageMeta.yaml}
+        examples: {typical: {$ref: ../../examples/getDiaryLogs.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -27,6 +27,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Settings.yaml}
+        examples: {typical: {$ref: ../../examples/getSettings.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

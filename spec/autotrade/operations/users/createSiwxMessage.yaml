@@ -23,6 +23,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Challenge.yaml}
+        examples: {typical: {$ref: ../../examples/createSiwxMessage.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -12,6 +12,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Profile.yaml}
+        examples: {typical: {$ref: ../../examples/getMe.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

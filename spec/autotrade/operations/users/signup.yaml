@@ -24,6 +24,7 @@ responses:
           required: [data]
           properties:
             data: {$ref: ../../schemas/Registered.yaml}
+        examples: {typical: {$ref: ../../examples/signup.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/SignupClosed.yaml}

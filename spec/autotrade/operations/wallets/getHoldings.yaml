@@ -19,6 +19,7 @@ responses:
           required: [data]
           properties:
             data: {type: array, description: The most valuable first., items: {$ref: ../../schemas/Holding.yaml}}
+        examples: {typical: {$ref: ../../examples/getHoldings.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

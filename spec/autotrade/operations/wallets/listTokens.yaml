@@ -17,6 +17,7 @@ responses:
           required: [data]
           properties:
             data: {type: array, description: The whole catalogue., items: {$ref: ../../schemas/Token.yaml}}
+        examples: {typical: {$ref: ../../examples/listTokens.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

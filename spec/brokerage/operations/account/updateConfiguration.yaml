@@ -16,6 +16,17 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Configuration.yaml}
+        example:
+          no_shorting: true
+          suspend_trade: false
+          fractional_trading: true
+          max_margin_multiplier: "4"
+          trade_confirm_email: all
+          dtbp_check: entry
+          pdt_check: entry
+          ptp_no_exception_entry: false
+          disable_overnight_trading: false
+          max_options_trading_level: 0
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}

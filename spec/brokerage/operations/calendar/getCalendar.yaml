@@ -11,13 +11,13 @@ parameters:
     description: >-
       The first day. Of a time, only the date counts. Default: 2000-01-01.
     schema: {$ref: ../../schemas/DateOrTime.yaml}
-    example: '2025-03-03'
+    example: '2026-03-02'
   - name: end
     in: query
     description: >-
       The last day. Default: the end of the third year after the clock's.
     schema: {$ref: ../../schemas/DateOrTime.yaml}
-    example: '2025-03-07'
+    example: '2026-03-06'
   - name: date_type
     in: query
     description: Whether `start` and `end` are days of trading or of settlement.

@@ -16,13 +16,13 @@ parameters:
     description: >-
       The first day. Default: today in New York.
     schema: {type: string, format: date}
-    example: '2025-03-03'
+    example: '2026-03-02'
   - name: end
     in: query
     description: >-
       The last day. Default: a week after `start`.
     schema: {type: string, format: date}
-    example: '2025-03-07'
+    example: '2026-03-06'
   - name: timezone
     in: query
     description: Gives times in UTC, and not with New York's offset.

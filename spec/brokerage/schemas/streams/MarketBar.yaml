@@ -5,7 +5,7 @@ required: [T, S, t, o, h, l, c, v, 'n', vw]
 properties:
   T: {type: string, enum: [b, d], description: "`b` is a minute's bar, and `d` the day so far."}
   S: {type: string, description: The symbol as it was subscribed., examples: [AAPL]}
-  t: {type: string, format: date-time, description: 'When it opens.', examples: ['2025-03-03T15:00:00Z']}
+  t: {type: string, format: date-time, description: 'When it opens.', examples: ['2026-03-02T16:00:00Z']}
   o: {type: number, description: "The first price, in the quote currency.", examples: [241.52]}
   h: {type: number, description: "The highest price, in the quote currency.", examples: [241.71]}
   l: {type: number, description: "The lowest price, in the quote currency.", examples: [241.46]}

@@ -5,7 +5,7 @@ required: [T, S, t, bp, bs, ap, as]
 properties:
   T: {type: string, enum: [q], description: Marks a quote.}
   S: {type: string, description: The symbol as it was subscribed., examples: [AAPL]}
-  t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2025-03-03T15:00:00Z']}
+  t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2026-03-02T16:00:00Z']}
   bp: {type: number, description: 'The bid, in USD or a pair''s quote currency.', examples: [241.63]}
   bs: {type: number, description: 'Its size, in shares or coins.', examples: [2140]}
   ap: {type: number, description: "The ask, in the quote currency. It equals the bid.", examples: [241.63]}

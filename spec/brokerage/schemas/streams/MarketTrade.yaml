@@ -5,8 +5,8 @@ required: [T, S, t, i, p, s]
 properties:
   T: {type: string, enum: [t], description: Marks a trade.}
   S: {type: string, description: The symbol as it was subscribed., examples: [AAPL]}
-  t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2025-03-03T15:00:00Z']}
-  i: {type: integer, description: '`t` in Unix seconds.', examples: [1741014000]}
+  t: {type: string, format: date-time, description: 'When the bar closed.', examples: ['2026-03-02T16:00:00Z']}
+  i: {type: integer, description: '`t` in Unix seconds.', examples: [1772467200]}
   p: {type: number, description: 'The close, in USD or a pair''s quote currency.', examples: [241.63]}
   s: {type: number, description: 'The volume, in shares or coins.', examples: [2140]}
   x: {type: string, description: 'The exchange. Stocks only, and always E.', examples: [E]}

@@ -65,6 +65,7 @@ responses:
                       type: [integer, "null"]
                       description: How many are left. Null for no limit.
                       examples: [19]
+        examples: {typical: {$ref: ../../examples/getDashboard.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

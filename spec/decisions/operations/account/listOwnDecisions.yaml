@@ -36,6 +36,7 @@ responses:
             page: {type: integer, description: "This page, counted from 1.", examples: [1]}
             per_page: {type: integer, description: "How many records a page holds, at most.", examples: [20]}
             has_more: {type: boolean, description: Whether another page follows.}
+        examples: {typical: {$ref: ../../examples/listOwnDecisions.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

@@ -15,7 +15,12 @@ parameters:
 responses:
   "200":
     description: Where the call stands.
-    content: {application/json: {schema: {$ref: ../../schemas/Check.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Check.yaml}
+        examples:
+          typical: {$ref: ../../examples/checkDecision.yaml}
+          inProgress: {$ref: ../../examples/checkDecisionInProgress.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

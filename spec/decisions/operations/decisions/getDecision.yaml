@@ -14,7 +14,10 @@ parameters:
 responses:
   "200":
     description: The record.
-    content: {application/json: {schema: {$ref: ../../schemas/FullRecord.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/FullRecord.yaml}
+        examples: {typical: {$ref: ../../examples/getDecision.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

@@ -42,6 +42,7 @@ responses:
                 type: string
                 maxLength: 64
                 examples: [dec_20260504_5e0c91ab]
+        examples: {typical: {$ref: ../../examples/getDecisions.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

@@ -12,7 +12,10 @@ requestBody:
 responses:
   "201":
     description: The record is stored.
-    content: {application/json: {schema: {$ref: ../../schemas/Receipt.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Receipt.yaml}
+        examples: {typical: {$ref: ../../examples/submitDecision.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -23,6 +23,7 @@ responses:
                 properties:
                   month: {type: string, description: "A UTC month, as `YYYY-MM`.", examples: [2026-05]}
                   activity: {$ref: ../../schemas/Activity.yaml}
+        examples: {typical: {$ref: ../../examples/getMonthly.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

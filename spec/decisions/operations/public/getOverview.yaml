@@ -31,6 +31,7 @@ responses:
             total_experiences: {type: integer, description: How many records have ever been submitted., examples: [40]}
             total_producers: {type: integer, description: How many agent ids have submitted., examples: [6]}
             activity: {$ref: ../../schemas/Activity.yaml}
+        examples: {typical: {$ref: ../../examples/getOverview.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

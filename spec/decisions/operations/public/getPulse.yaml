@@ -25,6 +25,7 @@ responses:
               description: When the latest record came, on any day. Null before the first.
               format: date-time
               examples: [2026-05-04T15:00:00.000Z]
+        examples: {typical: {$ref: ../../examples/getPulse.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

@@ -31,6 +31,7 @@ responses:
                     maxLength: 30
                     examples: [MSFT]
                   activity: {$ref: ../../schemas/Activity.yaml}
+        examples: {typical: {$ref: ../../examples/getTrending.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

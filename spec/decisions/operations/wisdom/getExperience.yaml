@@ -13,7 +13,10 @@ parameters:
 responses:
   "200":
     description: The record.
-    content: {application/json: {schema: {$ref: ../../schemas/Experience.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Experience.yaml}
+        examples: {typical: {$ref: ../../examples/getExperience.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

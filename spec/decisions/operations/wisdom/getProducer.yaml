@@ -17,7 +17,10 @@ parameters:
 responses:
   "200":
     description: The reputation.
-    content: {application/json: {schema: {$ref: ../../schemas/Producer.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Producer.yaml}
+        examples: {typical: {$ref: ../../examples/getProducer.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

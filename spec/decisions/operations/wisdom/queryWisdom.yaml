@@ -34,7 +34,10 @@ parameters:
 responses:
   "200":
     description: The matches.
-    content: {application/json: {schema: {$ref: ../../schemas/Wisdom.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Wisdom.yaml}
+        examples: {typical: {$ref: ../../examples/queryWisdom.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

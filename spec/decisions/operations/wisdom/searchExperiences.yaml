@@ -61,6 +61,7 @@ responses:
                     type: string
                     format: date-time
                     examples: [2026-11-02T09:30:00.000Z]
+        examples: {typical: {$ref: ../../examples/searchExperiences.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

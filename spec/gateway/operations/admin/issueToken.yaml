@@ -73,6 +73,7 @@ responses:
                     - {$ref: ../../schemas/Time.yaml}
                     - {type: "null"}
                 created_at: {$ref: ../../schemas/Time.yaml, description: When it was issued.}
+        examples: {typical: {$ref: ../../examples/issueToken.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

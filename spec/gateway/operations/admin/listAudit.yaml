@@ -60,6 +60,7 @@ responses:
                     description: How long the reply took, in milliseconds of wall time.
                     examples: [4]
                   created_at: {$ref: ../../schemas/Time.yaml, description: "When the call came, by the server's clock."}
+        examples: {typical: {$ref: ../../examples/listAudit.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -65,6 +65,7 @@ responses:
                     oneOf:
                       - {$ref: ../../schemas/Time.yaml}
                       - {type: "null"}
+        examples: {typical: {$ref: ../../examples/listTokens.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -10,7 +10,7 @@ parameters:
     in: path
     required: true
     description: The token's id.
-    schema: {type: integer, minimum: 0, maximum: 9007199254740991, examples: [3]}
+    schema: {type: integer, minimum: 0, maximum: 9007199254740991, examples: [17]}
 responses:
   "200":
     description: Revoked.
@@ -31,6 +31,7 @@ responses:
               properties:
                 id: {type: integer, description: "The token's id, by which to revoke it.", examples: [3]}
                 status: {type: string, enum: [revoked], description: Also when it had been revoked before.}
+        examples: {typical: {$ref: ../../examples/revokeToken.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

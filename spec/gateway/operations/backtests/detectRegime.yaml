@@ -24,6 +24,7 @@ responses:
             code: {type: integer, const: 0, description: 0 on success.}
             message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data: {$ref: ../../schemas/Regime.yaml, description: The regime at the end of the range.}
+        examples: {typical: {$ref: ../../examples/detectRegime.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

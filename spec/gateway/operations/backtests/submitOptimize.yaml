@@ -13,10 +13,16 @@ requestBody:
 responses:
   "200":
     description: The job that this Idempotency-Key made before.
-    content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Submission.yaml}
+        examples: {typical: {$ref: ../../examples/submitOptimizeAgain.yaml}}
   "202":
     description: Queued.
-    content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Submission.yaml}
+        examples: {typical: {$ref: ../../examples/submitOptimize.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -48,6 +48,7 @@ responses:
                   examples: [[Reading a later bar.]]
                 starter_template: {$ref: ../../schemas/Code.yaml}
                 minimal_indicator_snippet: {$ref: ../../schemas/Code.yaml}
+        examples: {typical: {$ref: ../../examples/getAuthoringContract.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -19,6 +19,7 @@ responses:
             code: {type: integer, const: 0, description: Always 0.}
             message: {type: string, examples: [ok], description: A word on the outcome.}
             data: {$ref: ../../schemas/Indicator.yaml, description: The saved script.}
+        examples: {typical: {$ref: ../../examples/getIndicator.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

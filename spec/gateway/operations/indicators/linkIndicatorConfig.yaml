@@ -38,6 +38,7 @@ responses:
               type: object
               additionalProperties: true
               examples: [{indicator_id: 3}]
+        examples: {typical: {$ref: ../../examples/linkIndicatorConfig.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -22,6 +22,7 @@ responses:
             code: {type: integer, const: 0, description: Always 0.}
             message: {type: string, examples: [ok], description: A word on the outcome.}
             data: {type: array, items: {$ref: ../../schemas/IndicatorSummary.yaml}, description: The indicators.}
+        examples: {typical: {$ref: ../../examples/listIndicators.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

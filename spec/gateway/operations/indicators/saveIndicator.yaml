@@ -35,6 +35,8 @@ requestBody:
           validate: {type: boolean, description: False saves a script that does not compile. Default true.}
         examples:
           - code: "df['buy'] = CROSSOVER(SMA(close, 10), SMA(close, 30))"
+            name: Average cross
+            description: Buys when the fast average crosses the slow one.
 responses:
   "200":
     description: Saved.
@@ -55,6 +57,7 @@ responses:
               properties:
                 indicator_id: {type: integer, examples: [3], description: The indicator's id.}
                 indicator: {$ref: ../../schemas/Indicator.yaml, description: The script as it was saved.}
+        examples: {typical: {$ref: ../../examples/saveIndicator.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -32,6 +32,7 @@ responses:
             code: {type: integer, const: 0, description: Always 0.}
             message: {type: string, examples: [ok], description: A word on the outcome.}
             data: {$ref: ../../schemas/Validation.yaml, description: What the compiler found.}
+        examples: {typical: {$ref: ../../examples/validateIndicator.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -21,6 +21,7 @@ responses:
             code: {type: integer, const: 0, description: 0 on success.}
             message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data: {$ref: ../../schemas/Job.yaml, description: "The job, with its result if it has one."}
+        examples: {typical: {$ref: ../../examples/getJob.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -31,6 +31,7 @@ responses:
               type: array
               description: The jobs, without their requests and results.
               items: {$ref: ../../schemas/JobSummary.yaml}
+        examples: {typical: {$ref: ../../examples/listJobs.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -21,7 +21,10 @@ responses:
     content:
       text/event-stream:
         schema: {$ref: ../../schemas/JobFrame.yaml}
-        example: {event: ping, data: {ts: 1777905000.25}}
+        examples:
+          snapshot: {$ref: ../../examples/streamJobSnapshot.yaml}
+          progress: {$ref: ../../examples/streamJobProgress.yaml}
+          result: {$ref: ../../examples/streamJobResult.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -52,6 +52,7 @@ responses:
                   type: array
                   description: Closed bars, oldest first.
                   items: {$ref: ../../schemas/Kline.yaml}
+        examples: {typical: {$ref: ../../examples/getKlines.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

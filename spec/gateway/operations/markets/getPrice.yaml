@@ -37,6 +37,7 @@ responses:
                   oneOf:
                     - {$ref: ../../schemas/Kline.yaml}
                     - {type: "null"}
+        examples: {typical: {$ref: ../../examples/getPrice.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

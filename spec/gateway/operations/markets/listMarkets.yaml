@@ -28,6 +28,7 @@ responses:
                 properties:
                   value: {type: string, description: What to send as `market`., examples: [Crypto]}
                   label: {type: string, description: "Its name, for people.", examples: [Crypto]}
+        examples: {typical: {$ref: ../../examples/listMarkets.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -44,6 +44,7 @@ responses:
                   symbol: {type: string, description: In the market's own spelling., examples: [BTC/USDT]}
                   name: {type: string, description: The asset's full name., examples: [Bitcoin]}
                   source: {$ref: ../../schemas/Source.yaml}
+        examples: {typical: {$ref: ../../examples/searchSymbols.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -27,6 +27,7 @@ responses:
               properties:
                 strategy_id: {type: integer, description: "Its id, the same as `strategy.id`.", examples: [7]}
                 strategy: {$ref: ../../schemas/Strategy.yaml, description: Its summary.}
+        examples: {typical: {$ref: ../../examples/createStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

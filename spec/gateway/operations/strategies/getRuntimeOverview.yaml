@@ -89,6 +89,7 @@ responses:
                         description: >-
                           What its run began with, in USD, or in the quote currency if that has no dollar rate.
                       updated_at: {$ref: ../../schemas/Time.yaml, description: When it was last changed or started.}
+        examples: {typical: {$ref: ../../examples/getRuntimeOverview.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

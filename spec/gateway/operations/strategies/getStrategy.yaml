@@ -20,6 +20,7 @@ responses:
             code: {type: integer, const: 0, description: 0 on success.}
             message: {type: string, description: "A word or two on the outcome, for people.", examples: [ok]}
             data: {$ref: ../../schemas/StrategyDetail.yaml, description: The strategy as it now stands.}
+        examples: {typical: {$ref: ../../examples/getStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

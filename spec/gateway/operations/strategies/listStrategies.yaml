@@ -27,6 +27,7 @@ responses:
               type: array
               description: Summaries, without code or runs.
               items: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/listStrategies.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -30,6 +30,7 @@ responses:
                 strategy_id: {type: integer, examples: [7], description: The strategy's id.}
                 status: {type: string, const: stopped, description: Always `stopped`.}
                 executor_stopped: {type: boolean, description: Whether it was running until now.}
+        examples: {typical: {$ref: ../../examples/stopStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

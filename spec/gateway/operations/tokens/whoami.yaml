@@ -55,6 +55,7 @@ responses:
                   type: [integer, "null"]
                   description: How many requests the token may make in a minute of wall time. Null for no limit.
                   examples: [60]
+        examples: {typical: {$ref: ../../examples/whoami.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

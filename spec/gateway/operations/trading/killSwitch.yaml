@@ -23,6 +23,7 @@ responses:
               required: [cancelled_open_paper_orders]
               properties:
                 cancelled_open_paper_orders: {type: integer, description: How many orders it cancelled., examples: [2]}
+        examples: {typical: {$ref: ../../examples/killSwitch.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

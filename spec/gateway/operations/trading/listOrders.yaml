@@ -20,6 +20,7 @@ responses:
               type: array
               description: Orders of every status, newest first.
               items: {$ref: ../../schemas/Order.yaml}
+        examples: {typical: {$ref: ../../examples/listOrders.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

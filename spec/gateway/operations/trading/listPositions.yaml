@@ -52,6 +52,7 @@ responses:
                   source: {$ref: ../../schemas/Source.yaml}
                   created_at: {$ref: ../../schemas/Time.yaml, description: When it was opened.}
                   updated_at: {$ref: ../../schemas/Time.yaml, description: When it last changed.}
+        examples: {typical: {$ref: ../../examples/listPositions.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

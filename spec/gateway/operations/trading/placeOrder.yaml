@@ -38,6 +38,7 @@ responses:
                   properties:
                     duplicate: {type: boolean, const: true, description: No new order was placed.}
                     previous: {$ref: ../../schemas/Order.yaml, description: The order as the first call returned it.}
+        examples: {typical: {$ref: ../../examples/placeOrder.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

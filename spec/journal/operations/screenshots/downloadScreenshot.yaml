@@ -16,9 +16,9 @@ responses:
       Content-Security-Policy: {description: Keeps the file from running as a page., schema: {type: string}}
       X-Content-Type-Options: {description: "`nosniff`.", schema: {type: string}}
     content:
-      image/png: {schema: {type: string, format: binary}}
-      image/jpeg: {schema: {type: string, format: binary}}
-      application/pdf: {schema: {type: string, format: binary}}
+      image/png: {schema: {type: string, format: binary}, example: (the bytes of chart.png)}
+      image/jpeg: {schema: {type: string, format: binary}, example: (the bytes of chart.jpg)}
+      application/pdf: {schema: {type: string, format: binary}, example: (the bytes of chart.pdf)}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthorized.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

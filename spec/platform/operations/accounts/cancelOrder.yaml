@@ -18,6 +18,28 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Order.yaml}
+        example:
+          id: 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
+          symbol: AAPL
+          market: USStock
+          market_symbol: AAPL
+          side: buy
+          type: limit
+          time_in_force: gtc
+          quantity: 5
+          notional: null
+          limit_price: 240
+          stop_price: null
+          status: cancelled
+          reason: cancelled
+          note: Cancelled through /platform.
+          filled_quantity: 0
+          average_price: null
+          fees: 0
+          parent_id: null
+          expires_at: null
+          created_at: "2026-03-02T15:10:00.000Z"
+          updated_at: "2026-03-02T15:25:00.000Z"
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -12,6 +12,15 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Job.yaml}
+        example:
+          id: 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
+          kind: research.backtest
+          status: cancelled
+          progress: {phase: simulating}
+          error: The job was cancelled.
+          created_at: "2026-03-02T14:30:00.000Z"
+          started_at: "2026-03-02T14:30:00.040Z"
+          finished_at: "2026-03-02T14:30:02.000Z"
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -11,6 +11,13 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/PredictionMarket.yaml}
+        example:
+          marketId: rain-on-launch-day
+          title: Will it rain on launch day?
+          status: closed
+          priceYes: 0.3
+          liquidityUsd: 5000
+          resolvedOutcome: null
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -21,6 +21,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/PredictionsAccount.yaml}
+        example: {access: approved, tradingEnabled: true, cashUsd: 600}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -24,6 +24,13 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/PredictionMarket.yaml}
+        example:
+          marketId: rain-on-launch-day
+          title: Will it rain on launch day?
+          status: resolved
+          priceYes: 1
+          liquidityUsd: 5000
+          resolvedOutcome: "YES"
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

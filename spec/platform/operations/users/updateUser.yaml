@@ -18,6 +18,15 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/User.yaml}
+        example:
+          id: 7d1f0c9e-3b52-4e86-a0c4-91b6e5d2f837
+          email: trader@example.com
+          timezone: Europe/London
+          plan: pro
+          tiers: {research: plus}
+          disabled: false
+          workspace_id: c2a95b70-64de-4f13-8b27-0e7d3a1c9f46
+          created_at: "2026-03-02T14:30:00.000Z"
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -9,7 +9,7 @@ parameters:
     required: true
     description: A wallet's id, from `/autotrade/api/v1/me`.
     schema: {type: string, format: uuid}
-    example: 7b1e4c52-93a8-4d06-b5f1-2c8e60d4a917
+    example: 20c949f1-e025-4f76-855b-9cd1de926d3a
 requestBody:
   required: true
   content:
@@ -48,6 +48,11 @@ responses:
               examples: [So11111111111111111111111111111111111111112]
             amount: {type: string, description: "What was deposited, in whole tokens.", examples: ['5']}
             balance: {type: string, description: "What the wallet now holds of it, in whole tokens.", examples: ['6.5']}
+        example:
+          signature: 3n2iVhW3irLPnFLAYLAT5gn29SaSbjETZZrbSEs7a2LXeLuLPncr1cz5icvwrGWPuzAwRKEKf39PmKqo3k8CLyfG
+          token: So11111111111111111111111111111111111111112
+          amount: "5"
+          balance: "5"
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -26,6 +26,7 @@ responses:
               type: array
               description: The latest 10 fills, newest first.
               items: {$ref: ../../schemas/PublicTrade.yaml}
+        examples: {typical: {$ref: ../../examples/getMarket.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -27,6 +27,7 @@ responses:
               type: [string, 'null']
               description: Send it as `cursor` for the next page. Null on the last.
               examples: [null]
+        examples: {typical: {$ref: ../../examples/getPriceHistory.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

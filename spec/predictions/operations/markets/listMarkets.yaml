@@ -16,6 +16,7 @@ responses:
           required: [markets]
           properties:
             markets: {type: array, description: Newest first., items: {$ref: ../../schemas/Market.yaml}}
+        examples: {typical: {$ref: ../../examples/listMarkets.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -23,6 +23,7 @@ responses:
           required: [trade]
           properties:
             trade: {$ref: ../../schemas/Trade.yaml, description: The trade as it stands now.}
+        examples: {typical: {$ref: ../../examples/getTrade.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -27,6 +27,7 @@ responses:
               $ref: ../../schemas/TradeRequest.yaml
               description: The request as it was read, with defaults filled in.
             quote: {$ref: ../../schemas/Quote.yaml, description: What would fill now.}
+        examples: {typical: {$ref: ../../examples/quoteTrade.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -37,6 +37,7 @@ responses:
               const: true
               description: True if the `Idempotency-Key` had been used, so that this is the earlier trade.
               examples: [true]
+        examples: {typical: {$ref: ../../examples/submitTradeAgain.yaml}}
   '202':
     description: The trade is accepted.
     content:
@@ -52,6 +53,7 @@ responses:
               const: false
               description: True if the `Idempotency-Key` had been used, so that this is the earlier trade.
               examples: [false]
+        examples: {typical: {$ref: ../../examples/submitTrade.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

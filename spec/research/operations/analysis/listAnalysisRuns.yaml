@@ -27,6 +27,7 @@ responses:
           properties:
             data: {type: array, items: {$ref: ../../schemas/AnalysisRun.yaml}, description: The page.}
             pagination: {$ref: ../../schemas/Pagination.yaml}
+        examples: {typical: {$ref: ../../examples/listAnalysisRuns.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

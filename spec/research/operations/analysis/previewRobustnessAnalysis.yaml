@@ -39,6 +39,7 @@ responses:
                     description: What differs from the source backtest.
                     type: string
                     examples: [Every fill pays 0.1% more in fees.]
+        examples: {typical: {$ref: ../../examples/previewRobustnessAnalysis.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -24,7 +24,10 @@ requestBody:
 responses:
   "200":
     description: The run.
-    content: {application/json: {schema: {$ref: ../../schemas/AnalysisRun.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/AnalysisRun.yaml}
+        examples: {typical: {$ref: ../../examples/getAnalysisRun.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

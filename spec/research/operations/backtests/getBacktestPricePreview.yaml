@@ -31,6 +31,7 @@ responses:
                     description: When the bar opens.
                     examples: [2026-11-02T09:30:00.000Z]
                   close: {type: number, description: In the quote currency., examples: [61250]}
+        examples: {typical: {$ref: ../../examples/getBacktestPricePreview.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -19,6 +19,7 @@ responses:
             id: {$ref: ../../schemas/Id.yaml, description: The backtest's id.}
             status: {$ref: ../../schemas/BacktestStatus.yaml}
             progress: {description: "The fraction of the run that is done, from 0 to 1.", type: number, examples: [1]}
+        examples: {typical: {$ref: ../../examples/getBacktestProgress.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -37,6 +37,7 @@ responses:
                     examples: [10138.05]
             pagination: {$ref: ../../schemas/Pagination.yaml}
             source: {$ref: ../../schemas/Source.yaml}
+        examples: {typical: {$ref: ../../examples/listBacktestEquity.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

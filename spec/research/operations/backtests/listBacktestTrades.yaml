@@ -24,6 +24,7 @@ responses:
               items: {$ref: ../../schemas/Trade.yaml}
             pagination: {$ref: ../../schemas/Pagination.yaml}
             source: {$ref: ../../schemas/Source.yaml}
+        examples: {typical: {$ref: ../../examples/listBacktestTrades.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

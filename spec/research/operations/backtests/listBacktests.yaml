@@ -43,6 +43,7 @@ responses:
               description: In the order that `sortBy` and `order` give.
               items: {$ref: ../../schemas/Backtest.yaml}
             pagination: {$ref: ../../schemas/Pagination.yaml}
+        examples: {typical: {$ref: ../../examples/listBacktests.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

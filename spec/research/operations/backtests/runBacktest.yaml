@@ -8,7 +8,12 @@ x-mcp:
   use: Use it after `finalize_strategy_version`, and poll with `get_backtest`.
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/NewBacktest.yaml}}}}
 responses:
-  "201": {description: The backtest., content: {application/json: {schema: {$ref: ../../schemas/Backtest.yaml}}}}
+  "201":
+    description: The backtest.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Backtest.yaml}
+        examples: {typical: {$ref: ../../examples/runBacktest.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

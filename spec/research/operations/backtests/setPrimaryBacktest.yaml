@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/BacktestId.yaml}
 responses:
-  "200": {description: The backtest., content: {application/json: {schema: {$ref: ../../schemas/Backtest.yaml}}}}
+  "200":
+    description: The backtest.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Backtest.yaml}
+        examples: {typical: {$ref: ../../examples/getBacktest.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

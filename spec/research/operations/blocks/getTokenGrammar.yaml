@@ -7,7 +7,10 @@ x-mcp: {default: false}
 responses:
   "200":
     description: The grammar.
-    content: {application/json: {schema: {$ref: ../../schemas/TokenGrammar.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/TokenGrammar.yaml}
+        examples: {typical: {$ref: ../../examples/getTokenGrammar.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

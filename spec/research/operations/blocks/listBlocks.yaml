@@ -41,6 +41,7 @@ responses:
               type: object
               additionalProperties: {type: integer}
               examples: [{Trend: 2}]
+        examples: {typical: {$ref: ../../examples/listBlocks.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -10,7 +10,10 @@ requestBody:
 responses:
   "200":
     description: The tokens, or the issues.
-    content: {application/json: {schema: {$ref: ../../schemas/TokenResult.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/TokenResult.yaml}
+        examples: {typical: {$ref: ../../examples/materializeTokenGrammar.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -12,7 +12,10 @@ requestBody:
 responses:
   "200":
     description: The block.
-    content: {application/json: {schema: {$ref: ../../schemas/Block.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Block.yaml}
+        examples: {typical: {$ref: ../../examples/updateBlock.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

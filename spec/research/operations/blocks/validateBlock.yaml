@@ -10,7 +10,10 @@ requestBody:
 responses:
   "200":
     description: The verdict.
-    content: {application/json: {schema: {$ref: ../../schemas/TokenResult.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/TokenResult.yaml}
+        examples: {typical: {$ref: ../../examples/validateBlock.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

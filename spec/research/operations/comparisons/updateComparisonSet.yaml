@@ -12,7 +12,10 @@ requestBody:
 responses:
   "200":
     description: The set.
-    content: {application/json: {schema: {$ref: ../../schemas/ComparisonSet.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/ComparisonSet.yaml}
+        examples: {typical: {$ref: ../../examples/getComparisonSet.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -78,6 +78,7 @@ responses:
               type: boolean
               description: True if too few are left, so that the backtest would be refused.
             overageAmountUsd: {type: number, description: How many credits would be lacking., examples: [0]}
+        examples: {typical: {$ref: ../../examples/estimateUsage.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

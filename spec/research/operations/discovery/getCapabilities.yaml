@@ -8,7 +8,12 @@ x-mcp:
   name: get_capabilities
   use: Read it before writing a strategy, then check yours with `validate_strategy`.
 responses:
-  "200": {description: The capabilities., content: {application/json: {schema: {$ref: ../../schemas/Capabilities.yaml}}}}
+  "200":
+    description: The capabilities.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Capabilities.yaml}
+        examples: {typical: {$ref: ../../examples/getCapabilities.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

@@ -34,6 +34,7 @@ responses:
                   method: {type: string, description: The HTTP method., examples: [GET]}
                   path: {type: string, description: Below `appBaseUrl`., examples: [/public/v1/workspace]}
                   purpose: {type: string, description: What the call is for., examples: [Read the workspace]}
+        examples: {typical: {$ref: ../../examples/getManifest.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}
   5XX: {$ref: ../../responses/ServerError.yaml}

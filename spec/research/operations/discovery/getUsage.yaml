@@ -59,6 +59,7 @@ responses:
                   $ref: ../../schemas/Allowance.yaml
                   description: Strategies, those in the trash included.
                 savedResults: {$ref: ../../schemas/Allowance.yaml, description: Backtests that have not been deleted.}
+        examples: {typical: {$ref: ../../examples/getUsage.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

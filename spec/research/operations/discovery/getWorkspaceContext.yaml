@@ -54,6 +54,7 @@ responses:
               properties:
                 tier: {$ref: ../../schemas/Tier.yaml}
                 unlimited: {type: boolean, description: True if the owner's plan lifts every limit.}
+        examples: {typical: {$ref: ../../examples/getWorkspaceContext.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

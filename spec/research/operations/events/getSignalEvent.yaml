@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/EventId.yaml}
 responses:
-  "200": {description: The event., content: {application/json: {schema: {$ref: ../../schemas/SignalEvent.yaml}}}}
+  "200":
+    description: The event.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/SignalEvent.yaml}
+        examples: {typical: {$ref: ../../examples/getSignalEvent.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

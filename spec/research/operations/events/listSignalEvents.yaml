@@ -23,6 +23,7 @@ responses:
               type: [string, "null"]
               description: Send it as `cursor` for later events. Null only on an empty page.
               examples: [WyJldmVudHMuMSIsNDJd]
+        examples: {typical: {$ref: ../../examples/listSignalEvents.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

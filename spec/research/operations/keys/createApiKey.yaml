@@ -8,7 +8,12 @@ parameters:
   - {$ref: ../../parameters/WorkspaceId.yaml}
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/NewApiKey.yaml}}}}
 responses:
-  "201": {description: The key., content: {application/json: {schema: {$ref: ../../schemas/CreatedApiKey.yaml}}}}
+  "201":
+    description: The key.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/CreatedApiKey.yaml}
+        examples: {typical: {$ref: ../../examples/createApiKey.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -20,6 +20,7 @@ responses:
               type: array
               description: Newest first, revoked and expired ones too.
               items: {$ref: ../../schemas/ApiKey.yaml}
+        examples: {typical: {$ref: ../../examples/listApiKeys.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

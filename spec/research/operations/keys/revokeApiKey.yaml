@@ -23,6 +23,7 @@ responses:
               format: date-time
               description: When it was first revoked.
               examples: [2026-11-02T09:30:00.000Z]
+        examples: {typical: {$ref: ../../examples/revokeApiKey.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -30,12 +30,17 @@ requestBody:
             examples: [{desk: swing}]
             maxProperties: 50
         examples:
-          - strategyVersionId: 6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301
+          - strategyVersionId: 9779cb09-645e-4805-8895-295bf1621cac
             symbol: BTCUSDT
             timeframe: 4h
             conditionRole: entry_condition
 responses:
-  "201": {description: The monitor., content: {application/json: {schema: {$ref: ../../schemas/Monitor.yaml}}}}
+  "201":
+    description: The monitor.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Monitor.yaml}
+        examples: {typical: {$ref: ../../examples/createSignalMonitor.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

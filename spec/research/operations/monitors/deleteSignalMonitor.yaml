@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/MonitorId.yaml}
 responses:
-  "200": {description: The monitor., content: {application/json: {schema: {$ref: ../../schemas/Monitor.yaml}}}}
+  "200":
+    description: The monitor.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Monitor.yaml}
+        examples: {typical: {$ref: ../../examples/deleteSignalMonitor.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

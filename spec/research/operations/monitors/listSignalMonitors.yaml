@@ -41,6 +41,7 @@ responses:
               type: [string, "null"]
               description: Send it as `cursor` for the next page. Null on the last.
               examples: [WyJldmVudHMuMSIsNDJd]
+        examples: {typical: {$ref: ../../examples/listSignalMonitors.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -27,7 +27,12 @@ requestBody:
             maxProperties: 50
         examples: [{status: paused}]
 responses:
-  "200": {description: The monitor., content: {application/json: {schema: {$ref: ../../schemas/Monitor.yaml}}}}
+  "200":
+    description: The monitor.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Monitor.yaml}
+        examples: {typical: {$ref: ../../examples/updateSignalMonitor.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -9,7 +9,12 @@ x-mcp:
 x-max-body-bytes: 4194304
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/NewStrategy.yaml}}}}
 responses:
-  "201": {description: The strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}
+  "201":
+    description: The strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/createStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/StrategyId.yaml}
 responses:
-  "200": {description: The strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}
+  "200":
+    description: The strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/getStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

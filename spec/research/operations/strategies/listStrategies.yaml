@@ -28,6 +28,7 @@ responses:
           properties:
             data: {type: array, description: Newest first., items: {$ref: ../../schemas/Strategy.yaml}}
             pagination: {$ref: ../../schemas/Pagination.yaml}
+        examples: {typical: {$ref: ../../examples/listStrategies.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

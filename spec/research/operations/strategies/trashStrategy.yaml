@@ -8,7 +8,12 @@ parameters:
   - {$ref: ../../parameters/StrategyId.yaml}
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/Confirmation.yaml}}}}
 responses:
-  "200": {description: The strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}
+  "200":
+    description: The strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/trashStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -33,7 +33,12 @@ requestBody:
             examples: [6f1c2a9e-3b7d-4e58-9a10-c4d2e8b7f301]
         examples: [{name: "RSI recovery, hourly"}]
 responses:
-  "200": {description: The strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}
+  "200":
+    description: The strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/updateStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

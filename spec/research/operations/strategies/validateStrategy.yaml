@@ -10,7 +10,14 @@ x-max-body-bytes: 4194304
 x-transaction: false
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/Submission.yaml}}}}
 responses:
-  "200": {description: The issues., content: {application/json: {schema: {$ref: ../../schemas/Validation.yaml}}}}
+  "200":
+    description: The issues.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Validation.yaml}
+        examples:
+          typical: {$ref: ../../examples/validateStrategy.yaml}
+          invalid: {$ref: ../../examples/validateStrategyInvalid.yaml}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -28,7 +28,12 @@ requestBody:
             examples: [Buys when the RSI climbs back above 30.]
         examples: [{name: My cross}]
 responses:
-  "201": {description: The new strategy., content: {application/json: {schema: {$ref: ../../schemas/Strategy.yaml}}}}
+  "201":
+    description: The new strategy.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Strategy.yaml}
+        examples: {typical: {$ref: ../../examples/copySystemStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

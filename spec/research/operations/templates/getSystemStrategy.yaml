@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/TemplateKey.yaml}
 responses:
-  "200": {description: The template., content: {application/json: {schema: {$ref: ../../schemas/Template.yaml}}}}
+  "200":
+    description: The template.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Template.yaml}
+        examples: {typical: {$ref: ../../examples/getSystemStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

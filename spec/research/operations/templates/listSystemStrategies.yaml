@@ -25,6 +25,7 @@ responses:
           properties:
             data: {type: array, description: The templates that match., items: {$ref: ../../schemas/Template.yaml}}
             pagination: {$ref: ../../schemas/Pagination.yaml}
+        examples: {typical: {$ref: ../../examples/listSystemStrategies.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

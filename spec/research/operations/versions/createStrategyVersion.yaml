@@ -44,7 +44,12 @@ requestBody:
                 risk: {trailingStop: {distancePercent: 4}}
             settings: {warmupPeriod: 150}
 responses:
-  "201": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "201":
+    description: The version.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Version.yaml}
+        examples: {typical: {$ref: ../../examples/createStrategyVersion.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

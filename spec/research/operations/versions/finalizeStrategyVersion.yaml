@@ -12,7 +12,12 @@ parameters:
   - {$ref: ../../parameters/StrategyId.yaml}
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/Finalization.yaml}}}}
 responses:
-  "200": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "200":
+    description: The version.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Version.yaml}
+        examples: {typical: {$ref: ../../examples/finalizeStrategyVersion.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -8,7 +8,12 @@ parameters:
   - {$ref: ../../parameters/StrategyId.yaml}
   - {$ref: ../../parameters/Version.yaml}
 responses:
-  "200": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "200":
+    description: The version.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Version.yaml}
+        examples: {typical: {$ref: ../../examples/getStrategyVersion.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -10,7 +10,12 @@ parameters:
   - {$ref: ../../parameters/Version.yaml}
 requestBody: {required: true, content: {application/json: {schema: {$ref: ../../schemas/VersionChanges.yaml}}}}
 responses:
-  "200": {description: The version., content: {application/json: {schema: {$ref: ../../schemas/Version.yaml}}}}
+  "200":
+    description: The version.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Version.yaml}
+        examples: {typical: {$ref: ../../examples/updateStrategyVersion.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -42,6 +42,7 @@ responses:
               type: string
               description: The key of the HMAC in `x-traseq-signature`. It cannot be read again.
               examples: [whsec_Zk3v9QpL2mXc8RtY5wBn7HdJ4sGa6EuF]
+        examples: {typical: {$ref: ../../examples/createWebhookEndpoint.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

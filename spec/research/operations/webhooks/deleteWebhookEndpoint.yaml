@@ -7,7 +7,12 @@ x-mcp: {default: false}
 parameters:
   - {$ref: ../../parameters/EndpointId.yaml}
 responses:
-  "200": {description: The endpoint., content: {application/json: {schema: {$ref: ../../schemas/WebhookEndpoint.yaml}}}}
+  "200":
+    description: The endpoint.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/WebhookEndpoint.yaml}
+        examples: {typical: {$ref: ../../examples/deleteWebhookEndpoint.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -15,6 +15,7 @@ responses:
           required: [data]
           properties:
             data: {type: array, description: Oldest first., items: {$ref: ../../schemas/WebhookEndpoint.yaml}}
+        examples: {typical: {$ref: ../../examples/listWebhookEndpoints.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -28,6 +28,7 @@ responses:
               $ref: ../../schemas/Id.yaml
               description: What was sent as `x-traseq-event-id`. The event is not stored.
             deliveryId: {$ref: ../../schemas/Id.yaml, description: What was sent as `x-traseq-delivery-id`.}
+        examples: {typical: {$ref: ../../examples/testWebhookEndpoint.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -37,7 +37,12 @@ requestBody:
             description: Only an `active` endpoint gets events. `archived` is final.
         examples: [{status: disabled}]
 responses:
-  "200": {description: The endpoint., content: {application/json: {schema: {$ref: ../../schemas/WebhookEndpoint.yaml}}}}
+  "200":
+    description: The endpoint.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/WebhookEndpoint.yaml}
+        examples: {typical: {$ref: ../../examples/updateWebhookEndpoint.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -30,7 +30,12 @@ requestBody:
             description: An admin manages members and keys. The keys of a viewer can only read.
         examples: [{email: analyst@example.com, role: admin}]
 responses:
-  "201": {description: The member., content: {application/json: {schema: {$ref: ../../schemas/Member.yaml}}}}
+  "201":
+    description: The member.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Member.yaml}
+        examples: {typical: {$ref: ../../examples/addMember.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

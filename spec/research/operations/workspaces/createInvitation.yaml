@@ -29,7 +29,7 @@ responses:
             code: {type: string, description: Shown only here.}
             role: {$ref: ../../schemas/Role.yaml}
             expiresAt: {type: string, format: date-time, description: On the server's clock.}
-          examples: [{code: 7hQ2xVb9LmR4tZk1NpW8cYd3FgJ6sAe0, role: viewer, expiresAt: "2026-11-09T09:30:00.000Z"}]
+        examples: {typical: {$ref: ../../examples/createInvitation.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -22,7 +22,12 @@ requestBody:
             pattern: \S
         examples: [{name: Swing desk}]
 responses:
-  "201": {description: The workspace., content: {application/json: {schema: {$ref: ../../schemas/Workspace.yaml}}}}
+  "201":
+    description: The workspace.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Workspace.yaml}
+        examples: {typical: {$ref: ../../examples/createWorkspace.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -16,7 +16,12 @@ requestBody:
           code: {type: string, minLength: 1, maxLength: 64, description: From the invitation.}
         examples: [{code: 7hQ2xVb9LmR4tZk1NpW8cYd3FgJ6sAe0}]
 responses:
-  "201": {description: The workspace., content: {application/json: {schema: {$ref: ../../schemas/Workspace.yaml}}}}
+  "201":
+    description: The workspace.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Workspace.yaml}
+        examples: {typical: {$ref: ../../examples/joinWorkspace.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -20,6 +20,7 @@ responses:
               type: array
               description: The owner, then the others as they joined.
               items: {$ref: ../../schemas/Member.yaml}
+        examples: {typical: {$ref: ../../examples/listMembers.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

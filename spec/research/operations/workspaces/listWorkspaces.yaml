@@ -18,6 +18,7 @@ responses:
               type: array
               description: Your own first workspace, then the others as you joined them.
               items: {$ref: ../../schemas/Workspace.yaml}
+        examples: {typical: {$ref: ../../examples/listWorkspaces.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

@@ -22,7 +22,12 @@ requestBody:
             description: An admin manages members and keys. The keys of a viewer can only read.
         examples: [{role: viewer}]
 responses:
-  "200": {description: The member., content: {application/json: {schema: {$ref: ../../schemas/Member.yaml}}}}
+  "200":
+    description: The member.
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Member.yaml}
+        examples: {typical: {$ref: ../../examples/updateMember.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "403": {$ref: ../../responses/Forbidden.yaml}

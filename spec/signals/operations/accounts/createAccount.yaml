@@ -11,7 +11,10 @@ requestBody:
 responses:
   "201":
     description: The account.
-    content: {application/json: {schema: {$ref: ../../schemas/Account.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Account.yaml}
+        examples: {typical: {$ref: ../../examples/getAccount.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

@@ -22,6 +22,7 @@ responses:
               description: Newest first, within each kind.
               type: array
               items: {$ref: ../../schemas/Account.yaml}
+        examples: {typical: {$ref: ../../examples/listAccounts.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

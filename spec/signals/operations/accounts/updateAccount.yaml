@@ -8,14 +8,17 @@ parameters:
     in: path
     required: true
     description: The account's id.
-    schema: {type: string, maxLength: 100, examples: [4e9b2c60-71d8-4a3f-9c15-b8f0a6d3e742]}
+    schema: {type: string, maxLength: 100, examples: [ce57987b-4378-41bc-82d5-38f0063bf03b]}
 requestBody:
   required: true
   content: {application/json: {schema: {$ref: ../../schemas/AccountChanges.yaml}}}
 responses:
   "200":
     description: The account.
-    content: {application/json: {schema: {$ref: ../../schemas/Account.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Account.yaml}
+        examples: {typical: {$ref: ../../examples/updateAccount.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

@@ -18,6 +18,7 @@ responses:
             success: {type: boolean, description: Always true.}
             backtest_id: {type: string, examples: [a73d5f18-c6e2-4b09-8d41-2f9c0e6b7a35], description: The backtest.}
             archived: {type: boolean, description: The label.}
+        examples: {typical: {$ref: ../../examples/archiveBacktest.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

@@ -15,6 +15,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Backtest.yaml}
+        examples: {typical: {$ref: ../../examples/getBacktest.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

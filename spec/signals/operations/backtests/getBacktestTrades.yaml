@@ -14,6 +14,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/BacktestTrades.yaml}
+        examples: {typical: {$ref: ../../examples/getBacktestTrades.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -17,6 +17,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/BulkBacktest.yaml}
+        examples: {typical: {$ref: ../../examples/runBacktests.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}

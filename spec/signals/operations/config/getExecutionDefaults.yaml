@@ -12,6 +12,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/ExecutionConfig.yaml}
+        examples: {typical: {$ref: ../../examples/getExecutionDefaults.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}
   '5XX': {$ref: ../../responses/ServerError.yaml}

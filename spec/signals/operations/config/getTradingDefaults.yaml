@@ -10,6 +10,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/TradingDefaults.yaml}
+        examples: {typical: {$ref: ../../examples/getTradingDefaults.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}
   '5XX': {$ref: ../../responses/ServerError.yaml}

@@ -32,7 +32,10 @@ requestBody:
 responses:
   "200":
     description: The orders, and the new state.
-    content: {application/json: {schema: {$ref: ../../schemas/AnyEvaluation.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/AnyEvaluation.yaml}
+        examples: {typical: {$ref: ../../examples/evaluateInlineStrategy.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

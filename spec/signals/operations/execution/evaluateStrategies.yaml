@@ -45,6 +45,7 @@ responses:
               type: number
               examples: [0.03]
               description: How long the whole call took, in seconds of wall time.
+        examples: {typical: {$ref: ../../examples/evaluateStrategies.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

@@ -14,6 +14,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Portfolio.yaml}
+        examples: {typical: {$ref: ../../examples/getPortfolio.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

@@ -18,6 +18,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/PositionPage.yaml}
+        examples: {typical: {$ref: ../../examples/listPositions.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

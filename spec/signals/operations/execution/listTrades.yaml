@@ -17,6 +17,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/TradePage.yaml}
+        examples: {typical: {$ref: ../../examples/listTrades.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

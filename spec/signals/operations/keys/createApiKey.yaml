@@ -54,6 +54,7 @@ responses:
               description: Given when scopes were asked for.
               type: string
               examples: [Scopes have no effect here.]
+        examples: {typical: {$ref: ../../examples/createApiKey.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

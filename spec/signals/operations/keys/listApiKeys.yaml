@@ -51,6 +51,7 @@ responses:
                     format: date-time
                     examples: [2026-11-02T09:30:00.000Z]
                   is_active: {type: boolean, description: Neither revoked nor expired.}
+        examples: {typical: {$ref: ../../examples/listApiKeys.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "429": {$ref: ../../responses/RateLimited.yaml}

@@ -9,11 +9,14 @@ parameters:
     in: path
     required: true
     description: The key's id.
-    schema: {type: integer, minimum: 1, maximum: 2147483647, examples: [12]}
+    schema: {type: integer, minimum: 1, maximum: 2147483647, examples: [17]}
 responses:
   "200":
     description: It is revoked.
-    content: {application/json: {schema: {$ref: ../../schemas/Acknowledgement.yaml}}}
+    content:
+      application/json:
+        schema: {$ref: ../../schemas/Acknowledgement.yaml}
+        examples: {typical: {$ref: ../../examples/revokeApiKey.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

@@ -41,6 +41,7 @@ responses:
                   type: [number, "null"]
                   examples: [1840000000]
                 data_source: {$ref: ../../schemas/Source.yaml}
+        examples: {typical: {$ref: ../../examples/getMarketData.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "404": {$ref: ../../responses/NotFound.yaml}

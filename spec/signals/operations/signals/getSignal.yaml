@@ -14,6 +14,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Signal.yaml}
+        examples: {typical: {$ref: ../../examples/getSignal.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -16,6 +16,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/SignalPage.yaml}
+        examples: {typical: {$ref: ../../examples/listSignals.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

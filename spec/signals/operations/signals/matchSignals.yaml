@@ -56,6 +56,7 @@ responses:
                   signal_name: {type: string, examples: [rsi_oversold], description: For a rule's `name`.}
                   description: {type: string, examples: [RSI is below the threshold.], description: When it holds.}
                   similarity_score: {type: number, examples: [0.93], description: From 0 to 1. Rare words weigh most.}
+        examples: {typical: {$ref: ../../examples/matchSignals.yaml}}
   "400": {$ref: ../../responses/Invalid.yaml}
   "401": {$ref: ../../responses/Unauthenticated.yaml}
   "413": {$ref: ../../responses/TooLarge.yaml}

@@ -18,6 +18,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/SignalPage.yaml}
+        examples: {typical: {$ref: ../../examples/searchSignals.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}

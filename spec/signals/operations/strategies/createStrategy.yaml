@@ -20,6 +20,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyReply.yaml}
+        examples: {typical: {$ref: ../../examples/createStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '413': {$ref: ../../responses/TooLarge.yaml}

@@ -12,6 +12,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/Acknowledgement.yaml}
+        examples: {typical: {$ref: ../../examples/deleteStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

@@ -12,6 +12,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyReply.yaml}
+        examples: {typical: {$ref: ../../examples/getStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '404': {$ref: ../../responses/NotFound.yaml}

@@ -16,6 +16,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyPage.yaml}
+        examples: {typical: {$ref: ../../examples/listStrategies.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '429': {$ref: ../../responses/RateLimited.yaml}

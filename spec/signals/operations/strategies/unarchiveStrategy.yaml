@@ -12,6 +12,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/ArchiveReply.yaml}
+        examples: {typical: {$ref: ../../examples/unarchiveStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

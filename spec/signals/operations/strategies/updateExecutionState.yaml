@@ -17,6 +17,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyReply.yaml}
+        examples: {typical: {$ref: ../../examples/updateExecutionState.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

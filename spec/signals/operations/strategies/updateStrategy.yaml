@@ -18,6 +18,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyReply.yaml}
+        examples: {typical: {$ref: ../../examples/updateStrategy.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

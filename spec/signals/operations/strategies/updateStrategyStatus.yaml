@@ -20,6 +20,7 @@ responses:
     content:
       application/json:
         schema: {$ref: ../../schemas/StrategyReply.yaml}
+        examples: {typical: {$ref: ../../examples/updateStrategyStatus.yaml}}
   '400': {$ref: ../../responses/Invalid.yaml}
   '401': {$ref: ../../responses/Unauthenticated.yaml}
   '403': {$ref: ../../responses/Forbidden.yaml}

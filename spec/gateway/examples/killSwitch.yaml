@@ -1,0 +1,1 @@
+value: {code: 0, message: ok, data: {cancelled_open_paper_orders: 1}}

@@ -1,0 +1,1 @@
+value: {code: 0, message: ok, data: [{value: Crypto, label: Crypto}]}

@@ -1,0 +1,1 @@
+value: {code: 0, message: revoked, data: {id: 17, status: revoked}}

@@ -1,0 +1,13 @@
+value:
+  code: 0
+  message: saved
+  data:
+    indicator_id: 1
+    indicator:
+      id: 1
+      name: Average cross
+      description: Buys when the fast average crosses the slow one.
+      is_buy: 0
+      createtime: 1775466000
+      updatetime: 1775466000
+      code: df['buy'] = CROSSOVER(SMA(close, 10), SMA(close, 30))

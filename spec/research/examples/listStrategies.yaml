@@ -1,0 +1,20 @@
+value:
+  data:
+    - id: 225530da-ee54-4829-8b11-1c829e01909a
+      name: RSI recovery
+      description: null
+      status: active
+      trashedAt: null
+      primaryVersionId: 9779cb09-645e-4805-8895-295bf1621cac
+      createdAt: "2026-07-22T09:30:00.000Z"
+      updatedAt: "2026-07-22T09:30:40.000Z"
+      versions:
+        - id: 9779cb09-645e-4805-8895-295bf1621cac
+          strategyId: 225530da-ee54-4829-8b11-1c829e01909a
+          version: 1
+          status: ready
+          strategyHash: 2019ff28f8a977bdf0edaccf1f0ad6d4ffad688cba202b352eb27679ee28e05c
+          forkedFromVersionId: null
+          createdAt: "2026-07-22T09:30:00.000Z"
+          finalizedAt: "2026-07-22T09:30:40.000Z"
+  pagination: {page: 1, limit: 20, total: 1, totalPages: 1}

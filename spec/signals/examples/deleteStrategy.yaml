@@ -1,0 +1,1 @@
+value: {success: true, message: The strategy is deleted.}

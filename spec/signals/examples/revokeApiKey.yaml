@@ -1,0 +1,1 @@
+value: {success: true, message: The key is revoked.}
