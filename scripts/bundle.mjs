@@ -39,28 +39,33 @@ export function isStale() {
   );
 }
 
-/** @returns {Promise<import("esbuild").Metafile>} */
-async function bundleConsole() {
+/**
+ * @param {string} folder
+ * @param {string[]} entryPoints
+ * @param {import("esbuild").Format} format
+ * @returns {Promise<import("esbuild").Metafile>}
+ */
+async function bundleForBrowser(folder, entryPoints, format) {
   const { build } = await import("esbuild");
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ["console/main.tsx", "console/index.html", "console/icon.svg"],
-    outdir: join(dist, "console"),
+    entryPoints,
+    outdir: join(dist, folder),
     loader: { ".html": "copy", ".svg": "copy" },
     bundle: true,
     minify: true,
-    format: "esm",
+    format,
     target: "es2022",
     metafile: true,
     write: false,
   });
-  mkdirSync(join(dist, "console"), { recursive: true });
+  mkdirSync(join(dist, folder), { recursive: true });
   for (const { path, contents } of outputFiles) replaceFile(path, contents, 0o644);
   return metafile;
 }
 
 /**
- * Bundles the server and the console into dist/. Chunks are named by their content and older ones stay, so several builds can run at
+ * Bundles the server, the console and the docs site's scripts into dist/. Chunks are named by their content and older ones stay, so several builds can run at
  * once, beside a server that has yet to load some of its chunks.
  * @returns {Promise<void>}
  */
@@ -87,13 +92,17 @@ export async function bundle() {
     const isCommand = basename(path) === "tradefloor.js";
     replaceFile(path, isCommand ? `#!/usr/bin/env node\n${text}` : text, isCommand ? 0o755 : 0o644);
   }
-  const page = await bundleConsole();
+  const page = await bundleForBrowser("console", ["console/main.tsx", "console/index.html", "console/icon.svg"], "esm");
+  const siteEntries = ["guide.ts", "reference.ts", "site.css"].map((file) => `server/site/browser/${file}`);
+  const site = await bundleForBrowser("site", siteEntries, "iife");
   // package.json pins the libraries.
-  const own = Object.keys({ ...metafile.inputs, ...page.inputs }).filter((file) => !file.includes("node_modules"));
+  const own = Object.keys({ ...metafile.inputs, ...page.inputs, ...site.inputs }).filter(
+    (file) => !file.includes("node_modules"),
+  );
   const sources = [...own, "scripts/bundle.mjs", "tsconfig.json", "package.json"];
   const inputs = Object.fromEntries(sources.map((file) => [file, fingerprint(file)]));
   const outputs = Object.fromEntries(
-    Object.entries({ ...metafile.outputs, ...page.outputs }).map(([file, { bytes }]) => [file, bytes]),
+    Object.entries({ ...metafile.outputs, ...page.outputs, ...site.outputs }).map(([file, { bytes }]) => [file, bytes]),
   );
   replaceFile(stamp, JSON.stringify({ inputs, outputs }), 0o644);
 }

@@ -47,6 +47,8 @@ try {
 } finally {
   await server.stop();
 }
+run("npx", ["tradefloor", "docs", "site"]);
+assert.ok(existsSync(join(cwd, "site/assets/guide.js")), "The written site lacks its script.");
 
 copyFileSync(packagePath("test/package/consumer.mts"), join(cwd, "consumer.mts"));
 cpSync(join(cwd, "node_modules/tradefloor/examples/typescript"), join(cwd, "example"), { recursive: true });

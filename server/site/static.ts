@@ -1,24 +1,31 @@
 // Serves a fixed set of files: compressed, and with a tag so that a browser need not fetch one twice.
-import { createHash } from "node:crypto";
 import { extname } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import type { RequestHandler } from "express";
 
+export type MakeFile = () => string | Buffer | Promise<string | Buffer>;
+
 /** By path. Each is made when it is first asked for. */
-export type StaticFiles = ReadonlyMap<string, () => string | Buffer>;
+export type StaticFiles = ReadonlyMap<string, MakeFile>;
 
 interface Made {
   plain: Buffer;
   /** Undefined for a picture. */
   packed: Buffer | undefined;
-  tag: string;
+  version: string;
 }
 
-async function prepare(path: string, content: string | Buffer): Promise<Made> {
-  const plain = Buffer.from(content);
+/** A link that ends in `?v=` and this is cached for good. Hashing, like compressing, runs off the request thread. */
+export async function versionOf(content: Buffer): Promise<string> {
+  return Buffer.from(await crypto.subtle.digest("SHA-256", new Uint8Array(content))).toString("base64url", 0, 15);
+}
+
+async function prepare(path: string, make: MakeFile): Promise<Made> {
+  const content = await make();
+  const plain = typeof content === "string" ? Buffer.from(content) : content;
   const packed = extname(path) === ".png" ? undefined : await promisify(gzip)(plain);
-  return { plain, packed, tag: `W/"${createHash("sha256").update(plain).digest("base64url").slice(0, 22)}"` };
+  return { plain, packed, version: await versionOf(plain) };
 }
 
 /** Only listed files can be reached, and nothing loads until the first visit. */
@@ -28,6 +35,10 @@ export function serveFiles(load: () => Promise<StaticFiles>, headers: Record<str
   return async (request, response, next): Promise<void> => {
     if (request.method !== "GET" && request.method !== "HEAD") return next();
     loaded ??= load();
+    // A failure is not kept: the next visit tries again.
+    loaded.catch(() => {
+      loaded = undefined;
+    });
     const files = await loaded;
     const asked = request.path.slice(1);
     const isFolder = files.has(`${asked}${asked === "" || asked.endsWith("/") ? "" : "/"}index.html`);
@@ -38,11 +49,13 @@ export function serveFiles(load: () => Promise<StaticFiles>, headers: Record<str
     const path = isFolder ? `${asked}index.html` : asked;
     const make = files.get(path);
     if (!make) return next();
-    const making = made.get(path) ?? prepare(path, make());
+    const making = made.get(path) ?? prepare(path, make);
     made.set(path, making);
-    const { plain, packed, tag } = await making;
+    making.catch(() => made.delete(path));
+    const { plain, packed, version } = await making;
+    const caching = request.query.v === version ? "public, max-age=31536000, immutable" : "no-cache";
     response.type(extname(path)).vary("Accept-Encoding");
-    response.set({ "Cache-Control": "no-cache", ETag: tag, "X-Content-Type-Options": "nosniff", ...headers });
+    response.set({ "Cache-Control": caching, ETag: `W/"${version}"`, "X-Content-Type-Options": "nosniff", ...headers });
     if (packed && request.acceptsEncodings("gzip")) response.set("Content-Encoding", "gzip").send(packed);
     else response.send(plain);
   };

@@ -4,29 +4,13 @@ import {
   type ListedOperation,
   type MediaType,
   resolve,
-  type Schema,
 } from "../../server/http/contract/document.ts";
-
-function schemaExample(contract: Contract, schema: Schema | undefined): unknown {
-  if (!schema) return undefined;
-  const target = resolve(contract, schema);
-  return schema.examples?.[0] ?? target.examples?.[0] ?? target.example ?? target.const ?? target.enum?.[0];
-}
-
-/** The first example that a parameter or a media type gives, itself or through its schema. */
-function exampleOf(contract: Contract, { example, examples = {}, schema }: MediaType): unknown {
-  const [named] = Object.values(examples);
-  return example ?? (named && resolve(contract, named).value) ?? schemaExample(contract, schema);
-}
+import { exampleOf, formExampleOf } from "../../server/http/contract/examples.ts";
 
 function formOf(contract: Contract, media: MediaType): FormData {
-  const example = (exampleOf(contract, media) ?? {}) as Record<string, unknown>;
-  const { properties = {}, required = [] } = resolve(contract, media.schema ?? {});
   const form = new FormData();
-  for (const name of new Set([...required, ...Object.keys(example)])) {
-    const value = String(example[name] ?? schemaExample(contract, properties[name]) ?? "text");
-    form.set(name, resolve(contract, properties[name]).format === "binary" ? new File([value], name) : value);
-  }
+  for (const { name, value, isFile } of formExampleOf(contract, media))
+    form.set(name, isFile ? new File([String(value)], name) : String(value));
   return form;
 }
 
