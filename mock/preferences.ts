@@ -1,8 +1,14 @@
-import type { IHttpOperationConfig } from "@stoplight/prism-http";
 import { Failure } from "../server/runtime/failure.ts";
 
-/** Reads Prism's preferences from a `Prefer` header (RFC 7240), such as `code=404, example=archived`. */
-export function preferencesOf(header: string | undefined): IHttpOperationConfig {
+export interface Preferences {
+  code?: number;
+  exampleKey?: string;
+  dynamic: boolean;
+  seed?: string;
+}
+
+/** Reads a `Prefer` header (RFC 7240), such as `code=404, example=archived`. */
+export function preferencesOf(header: string | undefined): Preferences {
   const pairs = (header ?? "").split(/[,;]/).map((preference): [string, string] => {
     const [name, value = ""] = preference.split("=", 2);
     return [name.trim().toLowerCase(), value.trim().replace(/^"(.*)"$/, "$1")];

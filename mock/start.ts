@@ -1,12 +1,13 @@
 import { STATUS_CODES } from "node:http";
 import cors from "cors";
 import express, { type NextFunction, type Request, type Response } from "express";
+import { apis as definitions } from "../server/apis/index.ts";
+import { mountApi } from "../server/http/api.ts";
 import { listen } from "../server/http/listen.ts";
 import { Failure } from "../server/runtime/failure.ts";
-import { findBundles } from "./bundles.ts";
-import { prismHandler } from "./prism.ts";
-
-const MAX_BODY_BYTES = 64 * 1024 * 1024;
+import { createLog } from "../server/runtime/log.ts";
+import { serveSite } from "../server/site/serve.ts";
+import { serveExamples } from "./serve-api.ts";
 
 export interface MockOptions {
   /** 0 picks a free port. */
@@ -21,15 +22,17 @@ export interface Mock {
   stop(): Promise<void>;
 }
 
-/** Serves every contract through Prism on one port, under the mounts that the real server uses. */
+/** Serves every contract's examples and the docs on one port, under the mounts that the real server uses. */
 export async function startMock({ port, host = "127.0.0.1" }: MockOptions): Promise<Mock> {
-  const bundles = findBundles();
-  const apis = [...bundles.keys()];
+  const apis = definitions.map(({ name }) => name).sort();
+  const log = createLog("error");
   const app = express().disable("x-powered-by");
-  app.use(cors({ exposedHeaders: "*" }), express.raw({ type: () => true, limit: MAX_BODY_BYTES }));
-  for (const [api, bundle] of bundles) app.use(`/${api}`, prismHandler(bundle));
+  app.use(cors({ exposedHeaders: "*" }));
+  for (const api of definitions) app.use(`/${api.name}`, serveExamples(mountApi(api), log));
+  app.use("/docs", serveSite(apis, { isMock: true }));
+  app.get("/", (_request, response) => response.redirect("docs/"));
   app.use(() => {
-    throw new Failure("not_found", `No API is mounted here. The mounts are /${apis.join(", /")}.`);
+    throw new Failure("not_found", `No API is mounted here. The mounts are /${apis.join(", /")} and /docs.`);
   });
   app.use(sendProblem);
 
@@ -38,8 +41,8 @@ export async function startMock({ port, host = "127.0.0.1" }: MockOptions): Prom
 }
 
 /**
- * For what no contract describes. Prism throws plain errors at input that it cannot parse (a broken Content-Type or
- * percent escape), so an error with no status is the request's fault.
+ * For what no contract describes. Prism throws plain errors at an Accept header that it cannot parse,
+ * so an error with no status is the request's fault.
  */
 function sendProblem(
   error: Error & { status?: number; detail?: string },

@@ -1,7 +1,11 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { WebSocket } from "ws";
+import { createGatewayClient } from "../../generated/gateway/client.ts";
 import { findBundles } from "../../mock/bundles.ts";
 import { type Mock, startMock } from "../../mock/start.ts";
 import { type Contract, credentialsOf, operationsOf, resolve } from "../../server/http/contract/document.ts";
@@ -30,9 +34,11 @@ const apis = [...findBundles()].map(([api, bundle]) => {
       statuses: Object.entries<any>(responses)
         .filter(
           ([status, { $ref }], at) =>
-            at === 0 || !$ref || process.env.SOAK || asked.size < asked.add(status + $ref).size,
+            at === 0 || status === "202" || !$ref || process.env.SOAK || asked.size < asked.add(status + $ref).size,
         )
-        .map(([status]) => status),
+        .map(([status]) => status)
+        // A 200 beside a 202 answers a repeat.
+        .sort((a, b) => Number(b === "202") - Number(a === "202")),
       isSecured: credentialsOf(contract, operation.definition).length > 0,
       takesJson: "application/json" in (resolve(contract, requestBody).content ?? {}),
       request,
@@ -47,7 +53,7 @@ const apis = [...findBundles()].map(([api, bundle]) => {
         const { content } = resolve(contract, declared);
         const text = await reply.text();
         if (!content) return expect(text).toBe("");
-        const type = reply.headers.get("content-type") ?? "";
+        const [type] = (reply.headers.get("content-type") ?? "").split(";");
         expect(Object.keys(content)).toContain(type);
         if (!type.includes("json")) return expect(text).not.toBe("");
         const schema = JSON.stringify(content[type].schema).replaceAll('"#/components/', `"${api}#/components/`);
@@ -65,6 +71,7 @@ describe.each(apis)("$api", ({ operations }) => {
     expect(reply.headers.get("sl-violations")).toBeNull();
     expect(String(reply.status)).toBe(operation.statuses[0]);
     await operation.expectShape(reply);
+    await operation.expectShape(await operation.call({ prefer: "dynamic=true, seed=1" }));
 
     for (const status of operation.statuses.slice(1).map((range) => range.replace("XX", "00"))) {
       const preferred = await operation.call({ prefer: `code=${status}` });
@@ -94,30 +101,53 @@ describe("the mock server", () => {
   const write = apis.flatMap(({ operations }) => operations).find(({ takesJson }) => takesJson)!;
 
   test.each<[string, Record<string, string>, string?]>([
-    ["a broken Content-Type", { "content-type": "a;;=" }],
     ["a broken Accept", { accept: "/;" }],
     ["a broken Prefer", { prefer: "code=teapot" }],
     ["a status that the contract lacks", { prefer: "code=299" }],
     ["an example that the contract lacks", { prefer: "example=absent" }],
     ["a form with no parts", { "content-type": "multipart/form-data; boundary=x" }, "--x"],
-    ["a body that is not gzip", { "content-encoding": "gzip" }],
     ["deep nesting", {}, `${"[".repeat(50_000)}${"]".repeat(50_000)}`],
   ])("refuses %s and carries on", async (_, headers, body) => {
     expect(String((await write.call(headers, body)).status)).toMatch(/^4/);
     expect((await write.call()).ok).toBe(true);
   });
 
-  test.each(["/nowhere", `/${apis[0].api}/nowhere`, `/${apis[0].api}/%E0%A4%A`])("%s is a problem", async (path) => {
-    const reply = await fetch(mock.url + path);
+  test("a path outside every API is a problem document", async () => {
+    const reply = await fetch(`${mock.url}/nowhere`);
     expect(reply.headers.get("content-type")).toContain("application/problem+json");
-    expect(await reply.json()).toMatchObject({ status: reply.status, detail: expect.any(String) });
-    expect([400, 404]).toContain(reply.status);
+    expect(await reply.json()).toMatchObject({ status: 404, detail: expect.stringContaining("/docs") });
   });
 
-  test("makes up a reply when asked for a dynamic one", async () => {
-    const [example, dynamic] = await Promise.all([write.call(), write.call({ prefer: "dynamic=true" })]);
-    expect(dynamic.status).toBe(example.status);
-    expect(await dynamic.json()).not.toEqual(await example.json());
+  test("a stream has the frames of a whole job", async () => {
+    const gateway = createGatewayClient({ baseUrl: `${mock.url}/gateway`, key: "any" });
+    const params = { path: { job_id: "91f4eab8b9f04213bee0c08ec93f9cd8" } };
+    const frames = [];
+    for await (const frame of gateway.stream("/api/agent/v1/jobs/{job_id}/stream", { params })) frames.push(frame);
+    expect(frames.map(({ event }) => event)).toEqual(["snapshot", "progress", "result"]);
+    expect(frames.at(-1)).toMatchObject({ data: { status: "succeeded" } });
+  });
+
+  test("a dynamic reply is the example at another price, the same for the same seed", async () => {
+    const position = async (prefer: string) =>
+      (
+        await fetch(`${mock.url}/brokerage/v2/positions/AAPL`, { headers: { "APCA-API-SECRET-KEY": "any", prefer } })
+      ).json();
+    const example = await position("");
+    for (const seed of [1, 2, 3]) {
+      const varied = await position(`dynamic=true, seed=${seed}`);
+      expect(varied).toMatchObject({ symbol: example.symbol, qty: example.qty });
+      expect(varied.asset_id).not.toBe(example.asset_id);
+      expect(varied.current_price).not.toBe(example.current_price);
+      expect(Math.abs(varied.current_price / example.current_price - 1)).toBeLessThan(0.201);
+      expect(varied.market_value / varied.qty).toBeCloseTo(varied.current_price, 1);
+      expect(await position(`dynamic=true, seed=${seed}`)).toEqual(varied);
+    }
+  });
+
+  test("a WebSocket is refused with the reason", async () => {
+    const socket = new WebSocket(`${mock.url.replace("http", "ws")}/brokerage/stream`);
+    const [, reply] = await once(socket, "unexpected-response");
+    expect(await text(reply)).toContain("The mock has no WebSockets");
   });
 
   test("a page on another origin may call it", async () => {

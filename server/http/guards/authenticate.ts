@@ -49,6 +49,14 @@ function describe({ kind, header }: Credential): string {
   return header === "authorization" ? `${name} as Authorization: Bearer` : `${name} in ${header}`;
 }
 
+function adviceFor(credentials: readonly Credential[]): string {
+  return `Send ${credentials.map(describe).join(", or ")}.`;
+}
+
+export function credentialMissing(credentials: readonly Credential[]): Failure {
+  return refusal("credential_missing", `No credential was sent. ${adviceFor(credentials)}`);
+}
+
 /** Finds who is calling. The holder of a dead key is found too, so that the refusal shows in their request log. */
 export async function identify(
   authority: Authority,
@@ -65,10 +73,9 @@ export async function identify(
     const caller = await holderOf(authority, api, credential, token);
     if (caller) return caller;
   }
-  const advice = `Send ${credentials.map(describe).join(", or ")}.`;
   throw isPresented
-    ? refusal("credential_unknown", `The credential is not valid here. ${advice}`)
-    : refusal("credential_missing", `No credential was sent. ${advice}`);
+    ? refusal("credential_unknown", `The credential is not valid here. ${adviceFor(credentials)}`)
+    : credentialMissing(credentials);
 }
 
 export function checkIsActive({ key, user }: Caller, now: Date): void {
