@@ -34,10 +34,18 @@ export interface Section {
 
 /** A name that ends in a slash stands for the rest of that folder. A page that is not listed goes under "More". */
 const GROUPS: Record<string, readonly string[]> = {
-  Start: ["choosing", "testing", "worlds", "console", "cli"],
+  Start: ["testing", "worlds", "console", "command-line"],
   APIs: ["apis/brokerage", "apis/brokerage-data", "apis/brokerage-streams", "apis/journal", "apis/", "apis/platform"],
   "Ways to call them": ["clients", "mcp", "mock"],
-  "Markets and strategies": ["market-data", "importing", "fill-rules", "engine", "signal-graph", "scripts"],
+  "Markets and strategies": [
+    "market-data",
+    "importing",
+    "fill-rules",
+    "engine",
+    "indicators",
+    "signal-graph",
+    "scripts",
+  ],
   "Running a server": ["operations", "embedded-database", "isolation", "upgrading", "benchmarks"],
   Compatibility: ["compatibility", "compatibility/brokerage", "compatibility/"],
   More: [],

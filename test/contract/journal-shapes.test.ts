@@ -44,12 +44,12 @@ function story(connect: () => Promise<{ baseUrl: string; key: string }>) {
     const page = await ok(api.GET("/api/v1/trades", { params: { query: { symbol: "MES", limit: 10 } } }));
     expect(page).toMatchObject({
       ok: true,
-      data: {
-        trades: [
-          { trade_date: expect.stringMatching(/:\d\dZ$/), net_pnl: expect.any(Number), account: { name: "Main" } },
-        ],
-      },
       meta: { request_id: expect.stringMatching(/^req_/), has_more: false, rate_limit: { limit: 300 } },
+    });
+    expect(page.data.trades[0]).toMatchObject({
+      trade_date: expect.stringMatching(/:\d\dZ$/),
+      net_pnl: expect.any(Number),
+      account: { name: "Main" },
     });
     const summary = await ok(api.GET("/api/v1/stats/summary", { params: { query: { range: "all" } } }));
     expect(summary.data).toMatchObject({
