@@ -25,7 +25,12 @@ const BTC = { market: "Crypto", symbol: "BTC/USDT" };
 async function send(server: ServerProcess, keys: Keys, route: string, body?: object): Promise<Reply> {
   const [method, path] = route.split(" ");
   const key = keys[path.split("/")[1]];
-  const headers = { authorization: `Bearer ${key}`, "x-api-key": key, accept: "application/json, text/event-stream" };
+  const headers = {
+    authorization: `Bearer ${key}`,
+    "x-api-key": key,
+    "apca-api-secret-key": key,
+    accept: "application/json, text/event-stream",
+  };
   const isForm = body instanceof FormData;
   const response = await fetch(server.url + path, {
     method,
@@ -197,6 +202,25 @@ async function streamsThroughAJump(server: ServerProcess, keys: Keys): Promise<v
   for (const socket of sockets) socket.close();
 }
 
+/** As many orders as an account may have: half fill at one open, and half expire at one bell. */
+async function aFullBook(server: ServerProcess, keys: Keys): Promise<void> {
+  const call = async (route: string, body?: object): Promise<Reply["body"]> =>
+    expectStatus(await send(server, keys, route.replace(" ", " /brokerage/v2"), body), 200, 207);
+  const passTheBell = async (): Promise<unknown> => {
+    const to = new Date(Date.parse((await call("GET /clock")).next_close) + 60_000).toISOString();
+    return unwrap(server.admin.POST("/v1/clock/advance", { body: { to } }));
+  };
+  const stocks: { symbol: string }[] = await call("GET /assets?asset_class=us_equity");
+  await passTheBell();
+  for (let at = 0; at < 1_000; at++) {
+    const kind = at % 2 ? { type: "limit", limit_price: 0.5, qty: 1 } : { type: "market", notional: 10 };
+    await call("POST /orders", { symbol: stocks[at % 49].symbol, side: "buy", time_in_force: "day", ...kind });
+  }
+  await passTheBell();
+  await call("GET /account/portfolio/history?period=1W&timeframe=1Min&intraday_reporting=continuous");
+  await call("DELETE /positions");
+}
+
 export const HEAVY_CASES: Record<string, HeavyCase> = {
   "25,000 bad executions, 20 at once": burst(
     20,
@@ -251,4 +275,5 @@ export const HEAVY_CASES: Record<string, HeavyCase> = {
   ),
   "A silent webhook receiver, for 30 days": silentReceiver,
   "20 streams of every coin, through an hour's jump": streamsThroughAJump,
+  "1,000 orders that fill at one open or expire at one bell": aFullBook,
 };

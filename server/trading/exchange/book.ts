@@ -1,9 +1,11 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Context } from "../../runtime/context.ts";
 import type { Exact } from "../exact.ts";
 import type { Account, Fill, Order, Position, PositionFill } from "./tables.ts";
 import type { Terms } from "./terms.ts";
 import type { OrderEvent, Venue } from "./venue.ts";
 
+const TURN_MS = 10;
 const UNFINISHED: readonly Order["status"][] = ["draft", "paused", "open"];
 
 export function isUnfinished({ status }: Order): boolean {
@@ -41,6 +43,7 @@ export class Book {
   readonly #orders: Map<string, Order>;
   readonly #positions: Map<string, Position>;
   #effects: OrderEvent[] | undefined;
+  #turnBeganMs: number = performance.now();
 
   constructor(context: Context, venue: Venue, account: Account, orders: Order[], positions: Position[]) {
     this.context = context;
@@ -109,7 +112,15 @@ export class Book {
     this.dueMs = Math.min(this.dueMs, timeMs);
   }
 
+  /** A thousand orders may change with no call to the database, and other users' requests must not wait for that. */
+  async giveWay(): Promise<void> {
+    if (performance.now() - this.#turnBeganMs < TURN_MS) return;
+    await nextTurn();
+    this.#turnBeganMs = performance.now();
+  }
+
   async tell(event: OrderEvent): Promise<void> {
+    await this.giveWay();
     if (this.#effects) this.#effects.push(event);
     else await this.venue.onEvent?.(this, event);
   }

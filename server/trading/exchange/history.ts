@@ -1,5 +1,4 @@
 // What an account in dollars held at past times. Nothing is stored for it: the fills since then are undone.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql } from "kysely";
 import { Exact, sum, ZERO } from "../exact.ts";
 import { closesAt } from "../market/closes.ts";
@@ -13,14 +12,11 @@ import { pricingOf } from "./pricing.ts";
 import { fillsOfPosition } from "./store.ts";
 import type { Position, Product } from "./tables.ts";
 
-const STATES_PER_TURN = 1_000;
-
 /** In USD. */
 export interface PastState {
   equity: Exact;
   /** What has been paid in since then, less what has been taken out. */
   depositedSince: Exact;
-  holdings: Holding[];
 }
 
 /** One asset's fills between two times. Both sums are negative for purchases' cash and for sales' units. */
@@ -57,8 +53,12 @@ async function tradedSince(book: Book, timesMs: readonly number[]): Promise<Map<
   return byAsset;
 }
 
-/** `timesMs` rise, and none is after the book's time. */
-export async function statesAt(book: Book, timesMs: readonly number[]): Promise<PastState[]> {
+/** `timesMs` rise, and none is after the book's time. `onHolding` hears of each position at each of them. */
+export async function statesAt(
+  book: Book,
+  timesMs: readonly number[],
+  onHolding?: (holding: Holding) => void,
+): Promise<PastState[]> {
   const { context, now } = book;
   const products = new Map<string, Product>(book.positions.map((position) => [position.asset, position]));
   for (const [asset, [product]] of await tradedSince(book, timesMs.slice(0, 1))) products.set(asset, product);
@@ -78,7 +78,7 @@ export async function statesAt(book: Book, timesMs: readonly number[]): Promise<
   let passed = 0;
   const states = timesMs.map((timeMs): PastState => {
     while (Number(deposits[passed]?.at) <= timeMs) depositedSince = depositedSince.minus(deposits[passed++].amount);
-    return { equity: cash.minus(depositedSince), depositedSince, holdings: [] };
+    return { equity: cash.minus(depositedSince), depositedSince };
   });
   for (const { product, listing, latest, splits } of markets) {
     const position = book.positionIn(product.asset);
@@ -104,8 +104,8 @@ export async function statesAt(book: Book, timesMs: readonly number[]): Promise<
     for (const [index, { at, quantity }] of held.entries()) {
       const value = quantity.times(closes[index] ?? otherwise);
       states[at].equity = states[at].equity.plus(value);
-      states[at].holdings.push({ market: product.market, quantity, value });
-      if (index % STATES_PER_TURN === STATES_PER_TURN - 1) await nextTurn();
+      onHolding?.({ market: product.market, quantity, value });
+      await book.giveWay();
     }
   }
   return states;

@@ -56,6 +56,7 @@ export async function marginOf(book: Book, orders: readonly Order[] = book.order
   const { terms, positions } = book;
   const holdings: Holding[] = [];
   for (const position of positions) {
+    await book.giveWay();
     const { worth } = await markPosition(book, position);
     holdings.push({ market: position.market, quantity: new Exact(position.quantity), value: worth });
   }

@@ -9,7 +9,7 @@ import { reaches } from "../levels.ts";
 import type { Listing } from "../market/listing.ts";
 import { findSymbol, learnSymbols } from "../market/symbols.ts";
 import { readTape, type Tape, tapeBarAt } from "../market/tape.ts";
-import type { Book } from "./book.ts";
+import { type Book, isUnfinished } from "./book.ts";
 import { endOrder } from "./ending.ts";
 import { lapse, meetBar, release } from "./execute.ts";
 import { type Band, bandOf, meetsFromMs } from "./match.ts";
@@ -28,29 +28,39 @@ interface Cursor {
 }
 
 /** The next thing to happen to a book. */
-type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { expiring: Order } | { queued: Order });
+type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { passing: "queued_until" | "expires_at" });
 
-function openIn(book: Book, key: string): Order[] {
-  return book.orders.filter((order) => order.status === "open" && progressKey(order) === key);
+/** The open orders, by `progressKey`. */
+function openOrders(book: Book): Map<string, Order[]> {
+  const groups = new Map<string, Order[]>();
+  for (const order of book.orders.filter(({ status }) => status === "open")) {
+    const key = progressKey(order);
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(order);
+  }
+  return groups;
 }
 
 async function loadCursors(book: Book, untilMs: number | undefined): Promise<Cursor[]> {
   const { context, account, venue } = book;
-  const waiting = book.orders.flatMap(({ status, market, symbol }) =>
-    status === "open" && symbol ? { market, symbol } : [],
-  );
-  const products = new Map(waiting.map((product) => [progressKey(product), product]));
-  await learnSymbols(context, [...products.values()]);
+  const waiting = [...openOrders(book)].flatMap(([key, orders]) => {
+    const [{ market, symbol }] = orders;
+    return symbol ? { key, orders, market, symbol } : [];
+  });
+  await learnSymbols(context, waiting);
   const cursors: Cursor[] = [];
-  for (const [key, { market, symbol }] of products) {
+  for (const { key, orders, market, symbol } of waiting) {
+    await book.giveWay();
     const listing = await findSymbol(context, symbol, market);
-    for (const order of openIn(book, key).filter(({ source }) => venue.keepsSource && source !== listing?.source))
+    for (const order of orders.filter(({ source }) => venue.keepsSource && source !== listing?.source))
       await endOrder(book, order, {
         reason: "source_changed",
         note: `${symbol} no longer has ${order.source} prices.`,
       });
     if (!listing) continue;
-    const firstLiveMs = Math.min(...openIn(book, key).map((order) => Number(order.live_from)));
+    const firstLiveMs = Math.min(...orders.filter(isUnfinished).map((order) => Number(order.live_from)));
     const afterMs = Math.max(account.progress[key]?.matchedToMs ?? -Infinity, firstLiveMs);
     if (afterMs === Infinity) continue;
     const tape = await readTape(context, listing, afterMs, untilMs).catch((error) => {
@@ -80,10 +90,10 @@ function firstOutside(
 }
 
 /** The first bar that may fill or move an order. One that was placed while the timer slept counts from then on. */
-function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): number | undefined {
+function firstThatMatters(book: Book, open: Order[], { listing, tape, next }: Cursor): number | undefined {
   const alike = new Map<string, { from: number; calendar: Calendar | undefined; orders: Order[] }>();
   const { terms } = book;
-  for (const order of openIn(book, key)) {
+  for (const order of open) {
     const from = Math.max(next, countClosed(tape, "1m", meetsFromMs(order)));
     const calendar = hoursOf(order, listing, terms);
     const kind = `${from} ${calendar && order.extended_hours}`;
@@ -96,22 +106,20 @@ function firstThatMatters(book: Book, { key, listing, tape, next }: Cursor): num
   return first < tape.time.length ? first : undefined;
 }
 
-/** At one instant, bars come before expiries: an order that expires at the bell still meets the last bar. */
+/** At one instant, queued orders go to the market first, and expiries come last: one at the bell still meets the last bar. */
 function nextStep(book: Book, cursors: Cursor[]): Step | undefined {
+  const [open, { orders }] = [openOrders(book), book];
   const bars = cursors.flatMap((cursor): Step[] => {
-    const index = firstThatMatters(book, cursor);
+    const index = firstThatMatters(book, open.get(cursor.key) ?? [], cursor);
     return index === undefined ? [] : [{ atMs: cursor.tape.hours.closes[index], cursor, index }];
   });
-  const expiries = book.orders.flatMap((order): Step[] =>
-    order.expires_at ? [{ atMs: order.expires_at.getTime(), expiring: order }] : [],
-  );
-  const releases = book.orders.flatMap((order): Step[] =>
-    order.queued_until ? [{ atMs: order.queued_until.getTime(), queued: order }] : [],
-  );
-  return [...releases, ...bars, ...expiries].reduce<Step | undefined>(
-    (first, step) => (first && first.atMs <= step.atMs ? first : step),
-    undefined,
-  );
+  const first = (passing: "queued_until" | "expires_at"): Step => ({
+    atMs: Math.min(...orders.map((order) => order[passing]?.getTime() ?? Infinity)),
+    passing,
+  });
+  const steps = [first("queued_until"), ...bars, first("expires_at")];
+  const next = steps.reduce((earliest, step) => (earliest.atMs <= step.atMs ? earliest : step));
+  return next.atMs < Infinity ? next : undefined;
 }
 
 /** Passes over the bars that close by this time, since nothing in them matters. */
@@ -132,21 +140,25 @@ async function catchUp(book: Book, untilMs?: number): Promise<void> {
   for (; step && step.atMs <= nowMs; step = nextStep(book, cursors)) {
     if (step.atMs !== book.now.getTime()) book.context = { ...context, now: new Date(step.atMs) };
     for (const cursor of cursors) passTo(book, cursor, step.atMs - 1);
-    if ("expiring" in step) await lapse(book, step.expiring, { reason: "expired", note: "It expired unfilled." });
-    else if ("queued" in step)
-      for (const order of book.orders.filter(({ queued_until }) => Number(queued_until) === Number(book.now)))
-        await release(book, order);
-    else {
+    await book.giveWay();
+    if ("cursor" in step) {
       const { cursor, index } = step;
-      await meetBar(book, openIn(book, cursor.key), tapeBarAt(cursor.tape, index), cursor.listing);
+      await meetBar(book, openOrders(book).get(cursor.key) ?? [], tapeBarAt(cursor.tape, index), cursor.listing);
       passTo(book, cursor, step.atMs);
+      continue;
+    }
+    const { passing, atMs } = step;
+    for (const order of book.orders.filter((each) => each[passing]?.getTime() === atMs)) {
+      if (passing === "queued_until") await release(book, order);
+      else await lapse(book, order, { reason: "expired", note: "It expired unfilled." });
     }
   }
   book.context = context;
   book.dueMs = step?.atMs ?? Infinity;
+  const open = openOrders(book);
   for (const cursor of cursors) {
     passTo(book, cursor, nowMs);
-    if (openIn(book, cursor.key).length > 0) book.wakeBy(cursor.tape.nextMs);
+    if (open.has(cursor.key)) book.wakeBy(cursor.tape.nextMs);
   }
 }
 

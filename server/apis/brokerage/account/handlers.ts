@@ -3,7 +3,7 @@ import type { HandlerContext } from "../../../http/handler.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import type { Exact } from "../../../trading/exact.ts";
 import { type PastState, statesAt } from "../../../trading/exchange/history.ts";
-import { maintenanceOf, marginOf } from "../../../trading/exchange/margin.ts";
+import { type Holding, maintenanceOf, marginOf } from "../../../trading/exchange/margin.ts";
 import { withBook } from "../../../trading/exchange/watch.ts";
 import { stockCalendar } from "../calendar/hours.ts";
 import { decimal, dollars } from "../figures.ts";
@@ -21,7 +21,8 @@ export const getAccount: Handlers["getAccount"] = (_input, context) =>
   withBook(context, accountOf(context), async (book) => {
     const margin = await marginOf(book);
     const bellMs = lastBellMs(await stockCalendar(context), context.now.getTime());
-    const [last] = await statesAt(book, [bellMs]);
+    const lastHoldings: Holding[] = [];
+    const [last] = await statesAt(book, [bellMs], (holding) => lastHoldings.push(holding));
     const { id } = book.account;
     const buyingPower = dollars(margin.excess.times(margin.multiplier));
     const body: Schemas["Account"] = {
@@ -45,7 +46,7 @@ export const getAccount: Handlers["getAccount"] = (_input, context) =>
       daytrading_buying_power: "0",
       initial_margin: dollars(margin.initial),
       maintenance_margin: dollars(margin.maintenance),
-      last_maintenance_margin: dollars(maintenanceOf(last.holdings)),
+      last_maintenance_margin: dollars(maintenanceOf(lastHoldings)),
       sma: "0",
       accrued_fees: "0",
       daytrade_count: 0,
