@@ -39,7 +39,13 @@ it("needs a key, and offers only what its scopes allow", async () => {
   );
   const client = await connectMcp(`${server.url}/notes/mcp`, token);
   expect(await names(client)).toEqual(["list_notes"]);
-  await expect(client.callTool({ name: "add_note", arguments: { text: "" } })).rejects.toThrow(/scopes/);
+  await expect(client.callTool({ name: "add_note", arguments: { text: "" } })).rejects.toThrow("needs the scope write");
+});
+
+it("says how to get a tool that is not offered by default", async () => {
+  const client = await connectMcp(`${server.url}/gateway/mcp`, (await server.createUser()).keys.gateway);
+  await expect(client.callTool({ name: "place_order" })).rejects.toThrow("Connect with ?tools=all");
+  await expect(client.callTool({ name: "place" })).rejects.toThrow("No tool is named place.");
 });
 
 it("bounds sessions and evicts idle ones", async () => {

@@ -53,15 +53,22 @@ export function createMcpEndpoint(host: Host, api: MountedApi, stopping: AbortSi
     const key = keyHeaders.map((credential) => tokenOf(credential, request.headers)).find(Boolean);
     const holder = await identify(host, api.name, sessions && !key ? [] : keyHeaders, request.headers);
     checkIsActive(holder, await runtime.clock.now());
-    const allowed = offered(request).filter(({ operation }) =>
-      operation.scopes.every((scope) => holder.key?.scopes.includes(scope) ?? true),
-    );
+    const lackedBy = ({ operation }: Tool): string[] =>
+      operation.scopes.filter((scope) => holder.key && !holder.key.scopes.includes(scope));
+    const allowed = offered(request).filter((tool) => lackedBy(tool).length === 0);
+    const whyMissing = (name: string): string => {
+      const tool = tools.find(({ listing }) => listing.name === name);
+      if (!tool) return `No tool is named ${name}.`;
+      const lacked = lackedBy(tool);
+      if (lacked.length > 0) return `${name} needs the scope ${lacked.join(" and ")}, which this key lacks.`;
+      return `${name} is not among the tools on offer. Connect with ?tools=all, or run \`tradefloor mcp\` with --all-tools.`;
+    };
     const { address, baseUrl, signal } = incomingOf(request, stopping);
     const caller = { key, address, baseUrl, signal };
     const server = createMcpServer(
       host,
       api,
-      { tools: allowed, maxChars: maxCharsOf(request, runtime.settings) },
+      { tools: allowed, whyMissing, maxChars: maxCharsOf(request, runtime.settings) },
       caller,
     );
     const transport = new StreamableHTTPServerTransport({

@@ -23,7 +23,7 @@ const version: string = packageVersion();
 export function createMcpServer(
   host: Host,
   api: MountedApi,
-  { tools, maxChars }: { tools: readonly Tool[]; maxChars: number },
+  { tools, whyMissing, maxChars }: { tools: readonly Tool[]; whyMissing(name: string): string; maxChars: number },
   caller: ToolCaller,
 ): Server {
   const { info } = api.contract;
@@ -49,11 +49,7 @@ export function createMcpServer(
   });
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }) => {
     const tool = tools.find((candidate) => candidate.listing.name === params.name);
-    if (!tool)
-      throw new McpError(
-        ErrorCode.InvalidParams,
-        `No tool is named ${params.name.slice(0, 100)}, or this key's scopes hide it.`,
-      );
+    if (!tool) throw new McpError(ErrorCode.InvalidParams, whyMissing(params.name.slice(0, 100)));
     try {
       const reply = await callTool(host, api, tool, params.arguments ?? {}, { ...caller, signal });
       caller.key = api.mcp?.keyIn?.(reply, tool.operation) ?? caller.key;
