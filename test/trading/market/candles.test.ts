@@ -2,10 +2,12 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import type { operations } from "../../../generated/platform/client.ts";
 import { packagePath } from "../../../server/runtime/package-path.ts";
+import { barOpenMs, HOUR_MS } from "../../../server/trading/bars.ts";
 import { readCandles } from "../../../server/trading/market/import/read.ts";
 import { latestQuote } from "../../../server/trading/market/load.ts";
 import { requireSymbol } from "../../../server/trading/market/symbols.ts";
 import { ok, useServer } from "../../support/server.ts";
+import { csvOf } from "../exchange/floor.ts";
 
 const server = useServer({ clock: "2024-01-01T10:30:00Z" });
 const header = "Date,Open,High,Low,Close,Volume";
@@ -112,6 +114,17 @@ describe("imported candles", () => {
     await ok(server.admin.DELETE("/v1/candles", { params: { query: { market: "Crypto", symbol: "SOL" } } }));
     expect((await ok(get("SOL", "1h"))).source).toBe("simulated");
   });
+});
+
+it("warns when candles that are still to come hide a simulated symbol's history", async () => {
+  const nowMs = barOpenMs((await server.runtime.clock.now()).getTime(), "1h");
+  const warnings = async (symbol: string, from: number, to: number) =>
+    (await ok(post(symbol, csvOf(nowMs + from * HOUR_MS, Array(to - from).fill(100))))).warnings.join();
+  expect(await warnings("DOGE", 1, 6)).toMatch(/replace all of DOGE\/USDT's simulated bars.*no price and no history/);
+  expect(await warnings("DOGE", -2, 6)).toContain("Only 2 of these had closed");
+  expect(await warnings("DOGE", -20, 6)).toBe("");
+  expect(await warnings("DOGE", 6, 10)).toBe("");
+  expect(await warnings("UNLISTED", 1, 6)).toBe("");
 });
 
 const samples = packagePath("../shared/data/candles");

@@ -1,17 +1,21 @@
 // What an operator should know about candles that were stored as they came.
 import type { Context } from "../../../runtime/context.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
-import { type Bars, concatBars, HOUR_MS, sliceBars, TIMEFRAME_MS } from "../../bars.ts";
+import { type Bars, concatBars, countClosed, HOUR_MS, sliceBars, TIMEFRAME_MS } from "../../bars.ts";
 import { doubtAbout } from "../../instruments/instrument.ts";
+import { hasFeed } from "../feeds/configured.ts";
 import type { Listing } from "../listing.ts";
+import { catalogueEntry } from "../simulated/catalogue.ts";
 import { findSuspects, type Split } from "../splits.ts";
 import { readChunks, unpack } from "../store.ts";
-import { importedFor } from "../stored.ts";
+import { type ImportedSeries, importedFor } from "../stored.ts";
 import type { CandleFile } from "./read.ts";
 
 const SHOWN_SPLITS = 10;
 /** A file is compared with the stored bar before it, if that is this recent. */
 const NEIGHBOUR_MS: number = 10 * 24 * HOUR_MS;
+/** Fewer bars than this leave the usual indicators without a value. */
+const SHORT_HISTORY_BARS = 200;
 
 export function splitWarnings(bars: Bars, advice: string, recorded: readonly Split[] = [], barMs = 0): string[] {
   const isRecorded = (index: number): boolean =>
@@ -25,15 +29,47 @@ export function splitWarnings(bars: Bars, advice: string, recorded: readonly Spl
     });
 }
 
+/** Candles that are mostly still to come were likely meant to follow the symbol's history, and they replace it. */
+function hiddenHistory(
+  { now, runtime }: Context,
+  { market, symbol }: Pick<Listing, "market" | "symbol">,
+  { bars, timeframe }: CandleFile,
+  stored: readonly ImportedSeries[],
+): string | undefined {
+  const isFed = hasFeed(runtime.settings, market);
+  const closed = countClosed(bars, timeframe, now.getTime());
+  const hasEarlier = stored.some((series) => Number(series.first_ms) < bars.time[0]);
+  const isMostlyToCome = closed < SHORT_HISTORY_BARS && 2 * closed < bars.time.length;
+  if (hasEarlier || !isMostlyToCome || !(isFed || catalogueEntry(market, symbol))) return undefined;
+  return [
+    `Imported candles replace all of ${symbol}'s ${isFed ? "bars from the feed" : "simulated bars"}.`,
+    closed === 0
+      ? "None of these has closed by the clock's time, so it now has no price and no history."
+      : `Only ${closed} of these had closed by the clock's time, and that is now its whole history.`,
+    "Import earlier bars too, or undo this with DELETE /platform/v1/candles.",
+    ...(isFed ? [] : ["To add a crash or a gap to simulated prices, stage an event instead."]),
+  ].join(" ");
+}
+
 /** Call it once the file is stored. */
 export async function importWarnings(
   context: Context,
   listing: Pick<Listing, "market" | "symbol">,
-  { bars, timeframe }: CandleFile,
+  file: CandleFile,
 ): Promise<string[]> {
-  const doubt = doubtAbout(listing);
-  if (listing.market !== "USStock") return doubt ? [doubt] : [];
-  const series = (await importedFor(context, listing)).find((each) => each.timeframe === timeframe);
+  const stored = await importedFor(context, listing);
+  const splits = listing.market === "USStock" ? await unrecordedSplits(context, file, stored) : [];
+  return [hiddenHistory(context, listing, file, stored), doubtAbout(listing), ...splits].filter(
+    (warning) => warning !== undefined,
+  );
+}
+
+async function unrecordedSplits(
+  context: Context,
+  { bars, timeframe }: CandleFile,
+  held: readonly ImportedSeries[],
+): Promise<string[]> {
+  const series = held.find((each) => each.timeframe === timeframe);
   if (!series) return [];
   const stored = unpack(await readChunks(context.db, series, bars.time[0] - NEIGHBOUR_MS, bars.time[0]));
   const before = stored.time.findLastIndex((timeMs) => timeMs < bars.time[0]);
