@@ -65,8 +65,8 @@ async function bundleForBrowser(folder, entryPoints, format) {
 }
 
 /**
- * Bundles the server, the console and the docs site's scripts into dist/. Chunks are named by their content and older ones stay, so several builds can run at
- * once, beside a server that has yet to load some of its chunks.
+ * Bundles the server and its pages into dist/. Chunks are named by their content and older ones stay, so several builds
+ * can run at once, beside a server that has yet to load some of its chunks.
  * @returns {Promise<void>}
  */
 export async function bundle() {
@@ -92,17 +92,19 @@ export async function bundle() {
     const isCommand = basename(path) === "tradefloor.js";
     replaceFile(path, isCommand ? `#!/usr/bin/env node\n${text}` : text, isCommand ? 0o755 : 0o644);
   }
-  const page = await bundleForBrowser("console", ["console/main.tsx", "console/index.html", "console/icon.svg"], "esm");
   const siteEntries = ["guide.ts", "reference.ts", "site.css"].map((file) => `server/site/browser/${file}`);
-  const site = await bundleForBrowser("site", siteEntries, "iife");
+  const built = [
+    metafile,
+    await bundleForBrowser("console", ["console/main.tsx", "console/index.html", "console/icon.svg"], "esm"),
+    await bundleForBrowser("site", siteEntries, "iife"),
+    await bundleForBrowser("report", ["server/cli/backtest/report/page/main.ts"], "esm"),
+  ];
   // package.json pins the libraries.
-  const own = Object.keys({ ...metafile.inputs, ...page.inputs, ...site.inputs }).filter(
-    (file) => !file.includes("node_modules"),
-  );
+  const own = built.flatMap((part) => Object.keys(part.inputs)).filter((file) => !file.includes("node_modules"));
   const sources = [...own, "scripts/bundle.mjs", "tsconfig.json", "package.json"];
   const inputs = Object.fromEntries(sources.map((file) => [file, fingerprint(file)]));
   const outputs = Object.fromEntries(
-    Object.entries({ ...metafile.outputs, ...page.outputs, ...site.outputs }).map(([file, { bytes }]) => [file, bytes]),
+    built.flatMap((part) => Object.entries(part.outputs)).map(([file, { bytes }]) => [file, bytes]),
   );
   replaceFile(stamp, JSON.stringify({ inputs, outputs }), 0o644);
 }

@@ -98,8 +98,6 @@ async function checkConsole(url: string, link: string): Promise<void> {
   const headers = { Authorization: `Bearer ${session_token}` };
   assert.equal((await fetch(`${url}/journal/api/v1/accounts`, { headers })).status, 200);
 }
-run("npx", ["tradefloor", "docs", "site"]);
-assert.ok(existsSync(join(cwd, "site/assets/guide.js")), "The written site lacks its script.");
 
 async function use(node: string): Promise<void> {
   const cwd = scratchFolder();
@@ -107,6 +105,8 @@ async function use(node: string): Promise<void> {
   const tradefloor = (line: string): string => run(cwd, node, command, ...line.split(" "));
   assert.match(tradefloor("backtest examples/sma-cross.json --symbol AAPL --report"), /1000 bars of 1d/);
   assert.match(readFileSync(join(cwd, "report.html"), "utf8"), /@license\s+\* TradingView/);
+  tradefloor("docs site");
+  assert.ok(existsSync(join(cwd, "site/assets/guide.js")), "The written site lacks its script.");
 
   const server = watch(spawn(node, [command, "serve", "--port", "0"], { cwd, env }));
   try {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import { DateTime } from "luxon";
+import { MAX_SEED } from "../runtime/world/seed.ts";
 
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
@@ -16,4 +17,9 @@ export function parseTime(text: string): Date {
 export function parseNumber(text: string): number {
   if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError("Give a number, such as 0.25.");
   return Number(text);
+}
+
+export function parseSeed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SEED}.`);
 }

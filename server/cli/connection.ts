@@ -5,6 +5,7 @@ import type { ClientOptions } from "../../client/connect.ts";
 import { createPlatformClient, type PlatformClient } from "../../generated/platform/client.ts";
 import { Failure } from "../runtime/failure.ts";
 import { readCredentials } from "./credentials.ts";
+import { printable } from "./terminal.ts";
 
 export interface ConnectionFlags {
   data: string;
@@ -58,5 +59,5 @@ export function unwrap<Data>(call: Promise<CallResult<Data>>): Promise<Data> {
 }
 
 export function print(flags: { json?: boolean }, result: unknown, text: string): void {
-  console.log(flags.json ? JSON.stringify(result, null, 2) : text);
+  console.log(printable(flags.json ? JSON.stringify(result, null, 2) : text));
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { Failure } from "../runtime/failure.ts";
 import { packageVersion } from "../runtime/package-path.ts";
+import { registerAccounts } from "./commands/accounts.ts";
 import { registerBacktest } from "./commands/backtest.ts";
 import { registerBackup } from "./commands/backup.ts";
 import { registerCandles } from "./commands/candles.ts";
@@ -14,8 +15,11 @@ import { registerMock } from "./commands/mock.ts";
 import { registerPredictions } from "./commands/predictions.ts";
 import { registerServe } from "./commands/serve.ts";
 import { registerSnapshots } from "./commands/snapshots.ts";
+import { registerStats } from "./commands/stats.ts";
+import { registerTrades } from "./commands/trades.ts";
 import { registerUsers } from "./commands/users.ts";
 import { registerWorker } from "./commands/worker.ts";
+import { printable } from "./terminal.ts";
 
 const program: Command = new Command("tradefloor")
   .description("A self-hosted trading back end that speaks public trading APIs.")
@@ -37,12 +41,15 @@ registerSnapshots(program);
 registerBacktest(program);
 registerCandles(program);
 registerImport(program);
+registerTrades(program);
+registerStats(program);
+registerAccounts(program);
 registerPredictions(program);
 registerBackup(program);
 
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof Failure ? `tradefloor: ${error.message}` : error);
+  console.error(error instanceof Failure ? `tradefloor: ${printable(error.message)}` : error);
   process.exitCode = 1;
 }

@@ -38,6 +38,13 @@ export const MAX_BACKTEST_BARS = 2_000_000;
 /** Recursive averages need a few lengths to forget how they started. */
 const WARMUP_LOOKBACKS = 3;
 
+/** How many bars to load before the start, for the plan's series of this key. */
+export function warmupBarsOf(strategy: Strategy, key: string, lookback: number): number {
+  const usual = WARMUP_LOOKBACKS * lookback;
+  // Another timeframe's bar may straddle the start, and the one before it is then the latest closed.
+  return key === TRADED ? (strategy.warmupBars ?? usual) : usual + 2;
+}
+
 async function seriesOf(
   context: Context,
   { strategy, listing, timeframe }: BacktestRequest,
@@ -53,9 +60,7 @@ async function seriesOf(
   };
   const needs = [];
   for (const [key, series] of plan.series) {
-    const usual = WARMUP_LOOKBACKS * series.lookback;
-    // Another timeframe's bar may straddle the start, and the one before it is then the latest closed.
-    const warmupBars = key === TRADED ? (strategy.warmupBars ?? usual) : usual + 2;
+    const warmupBars = warmupBarsOf(strategy, key, series.lookback);
     needs.push({ key, listing: await listingOf(series), timeframe: series.timeframe ?? timeframe, warmupBars });
   }
   return needs;

@@ -1,33 +1,38 @@
 import { utcMinute } from "../../runtime/time/timestamp.ts";
 import type { SimulationResult } from "../../trading/simulator/simulate.ts";
+import { money } from "../terminal.ts";
 
-export function amount(value: number | null): string {
-  return value?.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 }) ?? "n/a";
+export interface Figure {
+  label: string;
+  text: string;
+  /** For a figure that is a gain or a loss. */
+  gain?: number | null;
 }
 
-function percent(fraction: number | null): string {
-  return fraction === null ? "n/a" : `${amount(100 * fraction)}%`;
+export function percent(fraction: number | null): string {
+  return fraction === null ? "n/a" : `${money(100 * fraction)}%`;
 }
 
 export function moment(timeMs: number): string {
   return utcMinute(timeMs).replace(" 00:00", "");
 }
 
-/** Labels and values, for the terminal and the report alike. */
-export function summarise({ metrics, noticeCount }: SimulationResult): [string, string][] {
-  return Object.entries({
-    "Final equity": amount(metrics.finalEquity),
-    Return: percent(metrics.totalReturn),
-    "Buy and hold": percent(metrics.buyAndHoldReturn),
-    CAGR: percent(metrics.cagr),
-    "Max drawdown": percent(metrics.maxDrawdown),
-    Sharpe: amount(metrics.sharpe),
-    Sortino: amount(metrics.sortino),
-    Trades: String(metrics.trades),
-    "Win rate": percent(metrics.winRate),
-    "Profit factor": amount(metrics.profitFactor),
-    Exposure: percent(metrics.exposure),
-    Fees: amount(metrics.fees),
-    ...(noticeCount > 0 ? { "Entries cut or skipped": String(noticeCount) } : {}),
-  });
+/** For the terminal and the report alike. */
+export function summarise({ metrics, noticeCount }: SimulationResult): Figure[] {
+  const change = (label: string, gain: number | null): Figure => ({ label, text: percent(gain), gain });
+  return [
+    { label: "Final equity", text: money(metrics.finalEquity) },
+    change("Return", metrics.totalReturn),
+    change("Buy and hold", metrics.buyAndHoldReturn),
+    change("CAGR", metrics.cagr),
+    { label: "Max drawdown", text: percent(metrics.maxDrawdown) },
+    { label: "Sharpe", text: money(metrics.sharpe) },
+    { label: "Sortino", text: money(metrics.sortino) },
+    { label: "Trades", text: String(metrics.trades) },
+    { label: "Win rate", text: percent(metrics.winRate) },
+    { label: "Profit factor", text: money(metrics.profitFactor) },
+    { label: "Exposure", text: percent(metrics.exposure) },
+    { label: "Fees", text: money(metrics.fees) },
+    ...(noticeCount > 0 ? [{ label: "Entries cut or skipped", text: String(noticeCount) }] : []),
+  ];
 }

@@ -1,8 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TIMEFRAMES } from "../../trading/bars.ts";
 import { MARKETS } from "../../trading/market/listing.ts";
-import { parseTime } from "../arguments.ts";
+import { parseSeed, parseTime } from "../arguments.ts";
 import type { BacktestFlags } from "../backtest/run.ts";
+
+const EXAMPLES = `
+Examples:
+  tradefloor backtest examples/sma-cross.json --symbol AAPL --report
+  tradefloor backtest examples/signal-graph.json --symbol BTC --timeframe 1h --from 2024-01-01 --to 2025-01-01 --seed 7`;
 
 function parseCash(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -12,13 +17,14 @@ function parseCash(text: string): number {
 export function registerBacktest(program: Command): void {
   program
     .command("backtest")
-    .description("backtest a strategy file on a candle file; needs no server")
+    .description("backtest a strategy on a candle file or on simulated prices; needs no server")
     .argument("<strategy>", "a strategy in any language that Tradefloor reads")
-    .requiredOption("--candles <file>", "a CSV file of candles")
-    .addOption(new Option("--market <market>", "for its hours; default: as the candles suggest").choices(MARKETS))
-    .option("--symbol <symbol>", "for its point value and currency, such as ES or USDJPY")
-    .addOption(new Option("--timeframe <timeframe>", "resample the candles to this").choices(TIMEFRAMES))
-    .option("--from <time>", "start trading here; earlier bars warm indicators up", parseTime)
+    .option("--symbol <symbol>", "such as AAPL, BTC or ES: its simulated prices, or with --candles its point value")
+    .option("--seed <number>", "simulate the believable market of `serve --seed`", parseSeed)
+    .option("--candles <file>", "a CSV file of candles, in place of simulated prices")
+    .addOption(new Option("--market <market>", "default: the symbol's, or as the candles suggest").choices(MARKETS))
+    .addOption(new Option("--timeframe <timeframe>", "default: the file's, or 1d").choices(TIMEFRAMES))
+    .option("--from <time>", "start trading here; default: the whole file, or the last 1,000 simulated bars", parseTime)
     .option("--to <time>", "stop before this time", parseTime)
     .option("--cash <amount>", "starting cash, in place of the strategy's", parseCash)
     .option("--timezone <zone>", "of times in the file that have no offset (default: UTC)")
@@ -27,7 +33,7 @@ export function registerBacktest(program: Command): void {
     .option("--adjusted", "scale prices by Adj Close")
     .option("--report [file]", "write an HTML page with charts (default: report.html)")
     .option("--json", "print the metrics and trades as JSON")
-    .addHelpText("after", "\nExample:\n  tradefloor backtest examples/sma-cross.json --candles prices.csv --report")
+    .addHelpText("after", EXAMPLES)
     .action(async (path: string, flags: BacktestFlags) =>
       (await import("../backtest/run.ts")).backtestFile(path, flags),
     );

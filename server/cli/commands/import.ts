@@ -1,11 +1,12 @@
-import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { createJournalClient, type JournalClient } from "../../../generated/journal/client.ts";
 import type { Schemas } from "../../../generated/journal/handlers.ts";
-import { Failure } from "../../runtime/failure.ts";
 import { utcMinute } from "../../runtime/time/timestamp.ts";
 import { type ConnectionFlags, keyedOptions, print, unwrap, withConnection } from "../connection.ts";
+import { readInput } from "../input.ts";
+import { money } from "../terminal.ts";
+import { isNamed, listAccounts, noSuchAccount } from "./accounts.ts";
 
 type Form = Schemas["NewImport"];
 type Pairs = Record<string, string>;
@@ -64,9 +65,7 @@ function addPair(text: string, pairs: Pairs = {}): Pairs {
 }
 
 async function importFile(path: string, flags: ImportFlags): Promise<void> {
-  const bytes = await readFile(path).catch((error: Error) => {
-    throw new Failure("invalid", `Cannot read ${path}: ${error.message}`);
-  });
+  const bytes = await readInput(path);
   const journal = createJournalClient(keyedOptions(flags, "journal"));
   const body: Form = {
     file: new File([bytes], basename(path)),
@@ -94,44 +93,43 @@ async function accountId(
   { account: wanted, createAccount, dryRun }: ImportFlags,
 ): Promise<number> {
   if (wanted !== undefined && /^\d+$/.test(wanted)) return Number(wanted);
-  const { accounts } = (await unwrap(journal.GET("/api/v1/accounts"))).data;
-  const account = accounts.find(({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase());
+  const accounts = await listAccounts(journal);
+  const account = accounts.find((each) => wanted === undefined || isNamed(each, wanted));
   if (account) return account.account_id;
   if (wanted && createAccount && !dryRun) {
     const body = { name: wanted, currency: createAccount === true ? "USD" : createAccount };
     return (await unwrap(journal.POST("/api/v1/accounts", { body }))).data.account.account_id;
   }
-  const names = accounts.map(({ name }) => name).join(", ") || "none";
-  const remedy =
-    dryRun && createAccount ? "A dry run makes no account." : "Make one with --account NAME --create-account.";
-  throw new Failure(
-    "invalid",
-    `There is no account ${wanted ? `named "${wanted}"` : "to use"}. Accounts: ${names}. ${remedy}`,
+  const remedy = "Make one with `tradefloor accounts create NAME`";
+  throw noSuchAccount(
+    wanted,
+    accounts,
+    dryRun && createAccount ? `A dry run makes no account. ${remedy}.` : `${remedy}, or add --create-account.`,
   );
 }
 
 function summary(result: Schemas["Import"]): string {
-  const { trades_created, trades_updated, duplicates_skipped, fills_read, format } = result;
+  const { trades_created, trades_updated, duplicates_skipped, fills_read, format, currency } = result;
   const lines = [
     `${result.dry_run ? "Would import" : "Imported"} ${trades_created} trades from ${fills_read} fills (${format}).`,
     ...result.preview.map(({ trade_date, symbol, direction, quantity, net_pnl }) => {
       const size = `${direction.padEnd(5)} ${quantity} ${symbol}`;
-      return `  ${utcMinute(new Date(trade_date))} UTC  ${size.padEnd(24)}${net_pnl.toFixed(2).padStart(12)}`;
+      return `  ${utcMinute(new Date(trade_date))} UTC  ${size.padEnd(24)}${money(net_pnl, currency).padStart(12)}`;
     }),
   ];
   if (trades_created > result.preview.length) lines.push(`  and ${trades_created - result.preview.length} more`);
-  lines.push(`Net P&L: ${result.net_pnl.toFixed(2)} ${result.currency}, after ${result.fees.toFixed(2)} in fees.`);
+  lines.push(`Net P&L: ${money(result.net_pnl, currency)} ${currency}, after ${money(result.fees, currency)} in fees.`);
   if (duplicates_skipped > 0) lines.push(`Skipped ${duplicates_skipped} trades that were already there.`);
   if (trades_updated > 0) lines.push(`Corrected ${trades_updated} earlier trades.`);
   if (result.trades_archived > 0) lines.push(`Archived ${result.trades_archived} earlier trades.`);
   const warnings = result.warnings.map((warning) => `Warning: ${warning}`);
-  return [...lines, ...openLines(result.open_positions), ...checkLines(result), ...warnings].join("\n");
+  return [...lines, ...openLines(result), ...checkLines(result), ...warnings].join("\n");
 }
 
-function openLines(positions: Schemas["OpenPosition"][]): string[] {
+function openLines({ open_positions: positions, currency }: Schemas["Import"]): string[] {
   const shown = positions.filter(({ in_file }) => in_file).slice(0, SHOWN_POSITIONS);
   const lines = shown.map(({ direction, quantity, symbol, average_price, realized_pnl }) => {
-    const realized = realized_pnl === 0 ? "" : `, with ${realized_pnl.toFixed(2)} realised so far`;
+    const realized = realized_pnl === 0 ? "" : `, with ${money(realized_pnl, currency)} realised so far`;
     return `Still open: ${direction} ${quantity} ${symbol} at ${average_price}${realized}.`;
   });
   const others = positions.length - shown.length;

@@ -1,7 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { startTemporaryPostgres } from "../../runtime/database/embedded/temporary.ts";
-import { MAX_SEED } from "../../runtime/world/seed.ts";
-import { parsePort, parseTime } from "../arguments.ts";
+import { parsePort, parseSeed, parseTime } from "../arguments.ts";
 import { dataOption } from "../connection.ts";
 import { type Database, openDatabase, runUntilShutdown } from "../lifetime.ts";
 import type { ServeFlags } from "../run-server.ts";
@@ -10,11 +9,6 @@ function addOwnPort(text: string, earlier: Record<string, number> = {}): Record<
   const [api, port] = text.split("=");
   if (!port) throw new InvalidArgumentError("Write it as API=PORT, such as journal=8081.");
   return { ...earlier, [api]: parsePort(port) };
-}
-
-function parseSeed(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SEED}.`);
 }
 
 function serve(flags: ServeFlags): Promise<void> {

@@ -58,7 +58,7 @@ export async function lookAheadMs(context: Context, listing: Listing, wantedMs: 
 }
 
 async function clamp(
-  { now }: Context,
+  { now }: Pick<Context, "now">,
   series: Series,
   timeframe: Timeframe,
   range: BarRange,
@@ -116,8 +116,18 @@ export async function loadBars(
   timeframe: Timeframe,
   range: BarRange & { warmupBars?: number } = {},
 ): Promise<Bars> {
-  const series = await openSeries(context, listing, timeframe);
-  const covered = await clamp(context, series, timeframe, range);
+  return readClosedBars(context, await openSeries(context, listing, timeframe), listing, timeframe, range);
+}
+
+/** `loadBars`, for a series that is already open. */
+export async function readClosedBars(
+  clock: Pick<Context, "now">,
+  series: Series,
+  listing: Listing,
+  timeframe: Timeframe,
+  range: BarRange & { warmupBars?: number },
+): Promise<Bars> {
+  const covered = await clamp(clock, series, timeframe, range);
   const { warmupBars = 0 } = range;
   if (estimate(series, timeframe, covered) + warmupBars > MAX_LOADED_BARS) {
     const limit = MAX_LOADED_BARS.toLocaleString("en");

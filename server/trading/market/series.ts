@@ -127,6 +127,16 @@ async function openSimulated(
     "jobId" in context && toMs - fromMs > LONG_RANGE_MS
       ? runInThread(simulateBarsTask, [entry, timeframe, fromMs, toMs, world], threadOf(context))
       : simulateBars(entry, timeframe, fromMs, toMs, world);
+  return simulatedSeries(listing, entry, timeframe, read);
+}
+
+/** `read` makes the bars. */
+export function simulatedSeries(
+  listing: Listing,
+  entry: CatalogueEntry,
+  timeframe: Timeframe,
+  read: Series["read"],
+): Series {
   const series = { firstMs: firstSimulatedMs(entry), endMs: Number.POSITIVE_INFINITY, read };
   return TIMEFRAME_MS[timeframe] < DAY_MS ? series : timed(series, listing, timeframe);
 }

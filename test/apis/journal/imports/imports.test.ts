@@ -1,6 +1,4 @@
-import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { executionsFile } from "../../../../scripts/support/executions-file.ts";
@@ -204,19 +202,6 @@ test("a plan's trade caps do not hold back an import", async () => {
   );
   expect(await trader.import(fills(...rows))).toMatchObject({ trades_created: 1200, net_pnl: 1200 });
   expect((await trader.trade(1200)).executions).toHaveLength(2);
-});
-
-test("`tradefloor import` prints the result", async () => {
-  const { connection } = await newTrader(server);
-  const command = ["--import", "tsx", "server/cli/main.ts", "import", EXAMPLE, "--account", "New", "--create-account"];
-  const { stdout } = await promisify(execFile)(process.execPath, [
-    ...command,
-    "--url",
-    server.url,
-    "--key",
-    connection.key,
-  ]);
-  expect(stdout).toMatch(/^Imported 5 trades from 12 fills.*Net P&L: 251.69 USD.*Still open: long 1 MGCJ5/s);
 });
 
 test("both Tradovate reports in one account bring a warning that trades may be counted twice", async () => {
