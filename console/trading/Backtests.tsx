@@ -18,7 +18,7 @@ function spanOf({ from, to }: Schemas["BacktestSummary"]): string {
 
 function remarkOn({ status, error, summary }: Schemas["Backtest"]): string {
   if (summary) return spanOf(summary);
-  return error ?? (status === "succeeded" ? "It is older than reports. Its API has the result." : "");
+  return error ?? (status === "succeeded" ? "It was deleted, or it ran before reports were kept." : "");
 }
 
 export function Backtests(): ReactNode {

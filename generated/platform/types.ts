@@ -1453,7 +1453,7 @@ export interface components {
              * @example 2026-03-02T15:10:00.000Z
              */
             created_at: string;
-            /** @description Null until it succeeds, and for one from a release that kept no reports. */
+            /** @description Null until it succeeds, and for one that was deleted or ran before reports were kept. */
             summary: components["schemas"]["BacktestSummary"] | null;
         };
         /** @description One page of backtests. */

@@ -62,6 +62,10 @@ const list = (item: string, count: number): string => `[${`${item},`.repeat(coun
 const toolCall = (items: number): string =>
   `{"jsonrpc":"2.0","id":1,"method":"tools/call","params":{"name":"list_trades","arguments":{"symbol":${list('"a"', items)}}}}`;
 
+async function isSimulated({ admin }: ServerProcess): Promise<boolean> {
+  return (await unwrap(admin.GET("/v1/clock"))).mode === "simulated";
+}
+
 /** A simulated clock is moved; wall time is waited for. */
 async function passMinutes({ admin }: ServerProcess, minutes: number): Promise<void> {
   const { data: clock } = await admin.GET("/v1/clock");
@@ -173,7 +177,7 @@ const silentReceiver: HeavyCase = async (server, keys) => {
       strategyVersionId: version.id,
       triggerPolicy: "every_closed_bar_true",
     });
-    if ((await server.admin.GET("/v1/clock")).data?.mode === "simulated") await passMinutes(server, 30 * 1440);
+    if (await isSimulated(server)) await passMinutes(server, 30 * 1440);
     else await call(`POST /webhook-endpoints/${endpoint.id}/test`);
     await call(`DELETE /signal-monitors/${monitor.id}`);
     await call(`DELETE /webhook-endpoints/${endpoint.id}`);
@@ -197,7 +201,7 @@ async function streamsThroughAJump(server: ServerProcess, keys: Keys): Promise<v
       socket.send(JSON.stringify({ action: "subscribe", bars: ["*"], trades: ["*"], quotes: ["*"] }));
     });
   await Promise.all(sockets.map((socket) => once(socket, "open").then(() => subscribe(socket))));
-  await unwrap(server.admin.POST("/v1/clock/advance", { body: { seconds: 3600 } }));
+  await passMinutes(server, 60);
   await Promise.all(sockets.map(subscribe));
   for (const socket of sockets) socket.close();
 }
@@ -206,9 +210,10 @@ async function streamsThroughAJump(server: ServerProcess, keys: Keys): Promise<v
 async function aFullBook(server: ServerProcess, keys: Keys): Promise<void> {
   const call = async (route: string, body?: object): Promise<Reply["body"]> =>
     expectStatus(await send(server, keys, route.replace(" ", " /brokerage/v2"), body), 200, 207);
-  const passTheBell = async (): Promise<unknown> => {
-    const to = new Date(Date.parse((await call("GET /clock")).next_close) + 60_000).toISOString();
-    return unwrap(server.admin.POST("/v1/clock/advance", { body: { to } }));
+  const passTheBell = async (): Promise<void> => {
+    const { timestamp, next_close } = await call("GET /clock");
+    if (await isSimulated(server))
+      await passMinutes(server, 1 + (Date.parse(next_close) - Date.parse(timestamp)) / 60_000);
   };
   const stocks: { symbol: string }[] = await call("GET /assets?asset_class=us_equity");
   await passTheBell();
@@ -218,7 +223,7 @@ async function aFullBook(server: ServerProcess, keys: Keys): Promise<void> {
   }
   await passTheBell();
   await call("GET /account/portfolio/history?period=1W&timeframe=1Min&intraday_reporting=continuous");
-  await call("DELETE /positions");
+  await call("DELETE /positions?cancel_orders=true");
 }
 
 export const HEAVY_CASES: Record<string, HeavyCase> = {

@@ -78,3 +78,7 @@ export function findReport(
     .where((row) => row.and({ id: jobId, user_id: userId, status: "succeeded" }))
     .executeTakeFirst();
 }
+
+export async function deleteReports(db: Db, jobIds: string[]): Promise<void> {
+  await sql`delete from backtest_reports where job_id = any(${jobIds}::uuid[])`.execute(db);
+}

@@ -13,5 +13,5 @@ properties:
     format: date-time
     examples: ['2026-03-02T15:10:00.000Z']
   summary:
-    description: Null until it succeeds, and for one from a release that kept no reports.
+    description: Null until it succeeds, and for one that was deleted or ran before reports were kept.
     oneOf: [{$ref: BacktestSummary.yaml}, {type: 'null'}]

@@ -4,6 +4,7 @@ import { countOf, storedCount } from "../../../runtime/database/row-counts.ts";
 import type { Database, Db } from "../../../runtime/database/schema.ts";
 import { type JobRow, type JobStatus, unfinished } from "../../../runtime/jobs/job.ts";
 import { cancelJob } from "../../../runtime/jobs/queue.ts";
+import { deleteReports } from "../../../trading/backtest-reports.ts";
 import type { BacktestRequest } from "../../../trading/backtests.ts";
 import { nameHolds, type PageQuery, readPage } from "../pages.ts";
 import { conflict, found } from "../refusals.ts";
@@ -148,6 +149,10 @@ export async function removeBacktests(context: KeyContext, column: "id" | "strat
     .where("id", "in", waiting.select("job_id").unionAll(analyses.select("job_id")))
     .forUpdate()
     .execute();
-  await db.deleteFrom("research_backtests").where(column, "=", value).execute();
+  const removed = await db.deleteFrom("research_backtests").where(column, "=", value).returning("job_id").execute();
+  await deleteReports(
+    db,
+    removed.map(({ job_id }) => job_id),
+  );
   for (const { id } of jobs) await cancelJob(context, id);
 }
