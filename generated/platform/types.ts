@@ -3374,7 +3374,10 @@ export interface operations {
                  * @example me
                  */
                 userId: components["parameters"]["UserId"];
-                /** @description The `id` from the list of backtests. */
+                /**
+                 * @description The `id` from the list of backtests.
+                 * @example 5e8d1c47-3b9a-4f62-a7c0-91d2e6b4f835
+                 */
                 jobId: components["schemas"]["Id"];
             };
             cookie?: never;

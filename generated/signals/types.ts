@@ -1284,7 +1284,7 @@ export interface components {
             blocked_until_bar: number;
             /** @description The bars of recent losses, on the same count. */
             loss_bars: number[];
-            /** @description The UTC day of the last bar read, in days since 1970. */
+            /** @description The UTC day that `entries_today` counts, in days since 1970. */
             day: number;
             /** @description How many entries were made on that day. */
             entries_today: number;

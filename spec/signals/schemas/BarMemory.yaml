@@ -24,7 +24,7 @@ properties:
     maxItems: 1000
     items: {type: integer, minimum: 0, maximum: 1000000000}
   day:
-    description: The UTC day of the last bar read, in days since 1970.
+    description: The UTC day that `entries_today` counts, in days since 1970.
     type: integer
     minimum: 0
     maximum: 10000000

@@ -10,6 +10,7 @@ parameters:
     required: true
     description: The `id` from the list of backtests.
     schema: {$ref: ../../schemas/Id.yaml}
+    example: 5e8d1c47-3b9a-4f62-a7c0-91d2e6b4f835
 responses:
   '200':
     description: The report.
