@@ -95,7 +95,7 @@ async function checkConsole(url: string, link: string): Promise<void> {
   const platform = createPlatformClient({ baseUrl: `${url}/platform` });
   const body = { code: link.slice(link.lastIndexOf("/") + 1) };
   const { session_token } = await unwrap(platform.POST("/v1/login/link", { body }));
-  const headers = { Authorization: `Bearer ${session_token}` };
+  const headers = { "X-Login-Token": session_token };
   assert.equal((await fetch(`${url}/journal/api/v1/accounts`, { headers })).status, 200);
 }
 
