@@ -1264,7 +1264,7 @@ export interface components {
             triggerPriceUsd: number | null;
             fill: components["schemas"]["Fill"];
             /**
-             * @description Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`, `swap_not_supported` (too large), `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
+             * @description Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`, `swap_not_supported` (too large), `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`. `not_enough_sol` is the vendor's word for too little to pay with, also in a wallet that pays in USDC.
              * @example null
              */
             executionSummary: string | null;

@@ -29,6 +29,7 @@ properties:
     description: >-
       Why it ended unfilled: `not_enough_sol`, `not_enough_token_balance`, `no_route_found`, `amount_too_small`,
       `swap_not_supported` (too large), `expired`, `deleted`, `parent_ended`, `ladder_spent`, `position_closed` or `trader_stopped`.
+      `not_enough_sol` is the vendor's word for too little to pay with, also in a wallet that pays in USDC.
     type: [string, 'null']
     examples: [null]
   executionMessage:

@@ -9,7 +9,8 @@ x-mcp:
   name: submit_backtest
   use: >-
     Use it to try one set of parameters, and poll the `job_id` with `get_job`. To try many, call
-    `submit_structured_tune`.
+    `submit_structured_tune`. A script has SMA, EMA, RSI, ATR, MACD, BOLL, CROSSOVER and CROSSUNDER, and builds other
+    indicators from pandas' rolling and ewm.
 parameters: [{$ref: ../../parameters/IdempotencyKey.yaml}]
 requestBody:
   required: true
