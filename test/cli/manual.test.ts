@@ -11,7 +11,8 @@ const [engine, page] = ["engine", "indicators"].map((name) => readFileSync(`docs
 it("lists every indicator with its defaults and outputs, and every pattern", () => {
   for (const { name, params, outputs } of indicators.values()) {
     const row = page.split("\n").find((line) => line.startsWith(`| \`${name}\` |`));
-    for (const [key, spec] of Object.entries(params)) expect(row, name).toMatch(new RegExp(`\`${key}\` ${spec.default}[, ]`));
+    for (const [key, spec] of Object.entries(params))
+      expect(row, name).toMatch(new RegExp(`\`${key}\` ${spec.default}[, ]`));
     expect(row, name).toContain(outputs.length > 1 ? `\`${outputs.join("`, `")}\`` : name);
   }
   expect(Object.keys(patterns).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
