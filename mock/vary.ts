@@ -7,7 +7,7 @@ import { isRecord } from "../server/runtime/json.ts";
 const MONEY =
   /(^|_)(price|pnl|pl|usd|cash|equity|balance|notional|cost|value|power|profit|loss|fees?|open|high|low|close)(_|$)|^([ohlcp]|vw|ap|bp)$/;
 const NOT_MONEY =
-  /(^|_)(pct|percent|percentage|rate|ratio|factor|count|bps|time|trades|positions|orders|id|yes|no)(_|$)/;
+  /(^|_)(pct|percent|percentage|rate|ratio|factor|count|bps|time|trades|positions|orders|id|yes|no|session|point|tick|provided)(_|$)|^value$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** Amounts move by up to this share, either way. */
 const SPREAD = 0.2;

@@ -8,7 +8,9 @@ import { WebSocket } from "ws";
 import { createGatewayClient } from "../../generated/gateway/client.ts";
 import { findBundles } from "../../mock/bundles.ts";
 import { type Mock, startMock } from "../../mock/start.ts";
+import { vary } from "../../mock/vary.ts";
 import { type Contract, credentialsOf, operationsOf, resolve } from "../../server/http/contract/document.ts";
+import { loadContract } from "../../server/http/contract/load.ts";
 import { QUICK_TO_COMPILE } from "../../server/runtime/schemas.ts";
 import { exampleRequest } from "./example-request.ts";
 
@@ -142,6 +144,11 @@ describe("the mock server", () => {
       expect(varied.market_value / varied.qty).toBeCloseTo(varied.current_price, 1);
       expect(await position(`dynamic=true, seed=${seed}`)).toEqual(varied);
     }
+  });
+
+  test("a dynamic reply leaves alone what only looks like money", () => {
+    const example = { session_open: "0400", point_value: 5, profitFactor: 1.8, open_trades: 3, value: 30 };
+    expect(vary(loadContract("journal"), {}, example, "1")).toEqual(example);
   });
 
   test("a WebSocket is refused with the reason", async () => {
