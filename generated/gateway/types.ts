@@ -4038,10 +4038,19 @@ export interface operations {
                                 agent_paper_orders: number;
                             };
                             /**
-                             * @description The open profit of running strategies, in USD. A symbol with no dollar rate adds its quote currency.
+                             * @description The open profit of running strategies, in USD. It leaves out symbols that have no dollar rate.
                              * @example 14.2
                              */
                             unrealized_pnl: number;
+                            /**
+                             * @description The open profit on symbols that have no dollar rate, by quote currency. Absent with none.
+                             * @example {
+                             *       "JPY": 1500
+                             *     }
+                             */
+                            unrealized_pnl_unconverted?: {
+                                [key: string]: number;
+                            };
                             /** @description The newest 50. */
                             running_strategies: {
                                 /**

@@ -1466,11 +1466,6 @@ export interface components {
              */
             next_cursor: string | null;
         };
-        /**
-         * @description A UUID.
-         * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
-         */
-        Id: string;
         /** @description The close of one bar. */
         BacktestPoint: {
             /**
@@ -1843,6 +1838,11 @@ export interface components {
             /** @description The open ones, oldest first. */
             positions: components["schemas"]["Position"][];
         };
+        /**
+         * @description A UUID.
+         * @example 9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6
+         */
+        Id: string;
         /**
          * @example {
          *       "id": "9d1c7a52-e0b8-4f6a-a3c5-d7e9f1b2c4d6",
@@ -3375,10 +3375,10 @@ export interface operations {
                  */
                 userId: components["parameters"]["UserId"];
                 /**
-                 * @description The `id` from the list of backtests.
-                 * @example 5e8d1c47-3b9a-4f62-a7c0-91d2e6b4f835
+                 * @description The id that the API gave the job or backtest, with or without hyphens.
+                 * @example 3f6c1d52-8a47-4c0b-b1de-5e2f9a7c4410
                  */
-                jobId: components["schemas"]["Id"];
+                jobId: components["parameters"]["JobId"];
             };
             cookie?: never;
         };

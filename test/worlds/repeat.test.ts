@@ -9,7 +9,7 @@ import { newTrader, stageOn } from "./stage.ts";
 
 const SECRETS = /^(.*token|.*api_?key|key|keys|.*secret|.*prefix|tokenPreview|key_hint)$/i;
 /** The process's own figures, and a reply that is a secret. */
-const UNREPEATABLE = ["getMetrics", "createInvitation"];
+const UNREPEATABLE = ["getMetrics", "createInvitation", "createLoginLink"];
 const DURATIONS = /duration_?ms|elapsed|execution_time|uptime/i;
 
 function comparable(text) {

@@ -33,7 +33,7 @@ export function presentTrade(ownerId: string, asset: string, trade: Trade): Sche
     asset,
     outcome: trade.pnl > 0 ? "win" : "loss",
     profit_loss: trade.pnl,
-    profit_loss_pct: trade.pnl / (trade.entryPrice * trade.quantity),
+    profit_loss_pct: trade.pnl / (trade.entryPrice * trade.quantity * (trade.marginPerPoint ?? 1)),
     fees: trade.fees,
     beginning_balance: trade.balance === undefined ? undefined : trade.balance - trade.pnl,
     ending_balance: trade.balance,

@@ -34,9 +34,10 @@ export const steps: Record<string, Step> = {
   },
   useLoginLink: async (walker) => ({ body: { code: (await walker.call("createLoginLink")).code } }),
   async getBacktestReport(walker) {
-    const { job_id } = (await walker.call("gateway submitBacktest")).data;
-    await walker.until(async () => (await walker.call("getJob", { params: { jobId: job_id } })).finished_at);
-    return { params: { jobId: job_id } };
+    await walker.call("gateway submitBacktest");
+    const params = { jobId: (await walker.call("listBacktests")).backtests[0].id };
+    await walker.until(async () => (await walker.call("getJob", { params })).finished_at);
+    return { params };
   },
   advanceClock: (walker) => later(walker, 1),
   logOut: async (walker) => ({ token: (await walker.call("createSession")).session_token }),

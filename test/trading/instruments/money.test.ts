@@ -1,5 +1,6 @@
 // A point and a currency are worth the same in orders, backtests and paper runs.
 import { describe, expect, it } from "vitest";
+import { createSignalsClient } from "../../../generated/signals/client.ts";
 import { HOUR_MS } from "../../../server/trading/bars.ts";
 import { tenant, v1 } from "../../apis/gateway/agent.ts";
 import { researcher } from "../../apis/research/researcher.ts";
@@ -126,4 +127,36 @@ it("a strategy that stakes its capital on a future holds contracts, and journals
     .where("user_id", "=", me.user.id)
     .execute();
   expect(Number(trade.multiplier)).toBe(5);
+});
+
+it("a signals trade's return on a future counts its point value", async () => {
+  await stage(
+    "Futures",
+    "MNQ",
+    Array.from({ length: 60 }, (_, hour) => (hour < 40 ? 1000 + (hour % 2) : 1100)),
+  );
+  await server.advance(60 * HOUR_MS);
+  const signals = createSignalsClient((await server.createUser()).on("signals"));
+  const always = { name: "daily_return_negative", timeframe: "1h", params: { threshold: 100 } };
+  const entry = ["TRIGGER", "FILTER"].map((signal_type) => ({ ...always, signal_type }));
+  const { strategy } = await ok(signals.POST("/api/v1/strategies", { body: { name: "Micro", asset: "MNQ", entry } }));
+  const body = { strategy_id: strategy.id, interval: "1h", lookback_months: 1, fee_pct: 0, slippage_pct: 0 };
+  const [trade] = (await ok(signals.POST("/api/v1/backtesting/backtest", { body }))).trade_history;
+  expect(trade.profit_loss).toBeCloseTo(2 * trade.position_size * (trade.exit_price - trade.entry_price), 6);
+  expect(trade.profit_loss_pct).toBeCloseTo(trade.exit_price / trade.entry_price - 1, 9);
+  expect(trade.profit_loss_pct).not.toBe(0);
+});
+
+it("the gateway's overview never adds an open profit in bitcoin to one in dollars", async () => {
+  await stage("Crypto", "LTC/BTC", [1, 1, 1, 1.5]);
+  const agent = await tenant(server);
+  const trading_config = { symbol: "LTC/BTC", timeframe: "1H", initial_capital: 100, commission: 0 };
+  const strategy = { strategy_name: "Cross", strategy_code: 'output = {"signal": close > 0}', trading_config };
+  const { strategy_id } = await agent.post("/strategies", strategy);
+  await agent.patch(`/strategies/${strategy_id}`, { status: "running" });
+  await server.advance(3 * HOUR_MS);
+  expect(await agent.get("/runtime/overview")).toMatchObject({
+    unrealized_pnl: 0,
+    unrealized_pnl_unconverted: { BTC: 50 },
+  });
 });

@@ -1,5 +1,6 @@
 import type { Handlers } from "../../../../generated/gateway/handlers.ts";
 import { ordersOf } from "../../../trading/exchange/queries.ts";
+import { USD } from "../../../trading/instruments/instrument.ts";
 import { readPaperRun } from "../../../trading/paper/runs.ts";
 import { rounded } from "../backtests/figures.ts";
 import { success } from "../envelope.ts";
@@ -23,11 +24,14 @@ export const getRuntimeOverview: Handlers["getRuntimeOverview"] = async (_, cont
     ])
     .executeTakeFirstOrThrow();
   let [positions, unrealized] = [0, 0];
+  const unconverted: Record<string, number> = {};
   for (const { run_id } of running) {
     if (!run_id) continue;
     const { state } = await readPaperRun(context, caller.user.id, run_id);
     positions += state.positions.length;
-    unrealized += state.equity - state.balance;
+    const { currency = USD, equity, balance } = state;
+    if (currency === USD) unrealized += equity - balance;
+    else unconverted[currency] = rounded((unconverted[currency] ?? 0) + equity - balance, 8);
   }
   const live = running.filter(({ fields }) => fields.execution_mode === "live").length;
   return success({
@@ -41,6 +45,7 @@ export const getRuntimeOverview: Handlers["getRuntimeOverview"] = async (_, cont
       agent_paper_orders: orders.all,
     },
     unrealized_pnl: rounded(unrealized),
+    ...(Object.keys(unconverted).length > 0 && { unrealized_pnl_unconverted: unconverted }),
     running_strategies: running.slice(0, LISTED).map((row) => {
       const { id, execution_mode, symbol, timeframe, market_type, initial_capital, updated_at } = summaryOf(row);
       const names = { name: row.fields.strategy_name, type: row.fields.strategy_type, market: row.market };

@@ -56,7 +56,12 @@ responses:
                   type: number
                   examples: [14.2]
                   description: >-
-                    The open profit of running strategies, in USD. A symbol with no dollar rate adds its quote currency.
+                    The open profit of running strategies, in USD. It leaves out symbols that have no dollar rate.
+                unrealized_pnl_unconverted:
+                  description: The open profit on symbols that have no dollar rate, by quote currency. Absent with none.
+                  type: object
+                  additionalProperties: {type: number}
+                  examples: [{JPY: 1500}]
                 running_strategies:
                   type: array
                   description: The newest 50.

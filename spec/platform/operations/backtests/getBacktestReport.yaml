@@ -5,12 +5,7 @@ tags: [Jobs]
 security: [{adminToken: []}, {loginToken: []}]
 parameters:
   - $ref: ../../parameters/UserId.yaml
-  - name: jobId
-    in: path
-    required: true
-    description: The `id` from the list of backtests.
-    schema: {$ref: ../../schemas/Id.yaml}
-    example: 5e8d1c47-3b9a-4f62-a7c0-91d2e6b4f835
+  - $ref: ../../parameters/JobId.yaml
 responses:
   '200':
     description: The report.
