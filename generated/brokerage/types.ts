@@ -1443,13 +1443,11 @@ export interface components {
             side: components["schemas"]["Side"];
             /** @description Whether it opens a position or closes one. */
             position_intent: components["schemas"]["PositionIntent"];
-            /** @description How long it lasts. */
             time_in_force: components["schemas"]["TimeInForce"];
             /** @description In USD. */
             limit_price: string | null;
             /** @description In USD. For a trailing stop, where it stands now. */
             stop_price: string | null;
-            /** @description Where it is in its life. */
             status: components["schemas"]["OrderStatus"];
             /** @description Whether it also trades before and after the session. */
             extended_hours: boolean;
@@ -1502,7 +1500,6 @@ export interface components {
             side: components["schemas"]["Side"];
             /** @description Crypto takes `market`, `limit` and `stop_limit`. */
             type: components["schemas"]["OrderType"];
-            /** @description How long it lasts. */
             time_in_force: components["schemas"]["TimeInForce"];
             /** @description In USD, for `limit` and `stop_limit`. A stock's price has two places, or four below a dollar. */
             limit_price?: components["schemas"]["Amount"];
@@ -1553,7 +1550,6 @@ export interface components {
         OrderChanges: {
             /** @description In whole shares, or in coins. It counts what has already filled. */
             qty?: components["schemas"]["Amount"];
-            /** @description How long it lasts. */
             time_in_force?: components["schemas"]["TimeInForce"];
             /** @description In USD. */
             limit_price?: components["schemas"]["Amount"];
@@ -3054,7 +3050,16 @@ export interface components {
         };
         /** @description What a client sends on the stream of order events. */
         TradingMessage: components["schemas"]["StreamAuth"] | components["schemas"]["TradingAuthenticate"] | components["schemas"]["TradingListen"];
-        /** @description The answer to a key. It also comes when a key is needed, or no longer holds. */
+        /**
+         * @description The answer to a key. It also comes when a key is needed, or no longer holds.
+         * @example {
+         *       "stream": "authorization",
+         *       "data": {
+         *         "status": "authorized",
+         *         "action": "authenticate"
+         *       }
+         *     }
+         */
         TradingAuthorization: {
             /**
              * @description Marks the answer to a login, or to a `listen` that came before one. (enum property replaced by openapi-typescript)
@@ -3159,7 +3164,19 @@ export interface components {
          *     ]
          */
         StreamSymbols: string[] | null;
-        /** @description Adds symbols to channels, or takes them off. It takes effect whole, or not at all. */
+        /**
+         * @description Adds symbols to channels, or takes them off. It takes effect whole, or not at all.
+         * @example {
+         *       "action": "subscribe",
+         *       "bars": [
+         *         "AAPL",
+         *         "SPY"
+         *       ],
+         *       "quotes": [
+         *         "AAPL"
+         *       ]
+         *     }
+         */
         MarketSubscribe: {
             /**
              * @description Adds the symbols that are listed to their channels, or takes them out. (enum property replaced by openapi-typescript)

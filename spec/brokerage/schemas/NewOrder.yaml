@@ -17,7 +17,7 @@ properties:
     $ref: Amount.yaml
   side: {$ref: Side.yaml, description: Whether it buys or sells.}
   type: {$ref: OrderType.yaml, description: 'Crypto takes `market`, `limit` and `stop_limit`.'}
-  time_in_force: {$ref: TimeInForce.yaml, description: How long it lasts.}
+  time_in_force: {$ref: TimeInForce.yaml}
   limit_price:
     description: In USD, for `limit` and `stop_limit`. A stock's price has two places, or four below a dollar.
     $ref: Amount.yaml

@@ -32,10 +32,10 @@ properties:
   type: {$ref: OrderType.yaml, description: What it waits for.}
   side: {$ref: Side.yaml, description: Whether it buys or sells.}
   position_intent: {$ref: PositionIntent.yaml, description: Whether it opens a position or closes one.}
-  time_in_force: {$ref: TimeInForce.yaml, description: How long it lasts.}
+  time_in_force: {$ref: TimeInForce.yaml}
   limit_price: {type: [string, 'null'], description: In USD.}
   stop_price: {type: [string, 'null'], description: 'In USD. For a trailing stop, where it stands now.'}
-  status: {$ref: OrderStatus.yaml, description: Where it is in its life.}
+  status: {$ref: OrderStatus.yaml}
   extended_hours: {type: boolean, description: Whether it also trades before and after the session.}
   trail_percent: {type: [string, 'null'], description: 'How far a trailing stop stays from `hwm`, in percent.'}
   trail_price: {type: [string, 'null'], description: 'How far a trailing stop stays from `hwm`, in USD.'}

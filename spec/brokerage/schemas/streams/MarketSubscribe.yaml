@@ -19,3 +19,4 @@ properties:
   corrections: {$ref: StreamSymbols.yaml}
   cancelErrors: {$ref: StreamSymbols.yaml}
   news: {$ref: StreamSymbols.yaml}
+examples: [{action: subscribe, bars: [AAPL, SPY], quotes: [AAPL]}]

@@ -16,3 +16,4 @@ properties:
       status: {type: string, enum: [authorized, unauthorized], description: Whether the socket may listen.}
       action: {type: string, enum: [authenticate, listen], description: The message that this answers.}
       message: {type: string, description: Why it is unauthorized., examples: [This API key has been revoked.]}
+examples: [{stream: authorization, data: {status: authorized, action: authenticate}}]
