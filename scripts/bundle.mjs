@@ -92,7 +92,11 @@ export async function bundle() {
     const isCommand = basename(path) === "tradefloor.js";
     replaceFile(path, isCommand ? `#!/usr/bin/env node\n${text}` : text, isCommand ? 0o755 : 0o644);
   }
-  const siteEntries = ["guide.ts", "reference.ts", "site.css"].map((file) => `server/site/browser/${file}`);
+  const siteEntries = [
+    "server/site/browser/guide.ts",
+    "server/site/browser/reference.ts",
+    "server/site/browser/site.css",
+  ];
   const built = [
     metafile,
     await bundleForBrowser("console", ["console/main.tsx", "console/index.html", "console/icon.svg"], "esm"),

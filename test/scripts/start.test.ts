@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -33,7 +33,10 @@ test("npm start builds when stale, runs beside others, and passes on flags and s
   for (const path of ["package.json", "scripts"]) cpSync(packagePath(path), join(root, path), { recursive: true });
   symlinkSync(packagePath("node_modules"), join(root, "node_modules"));
   for (const entry of ["threads", "testing"]) write(`server/${entry}.ts`, "export {};");
-  for (const file of ["main.tsx", "index.html", "icon.svg"]) write(`console/${file}`, "");
+  const pages = readFileSync(packagePath("scripts/bundle.mjs"), "utf8").matchAll(
+    /"((?:console|server\/\w+\/\w+)\/[^"]+)"/g,
+  );
+  for (const [, entry] of pages) write(entry, "");
   write("server/cli/word.ts", 'export const word: string = "first";');
   write(
     "server/cli/main.ts",
