@@ -47,6 +47,7 @@ const soakFiles = [
   "long-input",
   "middleware",
   "contract/mock",
+  "contract/proxy",
   "test/site",
   "e2e/serve",
   "simulation",

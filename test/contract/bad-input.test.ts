@@ -12,7 +12,7 @@ import { type TestUser, useServer } from "../support/server.ts";
 import { mutationsOf } from "./mutations.ts";
 import { stepsOf, Walker, walkable } from "./walker.ts";
 
-const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 7;
+const samplesPerOperation = process.env.SOAK ? Number.POSITIVE_INFINITY : 4;
 
 /** Public operations and refused credentials are rate limited by address, which is not what these tests are about. */
 const unlimitedApis = apis.map((api) => mountApi(api, { ...loadContract(api.name), "x-rate-limits": {} }));

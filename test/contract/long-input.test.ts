@@ -65,8 +65,9 @@ describe.each(mounted.map((api) => [api.name, api] as const))("%s", (name, api) 
     const [costly, done] = [[] as string[], new Set<string>()];
     for (const operation of api.operations.filter(({ body }) => body?.mediaType === "application/json")) {
       for (const [place, body] of longBodies(api.contract, operation.body?.schema)) {
-        // Operations that share a part of their body get the same code for it.
+        // Operations that share a part of their body get the same code for it. Only the soak tries more than a third.
         if (!process.env.SOAK && done.size === done.add(place).size) continue;
+        if (!process.env.SOAK && done.size % 3 !== 1) continue;
         const { outcome, copied } = await countCopies(() => read(api, operation, body));
         if (copied > MAX_COPIED || (outcome instanceof Error && !(outcome instanceof Failure)))
           costly.push(`${operation.id} ${place}: ${copied} ${outcome}`);

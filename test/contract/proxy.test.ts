@@ -3,11 +3,13 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, it } from "vitest";
 import { launchPrism } from "../../scripts/support/prism.ts";
-import { apis } from "../../server/apis/index.ts";
+import { apis as allApis } from "../../server/apis/index.ts";
 import { loadContract } from "../../server/http/contract/load.ts";
 import { useServer } from "../support/server.ts";
 import { Walker, walkable } from "./walker.ts";
 
+// Prism is slow, so only the soak walks every API through it.
+const apis = allApis.filter(({ name }) => process.env.SOAK || name === "brokerage" || name === "predictions");
 const server = useServer(walkable);
 let prism: Awaited<ReturnType<typeof launchPrism>>;
 

@@ -11,7 +11,7 @@ import { createLog } from "../../server/runtime/log.ts";
 import { audit } from "../../server/trading/ledger/audit.ts";
 import { mixedWrites } from "./mixed-writes.ts";
 
-const kills = process.env.SOAK ? 100 : 3;
+const kills = process.env.SOAK ? 100 : 2;
 
 it(`loses nothing, doubles nothing and ends every job over ${kills} kills`, { timeout: 1_800_000 }, async () => {
   const data = join(scratchFolder(), "data");

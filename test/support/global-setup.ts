@@ -1,6 +1,6 @@
 // One PostgreSQL for the whole run, with a migrated template that each test server clones.
 import { rmSync } from "node:fs";
-import { mkdtemp } from "node:fs/promises";
+import { mkdtemp, statfs } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
@@ -31,13 +31,20 @@ async function createTemplate(postgresUrl: string) {
     .finally(() => pool.end());
 }
 
+/** Each test file copies and drops a database of a thousand files, which costs least in memory. */
+async function quickestFolder() {
+  const memory = await statfs("/dev/shm").catch(() => undefined);
+  return memory && memory.bavail * memory.bsize > 4 * 2 ** 30 ? "/dev/shm" : tmpdir();
+}
+
 export default async function setup(project: TestProject) {
   if (isStale()) await bundle();
   const scratchDir = await mkdtemp(join(tmpdir(), "tradefloor-test-"));
-  const postgres = await startEmbeddedPostgres({ dataDir: join(scratchDir, "data"), durable: false });
+  const databaseDir = await mkdtemp(join(await quickestFolder(), "tradefloor-test-"));
+  const postgres = await startEmbeddedPostgres({ dataDir: join(databaseDir, "data"), durable: false });
   const teardown = async () => {
     await postgres.stop();
-    rmSync(scratchDir, { recursive: true, force: true });
+    for (const folder of [scratchDir, databaseDir]) rmSync(folder, { recursive: true, force: true });
   };
   await createTemplate(postgres.url).catch(async (error) => {
     await teardown();

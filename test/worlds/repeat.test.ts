@@ -11,6 +11,7 @@ const SECRETS = /^(.*token|.*api_?key|key|keys|.*secret|.*prefix|tokenPreview|ke
 /** The process's own figures, and a reply that is a secret. */
 const UNREPEATABLE = ["getMetrics", "createInvitation", "createLoginLink"];
 const DURATIONS = /duration_?ms|elapsed|execution_time|uptime/i;
+const walked = apis.filter(({ name }) => process.env.SOAK || ["brokerage", "gateway", "autotrade"].includes(name));
 
 function comparable(text) {
   try {
@@ -39,7 +40,7 @@ async function story(options) {
   });
   try {
     const user = await server.createUser({ email: "story@example.com" });
-    const walkers = apis.map(({ name }) => new Walker(name, server.url, user));
+    const walkers = walked.map(({ name }) => new Walker(name, server.url, user));
     for (const walker of walkers) await walker.furnish();
     await stageOn(server).add({ market: "Crypto", symbol: "SOL", kind: "move", percent: -30, minutes: 60 });
     await server.advance((process.env.SOAK ? 72 : 2) * 3_600_000);
@@ -52,10 +53,10 @@ async function story(options) {
   }
 }
 
-test("with one seed, a sequential client gets the same replies from every API", async () => {
+test("with one seed, a sequential client gets the same replies", async () => {
   const first = await story({});
   const second = await story({ port: first.port });
-  expect(first.replies.filter(([, status]) => status < 300).length).toBeGreaterThan(500);
+  expect(first.replies.filter(([, status]) => status < 300).length).toBeGreaterThan(50 * walked.length);
   for (const [index, reply] of first.replies.entries()) expect.soft(second.replies[index], reply[0]).toEqual(reply);
 }, 240_000);
 

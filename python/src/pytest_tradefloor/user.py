@@ -29,7 +29,7 @@ class Account:
         self,
         *,
         cash: float | EllipsisType | None = ...,
-        fee_bps: float | None | EllipsisType = ...,
+        fee_bps: float | EllipsisType | None = ...,
         slippage_bps: float | EllipsisType = ...,
         volume_share: float | EllipsisType | None = ...,
         hours: bool | EllipsisType = ...,

@@ -194,6 +194,7 @@ describe("replacing", () => {
 });
 
 describe("the vendor's rules", () => {
+  let refused: { trader: Awaited<ReturnType<typeof newTrader>>; symbol: string };
   test.each([
     [{ limit_price: 99.123 }, "422 42210000 invalid limit_price 99.123. sub-penny increment"],
     [{ limit_price: 0.12345 }, "422 42210000 invalid limit_price 0.12345. sub-penny"],
@@ -224,8 +225,9 @@ describe("the vendor's rules", () => {
       "403 40310000 insufficient balance for BTC (requested: 10, available: 0)",
     ],
   ])("%j is refused, and leaves nothing", async (fields, answer) => {
-    const trader = await newTrader(server);
-    expect(await trader.refusal(await stock(), fields)).toContain(answer);
+    refused ??= { trader: await newTrader(server), symbol: await stock() };
+    const { trader, symbol } = refused;
+    expect(await trader.refusal(symbol, fields)).toContain(answer);
     expect([await trader.orders({ status: "all" }), await trader.events()]).toEqual([[], []]);
   });
 

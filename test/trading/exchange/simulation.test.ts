@@ -236,7 +236,7 @@ async function checkBooks(
   ).toBeCloseTo(flat.cash, 5);
 }
 
-const stories = fc.sample(story, { seed: 15, numRuns: process.env.SOAK ? 40 : 2, unbiased: true });
+const stories = fc.sample(story, { seed: 15, numRuns: process.env.SOAK ? 40 : 1, unbiased: true });
 
 it.each(stories.map((each, number) => [number, each] as const))(
   "story %i keeps the books, in one jump as in many",
