@@ -17,6 +17,7 @@ const snapshot: Step = async (walker) => {
 
 export const steps: Record<string, Step> = {
   stageScenario: () => ({ body: { symbol: "DOT/USDT" } }),
+  createMarketEvent: async (walker) => ({ body: { at: (await later(walker, 60)).body.to } }),
   createDrill: () => ({ body: { operation_id: "createTrade" } }),
   createRejection: () => ({ body: { api: "autotrade" } }),
   runClock: () => ({ body: { speed: 0 } }),
