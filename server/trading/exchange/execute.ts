@@ -24,7 +24,7 @@ import {
 import { averageFillPrice, averagePrice, moneyOf } from "./position.ts";
 import { type LatestPrice, nameOf, type Pricing, pricingOf, valuationOf } from "./pricing.ts";
 import { calendarFor, hoursOf, isForAuction, isInSession } from "./sessions.ts";
-import { progressKey } from "./sizing.ts";
+import { closable, progressKey } from "./sizing.ts";
 import type { Order } from "./tables.ts";
 import type { Ending } from "./venue.ts";
 
@@ -100,8 +100,15 @@ async function wakeChildren(book: Book, parent: Order): Promise<Order[]> {
   const children = book.childrenOf(parent).filter(({ status }) => status === "draft");
   const entry = averageFillPrice(parent);
   if (children.length === 0 || !entry) return [];
+  // A parent that closed a position opened less than it filled, or nothing.
+  const opened = Exact.min(parent.filled_quantity, await closable(book, children[0]));
+  if (opened.isZero()) {
+    const note = `Its ${parent.side} left no position for it to close.`;
+    for (const child of children) await endOrder(book, child, { reason: "position_closed", note });
+    return [];
+  }
   const { listing } = await pricingOf(book.context, parent);
-  book.changeOrder(parent, { children_left: parent.filled_quantity });
+  book.changeOrder(parent, { children_left: opened.toFixed() });
   for (const child of children) {
     if (isBracketLeg(child)) child.quantity = parent.filled_quantity;
     open(book, child, levelsFrom(child, entry) ?? {}, listing);

@@ -17,7 +17,7 @@ function roundDown(quantity: Exact, { places }: Order): Exact {
 }
 
 /** How much the order could close: the position, or in a wallet with no position, the balance. */
-async function closable(book: Book, order: Order): Promise<Exact> {
+export async function closable(book: Book, order: Order): Promise<Exact> {
   const against = new Exact(book.quantityIn(order.asset)).times(-signOf(order));
   if (against.gt(0)) return against;
   return (order.side === "sell" && (await book.venue.custody.balanceOf?.(book, order.asset))) || ZERO;

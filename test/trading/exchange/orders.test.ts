@@ -120,6 +120,16 @@ describe("orders that hang together", () => {
     expect(await me.endings()).toEqual(["filled", "position_closed", "position_closed", "filled"]);
   });
 
+  it("children of a parent that closed a position get only what it opened beyond that", async () => {
+    const stop = [child("stop", { stop_price: "105" })];
+    const later = { side: "sell", type: "stop", stop_price: "95" };
+    const closing = await play([{}, { side: "sell", children: stop }, later], [90, 110]);
+    expect(await closing.endings()).toEqual(["filled", "filled", "position_closed", "filled"]);
+    expect(await closing.trades()).toEqual(["buy 10 at 100", "sell 10 at 100", "sell 10 at 90"]);
+    const reversing = await play([{}, { side: "sell", quantity: "14", children: stop }, later], [90, 110]);
+    expect(await reversing.trades()).toEqual(["buy 10 at 100", "sell 14 at 100", "sell 10 at 90", "buy 4 at 110"]);
+  });
+
   it("a replacement takes over the fills and the children, and a refused one changes nothing", async () => {
     const me = await newClient(server, { cash: 2000, volume_share: 0.004 });
     const symbol = await newCoin(server, [100, 100, 90, 100], [100, 100, 97, 100, 5000], 111, 111, 111);
