@@ -1,4 +1,5 @@
 // The commands that run the server's own code. It is loaded in one import, and only for these.
+import { setFlagsFromString } from "node:v8";
 import { apis } from "../apis/index.ts";
 import { randomBase62 } from "../runtime/identity/keys.ts";
 import { createLog } from "../runtime/log.ts";
@@ -19,7 +20,13 @@ export interface ServeFlags {
   worker: boolean;
 }
 
+/** On a machine with memory to spare, V8 lets a heap grow to four times its live size between collections. Twice will do. */
+function keepHeapSmall(): void {
+  setFlagsFromString("--heap-growing-percent=100");
+}
+
 export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown: Promise<void>): Promise<void> {
+  keepHeapSmall();
   const givenToken = process.env.TRADEFLOOR_ADMIN_TOKEN;
   const adminToken = givenToken || (readCredentials(flags.data).admin_token ?? `tf_admin_${randomBase62(40)}`);
   let demoKeys: Record<string, string> | undefined;
@@ -53,6 +60,7 @@ export async function runServer(flags: ServeFlags, databaseUrl: string, shutdown
 }
 
 export async function runWorker(databaseUrl: string, shutdown: Promise<void>): Promise<void> {
+  keepHeapSmall();
   const log = createLog(process.env.TRADEFLOOR_LOG_LEVEL);
   const opened = await openRuntime({
     databaseUrl,
