@@ -52,7 +52,8 @@ async function addBacktests(db: Db, { backtestId }: Researcher, count: number): 
   const status = "case when n % 100 = 0 then 'failed' else 'succeeded' end";
   const summary = "case when n % 100 > 0 then summary || jsonb_build_object('returnPct', random()) end";
   await copyRow(db, "jobs", count, { id, status, created_at: PAST }, `id = '${backtestId}'`);
-  await copyRow(db, "research_backtests", count, { id, job_id: id, summary, outcome: status }, `id = '${backtestId}'`);
+  const backtest = { id, job_id: id, view_token: "gen_random_uuid()", summary, outcome: status };
+  await copyRow(db, "research_backtests", count, backtest, `id = '${backtestId}'`);
 }
 
 export const research: Prepare = async (server, db) => {

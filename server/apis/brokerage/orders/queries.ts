@@ -56,7 +56,8 @@ function matching({ status, side, assets, markets, after, until }: OrderFilter):
     status === "closed" && sql`stage not in ('draft', 'open')`,
     side && sql`side = ${side}`,
     assets && sql`asset = any(${assets})`,
-    markets && sql`market = any(${markets})`,
+    // Only an equality lets an index give the rows in order.
+    markets && (markets.length === 1 ? sql`market = ${markets[0]}` : sql`market = any(${markets})`),
     after && sql`created_at > ${after}`,
     until && sql`created_at < ${until}`,
   ];
