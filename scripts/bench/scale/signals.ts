@@ -35,7 +35,8 @@ export const signals: Prepare = async ({ url, createUser }, db) => {
       const run = `md5('signals' || n % ${runs})::uuid`;
       await copyRow(db, "paper_runs", runs, { id: run, stopped_at: PAST }, `id = '${runId}'`);
       await copyRow(db, "signal_runs", runs, { run_id: run });
-      await copyRow(db, "paper_run_trades", count, { run_id: run }, `run_id = '${runId}'`);
+      const numbered = "trade::jsonb || jsonb_build_object('id', n + 1)";
+      await copyRow(db, "paper_run_trades", count, { run_id: run, trade: numbered }, `run_id = '${runId}'`);
       await copyRow(db, "jobs", count, { id: "gen_random_uuid()", result: "null" }, `id = '${backtestId}'`);
     },
     requests: {
@@ -54,7 +55,7 @@ export const signals: Prepare = async ({ url, createUser }, db) => {
       ]),
       "create a strategy": () => create(),
       "rename a strategy": () => send(strategy, { name: "Rise" }, "PUT"),
-      "evaluate a strategy": () => send(`/execution/evaluate/${id}`, {}),
+      "evaluate a strategy": () => send(`/execution/evaluate/${id}`, { persist: false }),
       "archive, unarchive and start a strategy": async () => {
         for (const step of ["archive", "unarchive"]) await send(`${strategy}/${step}`, {});
         await send(`${strategy}/status`, { status: "paper" }, "PATCH");

@@ -195,3 +195,38 @@ it("keeps accounts and keys, and gives a price with nulls for what it has no sou
     true,
   ]);
 });
+
+it("lists 500 closed trades at a time, each entry before its exit, also of a position held across pages", async () => {
+  const { api, at, create } = await createTrader(server);
+  const { now } = await ok(server.admin.GET("/v1/clock"));
+  const hoursGone = (Date.parse(now) - Date.parse("2025-01-01T00:00:00Z")) / HOUR_MS;
+  // The first entry, at 102, is held at a loss to the end. Each of the next 510 breaks even, and so is closed.
+  const swings = Array(510).fill([99, 100, 100]).flat();
+  const prices = [102, ...swings, ...Array(10).fill(100)];
+  await server.importCandles("Crypto", "BUSY", hourly([...Array(hoursGone).fill(99), ...prices]));
+  const { id } = await create({
+    asset: "BUSY",
+    status: "paper",
+    entry: [rule("is_above_sma", "TRIGGER", { window: 2 })],
+    execution_config: {
+      ...execution_config,
+      max_open_positions: 2,
+      max_hold_bars: swings.length + 5,
+      exit_on_loss_after_bars: 2000,
+      exit_on_profit_after_bars: 1,
+      profit_threshold_pct: 0,
+    },
+  });
+  await server.advance(prices.length * HOUR_MS);
+  const evaluate = () => ok(api.POST("/api/v1/execution/evaluate/{strategy_id}", { ...at(id), body: {} }));
+  const [first, second] = [await evaluate(), await evaluate()];
+  const numbers = ({ new_orders }, side) =>
+    new_orders.filter((order) => order.side === side).map((order) => Number(order.position_id.slice(id.length + 1)));
+  const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+  expect([first.has_more, second.has_more]).toEqual([true, undefined]);
+  expect([numbers(first, "enter_long"), numbers(first, "exit_long")]).toEqual([range(1, 501), range(2, 501)]);
+  expect([numbers(second, "enter_long"), numbers(second, "exit_long")]).toEqual([
+    range(502, 511),
+    [...range(502, 511), 1],
+  ]);
+});

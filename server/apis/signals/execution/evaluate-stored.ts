@@ -43,11 +43,14 @@ export async function evaluateStored(
   const closed = page.map(({ trade }) => trade);
   const open = run?.state.positions ?? [];
   const entries = Math.max(row.listed_entries, ...[...closed, ...(hasMore ? [] : open)].map((entry) => entry.id));
+  const opened = [...closed, ...open].filter((entry) => entry.id > row.listed_entries && entry.id <= entries);
   // A position may open before the page's last one does, and close after the page ends.
-  const later = hasMore ? await tradesAfter(db, id, lastTradeId, { upToPosition: entries }) : [];
-  const opened = [...closed, ...later.map(({ trade }) => trade), ...open].filter(
-    (entry) => entry.id > row.listed_entries && entry.id <= entries,
-  );
+  const missing = entries - row.listed_entries - opened.length;
+  if (hasMore && missing > 0) {
+    const positions = { after: row.listed_entries, upTo: entries };
+    const later = await tradesAfter(db, id, lastTradeId, { limit: missing, positions });
+    opened.push(...later.map(({ trade }) => trade));
+  }
 
   const naming: Naming = { asset, positionId: (entry) => positionId(id, entry) };
   const bar = run && !hasMore ? run.state.bars : row.listed_bar;

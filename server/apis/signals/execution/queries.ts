@@ -78,12 +78,12 @@ export async function tradesAfter(
   db: Db,
   strategyId: string,
   tradeId: number,
-  { limit, upToPosition }: { limit?: number; upToPosition?: number },
+  { limit, positions }: { limit: number; positions?: { after: number; upTo: number } },
 ): Promise<{ trade_id: number; trade: Trade }[]> {
+  const numbered = positions && sql`(trade ->> 'id')::integer between ${positions.after + 1} and ${positions.upTo}`;
   const { rows } = await sql<{ trade_id: number; trade: Trade }>`
     select trade_id, trade from signal_trades join paper_run_trades closed on closed.id = trade_id
-    where strategy_id = ${strategyId} and trade_id > ${tradeId}
-      and ${upToPosition === undefined ? sql`true` : sql`(trade ->> 'id')::integer <= ${upToPosition}`}
-    order by trade_id limit ${limit ?? null}`.execute(db);
+    where strategy_id = ${strategyId} and trade_id > ${tradeId} and ${numbered ?? sql`true`}
+    order by trade_id limit ${limit}`.execute(db);
   return rows;
 }
