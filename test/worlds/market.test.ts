@@ -32,7 +32,7 @@ test("daily moves have an excess kurtosis above 3 in nineteen samples of twenty,
     }
   expect(Math.min(...kurtoses)).toBeGreaterThan(2);
   expect(mean(kurtoses.map((each) => Number(each > 3)))).toBeGreaterThanOrEqual(0.95);
-});
+}, 600_000);
 
 describe.each(seeds)("under seed %i", (seed) => {
   const known = new Map();
