@@ -64,3 +64,8 @@ export function useUser(): UseQueryResult<Schemas["User"]> {
     staleTime: 60_000,
   });
 }
+
+/** The time zone of the journal's dates. */
+export function useZone(): string {
+  return useUser().data?.timezone ?? "UTC";
+}

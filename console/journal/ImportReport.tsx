@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Schemas } from "../../generated/journal/client.ts";
-import { useUser } from "../api.ts";
+import { useZone } from "../api.ts";
 import { count, figure, moment, money, price, words } from "../format.ts";
 import { Badge, Figures, Profit } from "../parts/Figures.tsx";
 import { Empty, Warnings } from "../parts/Loaded.tsx";
@@ -17,7 +17,7 @@ const VERDICTS: Record<Schemas["Reconciliation"]["status"], string> = {
 /** What an import would do. `children` is what confirms it. */
 export function ImportReport({ report, children }: { report: Schemas["Import"]; children: ReactNode }): ReactNode {
   const { currency, reconciliation, preview, skipped_rows, ignored_columns } = report;
-  const zone = useUser().data?.timezone ?? "UTC";
+  const zone = useZone();
   const open = report.open_positions.filter(({ in_file }) => in_file);
   const remarks = [
     ...reconciliation.not_checked,

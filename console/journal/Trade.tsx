@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 import { Link, useParams } from "react-router";
 import type { Schemas } from "../../generated/journal/client.ts";
-import { journal, unwrap, useUser } from "../api.ts";
+import { journal, unwrap, useZone } from "../api.ts";
 import { figure, moment, money, price, ratio, words } from "../format.ts";
 import { Figures, Profit } from "../parts/Figures.tsx";
 import { Action, type Values } from "../parts/Form.tsx";
@@ -58,7 +58,7 @@ export function Trade(): ReactNode {
     queryFn: async () =>
       (await unwrap(journal.GET("/api/v1/trades/{trade_number}", { params: { path: { trade_number } } }))).data.trade,
   });
-  const zone = useUser().data?.timezone ?? "UTC";
+  const zone = useZone();
   return (
     <Page title={`Trade #${trade_number}`} aside={<Link to="/trades">All trades</Link>}>
       <Loaded query={found}>

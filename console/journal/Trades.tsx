@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { journal, unwrap, useFiltered, useUser } from "../api.ts";
+import { journal, unwrap, useFiltered, useZone } from "../api.ts";
 import { figure, moment, money, words } from "../format.ts";
 import { Profit } from "../parts/Figures.tsx";
 import { useFilters } from "../parts/filters.ts";
@@ -15,7 +15,7 @@ export function Trades(): ReactNode {
   const pages = usePages(filters);
   const query = { ...tradeQuery(filters), closed_on, cursor: pages.cursor };
   const trades = useFiltered(["trades", query], () => unwrap(journal.GET("/api/v1/trades", { params: { query } })));
-  const zone = useUser().data?.timezone ?? "UTC";
+  const zone = useZone();
   return (
     <Page title="Trades">
       <Filters dated="Opened" />

@@ -1,13 +1,10 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { ApiError } from "../../client/api-error.ts";
 
 export function Problem({ error, children }: { error: Error; children?: ReactNode }): ReactNode {
   return (
     <div className="notice bad" role="alert">
-      <span>
-        {error instanceof ApiError || !(error instanceof TypeError) ? error.message : "The server cannot be reached."}
-      </span>
+      <span>{error instanceof TypeError ? "The server cannot be reached." : error.message}</span>
       {children}
     </div>
   );

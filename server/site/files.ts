@@ -34,7 +34,7 @@ export async function siteFiles(names: readonly string[], options: SiteOptions =
     site.assets[name] = `assets/${name}?v=${await versionOf(content)}`;
   }
   for (const name of site.manual.pictures) files.set(`manual/${name}`, () => readFile(packagePath("docs", name)));
-  for (const { path, title, markdown } of [...site.manual.groups.values()].flat()) {
+  for (const { path, title, markdown } of site.manual.pages) {
     files.set(path, () => {
       const { html, sections } = renderPage(markdown);
       return guidePage(site, path, `${title} · Tradefloor`, html, sections);

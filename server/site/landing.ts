@@ -5,7 +5,7 @@ import { apiLinks, consoleUrl, guidePage, type Site, titleOf } from "./layout.ts
 import { renderPage } from "./manual.ts";
 
 function markdownOf({ manual }: Site, name: string): string {
-  return [...manual.groups.values()].flat().find((page) => page.name === name)?.markdown ?? "";
+  return manual.pages.find((page) => page.name === name)?.markdown ?? "";
 }
 
 /** The vendor is the one that the table in docs/compatibility.md names. */

@@ -19,7 +19,8 @@ export interface ManualPage {
 }
 
 export interface Manual {
-  /** In the sidebar's order. */
+  /** Both in the sidebar's order. */
+  pages: ManualPage[];
   groups: Map<string, ManualPage[]>;
   /** Below docs/. */
   pictures: string[];
@@ -80,6 +81,7 @@ export async function readManual(): Promise<Manual> {
     groups.set(group, [...(groups.get(group) ?? []), page]);
   }
   return {
+    pages: [...groups.values()].flat(),
     groups: new Map([...groups].filter(([, members]) => members.length > 0)),
     pictures: files.filter((file) => /\.(png|svg)$/.test(file)),
   };

@@ -29,7 +29,7 @@ function entryOf(api: string, operation: Operation): SearchEntry {
 
 export async function searchEntries({ manual, apis }: Site): Promise<SearchEntry[]> {
   const entries: SearchEntry[] = [];
-  for (const { path, title, markdown } of [...manual.groups.values()].flat()) {
+  for (const { path, title, markdown } of manual.pages) {
     // Other requests get their turn between pages.
     await setImmediate();
     for (const { id, heading, text } of renderPage(markdown).sections)

@@ -47,8 +47,14 @@ function detailsOf(backtest: Backtest): ReportDetails {
     trades: trades
       .slice(-MAX_TRADES)
       .map(({ side, quantity, entryMs, entryPrice, exitMs, exitPrice, reason, pnl }) => ({
-        ...{ side, quantity, entryMs, entryPrice },
-        ...{ exitMs, exitPrice, reason, pnl },
+        side,
+        quantity,
+        entryMs,
+        entryPrice,
+        exitMs,
+        exitPrice,
+        reason,
+        pnl,
       })),
   };
 }

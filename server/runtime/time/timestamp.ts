@@ -8,6 +8,11 @@ export function timestamp(moment: Date | number): string {
   return `${day}T${twoDigits[time.getUTCHours()]}:${twoDigits[time.getUTCMinutes()]}:${twoDigits[time.getUTCSeconds()]}Z`;
 }
 
+/** UTC to the millisecond, as in `2026-03-17T13:42:10.000Z`. */
+export function iso(timeMs: number): string {
+  return new Date(timeMs).toISOString();
+}
+
 /** The date in UTC, as in `2026-03-17`. */
 export function utcDay(moment: Date | number): string {
   return new Date(moment).toISOString().slice(0, 10);

@@ -20,7 +20,7 @@ async function loadScalar(): Promise<void> {
   }).finally(() => Object.assign(globalThis, { Function: original }));
 }
 
-async function loadContract(): Promise<{ security: object[] }> {
+async function loadContract(): Promise<object> {
   return JSON.parse(readdress(await (await fetch("reference.json")).text(), serverAddress));
 }
 

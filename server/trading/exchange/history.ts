@@ -1,5 +1,7 @@
 // What an account in dollars held at past times. Nothing is stored for it: the fills since then are undone.
+
 import { sql } from "kysely";
+import { groupBy } from "../../runtime/group-by.ts";
 import { Exact, sum, ZERO } from "../exact.ts";
 import { closesAt } from "../market/closes.ts";
 import { inEffect } from "../market/splits.ts";
@@ -44,13 +46,7 @@ async function tradedSince(book: Book, timesMs: readonly number[]): Promise<Map<
     from exchange_fills, lateral (select case side when 'buy' then 1 else -1 end as sign) signed
     where account_id = ${book.account.id} and at > ${new Date(timesMs[0])}
     group by asset, market, symbol, slot order by slot desc`.execute(book.context.db);
-  const byAsset = new Map<string, (Traded & Product)[]>();
-  for (const row of rows)
-    byAsset
-      .set(row.asset, byAsset.get(row.asset) ?? [])
-      .get(row.asset)
-      ?.push(row);
-  return byAsset;
+  return groupBy(rows, ({ asset }) => asset);
 }
 
 /** `timesMs` rise, and none is after the book's time. `onHolding` hears of each position at each of them. */

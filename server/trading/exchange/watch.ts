@@ -1,7 +1,9 @@
 // Keeps a book up with the clock. An account has one timer, however many orders rest. It reads ahead to the next bar
 // that matters, and sleeps till then.
+
 import type { Context } from "../../runtime/context.ts";
 import { Failure } from "../../runtime/failure.ts";
+import { groupBy } from "../../runtime/group-by.ts";
 import { setTimer, type Timer } from "../../runtime/time/timers.ts";
 import { countClosed } from "../bars.ts";
 import type { Calendar } from "../instruments/calendars.ts";
@@ -32,15 +34,8 @@ type Step = { atMs: number } & ({ cursor: Cursor; index: number } | { passing: "
 
 /** The open orders, by `progressKey`. */
 function openOrders(book: Book): Map<string, Order[]> {
-  const groups = new Map<string, Order[]>();
-  for (const order of book.orders.filter(({ status }) => status === "open")) {
-    const key = progressKey(order);
-    groups
-      .set(key, groups.get(key) ?? [])
-      .get(key)
-      ?.push(order);
-  }
-  return groups;
+  const open = book.orders.filter(({ status }) => status === "open");
+  return groupBy(open, progressKey);
 }
 
 async function loadCursors(book: Book, untilMs: number | undefined): Promise<Cursor[]> {

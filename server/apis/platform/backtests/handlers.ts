@@ -3,16 +3,22 @@ import type { Handlers, Schemas } from "../../../../generated/platform/handlers.
 import { type Cursors, cursorsFor } from "../../../http/cursor.ts";
 import { subjectOf } from "../../../http/subject.ts";
 import { Failure } from "../../../runtime/failure.ts";
+import { iso } from "../../../runtime/time/timestamp.ts";
 import { findReport, type ReportSummary } from "../../../trading/backtest-reports.ts";
 
 const cursors: Cursors<[number]> = cursorsFor<[number]>("backtests.1", ["integer"]);
 
-const iso = (timeMs: number): string => new Date(timeMs).toISOString();
-
 function present({ symbol, timeframe, source, firstMs, lastMs, metrics }: ReportSummary): Schemas["BacktestSummary"] {
   const { sharpe, trades, fees } = metrics;
   return {
-    ...{ symbol, timeframe, source, from: iso(firstMs), to: iso(lastMs), sharpe, trades, fees },
+    symbol,
+    timeframe,
+    source,
+    from: iso(firstMs),
+    to: iso(lastMs),
+    sharpe,
+    trades,
+    fees,
     starting_cash: metrics.startingCash,
     final_equity: metrics.finalEquity,
     total_return: metrics.totalReturn,
@@ -36,7 +42,11 @@ export const listBacktests: Handlers["listBacktests"] = async ({ params, query: 
     .limit(limit + 1)
     .execute();
   const backtests = rows.slice(0, limit).map(({ id, kind, status, error, created_at, summary }) => ({
-    ...{ id, api: kind.split(".")[0], status, error, created_at: created_at.toISOString() },
+    id,
+    api: kind.split(".")[0],
+    status,
+    error,
+    created_at: created_at.toISOString(),
     summary: summary && status === "succeeded" ? present(summary) : null,
   }));
   return {
@@ -56,7 +66,10 @@ export const getBacktestReport: Handlers["getBacktestReport"] = async ({ params 
     months,
     trades: trades.map(({ entryMs, entryPrice, exitMs, exitPrice, ...same }) => ({
       ...same,
-      ...{ opened_at: iso(entryMs), entry_price: entryPrice, closed_at: iso(exitMs), exit_price: exitPrice },
+      opened_at: iso(entryMs),
+      entry_price: entryPrice,
+      closed_at: iso(exitMs),
+      exit_price: exitPrice,
     })),
   };
   return { status: 200, body };

@@ -1,5 +1,6 @@
 import type { Handlers } from "../../../../generated/research/handlers.ts";
 import { enqueue } from "../../../runtime/jobs/queue.ts";
+import { iso } from "../../../runtime/time/timestamp.ts";
 import { loadBars } from "../../../trading/market/load.ts";
 import { requireSymbol } from "../../../trading/market/symbols.ts";
 import { paginationOf } from "../pages.ts";
@@ -14,7 +15,6 @@ import { presentBacktest, presentTrade } from "./present.ts";
 import * as queries from "./queries.ts";
 import { requireBacktest, requireSummary } from "./queries.ts";
 import { readResults } from "./results.ts";
-import { iso } from "./summary.ts";
 
 const PREVIEW_POINTS = 500;
 

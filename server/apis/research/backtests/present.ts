@@ -1,9 +1,9 @@
 import type { Schemas } from "../../../../generated/research/handlers.ts";
+import { iso } from "../../../runtime/time/timestamp.ts";
 import type { Trade } from "../../../trading/simulator/state.ts";
 import { DEFAULT_CASH } from "../../../trading/strategy/form.ts";
 import { spell } from "../discovery/instruments.ts";
 import type { BacktestView } from "./queries.ts";
-import { iso } from "./summary.ts";
 
 type Part = "backtest" | "equity" | "trades" | "strategy" | "strategyBacktests";
 

@@ -1,12 +1,11 @@
 import type { Schemas } from "../../../../generated/research/handlers.ts";
+import { iso } from "../../../runtime/time/timestamp.ts";
 import type { Backtest } from "../../../trading/backtests.ts";
 import type { Trade } from "../../../trading/simulator/state.ts";
 
 const SHOWN_ADJUSTMENTS = 20;
 /** JSON has no infinity, and the vendor's client scores a null as the worst factor. */
 const NO_LOSS_PROFIT_FACTOR = 999;
-
-export const iso = (timeMs: number): string => new Date(timeMs).toISOString();
 
 function exitsByReason(trades: Trade[]): Schemas["Summary"]["ruleStatsSummary"]["exits"] {
   const totals = new Map<Trade["reason"], { count: number; pnl: number }>();

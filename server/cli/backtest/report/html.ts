@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { groupBy } from "../../../runtime/group-by.ts";
 import { escapeHtml } from "../../../runtime/html.ts";
 import { packagePath } from "../../../runtime/package-path.ts";
 import { sliceBars } from "../../../trading/bars.ts";
@@ -42,14 +43,8 @@ function yearRow(year: string, months: MonthlyReturn[]): string {
 }
 
 function monthsSection(result: SimulationResult): string {
-  const months = monthlyReturns(result);
-  const years = [...new Set(months.map(({ month }) => month.slice(0, 4)))];
-  const rows = years.map((year) =>
-    yearRow(
-      year,
-      months.filter(({ month }) => month.startsWith(year)),
-    ),
-  );
+  const years = groupBy(monthlyReturns(result), ({ month }) => month.slice(0, 4));
+  const rows = [...years].map(([year, months]) => yearRow(year, months));
   return `<section><h2>Monthly returns</h2>${rows.join("\n")}</section>`;
 }
 

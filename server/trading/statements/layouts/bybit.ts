@@ -1,5 +1,5 @@
+import { groupBy } from "../../../runtime/group-by.ts";
 import { Exact } from "../../exact.ts";
-import { groupBy } from "../matching/history.ts";
 import { baseCoin, splitCoin, withCoinFee } from "../reading/coins.ts";
 import { grossFromPrices, wholeTrade } from "../reading/paired-rows.ts";
 import { type StatementRow, unsigned } from "../reading/row.ts";

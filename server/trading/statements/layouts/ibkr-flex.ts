@@ -1,5 +1,5 @@
+import { groupBy } from "../../../runtime/group-by.ts";
 import { sum } from "../../exact.ts";
-import { groupBy } from "../matching/history.ts";
 import { Activity, withTickerChanges } from "../reading/activity.ts";
 import { impliedPointValue } from "../reading/amounts.ts";
 import { feeInCurrency } from "../reading/currencies.ts";

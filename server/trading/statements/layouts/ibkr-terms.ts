@@ -1,8 +1,8 @@
 // What Interactive Brokers' activity statements and Flex reports share.
 
+import { groupBy } from "../../../runtime/group-by.ts";
 import { DAY_MS } from "../../bars.ts";
 import { Exact } from "../../exact.ts";
-import { groupBy } from "../matching/history.ts";
 import { type Activity, payFor } from "../reading/activity.ts";
 import { findOption } from "../reading/option-names.ts";
 import { type StatementRow, unsigned } from "../reading/row.ts";

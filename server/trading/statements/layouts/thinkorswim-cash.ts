@@ -1,9 +1,10 @@
 // The cash tables of a thinkorswim statement. They hold each trade's fees and amount, and what never reaches the trade
 // history: expiries, assignments and splits.
+
+import { groupBy } from "../../../runtime/group-by.ts";
 import { DAY_MS, MINUTE_MS } from "../../bars.ts";
 import { Exact, stored, sum } from "../../exact.ts";
 import { optionSymbol } from "../../instruments/contracts.ts";
-import { groupBy } from "../matching/history.ts";
 import { Activity } from "../reading/activity.ts";
 import { reconcileFill } from "../reading/amounts.ts";
 import { findOption } from "../reading/option-names.ts";

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../runtime/group-by.ts";
 import { DAY_MS } from "../../bars.ts";
 import type { Fill, Instrument } from "../statement.ts";
 import { findMisreadings, findTwins } from "./twins.ts";
@@ -50,17 +51,6 @@ const READER = 2;
 export function positionKey(fill: IncomingFill, instrument: Instrument = fill.instrument): string {
   const { symbol, contract = symbol, assetType, currency } = instrument;
   return `${fill.brokerAccount.toLowerCase()}|${contract}|${assetType === "futures"}|${fill.rate ? currency : ""}`;
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Adds a file's fills to the history. A known fill answers for one row of the file, so true twins are both kept. */

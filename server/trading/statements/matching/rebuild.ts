@@ -1,7 +1,8 @@
+import { groupBy } from "../../../runtime/group-by.ts";
 import { utcDay } from "../../../runtime/time/timestamp.ts";
 import { noteAgreement, noteDifference, type Report } from "../report.ts";
 import type { ClosedTrade, OpenPosition } from "../statement.ts";
-import { groupBy, type KnownFill, type Merged } from "./history.ts";
+import type { KnownFill, Merged } from "./history.ts";
 import { type Matched, matchRoundTrips, type Part, type RoundTrip } from "./round-trips.ts";
 import { type Comparison, closedTrade, expire, firstFill, openPosition } from "./valuation.ts";
 
