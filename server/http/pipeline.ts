@@ -1,11 +1,13 @@
 // The one path that every request to every API takes:
 // request id → origin → route → authenticate → scopes → rate limit → parse → validate → idempotency →
 // handler → validate → commit.
+
 import { untilAborted } from "../runtime/abort.ts";
 import type { Context } from "../runtime/context.ts";
 import { isDeadlock } from "../runtime/database/errors.ts";
 import { Failure } from "../runtime/failure.ts";
 import { JobWait } from "../runtime/jobs/wait.ts";
+import { waitingOutside } from "../runtime/steps.ts";
 import { worldReplaced } from "../runtime/world/gate.ts";
 import type { MountedApi } from "./api.ts";
 import type { Operation } from "./contract/operation.ts";
@@ -63,7 +65,7 @@ async function execute(
   if (!operation.isTransactional) return run(context);
   for (let retries = 0; ; retries++) {
     try {
-      return await context.db.transaction().execute((db) => run({ ...context, db }));
+      return await waitingOutside((waits) => context.db.transaction().execute((db) => run({ ...context, db, waits })));
     } catch (error) {
       if (!isDeadlock(error) || retries === MAX_DEADLOCK_RETRIES) throw error;
     }

@@ -1,5 +1,6 @@
 import { Failure } from "../runtime/failure.ts";
 import { findUser, type User } from "../runtime/identity/users.ts";
+import type { StepOwner } from "../runtime/steps.ts";
 import type { HandlerContext } from "./handler.ts";
 
 /** The user that a `{userId}` route acts on: anyone for the admin, and otherwise only the caller (`me`). */
@@ -8,4 +9,9 @@ export async function subjectOf(userId: string, { caller, db }: HandlerContext):
   const user = caller.kind === "admin" && userId !== "me" ? await findUser(db, userId) : undefined;
   if (!user) throw new Failure("not_found", "There is no such user.");
   return user;
+}
+
+/** A step that a request asks for takes its caller's turn. */
+export function stepOwnerOf({ caller, waits }: HandlerContext): StepOwner {
+  return { userId: caller.user?.id ?? null, waits };
 }

@@ -7,6 +7,7 @@ import type { IdSource, IdStream } from "./ids.ts";
 import type { Job } from "./jobs/job.ts";
 import type { Log } from "./log.ts";
 import type { RequestLog } from "./request-log.ts";
+import type { Waits } from "./steps.ts";
 import type { Clock } from "./time/clock.ts";
 import type { Timer } from "./time/timers.ts";
 import type { Gate } from "./world/gate.ts";
@@ -52,6 +53,8 @@ export interface Context extends IdSource {
   runtime: Runtime;
   /** Set by a drill: why the market rejects the order that this request places. */
   rejection?: Rejection;
+  /** In a request's or a timer's transaction. Pass them to `runOnStepThread`. */
+  waits?: Waits;
 }
 
 export type Rejection = "insufficient_funds" | "halted" | "market_closed" | "no_liquidity";

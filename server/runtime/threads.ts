@@ -144,6 +144,10 @@ export function runInThread<Input, Output, Progress>(
   return turns[options.lane].run(options.userId ?? "operator", call, options.signal);
 }
 
+export function hasFreeThread({ lane, userId }: ThreadOptions<never>): boolean {
+  return turns[lane].isFreeFor(userId ?? "operator");
+}
+
 /** The worker thread's side of `runInThread`. */
 export async function answerCall(task: ThreadTask<never, unknown, unknown>, call: ThreadCall): Promise<ThreadReply> {
   const send = (message: ThreadMessage<unknown>): void => call.port.postMessage(message);

@@ -37,7 +37,12 @@ export class Turns {
     }
   }
 
-  #hasRoom(line: Line): boolean {
+  /** Whether the user's next call would start at once. */
+  isFreeFor(userId: string): boolean {
+    return this.#hasRoom(this.#lines.get(userId) ?? { running: 0 });
+  }
+
+  #hasRoom(line: Pick<Line, "running">): boolean {
     return this.#running < this.#places.total && line.running < this.#places.perUser;
   }
 

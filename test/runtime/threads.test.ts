@@ -1,24 +1,8 @@
 import { expect, it, onTestFinished, vi } from "vitest";
 import { closeThreads, runInThread, THREAD_COUNT } from "../../server/runtime/threads.ts";
-import { mapColumns } from "../../server/trading/bars.ts";
 import { backtestTask } from "../../server/trading/simulator/simulate.ts";
+import { backtest, endless } from "../support/threads.ts";
 
-function backtest(count: number, when: unknown): any {
-  const bars = mapColumns((name) =>
-    Float64Array.from({ length: count }, (_, i) => (name === "time" ? i * 60_000 : 2 + Math.sin(i))),
-  );
-  const entries = [{ side: "long", when, size: { kind: "equity", value: 0.001 } }];
-  return { strategy: { entries, exits: [{ when: 1 }] }, data: { timeframe: "1m", bars } };
-}
-
-const ranks = Array.from({ length: 1000 }, (_, i) => ({
-  op: "rolling",
-  statistic: "rank",
-  of: "close",
-  window: 4000 + i,
-}));
-/** Minutes of work. */
-const endless = backtest(90_000, { op: "all", items: ranks });
 const quick = backtest(10, 1);
 
 it("runs another user's task beside one who holds every thread that a user may, and starts what waits on a cancel", async () => {

@@ -17,11 +17,12 @@ const TURN_MS = 250;
  * The earliest timer that is the first of its user. While it fires, its row is locked but still there for other
  * transactions, which keeps that user's later timers back.
  */
-async function takeNext(db: Db, now: Date, skipped: string[]): Promise<TimerRow | undefined> {
+async function takeNext(db: Db, now: Date, skipped: string[], only: string | null): Promise<TimerRow | undefined> {
   const isEarlier = sql`(due_at, id) < (next.due_at, next.id) and (retry_at is null or retry_at <= now())`;
   const { rows } = await sql<TimerRow>`delete from timers where (kind, key) = (
       select kind, key from timers next
-      where due_at <= ${now} and (retry_at is null or retry_at <= now()) and case
+      where due_at <= ${now} and (retry_at is null or retry_at <= now())
+        and ${only === null ? sql`true` : sql`user_id = ${only}`} and case
         when user_id is null then not exists (select from timers where ${isEarlier})
         when user_id = any(${skipped}::uuid[]) then false
         else not exists (select from timers where user_id = next.user_id and ${isEarlier}) end
@@ -38,15 +39,22 @@ export function startTimerWorker(runtime: Runtime, places: number): Stoppable {
   /** By user, since the round began. */
   const spentMs = new Map<string, number>();
   const hadTurn = new Set<string>();
+  /** Users whose timer a loop has taken. While it waits for a thread, no row lock keeps the other loops off it. */
+  const inHand = new Set<string | null>();
 
   async function fireWhileDue(stopped: AbortSignal): Promise<void> {
     while (!stopped.aborted && runtime.clock.mode === "wall") {
       const [now, startMs, skipped] = [new Date(), performance.now(), [...hadTurn]];
+      let own: string | null = null;
       const firing = await fireTimer(runtime, now, async (db) => {
-        const timer = await takeNext(db, now, skipped);
-        if (timer) addLoop(stopped);
+        const others = [...inHand].filter((userId): userId is string => userId !== null && userId !== own);
+        const timer = await takeNext(db, now, [...skipped, ...others], own);
+        if (!timer) return undefined;
+        own = timer.user_id;
+        inHand.add(own);
+        addLoop(stopped);
         return timer;
-      });
+      }).finally(() => inHand.delete(own));
       const userId = "timer" in firing && firing.timer.user_id;
       if (userId) {
         const totalMs = (spentMs.get(userId) ?? 0) + performance.now() - startMs;

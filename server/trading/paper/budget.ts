@@ -4,7 +4,8 @@ import type { Context } from "../../runtime/context.ts";
 import { lock } from "../../runtime/database/connect.ts";
 import type { Db } from "../../runtime/database/schema.ts";
 import { Failure } from "../../runtime/failure.ts";
-import { runInThread, type ThreadTask } from "../../runtime/threads.ts";
+import { runOnStepThread, type StepOwner } from "../../runtime/steps.ts";
+import type { ThreadTask } from "../../runtime/threads.ts";
 import { type BacktestRequest, checkBacktest, countLoadedBars } from "../backtests.ts";
 import { TIMEFRAME_MS } from "../bars.ts";
 import { evaluationMs } from "../strategy/cost.ts";
@@ -64,7 +65,7 @@ export async function lockRunningLoad(db: Db, userId: string): Promise<number> {
 export async function runStep<Input, Output>(
   task: ThreadTask<Input, Output>,
   input: Input,
-  { userId, costMs }: { userId: string; costMs: number },
+  { costMs, ...owner }: StepOwner & { costMs: number },
 ): Promise<Output> {
-  return costMs <= MAX_INLINE_MS ? task.run(input, () => {}) : runInThread(task, input, { lane: "step", userId });
+  return costMs <= MAX_INLINE_MS ? task.run(input, () => {}) : runOnStepThread(task, input, owner);
 }

@@ -77,7 +77,8 @@ async function advance(context: Context, run: PaperRun, untilMs: number, isLast:
     const closedBars = countClosed(data.bars, timeframe, nowMs);
     const input = { strategy, data, state, fromMs: run.next_bar_ms, closedBars, finish };
     const advanced =
-      withoutNews(input) ?? (await runStep(advanceTask, input, { userId: run.user_id, costMs: advanceCostMs(input) }));
+      withoutNews(input) ??
+      (await runStep(advanceTask, input, { userId: run.user_id, waits: context.waits, costMs: advanceCostMs(input) }));
     return { ...advanced, bars: data.bars, listing, horizonMs };
   } catch (error) {
     if (error instanceof Failure) return error;

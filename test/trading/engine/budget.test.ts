@@ -4,6 +4,7 @@ import { Evaluator } from "../../../server/trading/strategy/evaluator.ts";
 import { tenant } from "../../apis/gateway/agent.ts";
 import { researcher } from "../../apis/research/researcher.ts";
 import { ok, useServer } from "../../support/server.ts";
+import { occupyStepThread } from "../../support/threads.ts";
 import { compare, price, submission } from "../languages/graph/graphs.ts";
 
 const server = useServer({ clock: "2026-03-02T12:00:00Z" });
@@ -73,4 +74,30 @@ it("evaluates a costly strategy and a costly monitor off the request thread", as
     watcher.api.GET("/public/v1/signal-events", { params: { query: { monitorId: monitor.id } } }),
   );
   expect(events.data).toHaveLength(1);
+});
+
+it("holds no transaction while a script or a costly bar waits for a thread, and then does each once", async () => {
+  const [me, unhindered] = [await tenant(server), await tenant(server)];
+  const code = ranking(3, 5_000);
+  const compiling = occupyStepThread(server, me.user.id);
+  const starting = start(me, code);
+  await compiling.expectWaiting(1, 0);
+  compiling.release();
+  const paths = [(await starting).path, (await start(unhindered, code)).path];
+  expect(await me.get("/strategies")).toHaveLength(1);
+
+  const stepping = occupyStepThread(server, me.user.id);
+  const jump = server.advance(3 * MINUTE_MS);
+  // The one that is open holds the lock of the jump.
+  await stepping.expectWaiting(1, 1);
+  stepping.release();
+  await jump;
+
+  const closing = occupyStepThread(server, me.user.id);
+  const stop = me.post(`${paths[0]}/stop`);
+  await closing.expectWaiting(1, 0);
+  closing.release();
+  await Promise.all([stop, unhindered.post(`${paths[1]}/stop`)]);
+  const [{ net_pnl, quantity }] = await unhindered.journal();
+  expect(await me.journal()).toMatchObject([{ net_pnl, quantity }]);
 });

@@ -1,5 +1,6 @@
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import type { Job } from "../../../runtime/jobs/job.ts";
+import type { StepOwner } from "../../../runtime/steps.ts";
 import { keepReport } from "../../../trading/backtest-reports.ts";
 import { type BacktestRequest, runBacktest } from "../../../trading/backtests.ts";
 import { compileCode } from "../../../trading/languages/script/task.ts";
@@ -14,11 +15,8 @@ interface BacktestInput {
   listing: Listing;
 }
 
-export async function compileBacktest(
-  { request, listing }: BacktestInput,
-  userId: string | null,
-): Promise<BacktestRequest> {
-  const { strategy } = await compileCode(request.code, termsOf(snapshotFromSnakeCase(request)), userId);
+export async function compileBacktest({ request, listing }: BacktestInput, owner: StepOwner): Promise<BacktestRequest> {
+  const { strategy } = await compileCode(request.code, termsOf(snapshotFromSnakeCase(request)), owner);
   return {
     strategy,
     listing,
@@ -32,7 +30,7 @@ export const backtestJob: Job<BacktestInput, Schemas["BacktestResult"]> = {
   lane: "heavy",
   async run(input, context): Promise<Schemas["BacktestResult"]> {
     reportProgress(context);
-    const request = await compileBacktest(input, context.userId);
+    const request = await compileBacktest(input, context);
     const backtest = await runBacktest(context, request, {
       signal: context.signal,
       onProgress: (fraction) => reportProgress(context, { fraction }),

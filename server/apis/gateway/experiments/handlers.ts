@@ -1,4 +1,5 @@
 import type { Handlers, Schemas } from "../../../../generated/gateway/handlers.ts";
+import { stepOwnerOf } from "../../../http/subject.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import { checkBacktest, MAX_BACKTEST_BARS } from "../../../trading/backtests.ts";
 import { measureBars } from "../../../trading/market/load.ts";
@@ -21,7 +22,7 @@ async function queue(
   context: AgentContext,
 ): Promise<{ status: 202; body: Schemas["Submission"] }> {
   const input = { kind, request, listing: await listingFor(context, request.base) };
-  const { baseline, rounds, perRound, given, space } = await planExperiment(input, context.caller.user.id);
+  const { baseline, rounds, perRound, given, space } = await planExperiment(input, stepOwnerOf(context));
   const bars = await checkBacktest(context, baseline);
   const candidates = given.length + Math.min(rounds * perRound, sizeOf(space));
   if (candidates * bars > MAX_WORK) {

@@ -73,7 +73,7 @@ export const experimentJob: Job<ExperimentInput, Result> = {
   lane: "heavy",
   async run(input, context): Promise<Result> {
     reportProgress(context);
-    const experiment = await planExperiment(input, context.userId);
+    const experiment = await planExperiment(input, context);
     const sweep = await Sweep.open(context, experiment);
     const regime = regimeOf(sweep.training, input.listing, input.request.base.timeframe);
     if (regime) reportProgress(context, { event: "regime", regime: regime.regime });

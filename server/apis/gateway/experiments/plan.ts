@@ -1,6 +1,8 @@
 // From a request to what an experiment needs. Submission runs this too, so that a bad request is refused at once.
+
 import type { Schemas } from "../../../../generated/gateway/handlers.ts";
 import { invalidField } from "../../../runtime/failure.ts";
+import { MustWait, type StepOwner } from "../../../runtime/steps.ts";
 import type { BacktestRequest } from "../../../trading/backtests.ts";
 import type { CompiledScript } from "../../../trading/languages/script/compile.ts";
 import { compileCode } from "../../../trading/languages/script/task.ts";
@@ -41,7 +43,7 @@ function searchOf({ kind, request }: ExperimentInput): Pick<Experiment, "method"
   return { method: randomTrials ? "random" : (evolution.method ?? "grid"), rounds: 1, perRound };
 }
 
-export async function planExperiment(input: ExperimentInput, userId: string | null): Promise<Experiment> {
+export async function planExperiment(input: ExperimentInput, owner: StepOwner): Promise<Experiment> {
   const { base, parameterSpace = {}, variants = [], includeBaseline = true } = input.request;
   const asked = readSpace(parameterSpace);
   if (input.kind === "structured_tune" && asked.length === 0 && !input.request.randomTrials) {
@@ -60,8 +62,11 @@ export async function planExperiment(input: ExperimentInput, userId: string | nu
   // A script may rely on the space for a parameter that it gives no default.
   const unset = asked.filter(([path]) => parameterOf(path)).map(([path, values]) => [path, values[values.length - 1]]);
   const compile = (overrides: Overrides): Promise<CompiledScript> =>
-    compileCode(code, termsOf(applyOverrides(snapshot, overrides)), userId);
-  const { strategy, parameters } = await compile({}).catch(() => compile(Object.fromEntries(unset)));
+    compileCode(code, termsOf(applyOverrides(snapshot, overrides)), owner);
+  const { strategy, parameters } = await compile({}).catch((error) => {
+    if (error instanceof MustWait) throw error;
+    return compile(Object.fromEntries(unset));
+  });
   const given = variants.map(
     ({ name, overrides }, at): Candidate => ({
       name: name ?? `variant_${at + 1}`,

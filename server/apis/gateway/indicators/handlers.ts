@@ -1,4 +1,5 @@
 import type { Handlers, Schemas } from "../../../../generated/gateway/handlers.ts";
+import { stepOwnerOf } from "../../../http/subject.ts";
 import { Failure } from "../../../runtime/failure.ts";
 import type { ScriptOutline } from "../../../trading/languages/script/compile.ts";
 import { outlineCode } from "../../../trading/languages/script/task.ts";
@@ -22,13 +23,13 @@ function summaryOf(row: Omit<IndicatorRow, "code">): Schemas["IndicatorSummary"]
 }
 
 async function examine(
-  { caller }: AgentContext,
+  context: AgentContext,
   code: string,
   params?: Schemas["Params"],
 ): Promise<{ result: Schemas["Validation"]; outline?: ScriptOutline }> {
   const blank = { error_type: null, details: null, plots_count: 0, signals_count: 0, hints: [] };
   try {
-    const outline = await outlineCode(code, { params }, caller.user.id);
+    const outline = await outlineCode(code, { params }, stepOwnerOf(context));
     const counts = { plots_count: outline.plots, signals_count: outline.markers };
     const hints = outline.hasSignal ? [] : [CHART_ONLY];
     return { outline, result: { ...blank, success: true, msg: "The script compiles.", ...counts, hints } };

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Handlers, Schemas } from "../../../../generated/gateway/handlers.ts";
+import { stepOwnerOf } from "../../../http/subject.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { compileCode } from "../../../trading/languages/script/task.ts";
 import type { Listing, Market } from "../../../trading/market/listing.ts";
@@ -67,7 +68,7 @@ async function check(context: AgentContext, fields: StrategyFields): Promise<Che
   const listing = symbol === undefined ? undefined : await listingFor(context, { market, symbol });
   if (!codeOf(fields)) return { market, listing, strategy: undefined };
   const terms = termsOf(snapshotFromSnakeCase({ initial_capital: DEFAULT_CAPITAL, ...fields.trading_config }));
-  const { strategy } = await compileCode(codeOf(fields), terms, context.caller.user.id);
+  const { strategy } = await compileCode(codeOf(fields), terms, stepOwnerOf(context));
   return { market, listing, strategy: { ...strategy, name: fields.strategy_name } };
 }
 

@@ -55,6 +55,7 @@ async function readCondition(context: Context, monitor: MonitorRow, untilMs: num
       { strategy, data, shortenAtMs },
       {
         userId: await ownerOf(context.db, monitor.workspace_id),
+        waits: context.waits,
         costMs: evaluationMs(planStrategy(strategy), timeframe, barCounts(data)),
       },
     );

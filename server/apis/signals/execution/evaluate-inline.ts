@@ -1,5 +1,7 @@
 // One step of a strategy that is not stored. Its caller acts on the reply at once, so a signal fills at its own close.
+
 import type { Schemas } from "../../../../generated/signals/handlers.ts";
+import { stepOwnerOf } from "../../../http/subject.ts";
 import { Failure, invalidField } from "../../../runtime/failure.ts";
 import { timestamp } from "../../../runtime/time/timestamp.ts";
 import { checkBacktest, loadMarketData } from "../../../trading/backtests.ts";
@@ -52,7 +54,7 @@ export async function evaluateInline(
   const input = { strategy, data, state, fromMs, closedBars: data.bars.time.length };
   const after =
     withoutNews(input) ??
-    (await runStep(advanceTask, input, { userId: context.caller.user.id, costMs: advanceCostMs(input) }));
+    (await runStep(advanceTask, input, { ...stepOwnerOf(context), costMs: advanceCostMs(input) }));
 
   const naming: Naming = {
     asset,

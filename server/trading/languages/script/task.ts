@@ -1,5 +1,6 @@
 // Compiling for the server, where a long or looping script must not hold up the request thread.
-import { runInThread, type ThreadTask } from "../../../runtime/threads.ts";
+import { runOnStepThread, type StepOwner } from "../../../runtime/steps.ts";
+import type { ThreadTask } from "../../../runtime/threads.ts";
 import { type CompiledScript, compileScript, outlineScript, type ScriptOutline } from "./compile.ts";
 import { parseScript } from "./parse.ts";
 import type { Terms } from "./terms.ts";
@@ -24,15 +25,15 @@ export const outlineTask: ThreadTask<Source, ScriptOutline> = {
 };
 
 /** A script that could take long is compiled on a thread, in its owner's turn. */
-async function runFor<T>(task: ThreadTask<Source, T>, source: Source, userId: string | null): Promise<T> {
+async function runFor<T>(task: ThreadTask<Source, T>, source: Source, owner: StepOwner): Promise<T> {
   const isQuick = source.code.length <= SHORT_CHARACTERS && !REPEATS.test(source.code);
-  return isQuick ? task.run(source, () => {}) : runInThread(task, source, { lane: "step", userId });
+  return isQuick ? task.run(source, () => {}) : runOnStepThread(task, source, owner);
 }
 
-export function compileCode(code: string, terms: Terms, userId: string | null): Promise<CompiledScript> {
-  return runFor(compileTask, { code, terms }, userId);
+export function compileCode(code: string, terms: Terms, owner: StepOwner): Promise<CompiledScript> {
+  return runFor(compileTask, { code, terms }, owner);
 }
 
-export function outlineCode(code: string, terms: Terms, userId: string): Promise<ScriptOutline> {
-  return runFor(outlineTask, { code, terms }, userId);
+export function outlineCode(code: string, terms: Terms, owner: StepOwner): Promise<ScriptOutline> {
+  return runFor(outlineTask, { code, terms }, owner);
 }
